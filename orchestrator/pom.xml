@@ -1,0 +1,32 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.busproof</groupId>
+    <artifactId>busproof</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>orchestrator</artifactId>
+  <description>The service that keeps catalog and results and schedules runs.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.busproof</groupId>
+      <artifactId>protocol</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.busproof</groupId>
+      <artifactId>test-catalog</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.busproof</groupId>
+      <artifactId>db-migrations</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.busproof</groupId>
+      <artifactId>web-ui</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,41 @@
+package dev.busproof.protocol;
+
+import com.fasterxml.jackson.annotation.JsonSubTypes;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+
+/** From the orchestrator to one agent. Delivery is at least once, so an agent ignores a repeat. */
+@JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
+@JsonSubTypes({
+    @JsonSubTypes.Type(value = Command.StartRun.class, name = "start-run"),
+    @JsonSubTypes.Type(value = Command.CancelRun.class, name = "cancel-run")
+})
+public sealed interface Command {
+    /** The agent that is meant; the others of the lab skip the command. */
+    String agent();
+
+    UUID run();
+
+    int attempt();
+
+    /**
+     * @param cases case ids in the order in which they run
+     * @param parameters values that replace those of the rig file and the catalog
+     * @param declaration items that replace those of the rig file
+     */
+    record StartRun(
+            String agent,
+            UUID run,
+            int attempt,
+            String rig,
+            String catalogVersion,
+            List<String> cases,
+            Map<String, String> parameters,
+            Map<String, String> declaration,
+            long seed)
+            implements Command {}
+
+    record CancelRun(String agent, UUID run, int attempt) implements Command {}
+}

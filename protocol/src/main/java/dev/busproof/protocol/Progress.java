@@ -1,0 +1,59 @@
+package dev.busproof.protocol;
+
+import com.fasterxml.jackson.annotation.JsonSubTypes;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** What happened in a run. A case that was never put on the rig has a {@link CaseEnded} only. */
+@JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
+@JsonSubTypes({
+    @JsonSubTypes.Type(value = Progress.RunStarted.class, name = "run-started"),
+    @JsonSubTypes.Type(value = Progress.CaseStarted.class, name = "case-started"),
+    @JsonSubTypes.Type(value = Progress.StepStarted.class, name = "step-started"),
+    @JsonSubTypes.Type(value = Progress.Telegrams.class, name = "telegrams"),
+    @JsonSubTypes.Type(value = Progress.StepEnded.class, name = "step-ended"),
+    @JsonSubTypes.Type(value = Progress.CaseEnded.class, name = "case-ended"),
+    @JsonSubTypes.Type(value = Progress.RunEnded.class, name = "run-ended")
+})
+public sealed interface Progress {
+    /** Declaration and parameters are complete: the values in force, defaults included. */
+    record RunStarted(
+            RigInfo rig, String softwareVersion, Map<String, String> declaration, Map<String, String> parameters)
+            implements Progress {}
+
+    record CaseStarted(String caseId, Instant at) implements Progress {}
+
+    /** Steps count from 1 within their case. */
+    record StepStarted(String caseId, int step, Phase phase, String title, Instant at) implements Progress {}
+
+    record Telegrams(List<Telegram> telegrams) implements Progress {}
+
+    /** @param problem why the step did not complete, or null if it did */
+    record StepEnded(
+            String caseId,
+            int step,
+            List<Check> checks,
+            @Nullable String problem,
+            Instant at) implements Progress {}
+
+    /**
+     * @param reason empty for a pass
+     * @param finding the check behind a verdict other than pass, if there is one
+     * @param attention what the clean-up could not restore, or null
+     */
+    record CaseEnded(
+            String caseId,
+            Verdict verdict,
+            String reason,
+            @Nullable Finding finding,
+            List<Measurement> measurements,
+            @Nullable String attention,
+            Instant at)
+            implements Progress {}
+
+    /** The last event of an attempt, and the only one of an attempt that the agent refuses. */
+    record RunEnded(Ending ending, String reason) implements Progress {}
+}
