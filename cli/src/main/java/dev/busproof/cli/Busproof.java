@@ -9,6 +9,7 @@ import picocli.CommandLine.ScopeType;
         name = "busproof",
         description = "Runs KNX conformance tests and keeps the evidence.",
         mixinStandardHelpOptions = true,
+        versionProvider = BuildVersion.class,
         scope = ScopeType.INHERIT,
         subcommands = {
             CommandLine.HelpCommand.class,
