@@ -1,5 +1,6 @@
 package dev.busproof.cli;
 
+import dev.busproof.cli.up.UpCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -12,6 +13,7 @@ import picocli.CommandLine.ScopeType;
         versionProvider = BuildVersion.class,
         scope = ScopeType.INHERIT,
         subcommands = {
+            UpCommand.class,
             CommandLine.HelpCommand.class,
         })
 public final class Busproof {

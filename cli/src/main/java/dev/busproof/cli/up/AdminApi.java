@@ -1,0 +1,106 @@
+package dev.busproof.cli.up;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.busproof.cli.CommandFailure;
+import dev.busproof.embedded.PrivateFiles;
+import java.io.IOException;
+import java.net.HttpURLConnection;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Map;
+
+/** The launcher's calls to the orchestrator that it started. */
+final class AdminApi {
+    private static final Duration TIMEOUT = Duration.ofSeconds(30);
+
+    private final HttpClient http = HttpClient.newBuilder()
+            .version(HttpClient.Version.HTTP_1_1)
+            .proxy(HttpClient.Builder.NO_PROXY)
+            .build();
+    private final ObjectMapper json = new ObjectMapper();
+    private final URI address;
+    private final Path tokenFile;
+    private final String token;
+
+    AdminApi(URI address, Path tokenFile) throws IOException {
+        this.address = address;
+        this.tokenFile = tokenFile;
+        this.token = PrivateFiles.secret(tokenFile);
+    }
+
+    /** What a command needs in its environment to act as the admin. */
+    Map<String, String> environment() {
+        return Map.of("BUSPROOF_URL", address.toString(), "BUSPROOF_TOKEN", token);
+    }
+
+    boolean isLive() {
+        return isUp("/q/health/live");
+    }
+
+    boolean isReady() {
+        return isUp("/q/health/ready");
+    }
+
+    private boolean isUp(String check) {
+        try {
+            return send(HttpRequest.newBuilder(address.resolve(check))).statusCode() == HttpURLConnection.HTTP_OK;
+        } catch (IOException notListening) {
+            return false;
+        }
+    }
+
+    boolean hasItems(String path) {
+        try {
+            return !json.readTree(successful(send(request(path)))).path("items").isEmpty();
+        } catch (IOException problem) {
+            throw unanswered(path, problem);
+        }
+    }
+
+    /** Posts the body; a conflict counts as done, since it says that the thing exists. */
+    void create(String path, Record body) {
+        try {
+            HttpResponse<String> answer = send(request(path)
+                    .header("Content-Type", "application/json")
+                    .POST(HttpRequest.BodyPublishers.ofString(json.writeValueAsString(body))));
+            if (answer.statusCode() != HttpURLConnection.HTTP_CONFLICT) {
+                successful(answer);
+            }
+        } catch (IOException problem) {
+            throw unanswered(path, problem);
+        }
+    }
+
+    private HttpRequest.Builder request(String path) {
+        return HttpRequest.newBuilder(address.resolve("/api/v1" + path)).header("Authorization", "Bearer " + token);
+    }
+
+    private HttpResponse<String> send(HttpRequest.Builder request) throws IOException {
+        try {
+            return http.send(request.timeout(TIMEOUT).build(), HttpResponse.BodyHandlers.ofString());
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+            throw new IOException("interrupted", interrupted);
+        }
+    }
+
+    private String successful(HttpResponse<String> answer) {
+        if (answer.statusCode() == HttpURLConnection.HTTP_UNAUTHORIZED) {
+            throw CommandFailure.couldNot(
+                    "The token in " + tokenFile + " was revoked; delete that file and start again to get a new one.");
+        }
+        if (answer.statusCode() >= HttpURLConnection.HTTP_MULT_CHOICE) {
+            throw CommandFailure.couldNot("The orchestrator answered "
+                    + answer.uri().getPath() + " with " + answer.statusCode() + ": " + answer.body());
+        }
+        return answer.body();
+    }
+
+    private static CommandFailure unanswered(String path, IOException problem) {
+        return CommandFailure.couldNot("The orchestrator did not answer " + path + " (" + problem + ").");
+    }
+}

@@ -1,0 +1,7 @@
+# 'busproof up' writes this file anew at every start.
+name: demo-faulty-router
+description: The same router with firmware mistakes, to show what failures look like.
+virtual:
+  device: ip-router
+  faults: []
+  pace: watch
