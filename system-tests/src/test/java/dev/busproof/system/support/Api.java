@@ -1,0 +1,77 @@
+package dev.busproof.system.support;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** The REST API of a {@link Stack}, used as its admin. Paths start after {@code /api/v1}. */
+public final class Api {
+    private static final Duration LIMIT = Duration.ofMinutes(3);
+    private static final ObjectMapper JSON = new ObjectMapper();
+
+    private final Stack stack;
+
+    Api(Stack stack) {
+        this.stack = stack;
+    }
+
+    public JsonNode get(String path) {
+        return call("GET", path, "");
+    }
+
+    public JsonNode post(String path, String json) {
+        return call("POST", path, json);
+    }
+
+    /** Asks until the answer meets the condition, and returns that answer. */
+    public JsonNode awaitAnswer(String path, Predicate<JsonNode> condition) {
+        return await(path).atMost(LIMIT).pollInterval(Duration.ofMillis(250)).until(() -> get(path), condition);
+    }
+
+    /** Waits until the run is neither queued nor running, and returns it. */
+    public JsonNode awaitEnd(String runId) {
+        return awaitAnswer(
+                "/runs/" + runId,
+                run -> !List.of("queued", "running").contains(run.path("state").asText()));
+    }
+
+    private JsonNode call(String method, String path, String body) {
+        try {
+            String[] answer = send(method, stack.url() + "/api/v1" + path, body).split("\n", 2);
+            assertThat(answer[0])
+                    .as("the status of %s %s: %s", method, path, answer[1])
+                    .startsWith("2");
+            return JSON.readTree(answer[1]);
+        } catch (IOException problem) {
+            throw new UncheckedIOException(problem);
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+            throw new IllegalStateException(interrupted);
+        }
+    }
+
+    private String send(String method, String address, String body) throws IOException, InterruptedException {
+        if (stack.prefix().isEmpty()) {
+            return HttpCall.send(method, address, body, stack.token());
+        }
+        Outcome call = Command.of(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString())
+                .with("-XX:TieredStopAtLevel=1", "-Dfile.encoding=UTF-8", "-cp", "target/test-classes")
+                .with(HttpCall.class.getName(), method, address, body)
+                .withVariable("BUSPROOF_TOKEN", stack.token())
+                .behind(stack.prefix())
+                .run();
+        if (call.exitCode() != 0) {
+            throw new IOException(call.err());
+        }
+        return call.out();
+    }
+}
