@@ -1,0 +1,38 @@
+import { Route, Routes } from 'react-router';
+import { CasePage } from '../catalog/CasePage';
+import { CatalogPage } from '../catalog/CatalogPage';
+import { NewRunPage } from '../new-run/NewRunPage';
+import { RunAgainPage } from '../new-run/RunAgainPage';
+import { OverviewPage } from '../overview/OverviewPage';
+import { RigPage } from '../rigs/RigPage';
+import { RigsPage } from '../rigs/RigsPage';
+import { RunPage } from '../run/RunPage';
+import { RunsPage } from '../runs/RunsPage';
+import { RequireSession } from '../session/RequireSession';
+import { SignInPage } from '../session/SignInPage';
+import { TokensPage } from '../tokens/TokensPage';
+import { NotFoundPage } from './NotFoundPage';
+import { Shell } from './Shell';
+
+export function AppRoutes() {
+  return (
+    <Routes>
+      <Route path="sign-in" element={<SignInPage />} />
+      <Route element={<RequireSession />}>
+        <Route element={<Shell />}>
+          <Route index element={<OverviewPage />} />
+          <Route path="runs" element={<RunsPage />} />
+          <Route path="runs/new" element={<NewRunPage />} />
+          <Route path="runs/:id" element={<RunPage />} />
+          <Route path="runs/:id/again" element={<RunAgainPage />} />
+          <Route path="rigs" element={<RigsPage />} />
+          <Route path="rigs/:id" element={<RigPage />} />
+          <Route path="catalog" element={<CatalogPage />} />
+          <Route path="catalog/*" element={<CasePage />} />
+          <Route path="tokens" element={<TokensPage />} />
+          <Route path="*" element={<NotFoundPage />} />
+        </Route>
+      </Route>
+    </Routes>
+  );
+}

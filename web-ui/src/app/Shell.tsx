@@ -1,0 +1,44 @@
+import { Button } from '@mantine/core';
+import { PlayIcon } from '@primer/octicons-react';
+import { Link, NavLink, Outlet, useLocation } from 'react-router';
+import { AccountMenu } from '../session/AccountMenu';
+import { ColorSchemeToggle } from './ColorSchemeToggle';
+import { CrashBoundary } from './CrashBoundary';
+import logo from './logo.svg';
+import classes from './Shell.module.css';
+
+export function Shell() {
+  const { pathname } = useLocation();
+  return (
+    <div className={classes.shell}>
+      <header className={classes.header}>
+        <a className={classes.skip} href="#main">
+          Skip to the content
+        </a>
+        <Link to="/" className={classes.brand}>
+          <img src={logo} alt="" width={22} height={22} />
+          Busproof
+        </Link>
+        <nav className={classes.navigation} aria-label="Main">
+          <NavLink to="/" end>
+            Overview
+          </NavLink>
+          <NavLink to="/runs">Runs</NavLink>
+          <NavLink to="/rigs">Rigs</NavLink>
+          <NavLink to="/catalog">Catalog</NavLink>
+        </nav>
+        <Button component={Link} to="/runs/new" size="xs" leftSection={<PlayIcon />}>
+          New run
+        </Button>
+        <ColorSchemeToggle />
+        <AccountMenu />
+      </header>
+      {/* The key gives each page a fresh scroll position, and ends the display of a crash. */}
+      <main key={pathname} id="main" tabIndex={-1} className={classes.main}>
+        <CrashBoundary>
+          <Outlet />
+        </CrashBoundary>
+      </main>
+    </div>
+  );
+}

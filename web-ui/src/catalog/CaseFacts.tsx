@@ -1,0 +1,30 @@
+import type { Catalog, CatalogCase } from '../api/types';
+import { Fact, Facts } from '../shared/Facts';
+import { Panel } from '../shared/Panel';
+import { clauseOf, modeMeanings, titleOf } from './cases';
+import { EquipmentList } from './EquipmentList';
+
+export function CaseFacts({ catalog, described }: { catalog: Catalog; described: CatalogCase }) {
+  const conditions = described.appliesIf.map((id) => titleOf(catalog.declaration, id));
+  return (
+    <Panel title="About this case">
+      <Facts>
+        <Fact name="Source">{described.document}</Fact>
+        <Fact name="Edition">{described.edition}</Fact>
+        <Fact name="Clause">{clauseOf(described.id)}</Fact>
+        <Fact name="Mode">
+          {described.mode}: {modeMeanings[described.mode]}
+        </Fact>
+        <Fact name="Equipment">
+          <EquipmentList ids={described.equipment} version={catalog.version} />
+        </Fact>
+        <Fact name="Runs on">
+          {described.needsIsolatedRig ? 'Isolated rigs only' : 'Any rig with this equipment'}
+        </Fact>
+        <Fact name="Applies to">
+          {conditions.length > 0 ? `Devices that declare: ${conditions.join('; ')}` : 'Every device'}
+        </Fact>
+      </Facts>
+    </Panel>
+  );
+}

@@ -1,0 +1,83 @@
+import { Button } from '@mantine/core';
+import { Link, useParams, useSearchParams } from 'react-router';
+import type { Catalog, CatalogCase } from '../api/types';
+import { RecentRuns } from '../runs/RecentRuns';
+import { Columns } from '../shared/Columns';
+import { Empty } from '../shared/Empty';
+import { Loaded } from '../shared/Loaded';
+import { Notice } from '../shared/Notice';
+import { Page } from '../shared/Page';
+import { Panel } from '../shared/Panel';
+import { CaseFacts } from './CaseFacts';
+import { CaseParameters } from './CaseParameters';
+import { casePath } from './cases';
+import { Errata } from './Errata';
+import { useCatalog } from './queries';
+
+export function CasePage() {
+  const { '*': id = '' } = useParams();
+  const [params] = useSearchParams();
+  return (
+    <Loaded query={useCatalog(params.get('version') ?? undefined)} what="the catalog">
+      {(catalog) => {
+        const found = catalog.cases.find((each) => each.id === id);
+        if (found) return <CaseDescription catalog={catalog} described={found} />;
+        return (
+          <Page title="Case not found">
+            <Empty>
+              The catalog has no case <code>{id}</code>. <Link to="/catalog">Search it</Link>.
+            </Empty>
+          </Page>
+        );
+      }}
+    </Loaded>
+  );
+}
+
+function CaseDescription({ catalog, described }: { catalog: Catalog; described: CatalogCase }) {
+  const current = useCatalog().data;
+  const run = (
+    <Button
+      component={Link}
+      to={`/runs/new?cases=${encodeURIComponent(described.id)}`}
+      size="xs"
+      variant="default"
+    >
+      Run this case
+    </Button>
+  );
+  return (
+    <Page
+      title={described.title}
+      lead={
+        <>
+          <code>{described.id}</code> · {described.chapter}
+        </>
+      }
+      actions={run}
+    >
+      {current && current.version !== catalog.version && (
+        <Notice tone="open">
+          This is the case as another version of the catalog had it.{' '}
+          <Link to={casePath(described.id)}>See the current one</Link>.
+        </Notice>
+      )}
+      <Columns side={<CaseFacts catalog={catalog} described={described} />}>
+        <Panel title="Purpose">{described.purpose}</Panel>
+        {described.errata.length > 0 && (
+          <Panel title="Errata">
+            <Errata errata={described.errata} />
+          </Panel>
+        )}
+        <CaseParameters
+          parameters={catalog.parameters.filter(({ id }) => described.parameters.includes(id))}
+        />
+        <RecentRuns
+          title="Runs in which it failed"
+          filter={{ case: described.id, verdict: 'fail' }}
+          none="This case has not failed in any run."
+        />
+      </Columns>
+    </Page>
+  );
+}

@@ -1,0 +1,44 @@
+import { Navigate, useParams, useSearchParams } from 'react-router';
+import type { Run } from '../api/types';
+import { useCatalog } from '../catalog/queries';
+import { useRigs } from '../rigs/queries';
+import { useRun } from '../runs/queries';
+import { Loaded } from '../shared/Loaded';
+import { withChanges } from '../shared/useUrlState';
+import { repeatOf } from './draft';
+
+/** Fills the form from an earlier run. */
+export function RunAgainPage() {
+  const { id = '' } = useParams();
+  const run = useRun(id);
+  // The cache may hold the run as it was when it was queued.
+  const fresh = { ...run, data: run.isFetchedAfterMount ? run.data : undefined };
+  return (
+    <Loaded query={fresh} what="the run">
+      {(loaded) => <Repeat run={loaded} />}
+    </Loaded>
+  );
+}
+
+function Repeat({ run }: { run: Run }) {
+  const [params] = useSearchParams();
+  const catalog = useCatalog();
+  const rigs = useRigs();
+  const settled = params.get('cases') === 'open' ? ['pass', 'not-applicable'] : [];
+  const cases = run.results.filter(({ verdict }) => !settled.includes(verdict)).map((result) => result.case);
+  const seed = params.get('seed') === 'same' ? run.seed : null;
+  return (
+    <Loaded query={catalog} what="the catalog">
+      {(current) => (
+        <Loaded query={rigs} what="the rigs">
+          {(known) => (
+            <Navigate
+              replace
+              to={`/runs/new${withChanges(new URLSearchParams(), { ...repeatOf(run, cases, current, known), seed })}`}
+            />
+          )}
+        </Loaded>
+      )}
+    </Loaded>
+  );
+}

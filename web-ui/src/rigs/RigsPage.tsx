@@ -1,0 +1,58 @@
+import { Button } from '@mantine/core';
+import { Link } from 'react-router';
+import { EquipmentList } from '../catalog/EquipmentList';
+import { Dim } from '../shared/Dim';
+import { Loaded } from '../shared/Loaded';
+import { Page } from '../shared/Page';
+import { Panel } from '../shared/Panel';
+import { Rows } from '../shared/Rows';
+import { count } from '../shared/words';
+import { Attention } from './Attention';
+import { NoRigs } from './NoRigs';
+import { useRigs } from './queries';
+import { RigName } from './RigName';
+import { RigStatus } from './RigStatus';
+
+export function RigsPage() {
+  const rigs = useRigs();
+  return (
+    <Page title="Rigs">
+      {rigs.data?.map((rig) => (
+        <Attention key={rig.id} rig={rig} />
+      ))}
+      <Panel title={rigs.data ? count(rigs.data.length, 'rig') : 'Rigs'} flush>
+        <Loaded query={rigs} what="the rigs">
+          {(items) =>
+            items.length === 0 ? (
+              <NoRigs />
+            ) : (
+              <Rows columns={['Rig', 'State', 'Device', 'Equipment', 'Action']}>
+                {items.map((rig) => (
+                  <tr key={rig.id}>
+                    <td>
+                      <RigName rig={rig} />
+                      <Dim>{[rig.lab, rig.description].filter(Boolean).join(' · ')}</Dim>
+                    </td>
+                    <td>
+                      <RigStatus rig={rig} />
+                      {rig.state === 'offline' && <Dim>{rig.reason}</Dim>}
+                    </td>
+                    <td>{rig.device}</td>
+                    <td>
+                      <EquipmentList ids={rig.equipment} />
+                    </td>
+                    <td>
+                      <Button component={Link} to={`/runs/new?rig=${rig.id}`} size="xs" variant="default">
+                        Run here
+                      </Button>
+                    </td>
+                  </tr>
+                ))}
+              </Rows>
+            )
+          }
+        </Loaded>
+      </Panel>
+    </Page>
+  );
+}

@@ -1,0 +1,53 @@
+import { Splitter } from '@mantine/core';
+import { useMemo } from 'react';
+import { useSearchParams } from 'react-router';
+import type { Run, RunCase } from '../api/types';
+import { CaseCard } from './cases/CaseCard';
+import { CaseTree } from './cases/CaseTree';
+import { Problems } from './cases/Problems';
+import type { LiveState } from './live/RunStream';
+import classes from './RunPage.module.css';
+import { checksByTelegram, readSelection } from './selection';
+import { Inspector } from './telegram/Inspector';
+import { TracePane } from './trace/TracePane';
+
+const divider = { withHandle: false, lineSize: 1, handleColor: 'var(--border)' };
+
+export function Workbench({ run, cases, live }: { run: Run; cases: RunCase[]; live: LiveState }) {
+  const [params] = useSearchParams();
+  const selection = readSelection(params, cases, live.trace);
+  const checks = useMemo(() => checksByTelegram(cases), [cases]);
+  const { runCase, telegram } = selection;
+  return (
+    <Splitter h="100%" {...divider} getHandleProps={() => ({ 'aria-label': 'Width of the cases' })}>
+      <Splitter.Pane defaultSize={31} min="280px" className={classes.pane}>
+        <CaseTree cases={cases} selection={selection} />
+      </Splitter.Pane>
+      <Splitter.Pane defaultSize={69} min={30} className={classes.pane}>
+        {runCase && <CaseCard run={run} cases={cases} runCase={runCase} selection={selection} />}
+        <Splitter
+          orientation="vertical"
+          className={classes.fill}
+          {...divider}
+          getHandleProps={() => ({ 'aria-label': 'Height of the trace' })}
+        >
+          <Splitter.Pane defaultSize={53} min={15} className={classes.pane}>
+            <TracePane run={run} cases={cases} live={live} selection={selection} checks={checks} />
+          </Splitter.Pane>
+          <Splitter.Pane defaultSize={47} min={15} className={classes.pane}>
+            {telegram === undefined ? (
+              <Problems cases={cases} />
+            ) : (
+              <Inspector
+                runId={run.id}
+                number={telegram}
+                field={selection.field}
+                checks={checks.get(telegram) ?? []}
+              />
+            )}
+          </Splitter.Pane>
+        </Splitter>
+      </Splitter.Pane>
+    </Splitter>
+  );
+}

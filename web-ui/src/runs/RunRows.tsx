@@ -1,0 +1,45 @@
+import { Group, Stack } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { Link } from 'react-router';
+import type { RunSummary } from '../api/types';
+import { Dim } from '../shared/Dim';
+import { Simulated } from '../shared/Simulated';
+import { Status } from '../shared/Status';
+import { Time } from '../shared/Time';
+import { formatDuration } from '../shared/timeFormat';
+import { Tally } from '../verdicts/Tally';
+import { VerdictBar } from '../verdicts/VerdictBar';
+import classes from './RunRows.module.css';
+import { lookOfRun } from './runStates';
+
+export function RunRows({ runs, detail }: { runs: RunSummary[]; detail?: (run: RunSummary) => ReactNode }) {
+  return (
+    <ul className={classes.list}>
+      {runs.map((run) => (
+        <li key={run.id} className={classes.run}>
+          <div>
+            <Status {...lookOfRun(run)} />
+          </div>
+          <div>
+            <Group gap="0 8px">
+              <Link to={`/runs/${run.id}`} className={classes.name}>
+                Run {run.number} on {run.rig}
+              </Link>
+              {run.simulated && <Simulated />}
+            </Group>
+            <Dim>
+              {run.lab} · {run.queuedBy} · <Time at={run.queuedAt} />
+              {run.startedAt && run.endedAt && ` · ${formatDuration(run.startedAt, run.endedAt)}`}
+            </Dim>
+            {run.reason && <Dim>{run.reason}</Dim>}
+          </div>
+          <Stack gap={6}>
+            <Tally counts={run.counts} />
+            <VerdictBar counts={run.counts} />
+          </Stack>
+          {detail && <div className={classes.detail}>{detail(run)}</div>}
+        </li>
+      ))}
+    </ul>
+  );
+}

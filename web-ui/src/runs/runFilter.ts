@@ -1,0 +1,24 @@
+import { verdicts } from '../verdicts/verdicts';
+import type { RunFilter } from './queries';
+import { runStates } from './runStates';
+
+export const PAGE_SIZE = 25;
+
+export function pageOf(params: URLSearchParams): number {
+  const page = Number(params.get('page'));
+  return Number.isSafeInteger(page) && page > 0 ? page : 1;
+}
+
+export function runFilterOf(params: URLSearchParams): RunFilter {
+  const simulated = params.get('simulated');
+  return {
+    state: runStates.find((state) => state === params.get('state')),
+    verdict: verdicts.find((verdict) => verdict === params.get('verdict')),
+    lab: params.get('lab') ?? undefined,
+    rig: params.get('rig') ?? undefined,
+    case: params.get('case') ?? undefined,
+    simulated: simulated === 'true' || simulated === 'false' ? simulated === 'true' : undefined,
+    limit: PAGE_SIZE,
+    offset: (pageOf(params) - 1) * PAGE_SIZE,
+  };
+}

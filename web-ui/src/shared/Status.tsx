@@ -1,0 +1,19 @@
+import type { Icon } from '@primer/octicons-react';
+import classes from './Status.module.css';
+import type { Tone } from './tone';
+
+export interface Look {
+  icon: Icon;
+  word: string;
+  tone: Tone;
+}
+
+/** A state as icon, word and colour, so that none of the three has to carry it alone. */
+export function Status({ icon: Mark, word, tone, pill = false }: Look & { pill?: boolean }) {
+  return (
+    <span className={pill ? classes.pill : classes.status} data-tone={tone}>
+      <Mark size={pill ? 12 : 14} />
+      {word}
+    </span>
+  );
+}
