@@ -1,0 +1,35 @@
+package dev.busproof.codec;
+
+import dev.busproof.codec.cemi.Cemi;
+import dev.busproof.codec.knxip.KnxIp;
+import dev.busproof.codec.tp1.Tp1;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+
+/** The formats that octets can be read in. */
+public enum Layer {
+    KNXIP,
+    CEMI,
+    TP1;
+
+    public static Optional<Layer> byId(String id) {
+        return Arrays.stream(values()).filter(layer -> layer.id().equals(id)).findFirst();
+    }
+
+    public String id() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    public Decoder<? extends Frame> decoder() {
+        return switch (this) {
+            case KNXIP -> KnxIp.DECODER;
+            case CEMI -> Cemi.DECODER;
+            case TP1 -> Tp1.DECODER;
+        };
+    }
+
+    public Dissection dissect(Octets octets) {
+        return decoder().dissect(octets);
+    }
+}

@@ -1,0 +1,8 @@
+package dev.busproof.codec.knxip;
+
+import dev.busproof.codec.Octets;
+
+/** A description information block. */
+public sealed interface Dib permits DeviceInfo, ServiceFamilies, OtherDib {
+    Octets encode();
+}

@@ -1,0 +1,22 @@
+package dev.busproof.codec.trace;
+
+import dev.busproof.codec.Layer;
+import dev.busproof.codec.Octets;
+import dev.busproof.codec.ip.Endpoint;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A frame with the circumstances that a capture file keeps.
+ *
+ * @param source null for a frame that did not travel in a datagram, and then the destination is null too
+ * @param sent whether the tester sent it
+ */
+public record CapturedFrame(
+        Instant at,
+        Layer layer,
+        boolean sent,
+        @Nullable Endpoint source,
+        @Nullable Endpoint destination,
+        Octets octets,
+        String comment) {}

@@ -1,0 +1,131 @@
+package dev.busproof.codec.trace;
+
+import dev.busproof.codec.OctetWriter;
+import dev.busproof.codec.Octets;
+import dev.busproof.codec.ip.Endpoint;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.time.Instant;
+
+/**
+ * Writes frames as a pcapng file for Wireshark, with times in nanoseconds.
+ *
+ * <p>Busproof records at the socket, so the IP and UDP headers of a datagram are rebuilt from its endpoints. Each packet
+ * is an "exported PDU" that names its dissector, which makes Wireshark read KNXnet/IP on any port, and bare cEMI too.
+ */
+public final class PcapngWriter {
+    private static final int SECTION_HEADER = 0x0A0D0D0A;
+    private static final int INTERFACE_DESCRIPTION = 1;
+    private static final int ENHANCED_PACKET = 6;
+    private static final int LINKTYPE_EXPORTED_PDU = 252;
+
+    private static final int OPTION_COMMENT = 1;
+    private static final int OPTION_PACKET_FLAGS = 2;
+    private static final int OPTION_APPLICATION = 4;
+    private static final int OPTION_TIME_RESOLUTION = 9;
+
+    private static final int TAG_DISSECTOR = 12;
+    private static final int TAG_IPV4_SOURCE = 20;
+    private static final int TAG_IPV4_DESTINATION = 21;
+    private static final int TAG_PORT_TYPE = 24;
+    private static final int TAG_SOURCE_PORT = 25;
+    private static final int TAG_DESTINATION_PORT = 26;
+    private static final int PORT_TYPE_UDP = 3;
+
+    private static final Octets END_OF_LIST = Octets.of(0, 0, 0, 0);
+
+    private final OutputStream out;
+
+    /** Writes the file's header. The caller closes the stream. */
+    public PcapngWriter(OutputStream out, String comment) throws IOException {
+        this.out = out;
+        block(
+                SECTION_HEADER,
+                new OctetWriter()
+                        .u32(0x1A2B3C4D)
+                        .u16(1)
+                        .u16(0)
+                        .u32(-1)
+                        .u32(-1)
+                        .octets(option(OPTION_COMMENT, text(comment)))
+                        .octets(option(OPTION_APPLICATION, text("Busproof"))));
+        block(
+                INTERFACE_DESCRIPTION,
+                new OctetWriter()
+                        .u16(LINKTYPE_EXPORTED_PDU)
+                        .u16(0)
+                        .u32(0)
+                        .octets(option(OPTION_TIME_RESOLUTION, Octets.of(9))));
+    }
+
+    public void write(CapturedFrame frame) throws IOException {
+        Octets packet = exportedPduHeader(frame).plus(frame.octets());
+        long nanos = Duration.between(Instant.EPOCH, frame.at()).toNanos();
+        block(
+                ENHANCED_PACKET,
+                new OctetWriter()
+                        .u32(0)
+                        .u32((int) (nanos >>> 32))
+                        .u32((int) nanos)
+                        .u32(packet.length())
+                        .u32(packet.length())
+                        .octets(padded(packet))
+                        .octets(option(OPTION_COMMENT, text(frame.comment())))
+                        .octets(option(OPTION_PACKET_FLAGS, number(frame.sent() ? 2 : 1))));
+    }
+
+    private static Octets exportedPduHeader(CapturedFrame frame) {
+        String dissector = switch (frame.layer()) {
+            case KNXIP -> "kip";
+            case CEMI -> "cemi";
+            case TP1 -> "data";
+        };
+        var tags = new OctetWriter().octets(option(TAG_DISSECTOR, padded(text(dissector))));
+        Endpoint source = frame.source();
+        Endpoint destination = frame.destination();
+        if (source != null && destination != null) {
+            tags.octets(option(TAG_IPV4_SOURCE, source.address().octets()))
+                    .octets(option(TAG_IPV4_DESTINATION, destination.address().octets()))
+                    .octets(option(TAG_PORT_TYPE, number(PORT_TYPE_UDP)))
+                    .octets(option(TAG_SOURCE_PORT, number(source.port())))
+                    .octets(option(TAG_DESTINATION_PORT, number(destination.port())));
+        }
+        return tags.octets(END_OF_LIST).toOctets();
+    }
+
+    private void block(int type, OctetWriter content) throws IOException {
+        Octets body = content.octets(END_OF_LIST).toOctets();
+        int length = body.length() + 12;
+        out.write(new OctetWriter()
+                .u32(type)
+                .u32(length)
+                .octets(body)
+                .u32(length)
+                .toOctets()
+                .toArray());
+    }
+
+    private static Octets option(int code, Octets value) {
+        return value.isEmpty()
+                ? Octets.EMPTY
+                : new OctetWriter()
+                        .u16(code)
+                        .u16(value.length())
+                        .octets(padded(value))
+                        .toOctets();
+    }
+
+    private static Octets padded(Octets value) {
+        return value.plus(END_OF_LIST.slice(0, -value.length() & 3));
+    }
+
+    private static Octets number(int value) {
+        return new OctetWriter().u32(value).toOctets();
+    }
+
+    private static Octets text(String value) {
+        return Octets.copyOf(value.getBytes(StandardCharsets.UTF_8));
+    }
+}
