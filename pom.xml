@@ -35,7 +35,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <quarkus.version>3.33.2</quarkus.version>
     <errorprone.version>2.42.0</errorprone.version>
-    <errorprone.options>-XepExcludedPaths:.*/generated-(test-)?sources/.* -XepDisableWarningsInGeneratedCode -Xep:MissingSummary:OFF -Xep:StringSplitter:OFF</errorprone.options>
+    <errorprone.options>-XepExcludedPaths:.*/generated-(test-)?sources/.* -XepDisableWarningsInGeneratedCode -Xep:CanonicalDuration:OFF -Xep:MissingSummary:OFF -Xep:StringSplitter:OFF</errorprone.options>
     <!-- Tests are short-lived and share few cores, so they skip the optimising compiler. -->
     <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
   </properties>

@@ -1,0 +1,236 @@
+package dev.busproof.engine.bench;
+
+import dev.busproof.codec.Frame;
+import dev.busproof.codec.ip.Endpoint;
+import dev.busproof.engine.Durations;
+import dev.busproof.engine.cases.Equipment;
+import dev.busproof.engine.result.Check;
+import dev.busproof.engine.result.Measurement;
+import dev.busproof.engine.result.Phase;
+import dev.busproof.engine.result.Telegram;
+import dev.busproof.engine.rig.BusLink;
+import dev.busproof.engine.rig.DatagramLink;
+import dev.busproof.engine.settings.Parameter;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+
+/**
+ * All that a case can do. A case is straight-line code: it names a step, then sends, waits and checks. A check that does
+ * not hold ends the case, as {@code fail} in a {@link #step} and as {@code inconclusive} in a {@link #prepare} step.
+ * Each suite extends this class with the dialogues that its cases share.
+ */
+public class Bench {
+    private final CaseContext context;
+    private final Random random;
+    private final Set<SignOfLife> shownAlive = new HashSet<>();
+
+    public Bench(CaseContext context) {
+        this.context = context;
+        // Seeded per case, so that a case sends the same values alone as within a suite.
+        this.random = new Random(context.run.plan().seed() * 31
+                + context.testCase.id().toString().hashCode());
+    }
+
+    /** Begins a step that only sets the scene. */
+    public final void prepare(String title) {
+        begin(Phase.PREPARE, title);
+    }
+
+    /** Begins a step of the clause's own test sequence. */
+    public final void step(String title) {
+        begin(Phase.TEST, title);
+    }
+
+    /**
+     * Owes a clean-up step that puts a setting back. Call it before making the change. If the step fails, the rig needs
+     * attention and the run goes no further.
+     */
+    public final Undo restoreAfterwards(String title, Runnable action) {
+        return owe(new Undo(title, action, true));
+    }
+
+    /** Owes a clean-up step for something that the device gives up by itself in time, such as a connection. */
+    public final Undo releaseAfterwards(String title, Runnable action) {
+        return owe(new Undo(title, action, false));
+    }
+
+    public final <T> T parameter(Parameter<T> parameter) {
+        if (!context.testCase.parameters().contains(parameter)) {
+            throw new IllegalStateException("The case does not declare the parameter " + parameter.name() + ".");
+        }
+        return context.run.plan().parameters().get(parameter);
+    }
+
+    public final <T> T declared(Parameter<T> item) {
+        return context.run.plan().declaration().get(item);
+    }
+
+    /** Whether the rig is declared to have no other clients. */
+    public final boolean isolated() {
+        return context.run.description().isolated();
+    }
+
+    public final Random random() {
+        return random;
+    }
+
+    public final Instant now() {
+        return context.traffic.now();
+    }
+
+    public final void pause(Duration time) {
+        await(() -> false, time);
+    }
+
+    /** Lets frames arrive until the condition holds or the time is over, and tells whether it holds. */
+    public final boolean await(BooleanSupplier condition, Duration timeout) {
+        return context.traffic.awaitUntil(condition, timeout);
+    }
+
+    /** The control endpoint of the device, as the rig names it. */
+    public final Endpoint device() {
+        return context.run.rig().device();
+    }
+
+    public final DatagramPort openDatagramPort(String name) {
+        requireDeclared(Equipment.IP);
+        return attach(name, context.run.rig().openDatagramLink());
+    }
+
+    /** Opens a port that talks to one port of the device alone, and in return learns of ICMP errors. */
+    public final DatagramPort openDatagramPortTo(String name, int devicePort) {
+        requireDeclared(Equipment.IP);
+        return attach(name, context.run.rig().openDatagramLinkTo(devicePort));
+    }
+
+    public final BusPort openBusPort() {
+        requireDeclared(Equipment.BUS);
+        if (!context.testCase.description().needsIsolation()) {
+            throw new IllegalStateException("A case that writes to the bus must ask for an isolated rig.");
+        }
+        BusLink link = context.run.rig().openBusLink();
+        return context.traffic.attach(link, new BusPort(link, context.traffic));
+    }
+
+    /** Records a check, and ends the case if it does not hold. */
+    public final void check(Check check) {
+        check(check, CaseEnd.Cause.CHECK_FAILED);
+    }
+
+    public final void check(Expected expected, Received<?> received) {
+        check(expected.compare(received));
+    }
+
+    /** Checks the frame that a wait on the port gave. That none came is a check that does not hold. */
+    public final <T extends Frame> Received<T> check(
+            Expected expected, Optional<Received<T>> answer, Port<T> port, Duration waited) {
+        if (answer.isEmpty()) {
+            port.confirmWorking();
+            Long request = port.lastSent().map(Telegram::number).orElse(null);
+            check(new Check(
+                    expected.subject(), "it within " + Durations.format(waited), "nothing", false, request, null));
+        }
+        check(expected, answer.orElseThrow());
+        return answer.orElseThrow();
+    }
+
+    /** Checks the next frame on a port. */
+    public final <T extends Frame> Received<T> expect(Port<T> port, Expected expected, Duration timeout) {
+        return check(expected, port.next(timeout), port, timeout);
+    }
+
+    /** Ends the case as {@code inconclusive} unless the check holds, whatever the phase. The reason comes first. */
+    public final void presuppose(Check check, String otherwise) {
+        context.journal.add(check, false);
+        if (!check.passed()) {
+            throw new CaseEnd(CaseEnd.Cause.NOT_PUT_TO_THE_TEST, otherwise + " " + check + ".", check);
+        }
+    }
+
+    /** Reports a value. A later one of the same name replaces it. */
+    public final void measure(String name, String value, String unit) {
+        context.journal.add(new Measurement(name, value, unit));
+    }
+
+    /**
+     * Makes sure that the device is there at all. If it is not, the rest of the run is not tried either.
+     *
+     * @param atFirst the patience with a device that has not yet answered in this run
+     * @param later the patience with one that has, and may be restarting
+     */
+    public final void requirePresence(SignOfLife sign, Duration atFirst, Duration later) {
+        check(sign.ask(context.run.deviceSeen() ? later : atFirst), CaseEnd.Cause.DEVICE_ABSENT);
+        context.run.noteDeviceSeen();
+        shownAlive.add(sign);
+    }
+
+    /** Shows that the device listens, which {@link #expectSilence} needs beforehand. */
+    public final void showAlive(SignOfLife sign, Duration patience) {
+        check(sign.ask(patience));
+        shownAlive.add(sign);
+    }
+
+    /**
+     * Checks that nothing comes to the ports, and that this is not because the device has died. The ports are looked at
+     * again after the sign of life, so an answer that is slower than the window but not than the device is caught too.
+     */
+    public final void expectSilence(List<Port<?>> ports, Duration window, SignOfLife sign, Duration patience) {
+        pause(window);
+        checkSilence(ports, window, sign, patience);
+    }
+
+    /** The judging half of {@link #expectSilence}, for a case that has done the waiting itself. */
+    public final void checkSilence(List<Port<?>> ports, Duration window, SignOfLife sign, Duration patience) {
+        if (!shownAlive.contains(sign)) {
+            throw new IllegalStateException("Silence proves nothing unless the device was shown alive before.");
+        }
+        Optional<Check> alive = firstUnread(ports).isEmpty() ? Optional.of(sign.ask(patience)) : Optional.empty();
+        ports.forEach(Port::confirmWorking);
+        String expected = "none for " + Durations.format(window);
+        check(firstUnread(ports)
+                .map(stray -> stray.check("Answer", expected, stray.dissect().summary(), false))
+                .orElseGet(() -> new Check("Answer", expected, "none", true, null, null)));
+        alive.ifPresent(this::check);
+    }
+
+    private static Optional<Received<?>> firstUnread(List<Port<?>> ports) {
+        return ports.stream()
+                .<Received<?>>flatMap(port -> port.unread().stream())
+                .min(Comparator.comparingLong(received -> received.telegram().number()));
+    }
+
+    private void check(Check check, CaseEnd.Cause otherwise) {
+        context.journal.add(check, true);
+        if (!check.passed()) {
+            throw new CaseEnd(otherwise, check + ".", check);
+        }
+    }
+
+    private void begin(Phase phase, String title) {
+        context.traffic.catchUp();
+        context.traffic.stopIfAskedTo();
+        context.journal.begin(phase, title);
+    }
+
+    private Undo owe(Undo undo) {
+        context.undos.push(undo);
+        return undo;
+    }
+
+    private DatagramPort attach(String name, DatagramLink link) {
+        return context.traffic.attach(link, new DatagramPort(name, link, context.run.rig(), context.traffic));
+    }
+
+    private void requireDeclared(Equipment equipment) {
+        if (!context.testCase.description().equipment().contains(equipment)) {
+            throw new IllegalStateException("The case does not declare that it needs " + equipment.label() + ".");
+        }
+    }
+}

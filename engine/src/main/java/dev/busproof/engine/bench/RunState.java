@@ -1,0 +1,60 @@
+package dev.busproof.engine.bench;
+
+import dev.busproof.engine.rig.OpenRig;
+import dev.busproof.engine.rig.RigDescription;
+
+/** What the cases of one run share. */
+final class RunState {
+    private final RunPlan plan;
+    private final RigDescription description;
+    private final OpenRig rig;
+    private final GuardedListener listener;
+    private final Cancellation cancellation;
+    private long telegrams;
+    private boolean deviceSeen;
+
+    RunState(
+            RunPlan plan,
+            RigDescription description,
+            OpenRig rig,
+            GuardedListener listener,
+            Cancellation cancellation) {
+        this.plan = plan;
+        this.description = description;
+        this.rig = rig;
+        this.listener = listener;
+        this.cancellation = cancellation;
+    }
+
+    RunPlan plan() {
+        return plan;
+    }
+
+    RigDescription description() {
+        return description;
+    }
+
+    OpenRig rig() {
+        return rig;
+    }
+
+    GuardedListener listener() {
+        return listener;
+    }
+
+    Cancellation cancellation() {
+        return cancellation;
+    }
+
+    long nextTelegramNumber() {
+        return ++telegrams;
+    }
+
+    boolean deviceSeen() {
+        return deviceSeen;
+    }
+
+    void noteDeviceSeen() {
+        deviceSeen = true;
+    }
+}

@@ -1,0 +1,95 @@
+package dev.busproof.engine.cases;
+
+import dev.busproof.engine.bench.Bench;
+import dev.busproof.engine.bench.CaseContext;
+import dev.busproof.engine.settings.Parameter;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/**
+ * Declares a case beside its steps.
+ *
+ * @param <B> the bench of the case's suite
+ */
+public final class Clause<B extends Bench> {
+    private final Chapter chapter;
+    private final String number;
+    private final String title;
+    private final Function<CaseContext, B> bench;
+    private final Set<Equipment> equipment = EnumSet.noneOf(Equipment.class);
+    private final Set<Parameter<?>> parameters = new LinkedHashSet<>();
+    private final List<Parameter<Boolean>> appliesIf = new ArrayList<>();
+    private final Set<Erratum> errata = new LinkedHashSet<>();
+    private String purpose = "";
+    private boolean needsIsolation;
+    private Duration waits = Duration.ZERO;
+
+    public Clause(Chapter chapter, String number, String title, Function<CaseContext, B> bench) {
+        this.chapter = chapter;
+        this.number = number;
+        this.title = title;
+        this.bench = bench;
+    }
+
+    public Clause<B> purpose(String text) {
+        purpose = text;
+        return this;
+    }
+
+    public Clause<B> needs(Equipment... more) {
+        equipment.addAll(List.of(more));
+        return this;
+    }
+
+    /** For a case that writes to the bus or changes settings. */
+    public Clause<B> onlyIsolated() {
+        needsIsolation = true;
+        return this;
+    }
+
+    public Clause<B> parameters(Parameter<?>... more) {
+        parameters.addAll(List.of(more));
+        return this;
+    }
+
+    public Clause<B> appliesIf(Parameter<Boolean> item) {
+        appliesIf.add(item);
+        return this;
+    }
+
+    public Clause<B> errata(Erratum... more) {
+        errata.addAll(List.of(more));
+        return this;
+    }
+
+    public Clause<B> waits(Duration time) {
+        waits = time;
+        return this;
+    }
+
+    public TestCase steps(Consumer<B> steps) {
+        var description = new CaseDescription(
+                new CaseId(chapter.suite().id(), number),
+                title,
+                purpose,
+                chapter,
+                Mode.AUTO,
+                List.copyOf(equipment),
+                needsIsolation,
+                parameters.stream().map(Parameter::description).toList(),
+                appliesIf.stream().map(Parameter::description).toList(),
+                List.copyOf(errata),
+                waits);
+        return new TestCase(
+                description,
+                List.copyOf(parameters),
+                List.copyOf(appliesIf),
+                context -> steps.accept(bench.apply(context)));
+    }
+}

@@ -1,0 +1,26 @@
+package dev.busproof.engine.cases;
+
+import dev.busproof.engine.Ids;
+
+/** What a rig can do. Cases ask for these, never for a driver. */
+public enum Equipment {
+    IP("an IP link to the device"),
+    DISCOVERY("a way to the discovery endpoint (multicast)"),
+    BUS("access to the TP1 line"),
+    LOAD_SWITCH("a load switch that cuts the device from the line");
+
+    private final String label;
+
+    Equipment(String label) {
+        this.label = label;
+    }
+
+    public String id() {
+        return Ids.of(this);
+    }
+
+    /** Fits after "the rig lacks". */
+    public String label() {
+        return label;
+    }
+}

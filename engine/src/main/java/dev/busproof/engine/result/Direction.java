@@ -1,0 +1,7 @@
+package dev.busproof.engine.result;
+
+/** Seen from the tester. */
+public enum Direction {
+    SENT,
+    RECEIVED
+}

@@ -1,0 +1,40 @@
+package dev.busproof.engine.rig;
+
+import dev.busproof.codec.ip.Endpoint;
+import java.time.Instant;
+import java.util.Optional;
+
+/**
+ * A rig in use: its clock, its links, and one queue of all that arrives on them. One thread uses it; only {@link #wake}
+ * may be called from another. Every method may throw {@link RigFailure}.
+ */
+public interface OpenRig extends AutoCloseable {
+    /** Never runs backwards. */
+    Instant now();
+
+    /**
+     * The oldest arrival on any open link, waiting for one if need be. One that is already there is returned even if the
+     * deadline has passed. Empty at the deadline, or earlier after {@link #wake}.
+     */
+    Optional<Arrival> await(Instant deadline);
+
+    /** Ends the present or the next wait early, because the run is cancelled. A paced rig stops pacing. */
+    void wake();
+
+    /** The control endpoint of the device, as the rig names it. */
+    Endpoint device();
+
+    /** Where searches go: the multicast group, or the device itself. */
+    Endpoint discovery();
+
+    /** Opens a UDP socket on a port that no earlier link of this run had, so that late answers cannot stray into it. */
+    DatagramLink openDatagramLink();
+
+    /** Opens a socket that talks to one port of the device alone, and in return learns of ICMP errors. */
+    DatagramLink openDatagramLinkTo(int devicePort);
+
+    BusLink openBusLink();
+
+    @Override
+    void close();
+}

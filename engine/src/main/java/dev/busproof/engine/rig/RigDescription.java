@@ -1,0 +1,23 @@
+package dev.busproof.engine.rig;
+
+import dev.busproof.engine.cases.Equipment;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * What a rig is and has.
+ *
+ * @param device what is under test, for people
+ * @param isolated whether the rig is declared to be apart from any installation and from other clients
+ * @param declaration the items of the device's declaration that the rig sets
+ * @param parameters the parameter values that the rig sets
+ */
+public record RigDescription(
+        String name,
+        String description,
+        String device,
+        boolean simulated,
+        boolean isolated,
+        Set<Equipment> equipment,
+        Map<String, String> declaration,
+        Map<String, String> parameters) {}
