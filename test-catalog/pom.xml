@@ -17,4 +17,30 @@
       <artifactId>engine</artifactId>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <!-- The catalog's version is a hash of its sources. Class files would differ from one JDK to the next. -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>process-resources</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <delete dir="${project.build.directory}/checksums" quiet="true"/>
+                <checksum algorithm="SHA-256" totalproperty="catalog.hash" todir="${project.build.directory}/checksums">
+                  <fileset dir="${project.basedir}/src/main" includes="**/*.java **/*.yaml"/>
+                </checksum>
+                <echo file="${project.build.outputDirectory}/dev/busproof/catalog/version" message="${catalog.hash}"/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -1,0 +1,146 @@
+package dev.busproof.catalog;
+
+import dev.busproof.catalog.knxip.KnxIpDeclaration;
+import dev.busproof.catalog.knxip.KnxIpSuite;
+import dev.busproof.engine.bench.RunPlan;
+import dev.busproof.engine.cases.CaseDescription;
+import dev.busproof.engine.cases.Suite;
+import dev.busproof.engine.cases.TestCase;
+import dev.busproof.engine.rig.RigDescription;
+import dev.busproof.engine.settings.Parameter;
+import dev.busproof.engine.settings.ParameterSet;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** All cases that Busproof has, with their parameters and the items of a device's declaration. */
+public final class Catalog {
+    private static final int VERSION_DIGITS = 16;
+    private static final Catalog STANDARD = new Catalog(KnxIpSuite.cases(), KnxIpDeclaration.ITEMS);
+
+    private final String version = readVersion();
+    private final List<TestCase> cases;
+    private final ParameterSet parameters;
+    private final ParameterSet declaration;
+
+    private Catalog(List<TestCase> cases, List<Parameter<?>> declarationItems) {
+        this.cases = List.copyOf(cases);
+        this.parameters = new ParameterSet(
+                "parameter",
+                cases.stream()
+                        .flatMap(testCase -> testCase.parameters().stream())
+                        .toList());
+        this.declaration = new ParameterSet("declaration item", declarationItems);
+    }
+
+    public static Catalog standard() {
+        return STANDARD;
+    }
+
+    /** A hash of the catalog's sources, so it changes with any step, parameter or erratum. */
+    public String version() {
+        return version;
+    }
+
+    /** In the order of their documents. */
+    public List<TestCase> cases() {
+        return cases;
+    }
+
+    public List<CaseDescription> descriptions() {
+        return cases.stream().map(TestCase::description).toList();
+    }
+
+    public List<Suite> suites() {
+        return cases.stream()
+                .map(testCase -> testCase.description().chapter().suite())
+                .distinct()
+                .toList();
+    }
+
+    public ParameterSet parameters() {
+        return parameters;
+    }
+
+    public ParameterSet declaration() {
+        return declaration;
+    }
+
+    public Optional<TestCase> find(String id) {
+        return cases.stream()
+                .filter(testCase -> testCase.id().toString().equals(id))
+                .findFirst();
+    }
+
+    /**
+     * The cases that a user means, in the order asked for and each once.
+     *
+     * @param suite null for all suites
+     * @param ids cases ({@code knxip/3.5.2}) or sections ({@code knxip/3.5}), which need not repeat the suite if one is
+     *     given; empty for all
+     * @throws IllegalArgumentException with a sentence for the user, if the suite or an id matches nothing
+     */
+    public List<TestCase> select(@Nullable String suite, List<String> ids) {
+        List<TestCase> pool = cases.stream()
+                .filter(testCase -> suite == null || testCase.id().suite().equals(suite))
+                .toList();
+        if (pool.isEmpty()) {
+            String known = suites().stream().map(Suite::id).collect(Collectors.joining(", "));
+            throw new IllegalArgumentException("There is no suite '" + suite + "'. There are: " + known + ".");
+        }
+        if (ids.isEmpty()) {
+            return pool;
+        }
+        return ids.stream()
+                .map(id -> suite == null || id.contains("/") ? id : suite + "/" + id)
+                .flatMap(id -> matching(pool, id).stream())
+                .distinct()
+                .toList();
+    }
+
+    /**
+     * A plan with the values in force: the catalog's defaults, replaced by the rig's, replaced by the run's.
+     *
+     * @throws IllegalArgumentException with a sentence for the user, if a name is unknown or a value unfit
+     */
+    public RunPlan plan(
+            List<TestCase> selected,
+            RigDescription rig,
+            Map<String, String> runParameters,
+            Map<String, String> runDeclaration,
+            long seed) {
+        return new RunPlan(
+                selected,
+                parameters.resolve(rig.parameters(), runParameters),
+                declaration.resolve(rig.declaration(), runDeclaration),
+                seed);
+    }
+
+    private static List<TestCase> matching(List<TestCase> pool, String id) {
+        List<TestCase> found = pool.stream()
+                .filter(testCase -> (testCase.id() + ".").startsWith(id + "."))
+                .toList();
+        if (found.isEmpty()) {
+            throw new IllegalArgumentException("There is no case or section '" + id + "'. Ids look like "
+                    + pool.get(0).id() + ".");
+        }
+        return found;
+    }
+
+    private static String readVersion() {
+        try (InputStream in = Catalog.class.getResourceAsStream("version")) {
+            if (in == null) {
+                throw new IllegalStateException("The catalog has no version; build it with Maven.");
+            }
+            return new String(in.readNBytes(VERSION_DIGITS), StandardCharsets.US_ASCII);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

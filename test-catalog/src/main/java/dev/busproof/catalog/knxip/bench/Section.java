@@ -1,0 +1,39 @@
+package dev.busproof.catalog.knxip.bench;
+
+import dev.busproof.engine.cases.Chapter;
+import dev.busproof.engine.cases.Clause;
+import dev.busproof.engine.cases.Equipment;
+import dev.busproof.engine.cases.Suite;
+
+/** The sections of Supplement H that hold cases. */
+public enum Section {
+    UNDEFINED_SERVICES("3.1", "Core: undefined services"),
+    SEARCH("3.2", "Core: search"),
+    DESCRIPTION("3.3", "Core: description"),
+    CONNECT("3.4", "Core: connect"),
+    HEARTBEAT("3.5", "Core: connection state"),
+    DISCONNECT("3.6", "Core: disconnect"),
+    MANAGEMENT_CONNECTIONS("4.1", "Device management: connections"),
+    CONFIGURATION("4.2", "Device management: configuration requests");
+
+    private static final Suite SUITE =
+            new Suite("knxip", "KNXnet/IP", "KNX Volume 8, Test Suite Supplement H", "01.03.01");
+
+    private final String number;
+    private final String title;
+
+    Section(String number, String title) {
+        this.number = number;
+        this.title = title;
+    }
+
+    /** Begins a case of this section, with what all cases of the suite need. */
+    public Clause<IpBench> clause(String clause, String caseTitle) {
+        if (!clause.startsWith(number + ".")) {
+            throw new IllegalArgumentException(clause + " is not a clause of section " + number + ".");
+        }
+        return new Clause<>(new Chapter(SUITE, number, title), clause, caseTitle, IpBench::begin)
+                .needs(Equipment.IP)
+                .parameters(Timing.ANSWER_TIMEOUT, Timing.PRESENCE_TIMEOUT, Timing.RESTART_TIMEOUT);
+    }
+}
