@@ -18,7 +18,7 @@ function filesIn(path) {
 function digestOf(inputs) {
   // Some packages are native, so a folder shared between two systems needs a new install.
   const hash = createHash('sha256').update(`${process.platform} ${process.arch}`);
-  for (const file of inputs.flatMap(filesIn)) {
+  for (const file of inputs.flatMap(filesIn).filter((path) => !path.endsWith('.test.ts'))) {
     hash.update(`\0${file}\0`).update(readFileSync(file));
   }
   return hash.digest('hex');

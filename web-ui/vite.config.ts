@@ -5,6 +5,7 @@ export default defineConfig({
     outDir: 'target/classes/META-INF/resources',
     // The content security policy allows no font from a data: URL.
     assetsInlineLimit: 0,
+    license: { fileName: 'licenses.txt' },
     chunkSizeWarningLimit: 1000,
     reportCompressedSize: false,
     rollupOptions: {

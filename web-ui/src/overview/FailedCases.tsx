@@ -1,9 +1,9 @@
 import { Group, Stack } from '@mantine/core';
 import { Link } from 'react-router';
 import { useRun } from '../runs/queries';
+import { Status } from '../shared/Status';
 import { withChanges } from '../shared/useUrlState';
-import { VerdictLabel } from '../verdicts/VerdictLabel';
-import { isProblem } from '../verdicts/verdicts';
+import { isProblem, verdictLooks } from '../verdicts/verdicts';
 
 const SHOWN = 3;
 
@@ -15,7 +15,7 @@ export function FailedCases({ id }: { id: string }) {
     <Stack gap={2} mt={6}>
       {problems.slice(0, SHOWN).map((result) => (
         <Group key={result.case} gap="xs" wrap="nowrap" align="flex-start">
-          <VerdictLabel verdict={result.verdict} />
+          <Status {...verdictLooks[result.verdict]} />
           <Link to={`/runs/${id}${withChanges(new URLSearchParams(), { case: result.case })}`}>
             <code>{result.case}</code> {result.title}
           </Link>

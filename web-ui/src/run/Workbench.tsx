@@ -20,10 +20,10 @@ export function Workbench({ run, cases, live }: { run: Run; cases: RunCase[]; li
   const { runCase, telegram } = selection;
   return (
     <Splitter h="100%" {...divider} getHandleProps={() => ({ 'aria-label': 'Width of the cases' })}>
-      <Splitter.Pane defaultSize={31} min="280px" className={classes.pane}>
+      <Splitter.Pane defaultSize={33} min={20} className={classes.pane}>
         <CaseTree cases={cases} selection={selection} />
       </Splitter.Pane>
-      <Splitter.Pane defaultSize={69} min={30} className={classes.pane}>
+      <Splitter.Pane defaultSize={67} min={30} className={classes.pane}>
         {runCase && <CaseCard run={run} cases={cases} runCase={runCase} selection={selection} />}
         <Splitter
           orientation="vertical"

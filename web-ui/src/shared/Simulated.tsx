@@ -1,10 +1,8 @@
 import { BeakerIcon } from '@primer/octicons-react';
 import { Status } from './Status';
 
+const meaning = 'A virtual rig. Its results cannot back a certificate.';
+
 export function Simulated() {
-  return (
-    <span title="A virtual rig. Its results cannot back a certificate.">
-      <Status icon={BeakerIcon} word="Simulated" tone="open" pill />
-    </span>
-  );
+  return <Status icon={BeakerIcon} word="Simulated" tone="open" meaning={meaning} pill />;
 }

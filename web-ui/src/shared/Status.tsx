@@ -6,12 +6,14 @@ export interface Look {
   icon: Icon;
   word: string;
   tone: Tone;
+  /** Shown on hover. */
+  meaning?: string;
 }
 
 /** A state as icon, word and colour, so that none of the three has to carry it alone. */
-export function Status({ icon: Mark, word, tone, pill = false }: Look & { pill?: boolean }) {
+export function Status({ icon: Mark, word, tone, meaning, pill = false }: Look & { pill?: boolean }) {
   return (
-    <span className={pill ? classes.pill : classes.status} data-tone={tone}>
+    <span className={pill ? classes.pill : classes.status} data-tone={tone} title={meaning}>
       <Mark size={pill ? 12 : 14} />
       {word}
     </span>

@@ -10,7 +10,6 @@ import type { Verdict, VerdictCounts } from '../api/types';
 import type { Look } from '../shared/Status';
 
 interface VerdictLook extends Look {
-  meaning: string;
   counter: keyof VerdictCounts;
 }
 

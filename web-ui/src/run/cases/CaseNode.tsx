@@ -25,6 +25,8 @@ export function CaseNode({ runCase, selection, following }: Props) {
   const selected = selection !== undefined;
   const running = runCase.startedAt !== null && runCase.verdict === null;
   const open = selected || (running && following);
+  // After a look elsewhere, a click leads back to the finding. Only the next one closes the case.
+  const closes = selected && !params.has('step') && !params.has('telegram');
 
   useEffect(() => {
     if (open) node.current?.scrollIntoView({ block: 'nearest' });
@@ -34,7 +36,7 @@ export function CaseNode({ runCase, selection, following }: Props) {
     <li ref={node} data-case={runCase.case}>
       <Link
         className={classes.case}
-        to={withChanges(params, selected ? nothingSelected : selecting(params, { runCase }))}
+        to={withChanges(params, closes ? nothingSelected : selecting(params, { runCase }))}
         aria-current={selected}
         aria-expanded={open}
       >

@@ -31,7 +31,7 @@ export function RunHeader({ run, connection, showsRecord }: Props) {
           <Title order={1} fz="lg">
             Run {run.number} on {run.rig}
           </Title>
-          <output aria-label="State of the run">
+          <output className={classes.state} aria-label="State of the run">
             <Status {...look} pill />
           </output>
           {run.simulated && <Simulated />}

@@ -11,7 +11,7 @@ export function Remarks({ defects, checks }: { defects: Defect[]; checks: Check[
     <ul className={classes.remarks} aria-label="Defects and failed checks">
       {defects.map(({ code, message, offset }) => (
         <li key={`${offset} ${message}`}>
-          <Status icon={AlertIcon} word={`Defect at octet ${offset}`} tone="open" /> {message}{' '}
+          <Status icon={AlertIcon} word={`Defect at octet ${offset}:`} tone="open" /> {message}{' '}
           <code>{code}</code>
         </li>
       ))}

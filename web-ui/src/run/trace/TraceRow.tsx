@@ -54,7 +54,7 @@ export function TraceRow({ telegram, place: { row, top, height }, selection, fai
       {(failed || defectCount > 0) && (
         <span role="gridcell" className={classes.flags}>
           {defectCount > 0 && <Status icon={AlertIcon} word={count(defectCount, 'defect')} tone="open" />}
-          {failed && <Status icon={XIcon} word="check" tone="bad" />}
+          {failed && <Status icon={XIcon} word="not met" tone="bad" />}
         </span>
       )}
     </div>
