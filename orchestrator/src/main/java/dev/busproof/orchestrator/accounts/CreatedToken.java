@@ -1,0 +1,11 @@
+package dev.busproof.orchestrator.accounts;
+
+import java.time.Instant;
+import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+
+public record CreatedToken(
+        UUID id,
+        String name,
+        Instant createdAt,
+        @Schema(description = "Shown only this once.") String token) {}

@@ -1,0 +1,41 @@
+package dev.busproof.orchestrator.catalog;
+
+import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+
+public record CatalogCaseView(
+        String id,
+        String suite,
+        String title,
+        String purpose,
+        String chapter,
+        String document,
+        String edition,
+        CaseMode mode,
+        List<String> equipment,
+        boolean needsIsolatedRig,
+
+        @Schema(description = "Ids of the catalog's parameters.")
+        List<String> parameters,
+
+        @Schema(description = "Ids of the declaration items that must all be true for the case to apply.")
+        List<String> appliesIf,
+
+        List<ErratumView> errata) {
+    static CatalogCaseView of(StoredCase entry) {
+        return new CatalogCaseView(
+                entry.id(),
+                entry.suite(),
+                entry.title(),
+                entry.purpose(),
+                entry.chapter(),
+                entry.document(),
+                entry.edition(),
+                entry.mode(),
+                entry.equipment(),
+                entry.needsIsolatedRig(),
+                entry.parameters(),
+                entry.appliesIf(),
+                entry.errata().stream().map(ErratumView::of).toList());
+    }
+}

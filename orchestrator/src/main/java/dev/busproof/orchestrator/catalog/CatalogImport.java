@@ -1,0 +1,83 @@
+package dev.busproof.orchestrator.catalog;
+
+import dev.busproof.catalog.Catalog;
+import dev.busproof.engine.cases.CaseDescription;
+import dev.busproof.engine.cases.Equipment;
+import dev.busproof.engine.settings.ParameterDescription;
+import java.util.Arrays;
+import java.util.List;
+
+/** From the descriptions that this release carries to their stored form. */
+final class CatalogImport {
+    private CatalogImport() {}
+
+    static StoredCatalog of(Catalog catalog) {
+        List<CaseDescription> cases = catalog.descriptions();
+        return new StoredCatalog(
+                catalog.version(),
+                cases.stream()
+                        .map(entry -> entry.chapter().suite())
+                        .distinct()
+                        .map(suite -> new StoredCatalog.Suite(suite.id(), suite.title()))
+                        .toList(),
+                cases.stream().map(CatalogImport::entry).toList(),
+                catalog.parameters().descriptions().stream()
+                        .map(CatalogImport::setting)
+                        .toList(),
+                catalog.declaration().descriptions().stream()
+                        .map(CatalogImport::setting)
+                        .toList(),
+                Arrays.stream(Equipment.values())
+                        .map(item -> new StoredCatalog.Equipment(item.id(), item.label()))
+                        .toList());
+    }
+
+    private static StoredCase entry(CaseDescription entry) {
+        var chapter = entry.chapter();
+        return new StoredCase(
+                entry.id().toString(),
+                entry.id().suite(),
+                entry.title(),
+                entry.purpose(),
+                chapter.number() + " " + chapter.title(),
+                chapter.suite().document(),
+                chapter.suite().edition(),
+                mode(entry),
+                entry.equipment().stream().map(Equipment::id).toList(),
+                entry.needsIsolation(),
+                entry.parameters().stream().map(ParameterDescription::name).toList(),
+                entry.appliesIf().stream().map(ParameterDescription::name).toList(),
+                entry.errata().stream()
+                        .map(erratum -> new StoredCase.Erratum(erratum.id(), erratum.problem(), erratum.reading()))
+                        .toList());
+    }
+
+    private static CaseMode mode(CaseDescription entry) {
+        return switch (entry.mode()) {
+            case AUTO -> CaseMode.AUTO;
+            case ASSISTED -> CaseMode.ASSISTED;
+            case MEASURE -> CaseMode.MEASURE;
+            case INSPECT -> CaseMode.INSPECT;
+        };
+    }
+
+    private static StoredCatalog.Setting setting(ParameterDescription setting) {
+        SettingType type = switch (setting.type()) {
+            case FLAG -> SettingType.BOOLEAN;
+            case INTEGER -> SettingType.INTEGER;
+            case DURATION -> SettingType.DURATION;
+            case CHOICE -> SettingType.CHOICE;
+            case GROUP_ADDRESS -> SettingType.GROUP_ADDRESS;
+            case INDIVIDUAL_ADDRESS -> SettingType.INDIVIDUAL_ADDRESS;
+        };
+        return new StoredCatalog.Setting(
+                setting.name(),
+                setting.label(),
+                setting.help(),
+                type,
+                setting.defaultValue(),
+                setting.min(),
+                setting.max(),
+                setting.choices());
+    }
+}

@@ -1,0 +1,3 @@
+package dev.busproof.orchestrator.catalog;
+
+public record EquipmentView(String id, String title) {}

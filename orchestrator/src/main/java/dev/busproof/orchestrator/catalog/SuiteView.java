@@ -1,0 +1,3 @@
+package dev.busproof.orchestrator.catalog;
+
+public record SuiteView(String id, String title) {}

@@ -1,0 +1,61 @@
+package dev.busproof.orchestrator.ingest;
+
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import dev.busproof.orchestrator.runs.Run;
+import dev.busproof.orchestrator.runs.RunCase;
+import dev.busproof.orchestrator.runs.RunCases;
+import dev.busproof.orchestrator.runs.Runs;
+import dev.busproof.orchestrator.runs.evidence.Result;
+import dev.busproof.orchestrator.runs.evidence.Results;
+import dev.busproof.orchestrator.runs.evidence.Step;
+import dev.busproof.orchestrator.runs.evidence.Steps;
+import dev.busproof.protocol.Progress;
+import jakarta.inject.Singleton;
+
+/** Stores what happened within a case. */
+@Singleton
+class CaseIngest {
+    private final RunCases cases;
+    private final Steps steps;
+    private final Results results;
+
+    CaseIngest(RunCases cases, Steps steps, Results results) {
+        this.cases = cases;
+        this.steps = steps;
+        this.results = results;
+    }
+
+    void store(Runs.Locked locked, Progress progress) {
+        Run run = locked.run();
+        if (progress instanceof Progress.CaseStarted started) {
+            markChanged(run, started.caseId()).start(started.at());
+        } else if (progress instanceof Progress.StepStarted started) {
+            markChanged(run, started.caseId());
+            steps.persist(new Step(run, started));
+        } else if (progress instanceof Progress.StepEnded ended) {
+            markChanged(run, ended.caseId());
+            steps.open(run, ended.caseId(), ended.step())
+                    .orElseThrow(() -> new UnfittingMessageException(
+                            "Step " + ended.step() + " of " + ended.caseId() + " is not under way."))
+                    .end(ended);
+        } else if (progress instanceof Progress.CaseEnded ended) {
+            markChanged(run, ended.caseId());
+            results.persist(Result.reported(run, ended));
+            if (ended.attention() != null) {
+                locked.rig().needAttention("Run " + run.number() + ", " + ended.caseId() + ": " + ended.attention());
+            }
+        } else {
+            throw new UnfittingMessageException(
+                    "This release does not store " + progress.getClass().getSimpleName() + ".");
+        }
+    }
+
+    @CanIgnoreReturnValue
+    private RunCase markChanged(Run run, String caseId) {
+        RunCase planned = cases.one(run, caseId)
+                .orElseThrow(() ->
+                        new UnfittingMessageException("The case " + caseId + " is not part of run " + run.id() + "."));
+        planned.changedWith(run);
+        return planned;
+    }
+}

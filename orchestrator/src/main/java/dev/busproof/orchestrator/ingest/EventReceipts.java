@@ -1,0 +1,37 @@
+package dev.busproof.orchestrator.ingest;
+
+import dev.busproof.orchestrator.runs.Run;
+import jakarta.inject.Singleton;
+import jakarta.persistence.EntityManager;
+
+/** Which events of a run have been stored. A receipt commits with its event. */
+@Singleton
+class EventReceipts {
+    private final EntityManager database;
+
+    EventReceipts(EntityManager database) {
+        this.database = database;
+    }
+
+    /** Gives false for a repeat. */
+    boolean add(Run run, long sequence) {
+        return database.createNativeQuery(
+                                "insert into event_receipt (run_id, attempt, sequence, lab_id) values (?1, ?2, ?3, ?4) on conflict do nothing")
+                        .setParameter(1, run.id())
+                        .setParameter(2, run.attempt())
+                        .setParameter(3, sequence)
+                        .setParameter(4, run.lab())
+                        .executeUpdate()
+                == 1;
+    }
+
+    long missingUpTo(Run run, long sequence) {
+        return (Long) database.createNativeQuery(
+                        "select ?3 - count(*) from event_receipt where run_id = ?1 and attempt = ?2 and sequence <= ?3",
+                        Long.class)
+                .setParameter(1, run.id())
+                .setParameter(2, run.attempt())
+                .setParameter(3, sequence)
+                .getSingleResult();
+    }
+}

@@ -1,0 +1,46 @@
+package dev.busproof.orchestrator.labs;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import java.time.Instant;
+import java.util.UUID;
+
+@Entity
+class Lab {
+    @Id
+    private String id;
+
+    private String name;
+    private String kafkaSalt;
+    private long lastRunNumber;
+    private Instant createdAt;
+
+    protected Lab() {}
+
+    Lab(String id, String name) {
+        this.id = id;
+        this.name = name;
+        this.kafkaSalt = UUID.randomUUID().toString();
+        this.createdAt = Instant.now();
+    }
+
+    long nextRunNumber() {
+        return ++lastRunNumber;
+    }
+
+    String id() {
+        return id;
+    }
+
+    String name() {
+        return name;
+    }
+
+    String kafkaSalt() {
+        return kafkaSalt;
+    }
+
+    Instant createdAt() {
+        return createdAt;
+    }
+}

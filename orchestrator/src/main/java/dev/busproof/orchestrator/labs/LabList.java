@@ -1,0 +1,5 @@
+package dev.busproof.orchestrator.labs;
+
+import java.util.List;
+
+public record LabList(List<LabView> items) {}

@@ -1,0 +1,48 @@
+package dev.busproof.orchestrator.labs;
+
+import dev.busproof.orchestrator.kafka.KafkaSettings;
+import jakarta.inject.Singleton;
+import java.nio.charset.StandardCharsets;
+import java.security.GeneralSecurityException;
+import java.util.HexFormat;
+import javax.crypto.Mac;
+import javax.crypto.spec.SecretKeySpec;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+
+/** Derives each lab's Kafka password from the installation's secret, so that the database alone does not give it. */
+@Singleton
+class LabLogins {
+    private static final int MIN_SECRET_LENGTH = 32;
+    private static final String ALGORITHM = "HmacSHA256";
+
+    private final KafkaSettings kafka;
+    private final SecretKeySpec key;
+
+    LabLogins(KafkaSettings kafka, @ConfigProperty(name = "busproof.secret") String secret) {
+        if (secret.length() < MIN_SECRET_LENGTH) {
+            throw new IllegalStateException("BUSPROOF_SECRET must have at least " + MIN_SECRET_LENGTH + " characters.");
+        }
+        this.kafka = kafka;
+        this.key = new SecretKeySpec(secret.getBytes(StandardCharsets.UTF_8), ALGORITHM);
+    }
+
+    KafkaConnection of(Lab lab) {
+        return new KafkaConnection(
+                lab.id(),
+                kafka.agentServers().orElse(kafka.servers()),
+                kafka.securityProtocol(),
+                KafkaSettings.SASL_MECHANISM,
+                "lab-" + lab.id(),
+                derive("kafka/" + lab.id() + "/" + lab.kafkaSalt()));
+    }
+
+    private String derive(String purpose) {
+        try {
+            Mac mac = Mac.getInstance(ALGORITHM);
+            mac.init(key);
+            return HexFormat.of().formatHex(mac.doFinal(purpose.getBytes(StandardCharsets.UTF_8)));
+        } catch (GeneralSecurityException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}

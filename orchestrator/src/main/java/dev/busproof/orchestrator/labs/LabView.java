@@ -1,0 +1,5 @@
+package dev.busproof.orchestrator.labs;
+
+import java.time.Instant;
+
+public record LabView(String id, String name, Instant createdAt) {}

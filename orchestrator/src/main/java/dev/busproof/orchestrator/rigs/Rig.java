@@ -1,0 +1,143 @@
+package dev.busproof.orchestrator.rigs;
+
+import dev.busproof.protocol.Event;
+import dev.busproof.protocol.RigInfo;
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Objects;
+import java.util.UUID;
+import org.hibernate.annotations.DynamicUpdate;
+import org.hibernate.annotations.JdbcTypeCode;
+import org.hibernate.type.SqlTypes;
+import org.jspecify.annotations.Nullable;
+
+@Entity
+@DynamicUpdate
+public class Rig {
+    /** Several missed statuses. */
+    public static final Duration OFFLINE_AFTER = Duration.ofSeconds(15);
+
+    @Id
+    private UUID id;
+
+    private String labId;
+    private String name;
+    private String agent;
+
+    @JdbcTypeCode(SqlTypes.JSON)
+    private RigSetup setup;
+
+    private String softwareVersion;
+    private String catalogVersion;
+    private Instant lastSeenAt;
+    private @Nullable String withdrawal;
+    private @Nullable String attention;
+    private @Nullable UUID runId;
+
+    protected Rig() {}
+
+    Rig(String labId, RigInfo info, Event.AgentStatus status, Instant seenAt) {
+        this.id = UUID.randomUUID();
+        this.labId = labId;
+        this.name = info.name();
+        announce(info, status, seenAt);
+    }
+
+    final void announce(RigInfo info, Event.AgentStatus status, Instant seenAt) {
+        agent = status.agent();
+        setup = RigSetup.of(info);
+        softwareVersion = status.softwareVersion();
+        catalogVersion = status.catalogVersion();
+        lastSeenAt = seenAt;
+        withdrawal = status.stopping() ? "The agent " + agent + " was stopped." : null;
+    }
+
+    void withdraw() {
+        withdrawal = "The agent " + agent + " no longer has this rig.";
+    }
+
+    /** The first cause stays until somebody has seen to it; later ones often follow from it. */
+    public void needAttention(String cause) {
+        if (attention == null) {
+            attention = cause;
+        }
+    }
+
+    void clearAttention() {
+        attention = null;
+    }
+
+    public void occupy(@Nullable UUID run) {
+        runId = run;
+    }
+
+    public void release(UUID run) {
+        if (run.equals(runId)) {
+            runId = null;
+        }
+    }
+
+    boolean isOnline(Instant now) {
+        return withdrawal == null && lastSeenAt.plus(OFFLINE_AFTER).isAfter(now);
+    }
+
+    public RigState state(Instant now) {
+        if (!isOnline(now)) {
+            return RigState.OFFLINE;
+        }
+        if (runId != null) {
+            return RigState.RUNNING;
+        }
+        return attention == null ? RigState.FREE : RigState.NEEDS_ATTENTION;
+    }
+
+    /** Why the rig is offline or needs attention. */
+    public @Nullable String reason(Instant now) {
+        return isOnline(now)
+                ? attention
+                : Objects.requireNonNullElse(withdrawal, "The agent " + agent + " is not reporting.");
+    }
+
+    public UUID id() {
+        return id;
+    }
+
+    public String lab() {
+        return labId;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public String agent() {
+        return agent;
+    }
+
+    public RigSetup setup() {
+        return setup;
+    }
+
+    public String catalogVersion() {
+        return catalogVersion;
+    }
+
+    String softwareVersion() {
+        return softwareVersion;
+    }
+
+    Instant lastSeenAt() {
+        return lastSeenAt;
+    }
+
+    @Nullable
+    String attention() {
+        return attention;
+    }
+
+    public @Nullable UUID run() {
+        return runId;
+    }
+}

@@ -1,0 +1,5 @@
+package dev.busproof.orchestrator.rigs;
+
+import java.util.List;
+
+public record RigList(List<RigView> items) {}

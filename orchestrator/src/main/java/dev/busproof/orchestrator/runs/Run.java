@@ -1,0 +1,224 @@
+package dev.busproof.orchestrator.runs;
+
+import dev.busproof.orchestrator.accounts.Account;
+import dev.busproof.orchestrator.rigs.Rig;
+import dev.busproof.orchestrator.rigs.RigSetup;
+import dev.busproof.protocol.Progress;
+import jakarta.persistence.Embedded;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.FetchType;
+import jakarta.persistence.Id;
+import jakarta.persistence.JoinColumn;
+import jakarta.persistence.ManyToOne;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Map;
+import java.util.UUID;
+import org.hibernate.annotations.DynamicUpdate;
+import org.hibernate.annotations.JdbcTypeCode;
+import org.hibernate.type.SqlTypes;
+import org.jspecify.annotations.Nullable;
+
+/** Change a run only while its rig is locked. */
+@Entity
+@DynamicUpdate
+public class Run {
+    @Id
+    private UUID id;
+
+    private String labId;
+    private long number;
+    private UUID rigId;
+    private String rigName;
+
+    @JdbcTypeCode(SqlTypes.JSON)
+    private RigSetup rigSetup;
+
+    private boolean simulated;
+    private @Nullable String suite;
+    private int caseCount;
+    private String catalogVersion;
+
+    @JdbcTypeCode(SqlTypes.JSON)
+    private Map<String, String> declaration;
+
+    @JdbcTypeCode(SqlTypes.JSON)
+    private Map<String, String> parameters;
+
+    private long seed;
+    private @Nullable String softwareVersion;
+
+    @Enumerated(EnumType.STRING)
+    private RunState state;
+
+    private @Nullable String reason;
+    private int attempt;
+
+    @Embedded
+    private Lease lease;
+
+    private long revision;
+
+    @ManyToOne(fetch = FetchType.LAZY, optional = false)
+    @JoinColumn(name = "queued_by")
+    private Account queuedBy;
+
+    private Instant queuedAt;
+    private @Nullable UUID cancelRequestedBy;
+    private @Nullable Instant startedAt;
+    private @Nullable Instant endedAt;
+
+    protected Run() {}
+
+    Run(long number, Rig rig, RunPlan plan, Account queuedBy) {
+        this.id = UUID.randomUUID();
+        this.labId = rig.lab();
+        this.number = number;
+        this.rigId = rig.id();
+        this.rigName = rig.name();
+        this.suite = plan.suite();
+        this.caseCount = plan.cases().size();
+        this.catalogVersion = plan.catalogVersion();
+        this.declaration = plan.declaration();
+        this.parameters = plan.parameters();
+        this.seed = plan.seed();
+        this.state = RunState.QUEUED;
+        this.attempt = 1;
+        this.lease = Lease.notYetGiven();
+        this.queuedBy = queuedBy;
+        this.queuedAt = Instant.now();
+        snapshot(rig.setup());
+    }
+
+    void start(Rig rig, Instant now, Duration leaseDuration) {
+        state = RunState.RUNNING;
+        startedAt = now;
+        lease.give(rig.agent(), now, leaseDuration);
+        snapshot(rig.setup());
+    }
+
+    /** What the agent really runs with takes the place of what was asked for. */
+    public void confirm(Progress.RunStarted started) {
+        softwareVersion = started.softwareVersion();
+        declaration = started.declaration();
+        parameters = started.parameters();
+        snapshot(RigSetup.of(started.rig()));
+    }
+
+    void requestCancel(UUID account) {
+        cancelRequestedBy = account;
+    }
+
+    void end(RunState ending, @Nullable String why, Instant at) {
+        state = ending;
+        reason = why;
+        endedAt = at;
+    }
+
+    void nextRevision() {
+        revision++;
+    }
+
+    private void snapshot(RigSetup setup) {
+        rigSetup = setup;
+        simulated = setup.simulated();
+    }
+
+    public boolean cancelRequested() {
+        return cancelRequestedBy != null;
+    }
+
+    public String lab() {
+        return labId;
+    }
+
+    public String queuedBy() {
+        return queuedBy.name();
+    }
+
+    public UUID id() {
+        return id;
+    }
+
+    public long number() {
+        return number;
+    }
+
+    public UUID rigId() {
+        return rigId;
+    }
+
+    public String rigName() {
+        return rigName;
+    }
+
+    public RigSetup rigSetup() {
+        return rigSetup;
+    }
+
+    public boolean simulated() {
+        return simulated;
+    }
+
+    public @Nullable String suite() {
+        return suite;
+    }
+
+    public int caseCount() {
+        return caseCount;
+    }
+
+    public String catalogVersion() {
+        return catalogVersion;
+    }
+
+    public Map<String, String> declaration() {
+        return declaration;
+    }
+
+    public Map<String, String> parameters() {
+        return parameters;
+    }
+
+    public long seed() {
+        return seed;
+    }
+
+    public @Nullable String softwareVersion() {
+        return softwareVersion;
+    }
+
+    public RunState state() {
+        return state;
+    }
+
+    public @Nullable String reason() {
+        return reason;
+    }
+
+    public int attempt() {
+        return attempt;
+    }
+
+    public Lease lease() {
+        return lease;
+    }
+
+    public long revision() {
+        return revision;
+    }
+
+    public Instant queuedAt() {
+        return queuedAt;
+    }
+
+    public @Nullable Instant startedAt() {
+        return startedAt;
+    }
+
+    public @Nullable Instant endedAt() {
+        return endedAt;
+    }
+}

@@ -1,0 +1,53 @@
+package dev.busproof.orchestrator.runs;
+
+import dev.busproof.orchestrator.runs.evidence.Result;
+import dev.busproof.orchestrator.runs.evidence.Results;
+import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Ends a run so that every case has a result, and none that the agent did not judge looks like a pass. */
+@Singleton
+public class RunEndings {
+    private final Runs runs;
+    private final RunCases cases;
+    private final Results results;
+
+    RunEndings(Runs runs, RunCases cases, Results results) {
+        this.runs = runs;
+        this.cases = cases;
+        this.results = results;
+    }
+
+    public void end(Runs.Locked locked, RunState state, @Nullable String reason, Instant at) {
+        Run run = locked.run();
+        run.end(state, reason, at);
+        runs.changed(run);
+        locked.rig().release(run.id());
+        Set<String> judged = results.inForce(run).keySet();
+        for (RunCase planned : cases.of(run)) {
+            if (!judged.contains(planned.caseId())) {
+                closeCase(locked, planned, at);
+            }
+        }
+    }
+
+    private void closeCase(Runs.Locked locked, RunCase planned, Instant at) {
+        Run run = locked.run();
+        planned.changedWith(run);
+        if (planned.startedAt() == null && run.state() != RunState.FINISHED) {
+            String ending = run.state() == RunState.CANCELLED ? "cancelled" : "interrupted";
+            results.persist(Result.notRun(run, planned.caseId(), "The run was " + ending + " before this case.", at));
+            return;
+        }
+        results.persist(Result.error(
+                run, planned.caseId(), "The run ended without a verdict from the agent for this case.", at));
+        // A simulated rig starts afresh, but a real device keeps what the case changed.
+        if (planned.startedAt() != null && !run.simulated()) {
+            locked.rig()
+                    .needAttention("Run " + run.number() + " ended in the middle of " + planned.caseId()
+                            + ", whose clean-up may not have run.");
+        }
+    }
+}

@@ -1,0 +1,81 @@
+package dev.busproof.orchestrator.runs;
+
+import dev.busproof.orchestrator.accounts.Account;
+import dev.busproof.orchestrator.accounts.Caller;
+import dev.busproof.orchestrator.labs.Labs;
+import dev.busproof.orchestrator.rigs.Rig;
+import dev.busproof.orchestrator.rigs.Rigs;
+import dev.busproof.orchestrator.web.ProblemException;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.time.Instant;
+import java.util.UUID;
+
+/** What users do to runs. */
+@ApplicationScoped
+class RunQueue {
+    private static final int MAX_WAITING_PER_RIG = 1000;
+
+    private final RunPlanner planner;
+    private final Labs labs;
+    private final Rigs rigs;
+    private final Runs runs;
+    private final RunCases cases;
+    private final Dispatcher dispatcher;
+    private final RunEndings endings;
+
+    RunQueue(
+            RunPlanner planner,
+            Labs labs,
+            Rigs rigs,
+            Runs runs,
+            RunCases cases,
+            Dispatcher dispatcher,
+            RunEndings endings) {
+        this.planner = planner;
+        this.labs = labs;
+        this.rigs = rigs;
+        this.runs = runs;
+        this.cases = cases;
+        this.dispatcher = dispatcher;
+        this.endings = endings;
+    }
+
+    @Transactional
+    UUID add(Caller caller, RunRequest request) {
+        RunPlan plan = planner.plan(request);
+        Rig rig = rigs.lockNamed(caller.scope(), request.rig());
+        if (runs.queuedOn(rig) >= MAX_WAITING_PER_RIG) {
+            throw ProblemException.conflict(MAX_WAITING_PER_RIG + " runs wait for " + rig.name() + " already.");
+        }
+        Account account = runs.getEntityManager().getReference(Account.class, caller.account());
+        var run = new Run(labs.nextRunNumber(rig.lab()), rig, plan, account);
+        runs.persistAndFlush(run);
+        for (int i = 0; i < plan.cases().size(); i++) {
+            cases.persist(new RunCase(run, plan.cases().get(i), i + 1));
+        }
+        dispatcher.startNext(rig);
+        return run.id();
+    }
+
+    /** Asking twice is harmless. An interrupted run can be cancelled for as long as a late agent works on it. */
+    @Transactional
+    void cancel(Caller caller, UUID id) {
+        Runs.Locked locked = runs.lock(caller.scope(), id).orElseThrow(() -> Runs.unknown(id));
+        Run run = locked.run();
+        if (run.cancelRequested()) {
+            return;
+        }
+        if (run.state().isOver() && !id.equals(locked.rig().run())) {
+            throw ProblemException.conflict("The run is over, so it cannot be cancelled.");
+        }
+        run.requestCancel(caller.account());
+        if (run.state() == RunState.QUEUED) {
+            endings.end(
+                    locked, RunState.CANCELLED, "Cancelled by " + caller.name() + " before it started.", Instant.now());
+        } else {
+            dispatcher.sendCancel(run);
+            runs.changed(run);
+        }
+    }
+}

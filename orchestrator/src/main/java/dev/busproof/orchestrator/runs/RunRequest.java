@@ -1,0 +1,26 @@
+package dev.busproof.orchestrator.runs;
+
+import jakarta.validation.constraints.Max;
+import jakarta.validation.constraints.Min;
+import jakarta.validation.constraints.NotBlank;
+import jakarta.validation.constraints.NotNull;
+import jakarta.validation.constraints.Size;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+
+public record RunRequest(
+        @Schema(description = "NAME, or LAB/NAME where the name alone is ambiguous.") @NotBlank @Size(max = 200)
+        String rig,
+
+        @Schema(description = "With neither suite nor cases, the whole catalog runs.") @Size(max = 100) @Nullable
+        String suite,
+
+        @Size(max = 5000) @Nullable List<@NotNull @Size(max = 100) String> cases,
+        @Size(max = 500) @Nullable Map<@Size(max = 100) String, @NotNull @Size(max = 1000) String> parameters,
+        @Size(max = 500) @Nullable Map<@Size(max = 100) String, @NotNull @Size(max = 1000) String> declaration,
+        @Min(0) @Max(MAX_SEED) @Nullable Long seed) {
+    /** The largest whole number that every JSON reader keeps exact. */
+    public static final long MAX_SEED = (1L << 53) - 1;
+}

@@ -1,0 +1,3 @@
+package dev.busproof.orchestrator.runs.evidence;
+
+public record StoredFinding(int step, StoredCheck check) {}

@@ -1,0 +1,3 @@
+package dev.busproof.orchestrator.runs.evidence;
+
+public record StoredMeasurement(String name, String value, String unit) {}

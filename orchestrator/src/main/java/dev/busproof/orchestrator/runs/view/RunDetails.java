@@ -1,0 +1,126 @@
+package dev.busproof.orchestrator.runs.view;
+
+import dev.busproof.orchestrator.catalog.Catalogs;
+import dev.busproof.orchestrator.catalog.StoredCatalog;
+import dev.busproof.orchestrator.database.LabScope;
+import dev.busproof.orchestrator.rigs.RigSetup;
+import dev.busproof.orchestrator.runs.Run;
+import dev.busproof.orchestrator.runs.RunCase;
+import dev.busproof.orchestrator.runs.RunCases;
+import dev.busproof.orchestrator.runs.Runs;
+import dev.busproof.orchestrator.runs.evidence.Result;
+import dev.busproof.orchestrator.runs.evidence.Results;
+import dev.busproof.orchestrator.runs.evidence.Steps;
+import dev.busproof.orchestrator.runs.evidence.TelegramStore;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** One run as the API shows it, with titles and errata from its own version of the catalog. */
+@ApplicationScoped
+public class RunDetails {
+    public static final long FROM_THE_START = -1;
+
+    private final Runs runs;
+    private final RunCases cases;
+    private final Steps steps;
+    private final Results results;
+    private final TelegramStore telegrams;
+    private final Catalogs catalogs;
+    private final RunReasons reasons;
+
+    RunDetails(
+            Runs runs,
+            RunCases cases,
+            Steps steps,
+            Results results,
+            TelegramStore telegrams,
+            Catalogs catalogs,
+            RunReasons reasons) {
+        this.runs = runs;
+        this.cases = cases;
+        this.steps = steps;
+        this.results = results;
+        this.telegrams = telegrams;
+        this.catalogs = catalogs;
+        this.reasons = reasons;
+    }
+
+    @Transactional
+    public RunView get(LabScope scope, UUID id) {
+        return view(runs.visible(scope, id));
+    }
+
+    @Transactional
+    public List<RunCaseView> cases(LabScope scope, UUID id) {
+        return casesChangedSince(runs.visible(scope, id), FROM_THE_START);
+    }
+
+    public RunView view(Run run) {
+        List<ResultView> judged = resultsOf(run);
+        var counts = judged.stream().collect(Collectors.toMap(ResultView::verdict, result -> 1, Integer::sum));
+        RigSetup rig = run.rigSetup();
+        var snapshot = new RigSnapshotView(
+                run.rigId(),
+                run.rigName(),
+                rig.description(),
+                rig.device(),
+                rig.simulated(),
+                rig.isolated(),
+                rig.equipment());
+        return new RunView(
+                run.id(),
+                run.number(),
+                run.lab(),
+                run.rigName(),
+                rig.device(),
+                run.suite(),
+                run.state(),
+                reasons.of(run),
+                run.cancelRequested(),
+                run.simulated(),
+                VerdictCounts.of(run.caseCount(), counts),
+                run.queuedBy(),
+                run.queuedAt(),
+                run.startedAt(),
+                run.endedAt(),
+                judged,
+                telegrams.lastNumber(run),
+                run.catalogVersion(),
+                new TreeMap<>(run.declaration()),
+                new TreeMap<>(run.parameters()),
+                snapshot,
+                run.softwareVersion(),
+                run.seed());
+    }
+
+    public List<RunCaseView> casesChangedSince(Run run, long revision) {
+        List<RunCase> changed = cases.changedSince(run, revision);
+        // Results first: a case that shows a verdict then shows all the steps that led to it.
+        Map<String, Result> judged = results.inForce(run);
+        var stepsByCase =
+                steps.byCase(run, changed.stream().map(RunCase::caseId).toList());
+        StoredCatalog catalog = catalogs.version(run.catalogVersion());
+        return changed.stream()
+                .map(planned -> EvidenceViews.runCase(
+                        planned,
+                        catalog.entry(planned.caseId()),
+                        stepsByCase.getOrDefault(planned.caseId(), List.of()),
+                        judged.get(planned.caseId())))
+                .toList();
+    }
+
+    private List<ResultView> resultsOf(Run run) {
+        StoredCatalog catalog = catalogs.version(run.catalogVersion());
+        Map<String, Result> judged = results.inForce(run);
+        return cases.of(run).stream()
+                .flatMap(planned -> Stream.ofNullable(judged.get(planned.caseId())))
+                .map(result -> EvidenceViews.result(result, catalog.entry(result.caseId())))
+                .toList();
+    }
+}

@@ -1,0 +1,53 @@
+package dev.busproof.orchestrator.runs.view;
+
+import dev.busproof.orchestrator.runs.RunState;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+
+public record RunView(
+        UUID id,
+
+        @Schema(description = "Counts the runs of the lab, for people.")
+        long number,
+
+        String lab,
+        String rig,
+        String device,
+        @Nullable String suite,
+        RunState state,
+
+        @Schema(description = "Why the run waits, or why it ended early.") @Nullable
+        String reason,
+
+        boolean cancelRequested,
+        boolean simulated,
+        VerdictCounts counts,
+        String queuedBy,
+        Instant queuedAt,
+        @Nullable Instant startedAt,
+        @Nullable Instant endedAt,
+
+        @Schema(description = "In the order of the plan. A run that is over has one for every case.")
+        List<ResultView> results,
+
+        @Schema(description = "The number of the last stored telegram, or 0.")
+        long lastTelegram,
+
+        String catalogVersion,
+
+        @Schema(description = "As requested; once the run has started, all items in force.")
+        Map<String, String> declaration,
+
+        @Schema(description = "As requested; once the run has started, all values in force.")
+        Map<String, String> parameters,
+
+        RigSnapshotView rigSnapshot,
+
+        @Schema(description = "The agent's, once the run has started.") @Nullable
+        String softwareVersion,
+
+        long seed) {}

@@ -1,0 +1,92 @@
+package dev.busproof.orchestrator.catalog;
+
+import static dev.busproof.orchestrator.support.Client.ADMIN;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.busproof.catalog.Catalog;
+import dev.busproof.orchestrator.runs.view.ResultView;
+import dev.busproof.orchestrator.runs.view.RunCaseList;
+import dev.busproof.orchestrator.support.ScriptedAgent;
+import dev.busproof.orchestrator.support.ScriptedRun;
+import dev.busproof.orchestrator.support.Sql;
+import io.quarkus.test.junit.QuarkusTest;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.UUID;
+import org.junit.jupiter.api.Test;
+
+@QuarkusTest
+class CatalogApiTest {
+    @Test
+    void theCatalogHoldsAllThatItsCasesReferTo() {
+        CatalogView catalog = ADMIN.get("/catalog", CatalogView.class);
+
+        assertThat(catalog.cases())
+                .hasSameSizeAs(Catalog.standard().cases())
+                .anyMatch(entry -> !entry.errata().isEmpty())
+                .allSatisfy(entry -> {
+                    assertThat(entry.parameters())
+                            .isSubsetOf(catalog.parameters().stream()
+                                    .map(SettingView::id)
+                                    .toList());
+                    assertThat(entry.appliesIf())
+                            .isSubsetOf(catalog.declaration().stream()
+                                    .map(SettingView::id)
+                                    .toList());
+                    assertThat(entry.equipment())
+                            .isSubsetOf(catalog.equipment().stream()
+                                    .map(EquipmentView::id)
+                                    .toList());
+                });
+        assertThat(ADMIN.get("/catalog?version=" + catalog.version(), CatalogView.class))
+                .isEqualTo(catalog);
+    }
+
+    @Test
+    void aSearchNeedsAllItsWords() {
+        assertThat(search("q=KNXIP+3.5.2&suite=knxip&mode=auto")).containsExactly("knxip/3.5.2");
+        assertThat(search("q=3.5.2+%25")).isEmpty();
+        assertThat(search("q=3.5.2&mode=inspect")).isEmpty();
+    }
+
+    @Test
+    void anOldRunShowsTheTitlesAndErrataOfItsOwnVersion() throws SQLException {
+        var erratum = new StoredCase.Erratum("old", "It was unclear.", "It was read so.");
+        var entry = new StoredCase(
+                ScriptedRun.FIRST,
+                "knxip",
+                "The old title",
+                "",
+                "",
+                "",
+                "",
+                CaseMode.AUTO,
+                List.of(),
+                false,
+                List.of(),
+                List.of(),
+                List.of(erratum));
+        var old = new StoredCatalog("old", List.of(), List.of(entry), List.of(), List.of(), List.of());
+        Sql.run(
+                "insert into catalog_version values ('old', ?::jsonb, now())",
+                new ObjectMapper().valueToTree(old).toString());
+        try (var agent = ScriptedAgent.online()) {
+            UUID run = agent.run(ScriptedRun.FIRST).finish().id();
+            Sql.run("update run set catalog_version = 'old' where id = ?", run);
+
+            assertThat(ADMIN.run(run).results()).extracting(ResultView::title).containsExactly("The old title");
+            assertThat(ADMIN.get("/runs/" + run + "/cases", RunCaseList.class)
+                            .items()
+                            .get(0)
+                            .errata())
+                    .containsExactly(ErratumView.of(erratum));
+        }
+    }
+
+    private static List<String> search(String query) {
+        return ADMIN.get("/catalog/cases?" + query, CatalogCaseList.class).items().stream()
+                .map(CatalogCaseView::id)
+                .toList();
+    }
+}

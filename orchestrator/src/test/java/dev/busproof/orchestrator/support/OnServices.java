@@ -1,0 +1,9 @@
+package dev.busproof.orchestrator.support;
+
+import io.quarkus.test.common.QuarkusTestResource;
+
+/** Found by Quarkus, which then starts {@link Services} once for all application tests. */
+@QuarkusTestResource(Services.class)
+public final class OnServices {
+    private OnServices() {}
+}
