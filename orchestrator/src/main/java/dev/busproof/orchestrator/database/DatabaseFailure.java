@@ -1,6 +1,7 @@
 package dev.busproof.orchestrator.database;
 
 import io.quarkus.narayana.jta.QuarkusTransactionException;
+import jakarta.enterprise.context.ContextNotActiveException;
 import jakarta.persistence.PersistenceException;
 import jakarta.transaction.RollbackException;
 import java.sql.SQLException;
@@ -32,13 +33,14 @@ public final class DatabaseFailure {
         return hasState(UNIQUE_VIOLATION);
     }
 
-    /** Whether the same work may succeed later. */
+    /** Whether the same work may succeed later. A transaction that timed out leaves its session without a context. */
     public boolean isTransient() {
         return !isBadValue()
                 && !hasState(CONSTRAINT_VIOLATION)
                 && chain.stream()
                         .anyMatch(cause -> cause instanceof SQLException
                                 || cause instanceof RollbackException
+                                || cause instanceof ContextNotActiveException
                                 || cause instanceof QuarkusTransactionException
                                 || cause instanceof PersistenceException);
     }

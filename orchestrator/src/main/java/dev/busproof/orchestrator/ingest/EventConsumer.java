@@ -26,7 +26,7 @@ import org.jboss.logging.Logger;
 @Singleton
 class EventConsumer {
     private static final Logger LOG = Logger.getLogger(EventConsumer.class);
-    private static final String GROUP = "busproof-orchestrator";
+    static final String GROUP = "busproof-orchestrator";
     private static final Duration POLL = Duration.ofMillis(200);
     private static final Duration PATIENCE = Duration.ofSeconds(2);
     private static final Duration BETWEEN_LEASE_CHECKS = Duration.ofMillis(500);

@@ -13,6 +13,7 @@ import dev.busproof.protocol.Event;
 import dev.busproof.protocol.Progress;
 import jakarta.inject.Singleton;
 import java.time.Instant;
+import org.jspecify.annotations.Nullable;
 
 /** Stores an event of a run once, whether the run still goes on or was given up. */
 @Singleton
@@ -89,13 +90,22 @@ class RunEventIngest {
                         + " events could not be stored.";
                 endings.end(locked, RunState.INTERRUPTED, reason, at);
             } else {
-                endings.end(locked, stateAfter(ended.ending()), ended.reason().isEmpty() ? null : ended.reason(), at);
+                endings.end(locked, stateAfter(ended.ending()), reasonFor(run, ended), at);
             }
         }
         // An agent that interrupts a run may be shutting down. Its next status tells.
         if (ended.ending() != Ending.INTERRUPTED) {
             dispatcher.startNext(locked.rig());
         }
+    }
+
+    /** The agent does not know who cancelled. */
+    private static @Nullable String reasonFor(Run run, Progress.RunEnded ended) {
+        String said = ended.reason().isEmpty() ? null : ended.reason();
+        return run.cancelRequestedBy()
+                .filter(name -> ended.ending() == Ending.CANCELLED)
+                .map(name -> "Cancelled by " + name + ".")
+                .orElse(said);
     }
 
     private static RunState stateAfter(Ending ending) {

@@ -15,6 +15,7 @@ import jakarta.persistence.ManyToOne;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import org.hibernate.annotations.DynamicUpdate;
 import org.hibernate.annotations.JdbcTypeCode;
@@ -66,7 +67,11 @@ public class Run {
     private Account queuedBy;
 
     private Instant queuedAt;
-    private @Nullable UUID cancelRequestedBy;
+
+    @ManyToOne(fetch = FetchType.LAZY)
+    @JoinColumn(name = "cancel_requested_by")
+    private @Nullable Account cancelRequestedBy;
+
     private @Nullable Instant startedAt;
     private @Nullable Instant endedAt;
 
@@ -107,7 +112,7 @@ public class Run {
         snapshot(RigSetup.of(started.rig()));
     }
 
-    void requestCancel(UUID account) {
+    void requestCancel(Account account) {
         cancelRequestedBy = account;
     }
 
@@ -128,6 +133,10 @@ public class Run {
 
     public boolean cancelRequested() {
         return cancelRequestedBy != null;
+    }
+
+    public Optional<String> cancelRequestedBy() {
+        return Optional.ofNullable(cancelRequestedBy).map(Account::name);
     }
 
     public String lab() {

@@ -48,8 +48,8 @@ class RunQueue {
         if (runs.queuedOn(rig) >= MAX_WAITING_PER_RIG) {
             throw ProblemException.conflict(MAX_WAITING_PER_RIG + " runs wait for " + rig.name() + " already.");
         }
-        Account account = runs.getEntityManager().getReference(Account.class, caller.account());
-        var run = new Run(labs.nextRunNumber(rig.lab()), rig, plan, account);
+
+        var run = new Run(labs.nextRunNumber(rig.lab()), rig, plan, accountOf(caller));
         runs.persistAndFlush(run);
         for (int i = 0; i < plan.cases().size(); i++) {
             cases.persist(new RunCase(run, plan.cases().get(i), i + 1));
@@ -69,7 +69,7 @@ class RunQueue {
         if (run.state().isOver() && !id.equals(locked.rig().run())) {
             throw ProblemException.conflict("The run is over, so it cannot be cancelled.");
         }
-        run.requestCancel(caller.account());
+        run.requestCancel(accountOf(caller));
         if (run.state() == RunState.QUEUED) {
             endings.end(
                     locked, RunState.CANCELLED, "Cancelled by " + caller.name() + " before it started.", Instant.now());
@@ -77,5 +77,9 @@ class RunQueue {
             dispatcher.sendCancel(run);
             runs.changed(run);
         }
+    }
+
+    private Account accountOf(Caller caller) {
+        return runs.getEntityManager().getReference(Account.class, caller.account());
     }
 }

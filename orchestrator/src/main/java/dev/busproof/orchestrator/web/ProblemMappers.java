@@ -1,5 +1,6 @@
 package dev.busproof.orchestrator.web;
 
+import com.fasterxml.jackson.core.JsonParseException;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
@@ -43,6 +44,10 @@ public class ProblemMappers {
 
     @ServerExceptionMapper({MismatchedInputException.class, JsonProcessingException.class})
     Response unreadable(JsonProcessingException failure) {
+        if (failure.getCause() instanceof JsonParseException syntax) {
+            // Jackson reports bad syntax or encoding within a property as that property's fault.
+            return unreadable(syntax);
+        }
         if (!(failure instanceof JsonMappingException mapping)
                 || mapping.getPath().isEmpty()) {
             String cause = failure instanceof MismatchedInputException ? "." : ": " + failure.getOriginalMessage();

@@ -137,6 +137,7 @@ class QueueTest {
         assertThat(ADMIN.awaitState(run.id(), RunState.CANCELLED).results())
                 .extracting(ResultView::verdict)
                 .containsExactly(Verdict.PASS, Verdict.NOT_RUN);
+        assertThat(ADMIN.run(run.id()).reason()).isEqualTo("Cancelled by admin.");
         agent.awaitRig(RigState.FREE);
     }
 

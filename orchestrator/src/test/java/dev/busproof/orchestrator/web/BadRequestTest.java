@@ -41,6 +41,7 @@ class BadRequestTest {
             {                                     | not one JSON object
             []                                    | not one JSON object
             {"rig": "a"} {}                       | not one JSON object
+            {"rig": "a", "cases": ["b",]}         | not one JSON object
             {"rig": "a", "rig": "b"}              | Duplicate field
             null                                  | body must not be null
             {}                                    | rig must not be blank
@@ -58,6 +59,15 @@ class BadRequestTest {
             """)
     void aBadBodyIsExplained(String body, String detail) {
         assertThat(problem(ADMIN.post("/runs", body), 400)).contains(detail);
+    }
+
+    @Test
+    void aByteOrderMarkIsSkippedAndAnotherEncodingIsNamed() {
+        String body = "{\r\n\"rig\": \"Prüfplatz\"}\r\n";
+
+        assertThat(refusalOf(("\uFEFF" + body).getBytes(StandardCharsets.UTF_8)))
+                .contains("no rig named 'Prüfplatz'");
+        assertThat(refusalOf(body.getBytes(StandardCharsets.ISO_8859_1))).contains("UTF-8");
     }
 
     @Test
@@ -79,5 +89,10 @@ class BadRequestTest {
             assertThat(answer.lines().takeWhile(line -> !line.isEmpty()))
                     .anyMatch(line -> line.contains(Problem.MEDIA_TYPE));
         }
+    }
+
+    private static String refusalOf(byte[] body) {
+        return problem(
+                ADMIN.request().contentType("application/json").body(body).post("/api/v1/runs"), 400);
     }
 }
