@@ -7,6 +7,7 @@ import dev.busproof.codec.Octets;
 import dev.busproof.codec.link.LinkFrame;
 import dev.busproof.codec.link.Priority;
 import java.util.List;
+import java.util.Optional;
 
 /** A data frame on its way to the bus (request), as it was sent (confirmation) or as it was heard (indication). */
 public record LData(MessageCode code, List<AdditionalInfo> additionalInfo, Flags flags, LinkFrame frame)
@@ -38,6 +39,11 @@ public record LData(MessageCode code, List<AdditionalInfo> additionalInfo, Flags
 
     public static LData indication(LinkFrame frame) {
         return new LData(MessageCode.L_DATA_IND, List.of(), Flags.USUAL, frame);
+    }
+
+    /** The frame that a message carries, if it is L_Data with this code. */
+    public static Optional<LinkFrame> frameIn(CemiMessage message, MessageCode code) {
+        return message instanceof LData data && data.code.equals(code) ? Optional.of(data.frame) : Optional.empty();
     }
 
     static LData read(MessageCode code, FieldReader in) {

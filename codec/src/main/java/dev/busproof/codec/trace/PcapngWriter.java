@@ -3,6 +3,7 @@ package dev.busproof.codec.trace;
 import dev.busproof.codec.OctetWriter;
 import dev.busproof.codec.Octets;
 import dev.busproof.codec.ip.Endpoint;
+import dev.busproof.codec.knxip.KnxIp;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -27,6 +28,8 @@ public final class PcapngWriter {
     private static final int OPTION_TIME_RESOLUTION = 9;
 
     private static final int TAG_DISSECTOR = 12;
+    private static final int TAG_DISSECTOR_TABLE = 14;
+    private static final int TAG_TABLE_ENTRY = 32;
     private static final int TAG_IPV4_SOURCE = 20;
     private static final int TAG_IPV4_DESTINATION = 21;
     private static final int TAG_PORT_TYPE = 24;
@@ -77,12 +80,14 @@ public final class PcapngWriter {
     }
 
     private static Octets exportedPduHeader(CapturedFrame frame) {
-        String dissector = switch (frame.layer()) {
-            case KNXIP -> "kip";
-            case CEMI -> "cemi";
-            case TP1 -> "data";
+        // Wireshark's KNXnet/IP dissector has no name to call it by, so it is reached through its usual port.
+        Octets dissector = switch (frame.layer()) {
+            case KNXIP ->
+                option(TAG_DISSECTOR_TABLE, padded(text("udp.port"))).plus(option(TAG_TABLE_ENTRY, number(KnxIp.PORT)));
+            case CEMI -> option(TAG_DISSECTOR, padded(text("cemi")));
+            case TP1 -> option(TAG_DISSECTOR, padded(text("data")));
         };
-        var tags = new OctetWriter().octets(option(TAG_DISSECTOR, padded(text(dissector))));
+        var tags = new OctetWriter().octets(dissector);
         Endpoint source = frame.source();
         Endpoint destination = frame.destination();
         if (source != null && destination != null) {

@@ -111,9 +111,7 @@ public final class BusTool {
     }
 
     static Optional<LinkFrame> indicated(Received<CemiMessage> received) {
-        return received.ifIs(LData.class)
-                .filter(data -> data.code().equals(MessageCode.L_DATA_IND))
-                .map(LData::frame);
+        return received.decoded().frame().flatMap(message -> LData.frameIn(message, MessageCode.L_DATA_IND));
     }
 
     private void broadcast(Apdu apdu) {

@@ -1,0 +1,128 @@
+package dev.busproof.virtual;
+
+import dev.busproof.codec.ip.Endpoint;
+import dev.busproof.codec.ip.Ipv4Address;
+import dev.busproof.codec.knxip.KnxIp;
+import dev.busproof.codec.link.GroupAddress;
+import dev.busproof.codec.link.IndividualAddress;
+import dev.busproof.engine.rig.Arrival;
+import dev.busproof.engine.rig.BusLink;
+import dev.busproof.engine.rig.DatagramLink;
+import dev.busproof.engine.rig.OpenRig;
+import dev.busproof.engine.rig.RigFailure;
+import dev.busproof.virtual.ip.Network;
+import dev.busproof.virtual.ip.TesterSocket;
+import dev.busproof.virtual.time.Scheduler;
+import dev.busproof.virtual.tp1.BusInterface;
+import dev.busproof.virtual.tp1.Line;
+import dev.busproof.virtual.tp1.SwitchActuator;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayDeque;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.Random;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/** A virtual rig in use. Its clock moves only while a case waits. */
+final class Simulation implements OpenRig {
+    // From the range for documentation, so that a simulated trace never names a real host.
+    private static final Ipv4Address TESTER = Ipv4Address.parse("192.0.2.1");
+    private static final Endpoint DEVICE = new Endpoint(Ipv4Address.parse("192.0.2.10"), KnxIp.PORT);
+    private static final int FIRST_TESTER_PORT = 40_000;
+    private static final IndividualAddress BUS_INTERFACE = IndividualAddress.of(1, 1, 2);
+    private static final GroupAddress LOAD_SWITCH_GROUP = GroupAddress.of(1, 1, 50);
+    private static final IndividualAddress LOAD_SWITCH = IndividualAddress.of(1, 1, 50);
+
+    private final Pace pace;
+    private final Scheduler scheduler;
+    private final Line line;
+    private final Site site;
+    private final Queue<Arrival> arrivals = new ArrayDeque<>();
+    private final CountDownLatch woken = new CountDownLatch(1);
+    private boolean wakeReported;
+    private int nextPort = FIRST_TESTER_PORT;
+
+    Simulation(Instant start, long seed, Pace pace) {
+        var random = new Random(seed);
+        this.pace = pace;
+        this.scheduler = new Scheduler(start);
+        this.line = new Line(scheduler);
+        this.site = new Site(scheduler, random, new Network(scheduler), DEVICE.address(), line.tap());
+        SwitchActuator.install(scheduler, line.tap(), LOAD_SWITCH, LOAD_SWITCH_GROUP, site.bus()::setConnected);
+    }
+
+    Site site() {
+        return site;
+    }
+
+    @Override
+    public Instant now() {
+        return scheduler.now();
+    }
+
+    @Override
+    public Optional<Arrival> await(Instant deadline) {
+        boolean goOn = true;
+        while (arrivals.isEmpty() && goOn) {
+            goOn = keepPace(scheduler.nextStop(deadline)) && scheduler.step(deadline);
+        }
+        return Optional.ofNullable(arrivals.poll());
+    }
+
+    /** Returns false, once, after {@link #wake}. */
+    private boolean keepPace(Instant until) {
+        if (wakeReported || !until.isAfter(now())) {
+            return true;
+        }
+        try {
+            wakeReported =
+                    woken.await(pace.wallTimeOf(Duration.between(now(), until)).toNanos(), TimeUnit.NANOSECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new RigFailure("The simulation was interrupted.", e);
+        }
+        return !wakeReported;
+    }
+
+    @Override
+    public void wake() {
+        woken.countDown();
+    }
+
+    @Override
+    public Endpoint device() {
+        return DEVICE;
+    }
+
+    @Override
+    public Endpoint discovery() {
+        return KnxIp.DISCOVERY;
+    }
+
+    @Override
+    public DatagramLink openDatagramLink() {
+        return openSocket(null);
+    }
+
+    @Override
+    public DatagramLink openDatagramLinkTo(int devicePort) {
+        return openSocket(new Endpoint(DEVICE.address(), devicePort));
+    }
+
+    private DatagramLink openSocket(@Nullable Endpoint peer) {
+        return TesterSocket.open(site.network(), scheduler, new Endpoint(TESTER, nextPort++), peer, arrivals::add);
+    }
+
+    @Override
+    public BusLink openBusLink() {
+        return BusInterface.open(scheduler, line.tap(), BUS_INTERFACE, arrivals::add);
+    }
+
+    @Override
+    public void close() {
+        arrivals.clear();
+    }
+}

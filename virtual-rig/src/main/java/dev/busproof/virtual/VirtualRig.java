@@ -1,0 +1,52 @@
+package dev.busproof.virtual;
+
+import dev.busproof.engine.cases.Equipment;
+import dev.busproof.engine.rig.OpenRig;
+import dev.busproof.engine.rig.Rig;
+import dev.busproof.engine.rig.RigDescription;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** The rig of Supplement H, 1.2, simulated: a network, a TP1 line with an interface and a load switch, and a device. */
+public final class VirtualRig implements Rig {
+    private final ReferenceDevice device;
+    private final List<Fault> faults;
+    private final Pace pace;
+
+    public VirtualRig(ReferenceDevice device, List<Fault> faults, Pace pace) {
+        this.device = device;
+        this.faults = List.copyOf(faults);
+        this.pace = pace;
+    }
+
+    public static VirtualRig of(ReferenceDevice device, Fault... faults) {
+        return new VirtualRig(device, List.of(faults), Pace.FAST);
+    }
+
+    @Override
+    public RigDescription description() {
+        String seeded = faults.stream().map(Fault::id).collect(Collectors.joining(", "));
+        return new RigDescription(
+                "virtual",
+                "A simulation of " + device.label() + ".",
+                "Simulated " + device.id() + (faults.isEmpty() ? "" : " with " + seeded),
+                true,
+                true,
+                EnumSet.allOf(Equipment.class),
+                Map.of(),
+                Map.of());
+    }
+
+    /** Each run finds the device as it left the factory. */
+    @Override
+    public OpenRig open(long seed) {
+        var simulation = new Simulation(Instant.now().truncatedTo(ChronoUnit.MILLIS), seed, pace);
+        device.install(simulation.site(), Set.copyOf(faults));
+        return simulation;
+    }
+}

@@ -1,0 +1,73 @@
+package dev.busproof.virtual.tp1;
+
+import dev.busproof.codec.Octets;
+import dev.busproof.codec.cemi.Cemi;
+import dev.busproof.codec.cemi.LData;
+import dev.busproof.codec.cemi.MessageCode;
+import dev.busproof.codec.link.GroupAddress;
+import dev.busproof.codec.link.IndividualAddress;
+import dev.busproof.codec.link.LinkFrame;
+import dev.busproof.engine.rig.Arrival;
+import dev.busproof.engine.rig.BusLink;
+import dev.busproof.engine.rig.RigFailure;
+import dev.busproof.virtual.time.Scheduler;
+import java.util.function.Consumer;
+
+/** The tester's own way onto the simulated line. */
+public final class BusInterface implements BusLink, Line.Station {
+    private final Scheduler scheduler;
+    private final Line.Tap tap;
+    private final IndividualAddress address;
+    private final Consumer<Arrival> arrivals;
+
+    private BusInterface(Scheduler scheduler, Line.Tap tap, IndividualAddress address, Consumer<Arrival> arrivals) {
+        this.scheduler = scheduler;
+        this.tap = tap;
+        this.address = address;
+        this.arrivals = arrivals;
+    }
+
+    public static BusInterface open(
+            Scheduler scheduler, Line.Tap tap, IndividualAddress address, Consumer<Arrival> arrivals) {
+        var opened = new BusInterface(scheduler, tap, address, arrivals);
+        tap.attach(opened);
+        return opened;
+    }
+
+    @Override
+    public IndividualAddress address() {
+        return address;
+    }
+
+    @Override
+    public void send(Octets cemi) {
+        LinkFrame frame = Cemi.DECODER
+                .decode(cemi)
+                .valid()
+                .flatMap(message -> LData.frameIn(message, MessageCode.L_DATA_REQ))
+                .orElseThrow(() -> new RigFailure("The bus interface takes only L_Data.req, not " + cemi + "."));
+        tap.send(frame, acknowledged -> report(LData.confirmation(frame, !acknowledged)));
+    }
+
+    @Override
+    public boolean hear(LinkFrame frame) {
+        boolean addressed = frame.destination() instanceof GroupAddress
+                || frame.destination().equals(address);
+        if (addressed) {
+            report(LData.indication(frame));
+        }
+        return addressed;
+    }
+
+    private void report(LData message) {
+        arrivals.accept(new Arrival.Data(this, scheduler.now(), null, message.encode()));
+    }
+
+    @Override
+    public void confirmWorking() {}
+
+    @Override
+    public void close() {
+        tap.remove();
+    }
+}

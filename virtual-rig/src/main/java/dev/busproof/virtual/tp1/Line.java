@@ -1,0 +1,113 @@
+package dev.busproof.virtual.tp1;
+
+import dev.busproof.codec.link.LinkFrame;
+import dev.busproof.codec.tp1.Tp1Data;
+import dev.busproof.virtual.time.Scheduler;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Queue;
+import java.util.function.Consumer;
+
+/** A TP1 line at the level of frames: one at a time at 9600 bit/s, repeated while nobody acknowledges (KNX 3/2/2). */
+public final class Line {
+    private static final Duration BIT = Duration.ofSeconds(1).dividedBy(9600);
+    private static final int BITS_PER_CHARACTER = 13;
+    private static final int IDLE_BITS = 50;
+    private static final int ACKNOWLEDGEMENT_BITS = 15 + 11;
+    private static final int REPEATS = 3;
+
+    /** A device's link layer. */
+    public interface Station {
+        /** Hears a frame, and says whether it acknowledges it. */
+        boolean hear(LinkFrame frame);
+
+        default void connectionChanged(boolean connected) {}
+    }
+
+    /** The two wires between the line and one device. */
+    public final class Tap {
+        private Station station = frame -> false;
+        private boolean connected = true;
+
+        private Tap() {}
+
+        public void attach(Station device) {
+            station = device;
+        }
+
+        public void setConnected(boolean closed) {
+            if (connected != closed) {
+                connected = closed;
+                station.connectionChanged(closed);
+            }
+        }
+
+        public boolean connected() {
+            return connected;
+        }
+
+        public void remove() {
+            taps.remove(this);
+        }
+
+        public void send(LinkFrame frame) {
+            send(frame, acknowledged -> {});
+        }
+
+        /** @param outcome told whether the frame was acknowledged */
+        public void send(LinkFrame frame, Consumer<Boolean> outcome) {
+            waiting.add(new Transmission(this, frame, outcome));
+            if (waiting.size() == 1) {
+                transmit(REPEATS);
+            }
+        }
+    }
+
+    private record Transmission(Tap sender, LinkFrame frame, Consumer<Boolean> outcome) {}
+
+    private final Scheduler scheduler;
+    private final List<Tap> taps = new ArrayList<>();
+    private final Queue<Transmission> waiting = new ArrayDeque<>();
+
+    public Line(Scheduler scheduler) {
+        this.scheduler = scheduler;
+    }
+
+    public Tap tap() {
+        var tap = new Tap();
+        taps.add(tap);
+        return tap;
+    }
+
+    private void transmit(int repeatsLeft) {
+        int characters = new Tp1Data(waiting.element().frame(), false).encode().length();
+        long bits = IDLE_BITS + (long) characters * BITS_PER_CHARACTER + ACKNOWLEDGEMENT_BITS;
+        scheduler.after(BIT.multipliedBy(bits), () -> finish(repeatsLeft));
+    }
+
+    private void finish(int repeatsLeft) {
+        Transmission transmission = waiting.element();
+        boolean acknowledged = transmission.sender().connected && offerToOthers(transmission);
+        if (!acknowledged && repeatsLeft > 0) {
+            transmit(repeatsLeft - 1);
+            return;
+        }
+        waiting.remove();
+        if (!waiting.isEmpty()) {
+            transmit(REPEATS);
+        }
+        transmission.outcome().accept(acknowledged);
+    }
+
+    private boolean offerToOthers(Transmission transmission) {
+        boolean acknowledged = false;
+        for (Tap tap : List.copyOf(taps)) {
+            if (tap.connected && !tap.equals(transmission.sender())) {
+                acknowledged |= tap.station.hear(transmission.frame());
+            }
+        }
+        return acknowledged;
+    }
+}
