@@ -24,5 +24,9 @@
       <groupId>dev.busproof</groupId>
       <artifactId>protocol</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.yaml</groupId>
+      <artifactId>snakeyaml</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -1,0 +1,57 @@
+package dev.busproof.agent.driver;
+
+import dev.busproof.codec.knxip.KnxIp;
+import dev.busproof.engine.cases.Equipment;
+import dev.busproof.engine.rig.OpenRig;
+import dev.busproof.engine.rig.Rig;
+import dev.busproof.engine.rig.RigDescription;
+import dev.busproof.engine.rig.RigFailure;
+import java.util.EnumSet;
+import java.util.Map;
+import java.util.Set;
+
+/** A real device, reached over UDP and, where the rig has one, through a tunnel onto its line. */
+public final class LabRig implements Rig {
+    private final Wiring wiring;
+
+    public LabRig(Wiring wiring) {
+        this.wiring = wiring;
+    }
+
+    @Override
+    public RigDescription description() {
+        Set<Equipment> equipment = EnumSet.of(Equipment.IP);
+        if (discovery() != Discovery.NONE) {
+            equipment.add(Equipment.DISCOVERY);
+        }
+        if (wiring.busTunnel() != null) {
+            equipment.add(Equipment.BUS);
+        }
+        if (wiring.loadSwitch()) {
+            equipment.add(Equipment.LOAD_SWITCH);
+        }
+        String device = wiring.device().toString();
+        return new RigDescription(device, "", device, false, false, equipment, Map.of(), Map.of());
+    }
+
+    @Override
+    public OpenRig open(long seed) {
+        LocalInterface local = LocalInterface.toward(wiring.device(), wiring.networkInterface());
+        local.confirmUp();
+        return new OpenLabRig(wiring, local, discovery() == Discovery.MULTICAST ? KnxIp.DISCOVERY : wiring.device());
+    }
+
+    private Discovery discovery() {
+        if (wiring.discovery() != null) {
+            return wiring.discovery();
+        }
+        try {
+            boolean reaches = LocalInterface.toward(wiring.device(), wiring.networkInterface())
+                    .reachesByMulticast(wiring.device().address());
+            return reaches ? Discovery.MULTICAST : Discovery.NONE;
+        } catch (RigFailure e) {
+            // Opening the rig reports the cause.
+            return Discovery.NONE;
+        }
+    }
+}

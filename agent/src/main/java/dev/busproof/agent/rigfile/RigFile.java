@@ -1,0 +1,159 @@
+package dev.busproof.agent.rigfile;
+
+import dev.busproof.agent.driver.Discovery;
+import dev.busproof.agent.driver.Hosts;
+import dev.busproof.agent.driver.LabRig;
+import dev.busproof.agent.driver.Wiring;
+import dev.busproof.catalog.Catalog;
+import dev.busproof.codec.ip.Endpoint;
+import dev.busproof.engine.Ids;
+import dev.busproof.engine.rig.Rig;
+import dev.busproof.engine.rig.RigDescription;
+import dev.busproof.engine.settings.Parameter;
+import dev.busproof.engine.settings.ParameterSet;
+import dev.busproof.virtual.Fault;
+import dev.busproof.virtual.Pace;
+import dev.busproof.virtual.ReferenceDevice;
+import dev.busproof.virtual.VirtualRig;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+
+/** Reads the YAML file that describes a rig. docs/rigs.md has the format. */
+public final class RigFile {
+    private static final Pattern NAME = Pattern.compile("[A-Za-z0-9][A-Za-z0-9._-]{0,62}");
+    private static final int MAX_TEXT = 500;
+
+    private final YamlSection root;
+
+    private RigFile(YamlSection root) {
+        this.root = root;
+    }
+
+    public static Rig load(Path file) throws RigFileException {
+        return new RigFile(YamlValue.read(file)
+                        .section(
+                                "name",
+                                "description",
+                                "isolated",
+                                "device",
+                                "bus",
+                                "load-switch",
+                                "virtual",
+                                "declaration",
+                                "parameters"))
+                .rig();
+    }
+
+    private Rig rig() throws RigFileException {
+        String name = root.require("name").as(RigFile::name);
+        Map<String, String> parameters =
+                settings("parameters", Catalog.standard().parameters());
+        Map<String, String> declaration =
+                settings("declaration", Catalog.standard().declaration());
+        YamlValue virtual = root.get("virtual");
+        Rig rig = virtual == null ? labRig() : virtualRig(virtual);
+        RigDescription own = rig.description();
+        String device = virtual == null
+                ? deviceSection()
+                        .optional("label", RigFile::text)
+                        .map(label -> label + " at " + own.device())
+                        .orElse(own.device())
+                : own.device();
+        return new NamedRig(
+                rig,
+                new RigDescription(
+                        name,
+                        root.optional("description", RigFile::text).orElse(own.description()),
+                        device,
+                        own.simulated(),
+                        root.optional("isolated", Parameter::parseFlag).orElse(own.isolated()),
+                        own.equipment(),
+                        declaration,
+                        parameters));
+    }
+
+    private Rig labRig() throws RigFileException {
+        if (root.get("device") == null) {
+            throw root.whole().mistake("The file needs 'device' for a real rig, or 'virtual' for a simulated one.");
+        }
+        YamlSection device = deviceSection();
+        Endpoint address = device.require("address").as(Hosts::parse);
+        YamlValue bus = root.get("bus");
+        Endpoint tunnel =
+                bus == null ? null : bus.section("tunnel").require("tunnel").as(Hosts::parse);
+        boolean loadSwitch = root.optional("load-switch", Parameter::parseFlag).orElse(false);
+        if (loadSwitch && (tunnel == null || tunnel.equals(address))) {
+            throw root.require("load-switch")
+                    .mistake(
+                            "A load switch needs a 'bus' interface other than the device, since it cuts the device from the line.");
+        }
+        return new LabRig(new Wiring(
+                address,
+                device.optional("interface", RigFile::text).orElse(null),
+                device.optional("discovery", id -> Ids.parse(Discovery.class, id))
+                        .orElse(null),
+                tunnel,
+                loadSwitch));
+    }
+
+    private YamlSection deviceSection() throws RigFileException {
+        return root.require("device").section("address", "label", "interface", "discovery");
+    }
+
+    private Rig virtualRig(YamlValue value) throws RigFileException {
+        for (String key : List.of("device", "bus", "load-switch")) {
+            YamlValue real = root.get(key);
+            if (real != null) {
+                throw real.mistake(
+                        "'" + key + "' is for real rigs, and line " + value.line() + " makes this one virtual.");
+            }
+        }
+        YamlSection virtual = value.section("device", "faults", "pace");
+        ReferenceDevice device = virtual.require("device").as(ReferenceDevice::byId);
+        var faults = new ArrayList<Fault>();
+        YamlValue listed = virtual.get("faults");
+        for (YamlValue fault : listed == null ? List.<YamlValue>of() : listed.items()) {
+            faults.add(fault.as(device::fault));
+        }
+        return new VirtualRig(
+                device,
+                faults,
+                virtual.optional("pace", id -> Ids.parse(Pace.class, id)).orElse(Pace.FAST));
+    }
+
+    private Map<String, String> settings(String key, ParameterSet known) throws RigFileException {
+        var values = new TreeMap<String, String>();
+        YamlValue section = root.get(key);
+        if (section != null) {
+            for (Map.Entry<String, YamlValue> entry : section.entries().entrySet()) {
+                values.put(entry.getKey(), entry.getValue().as(text -> {
+                    known.check(entry.getKey(), text);
+                    return text;
+                }));
+            }
+        }
+        return Collections.unmodifiableMap(values);
+    }
+
+    private static String name(String text) {
+        if (!NAME.matcher(text).matches()) {
+            throw new IllegalArgumentException(
+                    "'" + text
+                            + "' cannot name a rig. Use up to 63 letters, digits, dots, dashes and underscores, and start with a letter or digit.");
+        }
+        return text;
+    }
+
+    private static String text(String text) {
+        if (text.length() > MAX_TEXT) {
+            throw new IllegalArgumentException(
+                    "The text has " + text.length() + " characters; the limit is " + MAX_TEXT + ".");
+        }
+        return text;
+    }
+}
