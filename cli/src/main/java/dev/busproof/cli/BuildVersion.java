@@ -1,13 +1,12 @@
 package dev.busproof.cli;
 
-import java.util.Objects;
+import dev.busproof.engine.SoftwareVersion;
 import picocli.CommandLine.IVersionProvider;
 
 /** Answers {@code --version} from the jar's manifest. */
 final class BuildVersion implements IVersionProvider {
     @Override
     public String[] getVersion() {
-        String version = BuildVersion.class.getPackage().getImplementationVersion();
-        return new String[] {"busproof " + Objects.requireNonNullElse(version, "(not packaged)")};
+        return new String[] {"busproof " + SoftwareVersion.current()};
     }
 }

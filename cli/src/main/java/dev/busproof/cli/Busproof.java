@@ -1,5 +1,9 @@
 package dev.busproof.cli;
 
+import dev.busproof.cli.catalog.CatalogCommand;
+import dev.busproof.cli.decode.DecodeCommand;
+import dev.busproof.cli.run.RunCommand;
+import dev.busproof.cli.selftest.SelftestCommand;
 import dev.busproof.cli.up.UpCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -14,13 +18,26 @@ import picocli.CommandLine.ScopeType;
         scope = ScopeType.INHERIT,
         subcommands = {
             UpCommand.class,
+            RunCommand.class,
+            CatalogCommand.class,
+            SelftestCommand.class,
+            DecodeCommand.class,
             CommandLine.HelpCommand.class,
         })
 public final class Busproof {
     private Busproof() {}
 
     public static void main(String[] args) {
-        System.exit(commandLine().execute(args));
+        int exitCode = ExitCode.OPEN;
+        try {
+            CommandLine command = commandLine();
+            exitCode = command.execute(args);
+            command.getOut().flush();
+        } catch (Error problem) {
+            // Left to the JVM, this would exit with 1, which says that a case failed.
+            System.getLogger(Busproof.class.getName()).log(System.Logger.Level.ERROR, "Busproof failed.", problem);
+        }
+        System.exit(exitCode);
     }
 
     public static CommandLine commandLine() {

@@ -1,5 +1,6 @@
 package dev.busproof.cli;
 
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Ends a command with one clear sentence and no stack trace. */
@@ -17,6 +18,15 @@ public final class CommandFailure extends RuntimeException {
 
     public static CommandFailure couldNot(@Nullable String sentence) {
         return new CommandFailure(ExitCode.OPEN, sentence);
+    }
+
+    /** Reads what the user typed; an {@link IllegalArgumentException} then says what is wrong with it. */
+    public static <T> T onWrongUse(Supplier<T> reading) {
+        try {
+            return reading.get();
+        } catch (IllegalArgumentException e) {
+            throw wrongUse(e.getMessage());
+        }
     }
 
     public int exitCode() {

@@ -58,9 +58,9 @@ public final class BusPort extends Port<CemiMessage> {
 
     /** The source is left out, because some interfaces confirm with 0.0.0. */
     private static boolean confirms(Received<CemiMessage> received, LinkFrame frame) {
-        return received.ifIs(LData.class)
-                .filter(data -> data.code().equals(MessageCode.L_DATA_CON))
-                .map(LData::frame)
+        return received.decoded()
+                .frame()
+                .flatMap(message -> LData.frameIn(message, MessageCode.L_DATA_CON))
                 .filter(sent -> sent.destination().equals(frame.destination())
                         && sent.tpdu().equals(frame.tpdu()))
                 .isPresent();

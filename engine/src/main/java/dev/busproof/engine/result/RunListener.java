@@ -2,6 +2,7 @@ package dev.busproof.engine.result;
 
 import dev.busproof.engine.cases.CaseId;
 import java.time.Instant;
+import java.util.List;
 
 /**
  * Hears what happens in a run, on the run's thread. A telegram is heard before it is judged. If a listener throws, the
@@ -9,6 +10,11 @@ import java.time.Instant;
  */
 public interface RunListener {
     RunListener NONE = new RunListener() {};
+
+    /** Tells each listener in turn. */
+    static RunListener all(RunListener... listeners) {
+        return new Listeners(List.of(listeners));
+    }
 
     default void caseStarted(CaseId caseId, Instant at) {}
 

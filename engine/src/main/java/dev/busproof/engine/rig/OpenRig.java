@@ -27,7 +27,7 @@ public interface OpenRig extends AutoCloseable {
     /** Where searches go: the multicast group, or the device itself. */
     Endpoint discovery();
 
-    /** Opens a UDP socket on a port that no earlier link of this run had, so that late answers cannot stray into it. */
+    /** Opens a UDP socket on a port that no recent link had, so that late answers cannot stray into it. */
     DatagramLink openDatagramLink();
 
     /** Opens a socket that talks to one port of the device alone, and in return learns of ICMP errors. */

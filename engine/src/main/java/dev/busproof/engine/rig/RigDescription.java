@@ -20,4 +20,9 @@ public record RigDescription(
         boolean isolated,
         Set<Equipment> equipment,
         Map<String, String> declaration,
-        Map<String, String> parameters) {}
+        Map<String, String> parameters) {
+
+    public RigDescription asIsolated() {
+        return new RigDescription(name, description, device, simulated, true, equipment, declaration, parameters);
+    }
+}

@@ -1,0 +1,56 @@
+package dev.busproof.cli;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that say what a run does, for {@code run} and {@code submit} alike. */
+public final class Selection {
+    @Option(names = "--suite", paramLabel = "SUITE", description = "Only the cases of this suite, such as knxip.")
+    private @Nullable String suite;
+
+    @Option(
+            names = "--case",
+            paramLabel = "ID",
+            split = ",",
+            description = "A case (knxip/3.5.2) or a section (knxip/3.5). Can be repeated. Default: all.")
+    private List<String> cases = new ArrayList<>();
+
+    @Option(
+            names = "--param",
+            paramLabel = "NAME=VALUE",
+            description = "Sets a parameter. 'busproof catalog ID' lists those of a case.")
+    private Map<String, String> parameters = new LinkedHashMap<>();
+
+    @Option(
+            names = "--declare",
+            paramLabel = "ITEM=VALUE",
+            description = "Sets an item of the device's declaration, such as knxip.tunnelling=false.")
+    private Map<String, String> declaration = new LinkedHashMap<>();
+
+    @Option(names = "--seed", paramLabel = "N", description = "Repeats the random values of an earlier run.")
+    private @Nullable Long seed;
+
+    public @Nullable String suite() {
+        return suite;
+    }
+
+    public List<String> cases() {
+        return cases;
+    }
+
+    public Map<String, String> parameters() {
+        return parameters;
+    }
+
+    public Map<String, String> declaration() {
+        return declaration;
+    }
+
+    public @Nullable Long seed() {
+        return seed;
+    }
+}

@@ -1,0 +1,105 @@
+package dev.busproof.cli.catalog;
+
+import dev.busproof.catalog.Catalog;
+import dev.busproof.cli.CommandFailure;
+import dev.busproof.cli.results.JsonOutput;
+import dev.busproof.engine.cases.CaseDescription;
+import dev.busproof.engine.cases.Equipment;
+import dev.busproof.engine.cases.Erratum;
+import dev.busproof.engine.cases.Suite;
+import dev.busproof.engine.cases.TestCase;
+import dev.busproof.engine.settings.ParameterDescription;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** Lists the cases. */
+@Command(name = "catalog", sortOptions = false, description = "Lists the cases, or describes those that you name.")
+public final class CatalogCommand implements Runnable {
+    private record Entry(
+            String id,
+            String title,
+            String mode,
+            String purpose,
+            List<String> equipment,
+            boolean needsIsolation,
+            List<String> parameters,
+            List<Erratum> errata) {
+        static Entry of(CaseDescription description) {
+            return new Entry(
+                    description.id().toString(),
+                    description.title(),
+                    description.mode().id(),
+                    description.purpose(),
+                    description.equipment().stream().map(Equipment::id).toList(),
+                    description.needsIsolation(),
+                    description.parameters().stream()
+                            .map(ParameterDescription::name)
+                            .toList(),
+                    description.errata());
+        }
+    }
+
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(paramLabel = "ID", description = "A case (knxip/3.5.2) or a section (knxip/3.5) to describe in full.")
+    private List<String> ids = new ArrayList<>();
+
+    @Option(names = "--suite", paramLabel = "SUITE", description = "Only the cases of this suite.")
+    private @Nullable String suite;
+
+    @Option(names = "--json", description = "Prints JSON.")
+    private boolean json;
+
+    @Override
+    public void run() {
+        List<CaseDescription> cases = CommandFailure.onWrongUse(
+                        () -> Catalog.standard().select(suite, ids))
+                .stream()
+                .map(TestCase::description)
+                .toList();
+        PrintWriter out = spec.commandLine().getOut();
+        if (json) {
+            JsonOutput.print(out, cases.stream().map(Entry::of).toList());
+            return;
+        }
+        for (CaseDescription description : cases) {
+            out.printf("%-13s %-9s %s%n", description.id(), description.mode().id(), description.title());
+            if (!ids.isEmpty()) {
+                describe(description, out);
+            }
+        }
+    }
+
+    private static void describe(CaseDescription description, PrintWriter out) {
+        Suite source = description.chapter().suite();
+        out.printf(
+                "  %s%n  Source: %s, edition %s, %s%n",
+                description.purpose(),
+                source.document(),
+                source.edition(),
+                description.id().clause());
+        description.equipment().forEach(equipment -> out.printf("  Needs %s%n", equipment.label()));
+        if (description.needsIsolation()) {
+            out.println("  Needs a rig that is declared isolated");
+        }
+        description.appliesIf().forEach(item -> out.printf("  Applies if %s (%s)%n", item.name(), item.label()));
+        description
+                .parameters()
+                .forEach(parameter -> out.printf(
+                        "  Parameter %s=%s: %s%n", parameter.name(), parameter.defaultValue(), parameter.help()));
+        description
+                .errata()
+                .forEach(erratum -> out.printf(
+                        "  Erratum %s%n    Text: %s%n    Reading: %s%n",
+                        erratum.id(), erratum.problem(), erratum.reading()));
+        out.println();
+    }
+}

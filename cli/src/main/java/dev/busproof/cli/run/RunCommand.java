@@ -1,0 +1,150 @@
+package dev.busproof.cli.run;
+
+import dev.busproof.agent.rigfile.RigFileException;
+import dev.busproof.catalog.Catalog;
+import dev.busproof.cli.CommandFailure;
+import dev.busproof.cli.Selection;
+import dev.busproof.cli.results.JsonOutput;
+import dev.busproof.cli.results.ResultPrinter;
+import dev.busproof.engine.bench.Cancellation;
+import dev.busproof.engine.bench.RunPlan;
+import dev.busproof.engine.bench.Runner;
+import dev.busproof.engine.cases.TestCase;
+import dev.busproof.engine.result.CaseResult;
+import dev.busproof.engine.result.RunListener;
+import dev.busproof.engine.result.Verdict;
+import dev.busproof.engine.rig.Rig;
+import dev.busproof.engine.rig.RigDescription;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Random;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** Runs cases with no server. */
+@Command(
+        name = "run",
+        description = "Runs cases on a rig, with no server.",
+        sortOptions = false,
+        customSynopsis = "busproof run (--rig FILE | --virtual DEVICE | --device HOST[:PORT]) [OPTIONS]",
+        footer = {
+            "",
+            "Exits with 0 if all cases passed or did not apply, 1 if one failed, 2 on wrong use, and 3 if none failed but something stayed open.",
+            "",
+            "Examples:",
+            "  busproof run --virtual ip-router",
+            "  busproof run --virtual ip-router --fault heartbeat-channel-not-checked -v",
+            "  busproof run --device 192.168.1.20 --case knxip/3 --pcap core.pcapng"
+        })
+public final class RunCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Mixin
+    private Target target;
+
+    @Mixin
+    private Selection selection;
+
+    @Option(names = "--json", description = "Prints the results as JSON; progress goes to standard error.")
+    private boolean json;
+
+    @Option(names = "--junit", paramLabel = "FILE", description = "Also writes the results as JUnit XML.")
+    private @Nullable Path junit;
+
+    @Option(names = "--pcap", paramLabel = "FILE", description = "Writes the trace as pcapng, for Wireshark.")
+    private @Nullable Path pcap;
+
+    @Option(
+            names = {"-v", "--verbose"},
+            description = "Shows every step and telegram.")
+    private boolean verbose;
+
+    @Override
+    public Integer call() {
+        Rig rig;
+        RunPlan plan;
+        try {
+            rig = target.rig();
+            plan = plan(rig);
+        } catch (IllegalArgumentException | RigFileException e) {
+            throw CommandFailure.wrongUse(e.getMessage());
+        }
+        return Interruption.around(spec.commandLine().getErr(), cancellation -> run(plan, rig, cancellation));
+    }
+
+    private RunPlan plan(Rig rig) {
+        Catalog catalog = Catalog.standard();
+        List<TestCase> cases = catalog.select(selection.suite(), selection.cases());
+        // Checked before the device is asked anything.
+        selection.parameters().forEach(catalog.parameters()::check);
+        selection.declaration().forEach(catalog.declaration()::check);
+        var declaration = new HashMap<String, String>(target.declaresItself() ? SelfDeclaration.of(rig) : Map.of());
+        declaration.putAll(selection.declaration());
+        long seed = Objects.requireNonNullElseGet(selection.seed(), () -> new Random().nextLong(Integer.MAX_VALUE));
+        return catalog.plan(cases, rig.description(), selection.parameters(), declaration, seed);
+    }
+
+    private int run(RunPlan plan, Rig rig, Cancellation cancellation) {
+        RigDescription description = rig.description();
+        var printer = new ResultPrinter(
+                json ? spec.commandLine().getErr() : spec.commandLine().getOut());
+        var progress = new RunProgress(plan, printer, description.simulated(), verbose);
+        try (OutputStream trace = create(pcap);
+                OutputStream report = create(junit)) {
+            printer.line(
+                    description.device() + ", catalog " + Catalog.standard().version() + ", seed " + plan.seed());
+            printer.line("");
+            try {
+                Runner.run(plan, rig, RunListener.all(new TraceFile(trace, description), progress), cancellation);
+            } catch (UncheckedIOException traceLost) {
+                endOpenCases(plan, progress, traceLost);
+            }
+            RunRecord run = RunRecord.of(description, plan, progress.results());
+            show(run, printer);
+            JunitReport.write(run, report);
+            return run.exitCode();
+        } catch (IOException e) {
+            throw CommandFailure.couldNot("An output file cannot be written: " + e.getMessage() + ".");
+        }
+    }
+
+    private static void endOpenCases(RunPlan plan, RunProgress progress, UncheckedIOException cause) {
+        plan.cases().stream()
+                .skip(progress.results().size())
+                .forEach(open -> progress.caseEnded(CaseResult.untried(
+                        open.id(), Verdict.NOT_RUN, String.valueOf(cause.getMessage()), Instant.now())));
+    }
+
+    private void show(RunRecord run, ResultPrinter printer) {
+        printer.summary(run.lines());
+        if (run.simulated()) {
+            printer.line("These results are simulated and certify nothing.");
+        }
+        if (json) {
+            JsonOutput.print(spec.commandLine().getOut(), run);
+        }
+    }
+
+    /** Before the run, so that a wrong path does not cost its results. */
+    private static OutputStream create(@Nullable Path file) {
+        try {
+            return file == null ? OutputStream.nullOutputStream() : new FileOutputStream(file.toFile());
+        } catch (IOException e) {
+            throw CommandFailure.wrongUse("Cannot write " + e.getMessage() + ".");
+        }
+    }
+}

@@ -1,0 +1,72 @@
+package dev.busproof.cli.run;
+
+import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import dev.busproof.catalog.Catalog;
+import dev.busproof.cli.ExitCode;
+import dev.busproof.cli.results.ResultLine;
+import dev.busproof.engine.SoftwareVersion;
+import dev.busproof.engine.bench.RunPlan;
+import dev.busproof.engine.result.Measurement;
+import dev.busproof.engine.result.Verdict;
+import dev.busproof.engine.rig.RigDescription;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A finished local run, in the shape of {@code run --json}. */
+record RunRecord(
+        boolean simulated,
+        String rig,
+        String device,
+        String catalogVersion,
+        String softwareVersion,
+        long seed,
+        Map<String, String> declaration,
+        Map<String, String> parameters,
+        List<Result> results) {
+
+    /** @param attention what the clean-up could not restore, or null */
+    record Result(
+            @JsonProperty("case") String caseId,
+            String title,
+            @JsonIgnore Verdict outcome,
+            String reason,
+            double seconds,
+            List<Measurement> measurements,
+            @Nullable String attention) {
+        @JsonProperty
+        String verdict() {
+            return outcome.id();
+        }
+
+        ResultLine line() {
+            return new ResultLine(caseId, title, outcome, reason);
+        }
+    }
+
+    static RunRecord of(RigDescription rig, RunPlan plan, List<Result> results) {
+        return new RunRecord(
+                rig.simulated(),
+                rig.name(),
+                rig.device(),
+                Catalog.standard().version(),
+                SoftwareVersion.current(),
+                plan.seed(),
+                plan.declaration().values(),
+                plan.parameters().values(),
+                results);
+    }
+
+    List<ResultLine> lines() {
+        return results.stream().map(Result::line).toList();
+    }
+
+    /** A device that was left changed is something that stayed open, even after a pass. */
+    int exitCode() {
+        int code = ExitCode.of(lines());
+        return code == ExitCode.OK && results.stream().anyMatch(result -> result.attention() != null)
+                ? ExitCode.OPEN
+                : code;
+    }
+}
