@@ -42,7 +42,7 @@ public final class ChildProcess implements AutoCloseable {
     }
 
     /** Starts the program and waits until it prints a line with the given text. */
-    static ChildProcess startAndAwait(Program program, String readyText, Duration limit) throws IOException {
+    public static ChildProcess startAndAwait(Program program, String readyText, Duration limit) throws IOException {
         ChildProcess child = start(program, line -> line.contains(readyText));
         try {
             if (!child.ready.get(limit.toMillis(), TimeUnit.MILLISECONDS)) {

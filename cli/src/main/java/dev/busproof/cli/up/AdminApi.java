@@ -37,17 +37,11 @@ final class AdminApi {
         return Map.of("BUSPROOF_URL", address.toString(), "BUSPROOF_TOKEN", token);
     }
 
-    boolean isLive() {
-        return isUp("/q/health/live");
-    }
-
     boolean isReady() {
-        return isUp("/q/health/ready");
-    }
-
-    private boolean isUp(String check) {
         try {
-            return send(HttpRequest.newBuilder(address.resolve(check))).statusCode() == HttpURLConnection.HTTP_OK;
+            return send(HttpRequest.newBuilder(address.resolve("/q/health/ready")))
+                            .statusCode()
+                    == HttpURLConnection.HTTP_OK;
         } catch (IOException notListening) {
             return false;
         }

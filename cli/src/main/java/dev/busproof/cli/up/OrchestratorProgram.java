@@ -11,6 +11,9 @@ import java.util.Map;
 
 /** How the orchestrator is started on the embedded stores. */
 final class OrchestratorProgram {
+    /** What it logs once it has its port. */
+    static final String LISTENING = "Listening on: ";
+
     private OrchestratorProgram() {}
 
     /** Readiness waits for {@code awaitedRigs}, so that a script can queue on them as soon as it sees 200. */

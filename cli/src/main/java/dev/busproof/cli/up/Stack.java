@@ -7,6 +7,7 @@ import dev.busproof.embedded.LoopbackPorts;
 import dev.busproof.embedded.Orphans;
 import dev.busproof.embedded.PrivateFiles;
 import dev.busproof.embedded.Program;
+import dev.busproof.embedded.ServiceException;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;
@@ -55,8 +56,7 @@ final class Stack implements AutoCloseable {
 
         progress.accept("Starting the orchestrator.");
         List<String> awaitedRigs = withDemo ? Demo.rigIds() : List.of();
-        launch(Part.ORCHESTRATOR, OrchestratorProgram.of(folder, build, stores, port, awaitedRigs));
-        await(api::isLive, "The orchestrator did not answer");
+        startOrchestrator(OrchestratorProgram.of(folder, build, stores, port, awaitedRigs));
 
         if (withDemo) {
             startDemo(build);
@@ -65,11 +65,23 @@ final class Stack implements AutoCloseable {
         }
     }
 
+    /** Waits for its own word, because an answer on the port could come from a program that took it meanwhile. */
+    private void startOrchestrator(Program program) throws IOException {
+        try {
+            ChildProcess first = ChildProcess.startAndAwait(program, OrchestratorProgram.LISTENING, READY_LIMIT);
+            supervisor.watch(Part.ORCHESTRATOR, first, () -> ChildProcess.start(program));
+        } catch (ServiceException failed) {
+            requireFreePort();
+            throw failed;
+        }
+    }
+
     private void startDemo(Build build) throws IOException, InterruptedException {
         progress.accept("Starting the demo agent.");
         Demo demo = new Demo(api);
         demo.createLab();
-        launch(Part.DEMO_AGENT, demo.agent(folder, build));
+        Program agent = demo.agent(folder, build);
+        supervisor.watch(Part.DEMO_AGENT, ChildProcess.start(agent), () -> ChildProcess.start(agent));
         await(api::isReady, "The demo rigs were not online");
         demo.queueFirstRuns();
     }
@@ -82,10 +94,6 @@ final class Stack implements AutoCloseable {
             String cause = taken ? "is taken by another program" : "cannot be used (" + refused.getMessage() + ")";
             throw CommandFailure.couldNot("Port " + port + " " + cause + "; choose another with --port.");
         }
-    }
-
-    private void launch(Part part, Program program) throws IOException {
-        supervisor.watch(part, ChildProcess.start(program), () -> ChildProcess.start(program));
     }
 
     private void await(BooleanSupplier condition, String otherwise) throws InterruptedException {

@@ -2,6 +2,7 @@ package dev.busproof.cli.up;
 
 import dev.busproof.cli.CommandFailure;
 import dev.busproof.cli.ExitCode;
+import dev.busproof.cli.StopSignal;
 import dev.busproof.embedded.ServiceException;
 import java.io.IOException;
 import java.io.PrintWriter;

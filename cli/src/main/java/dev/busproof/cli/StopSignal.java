@@ -1,10 +1,10 @@
-package dev.busproof.cli.up;
+package dev.busproof.cli;
 
-import dev.busproof.cli.ExitCode;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.locks.LockSupport;
 
 /** Turns SIGINT, SIGTERM and SIGHUP into an interrupt, and holds the JVM until the clean-up is done. */
-final class StopSignal implements AutoCloseable {
+public final class StopSignal implements AutoCloseable {
     private final Thread worker;
     private final CompletableFuture<Boolean> cleanedUp = new CompletableFuture<>();
     private boolean armed = true;
@@ -14,7 +14,7 @@ final class StopSignal implements AutoCloseable {
         this.worker = worker;
     }
 
-    static StopSignal interrupting(Thread worker) {
+    public static StopSignal interrupting(Thread worker) {
         StopSignal signal = new StopSignal(worker);
         Runtime.getRuntime().addShutdownHook(new Thread(signal::onShutdown, "stop"));
         return signal;
@@ -37,12 +37,20 @@ final class StopSignal implements AutoCloseable {
         return received;
     }
 
-    synchronized boolean received() {
+    public synchronized boolean received() {
         return received;
     }
 
+    /** For a worker that has nothing to do until the signal. */
+    public void await() {
+        while (!received()) {
+            LockSupport.park();
+        }
+        disarm();
+    }
+
     /** Called by the worker before it cleans up, which no interrupt may cut short. */
-    synchronized void disarm() {
+    public synchronized void disarm() {
         armed = false;
         Thread.interrupted();
     }

@@ -1,0 +1,40 @@
+package dev.busproof.cli.remote;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import dev.busproof.cli.ExitCode;
+import dev.busproof.cli.results.ResultLine;
+import dev.busproof.engine.Ids;
+import dev.busproof.engine.result.Verdict;
+import java.util.List;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** The part of the API's run that the command line needs. */
+record RemoteRun(
+        @JsonProperty(required = true) UUID id,
+        long number,
+        String rig,
+        @JsonProperty(required = true) String state,
+        @Nullable String reason,
+        boolean simulated,
+        @JsonProperty(required = true) List<Result> results) {
+
+    record Result(@JsonProperty("case") String caseId, String title, String verdict, String reason) {}
+
+    boolean isOver() {
+        return !state.equals("queued") && !state.equals("running");
+    }
+
+    List<ResultLine> lines() {
+        return results.stream()
+                .map(result -> new ResultLine(
+                        result.caseId(), result.title(), Ids.parse(Verdict.class, result.verdict()), result.reason()))
+                .toList();
+    }
+
+    /** A run that did not finish proves nothing as a whole, even if each of its results is a pass. */
+    int exitCode() {
+        int ofResults = ExitCode.of(lines());
+        return ofResults == ExitCode.OK && !state.equals("finished") ? ExitCode.OPEN : ofResults;
+    }
+}
