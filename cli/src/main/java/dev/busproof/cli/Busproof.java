@@ -2,6 +2,8 @@ package dev.busproof.cli;
 
 import dev.busproof.cli.catalog.CatalogCommand;
 import dev.busproof.cli.decode.DecodeCommand;
+import dev.busproof.cli.remote.AgentCommand;
+import dev.busproof.cli.remote.SubmitCommand;
 import dev.busproof.cli.run.RunCommand;
 import dev.busproof.cli.selftest.SelftestCommand;
 import dev.busproof.cli.up.UpCommand;
@@ -19,6 +21,8 @@ import picocli.CommandLine.ScopeType;
         subcommands = {
             UpCommand.class,
             RunCommand.class,
+            SubmitCommand.class,
+            AgentCommand.class,
             CatalogCommand.class,
             SelftestCommand.class,
             DecodeCommand.class,

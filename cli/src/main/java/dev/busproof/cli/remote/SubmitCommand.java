@@ -1,20 +1,18 @@
 package dev.busproof.cli.remote;
 
-import java.util.concurrent.Callable;
-import dev.busproof.cli.CommandFailure;
-import java.time.Duration;
-import dev.busproof.cli.ExitCode;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.io.PrintWriter;
-import java.util.UUID;
-
 import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.busproof.cli.CommandFailure;
+import dev.busproof.cli.ExitCode;
 import dev.busproof.cli.Selection;
 import dev.busproof.cli.results.JsonOutput;
-import dev.busproof.cli.results.ResultLine;
 import dev.busproof.cli.results.ResultPrinter;
+import java.io.PrintWriter;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -50,7 +48,7 @@ public final class SubmitCommand implements Callable<Integer> {
             String state,
             @Nullable String reason,
             boolean simulated,
-            @Nullable List<ResultLine> results) {}
+            @Nullable List<RemoteRun.Result> results) {}
 
     @Option(
             names = "--rig",
@@ -78,19 +76,22 @@ public final class SubmitCommand implements Callable<Integer> {
     public Integer call() throws InterruptedException {
         Server server = Server.from(System.getenv());
         PrintWriter out = spec.commandLine().getOut();
-        PrintWriter progress = json ? spec.commandLine().getErr() : out;
+        ResultPrinter printer = new ResultPrinter(json ? spec.commandLine().getErr() : out);
         RemoteRun run = queue(server);
         String url = server.address() + "/runs/" + run.id();
-        progress.println("Queued run " + run.number() + " on " + run.rig() + ": " + url);
+        printer.line("Queued run " + run.number() + " on " + run.rig() + ": " + url);
         if (await) {
-            ResultPrinter printer = new ResultPrinter(progress);
-            run = new RunWatch(server, PATIENCE, progress::println, printer::print).untilOver(run);
-            printer.summary(run.lines(), run.simulated());
+
+            run = new RunWatch(server, PATIENCE, printer::line, printer::print).untilOver(run);
+            printer.summary(run.lines());
+            if (run.simulated()) {
+                printer.line("These results are simulated and certify nothing.");
+            }
         } else if (run.reason() != null) {
-            progress.println(run.reason());
+            printer.line(run.reason());
         }
         if (json) {
-            List<ResultLine> results = await ? run.lines() : null;
+            List<RemoteRun.Result> results = await ? run.results() : null;
             JsonOutput.print(out, new Output(run.id(), url, run.state(), run.reason(), run.simulated(), results));
         }
         return await ? run.exitCode() : ExitCode.OK;
