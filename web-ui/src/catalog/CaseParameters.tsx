@@ -15,8 +15,8 @@ export function CaseParameters({ parameters }: { parameters: Setting[] }) {
           {parameters.map((parameter) => (
             <tr key={parameter.id}>
               <td>
-                {parameter.title} <code>{parameter.id}</code>
-                <Dim>{parameter.description}</Dim>
+                {parameter.title}
+<Dim><code>{parameter.id}</code> · {parameter.description}</Dim>
               </td>
               <td>
                 <code>{parameter.defaultValue}</code>

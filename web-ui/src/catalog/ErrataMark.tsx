@@ -7,5 +7,5 @@ export function errataCount({ length }: Erratum[]): string {
 }
 
 export function ErrataMark({ errata }: { errata: Erratum[] }) {
-  return errata.length > 0 && <Status icon={NoteIcon} word={errataCount(errata)} tone="open" pill />;
+  return errata.length > 0 && <Status icon={NoteIcon} word={errataCount(errata)} tone="quiet" pill />;
 }

@@ -1,5 +1,7 @@
 import { Box, Button } from '@mantine/core';
 import type { ReactNode } from 'react';
+import { Link } from 'react-router';
+import { ApiError } from '../api/ApiError';
 import { Loading } from './Loading';
 import { Notice } from './Notice';
 
@@ -11,7 +13,7 @@ interface Props<T> {
 
 /** Shows a query's data, or why there is none. Data whose refresh failed stays, under a warning. */
 export function Loaded<T>({ query: { data, error, refetch }, what, children }: Props<T>) {
-  const retry = (
+  const retry = error instanceof ApiError && error.status === 404 ? <Link to="/">Go to the overview</Link> : (
     <Button size="compact-xs" variant="default" onClick={() => refetch()}>
       Try again
     </Button>

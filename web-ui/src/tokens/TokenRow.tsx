@@ -6,7 +6,7 @@ import { useRevokeToken } from './queries';
 export function TokenRow({ token }: { token: Token }) {
   const revoke = useRevokeToken(token.id);
   return (
-    <tr>
+    <tr data-centered>
       <td>{token.name}</td>
       <td>
         <Time at={token.createdAt} />

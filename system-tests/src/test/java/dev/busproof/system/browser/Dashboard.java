@@ -1,0 +1,40 @@
+package dev.busproof.system.browser;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static dev.busproof.system.browser.Roles.named;
+
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.AriaRole;
+
+/** The dashboard of somebody who is signed in. */
+public final class Dashboard {
+    private final Page page;
+    private final String url;
+
+    Dashboard(Page page, String url) {
+        this.page = page;
+        this.url = url;
+    }
+
+    public RunForm newRun() {
+        named(page, AriaRole.LINK, "New run").click();
+        return new RunForm(page);
+    }
+
+    public RunPage openRun(String id) {
+        page.navigate(url + "/runs/" + id);
+        return new RunPage(page);
+    }
+
+    /** Follows a link of the main navigation, and waits until its page shows the text. */
+    public void visit(String link, String expectedText) {
+        named(page, AriaRole.LINK, link).click();
+        assertThat(named(page, AriaRole.HEADING, link).first()).isVisible();
+        assertThat(page.getByRole(AriaRole.MAIN)).containsText(expectedText);
+    }
+
+    public void switchToDark() {
+        named(page, AriaRole.BUTTON, "Switch to dark colours").click();
+        assertThat(page.locator("html")).hasCSS("color-scheme", "dark");
+    }
+}
