@@ -16,9 +16,12 @@ public sealed interface Command {
     /** The agent that is meant; the others of the lab skip the command. */
     String agent();
 
-    UUID run();
+    /** A command about one attempt at a run. */
+    sealed interface OfRun extends Command {
+        UUID run();
 
-    int attempt();
+        int attempt();
+    }
 
     /**
      * @param cases case ids in the order in which they run
@@ -35,7 +38,7 @@ public sealed interface Command {
             Map<String, String> parameters,
             Map<String, String> declaration,
             long seed)
-            implements Command {}
+            implements OfRun {}
 
-    record CancelRun(String agent, UUID run, int attempt) implements Command {}
+    record CancelRun(String agent, UUID run, int attempt) implements OfRun {}
 }

@@ -117,10 +117,10 @@ final class CommandReader {
         String problem;
         try {
             Command command = Wire.readCommand(Objects.requireNonNullElse(record.value(), new byte[0]));
-            if (AttemptId.isValid(command.attempt())) {
+            if (!(command instanceof Command.OfRun ofRun) || AttemptId.isValid(ofRun.attempt())) {
                 return Optional.of(command);
             }
-            problem = "There is no attempt " + command.attempt() + ".";
+            problem = "There is no attempt " + ofRun.attempt() + ".";
         } catch (UnreadableMessageException | RuntimeException unreadable) {
             problem =
                     String.valueOf(unreadable.getMessage()).lines().findFirst().orElse("");

@@ -39,8 +39,8 @@ final class Dispatcher {
     /** Cancels come first, so that a run which was cancelled before the agent heard of it never touches the rig. */
     synchronized void handle(List<Command> commands) {
         for (Command command : commands) {
-            if (command instanceof Command.CancelRun) {
-                cancel(idOf(command));
+            if (command instanceof Command.CancelRun cancel) {
+                cancel(idOf(cancel));
             }
         }
         for (Command command : commands) {
@@ -125,7 +125,7 @@ final class Dispatcher {
         }
     }
 
-    private static AttemptId idOf(Command command) {
+    private static AttemptId idOf(Command.OfRun command) {
         return new AttemptId(command.run(), command.attempt());
     }
 }

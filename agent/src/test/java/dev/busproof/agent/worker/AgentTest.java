@@ -143,7 +143,7 @@ class AgentTest {
     void aRepeatedStartIsIgnoredDuringTheRunAfterItAndAfterARestart() throws Exception {
         right.released.countDown();
         startAgent();
-        Command start = start("left", CASES);
+        Command.OfRun start = start("left", CASES);
         send(start);
         awaitLatch(left.held);
         send(start);
@@ -265,15 +265,15 @@ class AgentTest {
         return run;
     }
 
-    private Command start(String rig, List<String> cases) {
+    private Command.OfRun start(String rig, List<String> cases) {
         return start(rig, VERSION, cases, Map.of());
     }
 
-    private Command start(String rig, String version, List<String> cases, Map<String, String> parameters) {
+    private Command.OfRun start(String rig, String version, List<String> cases, Map<String, String> parameters) {
         return new Command.StartRun(name, UUID.randomUUID(), 1, rig, version, cases, parameters, Map.of(), 7);
     }
 
-    private static UUID send(Command command) throws Exception {
+    private static UUID send(Command.OfRun command) throws Exception {
         lab.send(command);
         return command.run();
     }
@@ -286,7 +286,7 @@ class AgentTest {
         return status.stopping() && status.activeRuns().isEmpty();
     }
 
-    private static void assertRefused(Command start, String words) throws Exception {
+    private static void assertRefused(Command.OfRun start, String words) throws Exception {
         assertThat(lab.awaitEnd(send(start))).singleElement().isInstanceOfSatisfying(Progress.RunEnded.class, end -> {
             assertThat(end.ending()).isEqualTo(Ending.INTERRUPTED);
             assertThat(end.reason()).contains(words).hasSizeLessThan(2100);

@@ -7,6 +7,7 @@ import jakarta.persistence.Id;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.UUID;
 import org.hibernate.annotations.DynamicUpdate;
 import org.hibernate.annotations.JdbcTypeCode;
@@ -98,6 +99,14 @@ public class Rig {
         return isOnline(now)
                 ? attention
                 : Objects.requireNonNullElse(withdrawal, "The agent " + agent + " is not reporting.");
+    }
+
+    /** Why the rig is unfit for work now, as a sentence. Runs and bookings are not looked at. */
+    public Optional<String> whyNoWork(Instant now) {
+        if (!isOnline(now)) {
+            return Optional.of("The rig is offline. " + reason(now));
+        }
+        return Optional.ofNullable(attention).map(cause -> "The rig needs attention. " + cause);
     }
 
     public UUID id() {

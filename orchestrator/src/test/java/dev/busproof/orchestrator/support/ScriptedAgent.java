@@ -144,7 +144,9 @@ public final class ScriptedAgent implements AutoCloseable {
             }
         }
         return commands.stream()
-                .filter(command -> command.agent().equals(name) && command.run().equals(run))
+                .filter(command -> command.agent().equals(name))
+                .filter(command ->
+                        command instanceof Command.OfRun ofRun && ofRun.run().equals(run))
                 .filter(type::isInstance)
                 .map(type::cast)
                 .toList();
