@@ -1,5 +1,6 @@
 package dev.busproof.catalog;
 
+import dev.busproof.catalog.knxip.HealthCheck;
 import dev.busproof.catalog.knxip.KnxIpDeclaration;
 import dev.busproof.catalog.knxip.KnxIpSuite;
 import dev.busproof.engine.bench.RunPlan;
@@ -70,6 +71,11 @@ public final class Catalog {
 
     public ParameterSet declaration() {
         return declaration;
+    }
+
+    /** Anything but a pass of this case means that the rig is not fit for work. */
+    public static TestCase healthCheck(RigDescription rig) {
+        return HealthCheck.of(rig);
     }
 
     public Optional<TestCase> find(String id) {

@@ -5,6 +5,7 @@ import dev.busproof.codec.ip.Ipv4Address;
 import dev.busproof.codec.knxip.KnxIp;
 import dev.busproof.codec.link.GroupAddress;
 import dev.busproof.codec.link.IndividualAddress;
+import dev.busproof.engine.operator.Handling;
 import dev.busproof.engine.rig.Arrival;
 import dev.busproof.engine.rig.BusLink;
 import dev.busproof.engine.rig.DatagramLink;
@@ -37,6 +38,7 @@ final class Simulation implements OpenRig {
     private static final IndividualAddress LOAD_SWITCH = IndividualAddress.of(1, 1, 50);
 
     private final Pace pace;
+    private final Hands hands;
     private final Scheduler scheduler;
     private final Line line;
     private final Site site;
@@ -45,7 +47,8 @@ final class Simulation implements OpenRig {
     private boolean wakeReported;
     private int nextPort = FIRST_TESTER_PORT;
 
-    Simulation(Instant start, long seed, Pace pace) {
+    Simulation(Instant start, long seed, Pace pace, Hands hands) {
+        this.hands = hands;
         var random = new Random(seed);
         this.pace = pace;
         this.scheduler = new Scheduler(start);
@@ -119,6 +122,23 @@ final class Simulation implements OpenRig {
     @Override
     public BusLink openBusLink() {
         return BusInterface.open(scheduler, line.tap(), BUS_INTERFACE, arrivals::add);
+    }
+
+    @Override
+    public boolean switchedByHand() {
+        return hands == Hands.PERSON;
+    }
+
+    @Override
+    public boolean needsPerson() {
+        return hands == Hands.PERSON;
+    }
+
+    @Override
+    public void simulate(Handling handling) {
+        if (handling != Handling.COMMISSION) {
+            site.bus().setConnected(handling == Handling.CONNECT_TO_BUS);
+        }
     }
 
     @Override

@@ -17,8 +17,14 @@ public final class VirtualRig implements Rig {
     private final ReferenceDevice device;
     private final List<Fault> faults;
     private final Pace pace;
+    private final Hands hands;
 
     public VirtualRig(ReferenceDevice device, List<Fault> faults, Pace pace) {
+        this(device, faults, pace, Hands.SIMULATED);
+    }
+
+    public VirtualRig(ReferenceDevice device, List<Fault> faults, Pace pace, Hands hands) {
+        this.hands = hands;
         this.device = device;
         this.faults = List.copyOf(faults);
         this.pace = pace;
@@ -45,7 +51,7 @@ public final class VirtualRig implements Rig {
     /** Each run finds the device as it left the factory. */
     @Override
     public OpenRig open(long seed) {
-        var simulation = new Simulation(Instant.now().truncatedTo(ChronoUnit.MILLIS), seed, pace);
+        var simulation = new Simulation(Instant.now().truncatedTo(ChronoUnit.MILLIS), seed, pace, hands);
         device.install(simulation.site(), Set.copyOf(faults));
         return simulation;
     }

@@ -12,6 +12,7 @@ import dev.busproof.engine.rig.RigDescription;
 import dev.busproof.engine.settings.Parameter;
 import dev.busproof.engine.settings.ParameterSet;
 import dev.busproof.virtual.Fault;
+import dev.busproof.virtual.Hands;
 import dev.busproof.virtual.Pace;
 import dev.busproof.virtual.ReferenceDevice;
 import dev.busproof.virtual.VirtualRig;
@@ -113,7 +114,7 @@ public final class RigFile {
                         "'" + key + "' is for real rigs, and line " + value.line() + " makes this one virtual.");
             }
         }
-        YamlSection virtual = value.section("device", "faults", "pace");
+        YamlSection virtual = value.section("device", "faults", "pace", "hands");
         ReferenceDevice device = virtual.require("device").as(ReferenceDevice::byId);
         var faults = new ArrayList<Fault>();
         YamlValue listed = virtual.get("faults");
@@ -123,7 +124,8 @@ public final class RigFile {
         return new VirtualRig(
                 device,
                 faults,
-                virtual.optional("pace", id -> Ids.parse(Pace.class, id)).orElse(Pace.FAST));
+                virtual.optional("pace", id -> Ids.parse(Pace.class, id)).orElse(Pace.FAST),
+                virtual.optional("hands", id -> Ids.parse(Hands.class, id)).orElse(Hands.SIMULATED));
     }
 
     private Map<String, String> settings(String key, ParameterSet known) throws RigFileException {

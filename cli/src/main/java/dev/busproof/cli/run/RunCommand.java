@@ -6,19 +6,24 @@ import dev.busproof.cli.CommandFailure;
 import dev.busproof.cli.Selection;
 import dev.busproof.cli.results.JsonOutput;
 import dev.busproof.cli.results.ResultPrinter;
+import dev.busproof.engine.Durations;
 import dev.busproof.engine.bench.Cancellation;
 import dev.busproof.engine.bench.RunPlan;
 import dev.busproof.engine.bench.Runner;
 import dev.busproof.engine.cases.TestCase;
+import dev.busproof.engine.operator.Operator;
 import dev.busproof.engine.result.CaseResult;
 import dev.busproof.engine.result.RunListener;
 import dev.busproof.engine.result.Verdict;
 import dev.busproof.engine.rig.Rig;
 import dev.busproof.engine.rig.RigDescription;
+import java.io.BufferedReader;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.InputStreamReader;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.HashMap;
@@ -73,8 +78,19 @@ public final class RunCommand implements Callable<Integer> {
             description = "Shows every step and telegram.")
     private boolean verbose;
 
+    @Option(
+            names = "--prompt-timeout",
+            paramLabel = "TIME",
+            defaultValue = "10min",
+            description = "How long a prompt waits for you before its case is not run. Default: ${DEFAULT-VALUE}.")
+    private String promptTimeout;
+
     @Override
     public Integer call() {
+        var operator = new TerminalOperator(
+                new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8)),
+                spec.commandLine().getErr(),
+                CommandFailure.onWrongUse(() -> Durations.parse(promptTimeout)));
         Rig rig;
         RunPlan plan;
         try {
@@ -83,7 +99,7 @@ public final class RunCommand implements Callable<Integer> {
         } catch (IllegalArgumentException | RigFileException e) {
             throw CommandFailure.wrongUse(e.getMessage());
         }
-        return Interruption.around(spec.commandLine().getErr(), cancellation -> run(plan, rig, cancellation));
+        return Interruption.around(spec.commandLine().getErr(), cancellation -> run(plan, rig, cancellation, operator));
     }
 
     private RunPlan plan(Rig rig) {
@@ -98,7 +114,7 @@ public final class RunCommand implements Callable<Integer> {
         return catalog.plan(cases, rig.description(), selection.parameters(), declaration, seed);
     }
 
-    private int run(RunPlan plan, Rig rig, Cancellation cancellation) {
+    private int run(RunPlan plan, Rig rig, Cancellation cancellation, Operator operator) {
         RigDescription description = rig.description();
         var printer = new ResultPrinter(
                 json ? spec.commandLine().getErr() : spec.commandLine().getOut());
@@ -109,7 +125,12 @@ public final class RunCommand implements Callable<Integer> {
                     description.device() + ", catalog " + Catalog.standard().version() + ", seed " + plan.seed());
             printer.line("");
             try {
-                Runner.run(plan, rig, RunListener.all(new TraceFile(trace, description), progress), cancellation);
+                Runner.run(
+                        plan,
+                        rig,
+                        RunListener.all(new TraceFile(trace, description), progress),
+                        cancellation,
+                        operator);
             } catch (UncheckedIOException traceLost) {
                 endOpenCases(plan, progress, traceLost);
             }

@@ -4,6 +4,7 @@ import dev.busproof.codec.Frame;
 import dev.busproof.codec.ip.Endpoint;
 import dev.busproof.engine.Durations;
 import dev.busproof.engine.cases.Equipment;
+import dev.busproof.engine.operator.Handling;
 import dev.busproof.engine.result.Check;
 import dev.busproof.engine.result.Measurement;
 import dev.busproof.engine.result.Phase;
@@ -92,6 +93,18 @@ public class Bench {
     /** Lets frames arrive until the condition holds or the time is over, and tells whether it holds. */
     public final boolean await(BooleanSupplier condition, Duration timeout) {
         return context.traffic.awaitUntil(condition, timeout);
+    }
+
+    /** Has the operator do something, and ends the case as {@code not-run} unless it is done. */
+    public final void instruct(Handling handling, String text) {
+        new Prompting(context).instruct(handling, text, this::whileOperatorWorks);
+    }
+
+    /** Called again and again during a prompt, which may stay open for longer than a connection lasts by itself. */
+    protected void whileOperatorWorks() {}
+
+    public final boolean switchedByHand() {
+        return context.run.rig().switchedByHand();
     }
 
     /** The control endpoint of the device, as the rig names it. */

@@ -9,6 +9,7 @@ final class CaseEnd extends RuntimeException {
         CHECK_FAILED,
         NOT_PUT_TO_THE_TEST,
         DEVICE_ABSENT,
+        NOT_CARRIED_OUT,
         CANCELLED
     }
 

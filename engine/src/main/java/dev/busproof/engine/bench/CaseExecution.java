@@ -90,7 +90,7 @@ final class CaseExecution {
                         : new Outcome(Verdict.INCONCLUSIVE, "The preparation did not succeed. " + where, finding);
             case DEVICE_ABSENT -> new Outcome(Verdict.INCONCLUSIVE, "The device does not answer. " + where, finding);
             case NOT_PUT_TO_THE_TEST -> new Outcome(Verdict.INCONCLUSIVE, String.valueOf(end.getMessage()), finding);
-            case CANCELLED -> new Outcome(Verdict.NOT_RUN, String.valueOf(end.getMessage()), null);
+            case NOT_CARRIED_OUT, CANCELLED -> new Outcome(Verdict.NOT_RUN, String.valueOf(end.getMessage()), null);
         };
     }
 

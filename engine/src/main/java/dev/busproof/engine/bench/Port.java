@@ -105,7 +105,8 @@ public abstract sealed class Port<T extends Frame> implements AutoCloseable perm
         link.close();
     }
 
-    void confirmWorking() {
+    /** @throws RigFailure if the link is out of order */
+    public void confirmWorking() {
         requireInUse();
         link.confirmWorking();
     }

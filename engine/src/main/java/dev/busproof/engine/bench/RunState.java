@@ -1,5 +1,6 @@
 package dev.busproof.engine.bench;
 
+import dev.busproof.engine.operator.Operator;
 import dev.busproof.engine.rig.OpenRig;
 import dev.busproof.engine.rig.RigDescription;
 
@@ -10,6 +11,7 @@ final class RunState {
     private final OpenRig rig;
     private final GuardedListener listener;
     private final Cancellation cancellation;
+    private final Operator operator;
     private long telegrams;
     private boolean deviceSeen;
 
@@ -18,7 +20,9 @@ final class RunState {
             RigDescription description,
             OpenRig rig,
             GuardedListener listener,
-            Cancellation cancellation) {
+            Cancellation cancellation,
+            Operator operator) {
+        this.operator = operator;
         this.plan = plan;
         this.description = description;
         this.rig = rig;
@@ -44,6 +48,10 @@ final class RunState {
 
     Cancellation cancellation() {
         return cancellation;
+    }
+
+    Operator operator() {
+        return operator;
     }
 
     long nextTelegramNumber() {

@@ -1,6 +1,7 @@
 package dev.busproof.engine.bench;
 
 import dev.busproof.engine.cases.TestCase;
+import dev.busproof.engine.operator.Operator;
 import dev.busproof.engine.result.CaseResult;
 import dev.busproof.engine.result.RunListener;
 import dev.busproof.engine.result.Verdict;
@@ -20,10 +21,12 @@ public final class Runner {
     private final Rig rig;
     private final GuardedListener listener;
     private final Cancellation cancellation;
+    private final Operator operator;
     private @Nullable RunState state;
     private @Nullable Obstacle halt;
 
-    private Runner(RunPlan plan, Rig rig, RunListener listener, Cancellation cancellation) {
+    private Runner(RunPlan plan, Rig rig, RunListener listener, Cancellation cancellation, Operator operator) {
+        this.operator = operator;
         this.plan = plan;
         this.rig = rig;
         this.listener = new GuardedListener(listener);
@@ -31,7 +34,12 @@ public final class Runner {
     }
 
     public static List<CaseResult> run(RunPlan plan, Rig rig, RunListener listener, Cancellation cancellation) {
-        return new Runner(plan, rig, listener, cancellation).runAll();
+        return run(plan, rig, listener, cancellation, Operator.NOBODY);
+    }
+
+    public static List<CaseResult> run(
+            RunPlan plan, Rig rig, RunListener listener, Cancellation cancellation, Operator operator) {
+        return new Runner(plan, rig, listener, cancellation, operator).runAll();
     }
 
     private List<CaseResult> runAll() {
@@ -79,7 +87,7 @@ public final class Runner {
             try {
                 OpenRig open = rig.open(plan.seed());
                 cancellation.whenRequested(open::wake);
-                state = new RunState(plan, rig.description(), open, listener, cancellation);
+                state = new RunState(plan, rig.description(), open, listener, cancellation, operator);
             } catch (RigFailure e) {
                 halt = new Obstacle(Verdict.ERROR, "The rig cannot be opened. " + e.getMessage());
             }

@@ -1,6 +1,7 @@
 package dev.busproof.engine.rig;
 
 import dev.busproof.codec.ip.Endpoint;
+import dev.busproof.engine.operator.Handling;
 import java.time.Instant;
 import java.util.Optional;
 
@@ -34,6 +35,19 @@ public interface OpenRig extends AutoCloseable {
     DatagramLink openDatagramLinkTo(int devicePort);
 
     BusLink openBusLink();
+
+    /** Whether a person stands in for the load switch. */
+    default boolean switchedByHand() {
+        return false;
+    }
+
+    /** False for a simulation that presses its own buttons. */
+    default boolean needsPerson() {
+        return true;
+    }
+
+    /** Lets a simulation do what a person has done to a real device by now. */
+    default void simulate(Handling handling) {}
 
     @Override
     void close();

@@ -29,8 +29,10 @@ public final class Chromium implements AutoCloseable {
     private Chromium(Path executable) {
         playwright = Playwright.create(new Playwright.CreateOptions()
                 .setEnv(Map.of(
-                        "PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1",
-                        "PLAYWRIGHT_NODEJS_PATH", Tools.require("node").toString())));
+                        "PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD",
+                        "1",
+                        "PLAYWRIGHT_NODEJS_PATH",
+                        Tools.require("node").toString())));
         page = playwright
                 .chromium()
                 .launch(new BrowserType.LaunchOptions()
@@ -53,7 +55,8 @@ public final class Chromium implements AutoCloseable {
 
     /** Starts it behind a prefix such as {@code ip netns exec NAME}. It is driven over pipes, which reach in there. */
     public static Chromium startBehind(List<String> prefix) throws IOException {
-        String command = Stream.concat(prefix.stream(), Stream.of(Tools.require("chromium").toString()))
+        String command = Stream.concat(
+                        prefix.stream(), Stream.of(Tools.require("chromium").toString()))
                 .map(word -> "'" + word.replace("'", "'\\''") + "'")
                 .collect(Collectors.joining(" "));
         Path script = Files.createTempFile(

@@ -63,7 +63,11 @@ class DashboardIT {
         try (Chromium browser = Chromium.start()) {
             Dashboard dashboard = browser.signIn(stack.url(), "admin", stack.password());
             dashboard.switchToDark();
-            RunPage run = dashboard.newRun().onRig("demo-ip-router").onlyClauses("3.5.2").queue();
+            RunPage run = dashboard
+                    .newRun()
+                    .onRig("demo-ip-router")
+                    .onlyClauses("3.5.2")
+                    .queue();
             runId = run.id();
 
             run.awaitState("Finished");

@@ -52,7 +52,8 @@ final class Relay implements AutoCloseable {
     }
 
     private void serve(Socket client) throws IOException {
-        try (client; Socket server = new Socket(LOOPBACK, serverPort)) {
+        try (client;
+                Socket server = new Socket(LOOPBACK, serverPort)) {
             byte[] buffer = new byte[8192];
             int length = client.getInputStream().read(buffer);
             if (length < 0) {

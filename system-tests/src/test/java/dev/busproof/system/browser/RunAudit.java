@@ -37,7 +37,9 @@ public final class RunAudit {
         List<String> stored = new ArrayList<>();
         while (stored.size() < last) {
             JsonNode next = api.get(path + "/telegrams?after=" + stored.size()).path("items");
-            assertThat(next).as("the telegrams after %d of %d", stored.size(), last).isNotEmpty();
+            assertThat(next)
+                    .as("the telegrams after %d of %d", stored.size(), last)
+                    .isNotEmpty();
             next.forEach(telegram -> stored.add(
                     telegram.path("number") + " " + telegram.path("summary").asText()));
         }
@@ -83,8 +85,10 @@ public final class RunAudit {
         assertThat(pane.heading()).hasText("Telegram " + check.path("telegram"));
         assertThat(pane.selectedField()).isInViewport();
         assertThat(pane.selectedField()).hasId("field-" + fieldPath);
-        assertThat(pane.selectedField()).containsText("expected " + check.path("expected").asText());
-        assertThat(pane.selectedField()).containsText("received " + check.path("received").asText());
+        assertThat(pane.selectedField())
+                .containsText("expected " + check.path("expected").asText());
+        assertThat(pane.selectedField())
+                .containsText("received " + check.path("received").asText());
         assertThat(pane.highlightedOctets()).hasCount(field.path("length").asInt());
         assertThat(pane.octet(field.path("offset").asInt())).hasAttribute("aria-pressed", "true");
     }

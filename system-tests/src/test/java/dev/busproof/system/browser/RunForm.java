@@ -30,7 +30,8 @@ public final class RunForm {
             chosen.first().click();
         }
         for (String clause : clauses) {
-            cases.getByText(clause, new Locator.GetByTextOptions().setExact(true)).click();
+            cases.getByText(clause, new Locator.GetByTextOptions().setExact(true))
+                    .click();
         }
         return this;
     }

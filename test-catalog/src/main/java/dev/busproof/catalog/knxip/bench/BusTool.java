@@ -106,6 +106,10 @@ public final class BusTool {
         bench.awaitRestart();
     }
 
+    public void confirmWorking() {
+        port.confirmWorking();
+    }
+
     void close() {
         port.close();
     }

@@ -6,6 +6,7 @@ import dev.busproof.codec.knxip.ConnectRequest;
 import dev.busproof.codec.knxip.ConnectResponse;
 import dev.busproof.codec.knxip.ConnectionInfo;
 import dev.busproof.codec.knxip.ConnectionStateRequest;
+import dev.busproof.codec.knxip.ConnectionStateResponse;
 import dev.busproof.codec.knxip.DescriptionRequest;
 import dev.busproof.codec.knxip.DescriptionResponse;
 import dev.busproof.codec.knxip.DisconnectRequest;
@@ -22,6 +23,7 @@ import dev.busproof.engine.bench.Received;
 import dev.busproof.engine.bench.Undo;
 import dev.busproof.engine.result.Check;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -33,15 +35,18 @@ import org.jspecify.annotations.Nullable;
 /** The test client's control and data port, and the core services on them. */
 public final class Client {
     private static final Duration PARTING_TIMEOUT = Duration.ofSeconds(1);
+    private static final Duration HEARTBEAT_INTERVAL = Duration.ofSeconds(30);
 
     private final IpBench bench;
     private final DatagramPort control;
     private final DatagramPort data;
     private final Set<Channel> open = new LinkedHashSet<>();
     private @Nullable Undo closing;
+    private Instant lastHeartbeat;
 
     Client(IpBench bench) {
         this.bench = bench;
+        this.lastHeartbeat = bench.now();
         this.control = bench.openDatagramPort("control");
         this.data = bench.openDatagramPort("data");
         control.addHandler(this::trackChannels);
@@ -74,6 +79,18 @@ public final class Client {
 
     public void sendHeartbeat(Channel channel) {
         control.send(new ConnectionStateRequest(channel, control.hpai()));
+    }
+
+    /** Sends heartbeats if they are due. A case that may run longer than the device's 120 s calls this between exchanges. */
+    public void keepAlive() {
+        if (Duration.between(lastHeartbeat, bench.now()).compareTo(HEARTBEAT_INTERVAL) >= 0) {
+            lastHeartbeat = bench.now();
+            for (Channel channel : List.copyOf(open)) {
+                sendHeartbeat(channel);
+                control.next(
+                        answer -> answer.ifIs(ConnectionStateResponse.class).isPresent(), bench.answerTimeout());
+            }
+        }
     }
 
     public void requestDisconnect(Channel channel) {

@@ -6,6 +6,9 @@ import dev.busproof.engine.bench.Bench;
 import dev.busproof.engine.bench.CaseContext;
 import dev.busproof.engine.bench.Port;
 import dev.busproof.engine.bench.SignOfLife;
+import dev.busproof.engine.cases.Chapter;
+import dev.busproof.engine.cases.Clause;
+import dev.busproof.engine.cases.Equipment;
 import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -21,8 +24,15 @@ public final class IpBench extends Bench {
         super(context);
     }
 
+    /** Begins a case with what all that use this bench need. */
+    public static Clause<IpBench> clause(Chapter chapter, String number, String title) {
+        return new Clause<>(chapter, number, title, IpBench::begin)
+                .needs(Equipment.IP)
+                .parameters(Timing.ANSWER_TIMEOUT, Timing.PRESENCE_TIMEOUT, Timing.RESTART_TIMEOUT);
+    }
+
     /** Takes the step that every case starts with. */
-    static IpBench begin(CaseContext context) {
+    private static IpBench begin(CaseContext context) {
         var bench = new IpBench(context);
         bench.prepare("See that the device answers");
         bench.requirePresence(
@@ -84,6 +94,17 @@ public final class IpBench extends Bench {
         pause(parameter(Timing.RESTART_PAUSE));
         showAlive(controlEndpoint, parameter(Timing.RESTART_TIMEOUT));
         dropClient();
+    }
+
+    public void showAlive() {
+        showAlive(controlEndpoint, answerTimeout());
+    }
+
+    @Override
+    protected void whileOperatorWorks() {
+        if (client != null) {
+            client.keepAlive();
+        }
     }
 
     public void prepareDiscovery() {

@@ -6,6 +6,7 @@ import dev.busproof.codec.link.IndividualAddress;
 import dev.busproof.engine.bench.Undo;
 import dev.busproof.engine.cases.Clause;
 import dev.busproof.engine.cases.Equipment;
+import dev.busproof.engine.operator.Handling;
 import dev.busproof.engine.rig.RigFailure;
 import dev.busproof.engine.settings.Parameter;
 import java.time.Duration;
@@ -48,10 +49,17 @@ public final class LoadSwitch {
     }
 
     public void cut() {
-        reconnecting = bench.restoreAfterwards("Connect the device to the bus again", this::reconnect);
+        reconnecting = bench.restoreAfterwards("Connect the device to the bus again", this::restore);
         operate(false);
         if (!settles(false, RELAY_TIME)) {
             throw new RigFailure("The load switch did not cut the line: " + device + " still answers on the bus.");
+        }
+    }
+
+    /** Nobody is asked to undo what nobody did. */
+    private void restore() {
+        if (!bench.switchedByHand() || !bench.bus().reaches(device)) {
+            reconnect();
         }
     }
 
@@ -68,7 +76,15 @@ public final class LoadSwitch {
 
     /** The acknowledgement is not looked at: any coupler on the line may give it, and the effect is checked instead. */
     private void operate(boolean connected) {
-        bench.bus().switchGroup(bench.parameter(GROUP), connected);
+        if (!bench.switchedByHand()) {
+            bench.bus().switchGroup(bench.parameter(GROUP), connected);
+        } else if (connected) {
+            bench.instruct(Handling.CONNECT_TO_BUS, "Plug the bus terminal back into the device.");
+        } else {
+            bench.instruct(
+                    Handling.CUT_FROM_BUS,
+                    "Pull the bus terminal off the device. Leave its power supply and network cable in.");
+        }
     }
 
     private boolean settles(boolean reachable, Duration patience) {

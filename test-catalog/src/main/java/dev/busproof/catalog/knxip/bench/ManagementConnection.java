@@ -12,7 +12,6 @@ import dev.busproof.codec.knxip.Channel;
 import dev.busproof.codec.knxip.ConnectResponse;
 import dev.busproof.codec.knxip.ConnectionHeader;
 import dev.busproof.codec.knxip.ConnectionInfo;
-import dev.busproof.codec.knxip.ConnectionStateResponse;
 import dev.busproof.codec.knxip.DeviceConfigurationAck;
 import dev.busproof.codec.knxip.DeviceConfigurationRequest;
 import dev.busproof.codec.knxip.KnxIpFrame;
@@ -29,7 +28,6 @@ import java.util.function.Supplier;
 
 /** The client's side of a device management connection. Each direction counts its requests from 0. */
 public final class ManagementConnection {
-    private static final Duration HEARTBEAT_INTERVAL = Duration.ofSeconds(30);
 
     private record Notification(Received<KnxIpFrame> received, ConnectionHeader header, Property property) {}
 
@@ -39,7 +37,6 @@ public final class ManagementConnection {
     private final int dataPort;
     private final Instant openedAt;
     private final List<Notification> notifications = new ArrayList<>();
-    private Instant lastHeartbeat;
     private int sendCounter;
     private int receiveCounter;
 
@@ -50,7 +47,6 @@ public final class ManagementConnection {
         this.channel = response.channel();
         this.dataPort = response.data().orElseThrow().resolve(bench.device()).port();
         this.openedAt = grant.at();
-        this.lastHeartbeat = openedAt;
     }
 
     static ManagementConnection open(IpBench bench) {
@@ -69,14 +65,8 @@ public final class ManagementConnection {
         return openedAt;
     }
 
-    /** Sends a heartbeat if one is due. A case that may run longer than the device's 120 s calls this between exchanges. */
     public void keepAlive() {
-        if (Duration.between(lastHeartbeat, bench.now()).compareTo(HEARTBEAT_INTERVAL) >= 0) {
-            lastHeartbeat = bench.now();
-            client.sendHeartbeat(channel);
-            client.control()
-                    .next(answer -> answer.ifIs(ConnectionStateResponse.class).isPresent(), bench.answerTimeout());
-        }
+        client.keepAlive();
     }
 
     public void sendToDataEndpoint(KnxIpFrame frame) {

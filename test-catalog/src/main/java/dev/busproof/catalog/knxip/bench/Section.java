@@ -2,7 +2,6 @@ package dev.busproof.catalog.knxip.bench;
 
 import dev.busproof.engine.cases.Chapter;
 import dev.busproof.engine.cases.Clause;
-import dev.busproof.engine.cases.Equipment;
 import dev.busproof.engine.cases.Suite;
 
 /** The sections of Supplement H that hold cases. */
@@ -32,8 +31,6 @@ public enum Section {
         if (!clause.startsWith(number + ".")) {
             throw new IllegalArgumentException(clause + " is not a clause of section " + number + ".");
         }
-        return new Clause<>(new Chapter(SUITE, number, title), clause, caseTitle, IpBench::begin)
-                .needs(Equipment.IP)
-                .parameters(Timing.ANSWER_TIMEOUT, Timing.PRESENCE_TIMEOUT, Timing.RESTART_TIMEOUT);
+        return IpBench.clause(new Chapter(SUITE, number, title), clause, caseTitle);
     }
 }
