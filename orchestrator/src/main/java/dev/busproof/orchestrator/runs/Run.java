@@ -49,6 +49,8 @@ public class Run {
     private Map<String, String> parameters;
 
     private long seed;
+    private @Nullable UUID deviceId;
+    private @Nullable Integer declarationVersion;
     private @Nullable String softwareVersion;
 
     @Enumerated(EnumType.STRING)
@@ -89,6 +91,10 @@ public class Run {
         this.declaration = plan.declaration();
         this.parameters = plan.parameters();
         this.seed = plan.seed();
+        if (plan.device() != null) {
+            this.deviceId = plan.device().deviceId();
+            this.declarationVersion = plan.device().version();
+        }
         this.state = RunState.QUEUED;
         this.attempt = 1;
         this.lease = Lease.notYetGiven();
@@ -193,6 +199,14 @@ public class Run {
 
     public long seed() {
         return seed;
+    }
+
+    public @Nullable UUID deviceId() {
+        return deviceId;
+    }
+
+    public @Nullable Integer declarationVersion() {
+        return declarationVersion;
     }
 
     public @Nullable String softwareVersion() {

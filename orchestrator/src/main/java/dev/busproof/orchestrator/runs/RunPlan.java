@@ -1,5 +1,6 @@
 package dev.busproof.orchestrator.runs;
 
+import dev.busproof.orchestrator.devices.Declaration;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -11,4 +12,5 @@ record RunPlan(
         List<String> cases,
         Map<String, String> parameters,
         Map<String, String> declaration,
-        long seed) {}
+        long seed,
+        Declaration.@Nullable Key device) {}

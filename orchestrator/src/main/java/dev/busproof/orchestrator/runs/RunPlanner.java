@@ -30,7 +30,7 @@ class RunPlanner {
             throw ProblemException.invalid(errors.stream().limit(MAX_ERRORS).toList());
         }
         long seed = Objects.requireNonNullElseGet(request.seed(), () -> seeds.nextLong(Integer.MAX_VALUE));
-        return new RunPlan(catalog.version(), request.suite(), cases, parameters, declaration, seed);
+        return new RunPlan(catalog.version(), request.suite(), cases, parameters, declaration, seed, null);
     }
 
     private List<String> select(RunRequest request, List<FieldError> errors) {
