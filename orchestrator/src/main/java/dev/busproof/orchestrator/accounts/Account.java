@@ -23,6 +23,7 @@ public class Account {
 
     private @Nullable String labId;
     private Instant createdAt;
+    private @Nullable Instant disabledAt;
 
     protected Account() {}
 
@@ -35,6 +36,10 @@ public class Account {
         this.createdAt = Instant.now();
     }
 
+    public UUID id() {
+        return id;
+    }
+
     public String name() {
         return name;
     }
@@ -43,7 +48,7 @@ public class Account {
         return passwordHash;
     }
 
-    Caller asCaller(String secretHash) {
-        return new Caller(id, name, role, new LabScope(labId), secretHash);
+    Caller asCaller(String secretHash, @Nullable String token) {
+        return new Caller(id, name, role, new LabScope(labId, role == Role.CUSTOMER ? id : null), secretHash, token);
     }
 }

@@ -4,9 +4,11 @@ import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.busproof.orchestrator.web.ProblemException;
 import io.quarkus.elytron.security.common.BcryptUtil;
 import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
+import io.quarkus.panache.common.Sort;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +33,12 @@ public class Accounts implements PanacheRepositoryBase<Account, UUID> {
         var account = new Account(name, BcryptUtil.bcryptHash(password), role, lab);
         persist(account);
         return account;
+    }
+
+    /** The customers of a lab who are not disabled, by name. */
+    @Transactional
+    public List<Account> customersOf(String lab) {
+        return list("labId = ?1 and role = ?2 and disabledAt is null", Sort.by("name"), lab, Role.CUSTOMER);
     }
 
     @Transactional

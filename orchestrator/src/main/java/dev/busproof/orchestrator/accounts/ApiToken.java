@@ -36,7 +36,7 @@ class ApiToken {
     }
 
     Caller caller() {
-        return account.asCaller(secretHash);
+        return account.asCaller(secretHash, name);
     }
 
     UUID id() {

@@ -25,6 +25,6 @@ class BrowserSession {
     }
 
     Caller caller() {
-        return account.asCaller(secretHash);
+        return account.asCaller(secretHash, null);
     }
 }

@@ -77,7 +77,7 @@ class CredentialMechanism implements HttpAuthenticationMechanism {
     private static SecurityIdentity identityOf(Caller caller) {
         return QuarkusSecurityIdentity.builder()
                 .setPrincipal(caller)
-                .addRole(caller.role().name())
+                .addRoles(caller.role().grants())
                 .build();
     }
 }

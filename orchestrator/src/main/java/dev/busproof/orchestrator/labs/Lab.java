@@ -3,6 +3,7 @@ package dev.busproof.orchestrator.labs;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import java.time.Instant;
+import java.time.ZoneId;
 import java.util.UUID;
 
 @Entity
@@ -11,13 +12,15 @@ class Lab {
     private String id;
 
     private String name;
+    private String timeZone;
     private String kafkaSalt;
     private long lastRunNumber;
     private Instant createdAt;
 
     protected Lab() {}
 
-    Lab(String id, String name) {
+    Lab(String id, String name, ZoneId zone) {
+        this.timeZone = zone.getId();
         this.id = id;
         this.name = name;
         this.kafkaSalt = UUID.randomUUID().toString();
@@ -34,6 +37,10 @@ class Lab {
 
     String name() {
         return name;
+    }
+
+    ZoneId zone() {
+        return ZoneId.of(timeZone);
     }
 
     String kafkaSalt() {

@@ -10,6 +10,8 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.LockModeType;
 import jakarta.persistence.PersistenceException;
 import jakarta.transaction.Transactional;
+import java.time.ZoneId;
+import java.util.Objects;
 import java.util.concurrent.ExecutionException;
 import org.jboss.logging.Logger;
 
@@ -30,8 +32,13 @@ public class Labs implements PanacheRepositoryBase<Lab, String> {
     }
 
     @Transactional
+    public ZoneId zoneOf(String lab) {
+        return findById(lab).zone();
+    }
+
+    @Transactional
     LabList list(LabScope scope) {
-        Where where = scope.where("id");
+        Where where = scope.inLab("id");
         return new LabList(list("from Lab " + where.text(), Sort.by("id"), where.values()).stream()
                 .map(Labs::view)
                 .toList());
@@ -40,7 +47,7 @@ public class Labs implements PanacheRepositoryBase<Lab, String> {
     /** The lab exists only if Kafka has its part. What a failed try left there, the next takes over. */
     @Transactional
     LabView create(LabRequest request) {
-        var lab = new Lab(request.id(), request.name());
+        var lab = new Lab(request.id(), request.name(), zone(Objects.requireNonNullElse(request.timeZone(), "UTC")));
         if (count("id", lab.id()) > 0) {
             throw exists(lab);
         }
@@ -63,11 +70,19 @@ public class Labs implements PanacheRepositoryBase<Lab, String> {
                 findByIdOptional(id).orElseThrow(() -> ProblemException.notFound("There is no lab " + id + ".")));
     }
 
+    /** Takes only named zones, since a fixed offset would be wrong for half of the year. */
+    private static ZoneId zone(String name) {
+        if (!ZoneId.getAvailableZoneIds().contains(name)) {
+            throw ProblemException.invalid("timeZone", "'" + name + "' is not a time zone such as Europe/Brussels.");
+        }
+        return ZoneId.of(name);
+    }
+
     private static ProblemException exists(Lab lab) {
         return ProblemException.conflict("The lab " + lab.id() + " exists already.");
     }
 
     private static LabView view(Lab lab) {
-        return new LabView(lab.id(), lab.name(), lab.createdAt());
+        return new LabView(lab.id(), lab.name(), lab.zone().getId(), lab.createdAt());
     }
 }

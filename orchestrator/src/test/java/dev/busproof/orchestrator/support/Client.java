@@ -43,9 +43,16 @@ public record Client(Map<String, String> headers) {
     }
 
     public static Client engineerOf(String lab) {
-        ensureLab(lab);
-        String name = unique("engineer");
-        Arc.container().instance(Accounts.class).get().create(name, name + "-password", Role.ENGINEER, lab);
+        return as(Role.ENGINEER, lab);
+    }
+
+    /** A new user who is signed in. The lab is null for an admin or a reviewer. */
+    public static Client as(Role role, String lab) {
+        if (lab != null) {
+            ensureLab(lab);
+        }
+        String name = unique(role.word());
+        Arc.container().instance(Accounts.class).get().create(name, name + "-password", role, lab);
         return signedIn(name, name + "-password");
     }
 
