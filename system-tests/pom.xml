@@ -44,6 +44,31 @@
       </exclusions>
     </dependency>
     <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.5.1</version>
+      <scope>test</scope>
+    </dependency>
+    <!-- Under the GPL: a peer for tests, and never part of the product. -->
+    <dependency>
+      <groupId>com.github.calimero</groupId>
+      <artifactId>calimero-server</artifactId>
+      <version>2.6-rc1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.github.calimero</groupId>
+      <artifactId>calimero-core</artifactId>
+      <version>2.6-rc1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.github.calimero</groupId>
+      <artifactId>calimero-device</artifactId>
+      <version>2.6-rc1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.awaitility</groupId>
       <artifactId>awaitility</artifactId>
       <scope>test</scope>
