@@ -16,7 +16,9 @@ export function CaseParameters({ parameters }: { parameters: Setting[] }) {
             <tr key={parameter.id}>
               <td>
                 {parameter.title}
-<Dim><code>{parameter.id}</code> · {parameter.description}</Dim>
+                <Dim>
+                  <code>{parameter.id}</code> · {parameter.description}
+                </Dim>
               </td>
               <td>
                 <code>{parameter.defaultValue}</code>

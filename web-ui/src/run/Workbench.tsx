@@ -11,6 +11,7 @@ import { checksByTelegram, readSelection } from './selection';
 import { Inspector } from './telegram/Inspector';
 import { TracePane } from './trace/TracePane';
 
+const TABLET_WIDTH = 1100;
 const divider = { withHandle: false, lineSize: 1, handleColor: 'var(--border)' };
 
 export function Workbench({ run, cases, live }: { run: Run; cases: RunCase[]; live: LiveState }) {
@@ -18,12 +19,13 @@ export function Workbench({ run, cases, live }: { run: Run; cases: RunCase[]; li
   const selection = readSelection(params, cases, live.trace);
   const checks = useMemo(() => checksByTelegram(cases), [cases]);
   const { runCase, telegram } = selection;
+  const casesWidth = innerWidth < TABLET_WIDTH ? 40 : 33;
   return (
     <Splitter h="100%" {...divider} getHandleProps={() => ({ 'aria-label': 'Width of the cases' })}>
-      <Splitter.Pane defaultSize={33} min={20} className={classes.pane}>
+      <Splitter.Pane defaultSize={casesWidth} min={20} className={classes.pane}>
         <CaseTree cases={cases} selection={selection} />
       </Splitter.Pane>
-      <Splitter.Pane defaultSize={67} min={30} className={classes.pane}>
+      <Splitter.Pane defaultSize={100 - casesWidth} min={30} className={classes.pane}>
         {runCase && <CaseCard run={run} cases={cases} runCase={runCase} selection={selection} />}
         <Splitter
           orientation="vertical"

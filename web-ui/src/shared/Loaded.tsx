@@ -13,11 +13,14 @@ interface Props<T> {
 
 /** Shows a query's data, or why there is none. Data whose refresh failed stays, under a warning. */
 export function Loaded<T>({ query: { data, error, refetch }, what, children }: Props<T>) {
-  const retry = error instanceof ApiError && error.status === 404 ? <Link to="/">Go to the overview</Link> : (
-    <Button size="compact-xs" variant="default" onClick={() => refetch()}>
-      Try again
-    </Button>
-  );
+  const retry =
+    error instanceof ApiError && error.status === 404 ? (
+      <Link to="/">Go to the overview</Link>
+    ) : (
+      <Button size="compact-xs" variant="default" onClick={() => refetch()}>
+        Try again
+      </Button>
+    );
   return (
     <>
       {error && (

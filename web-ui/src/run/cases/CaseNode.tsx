@@ -46,7 +46,9 @@ export function CaseNode({ runCase, selection, following }: Props) {
           {runCase.title}
         </span>
         {runCase.attention && <Mark icon={AlertIcon} word="The clean-up failed" tone="bad" />}
-        {runCase.errata.length > 0 && <Mark icon={NoteIcon} word={errataCount(runCase.errata)} tone="quiet" />}
+        {runCase.errata.length > 0 && (
+          <Mark icon={NoteIcon} word={errataCount(runCase.errata)} tone="quiet" />
+        )}
         <Status {...lookOfCase(runCase)} />
       </Link>
       {open && (
