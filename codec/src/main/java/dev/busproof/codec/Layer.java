@@ -1,8 +1,11 @@
 package dev.busproof.codec;
 
 import dev.busproof.codec.cemi.Cemi;
+import dev.busproof.codec.emi.Emi;
+import dev.busproof.codec.ft12.Ft12;
 import dev.busproof.codec.knxip.KnxIp;
 import dev.busproof.codec.tp1.Tp1;
+import dev.busproof.codec.usb.Usb;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
@@ -11,7 +14,11 @@ import java.util.Optional;
 public enum Layer {
     KNXIP,
     CEMI,
-    TP1;
+    TP1,
+    EMI1,
+    EMI2,
+    FT12,
+    USB;
 
     public static Optional<Layer> byId(String id) {
         return Arrays.stream(values()).filter(layer -> layer.id().equals(id)).findFirst();
@@ -26,6 +33,10 @@ public enum Layer {
             case KNXIP -> KnxIp.DECODER;
             case CEMI -> Cemi.DECODER;
             case TP1 -> Tp1.DECODER;
+            case EMI1 -> Emi.EMI1_DECODER;
+            case EMI2 -> Emi.EMI2_DECODER;
+            case FT12 -> Ft12.DECODER;
+            case USB -> Usb.DECODER;
         };
     }
 

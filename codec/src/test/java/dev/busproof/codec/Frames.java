@@ -9,6 +9,20 @@ import dev.busproof.codec.cemi.OtherMessage;
 import dev.busproof.codec.cemi.Property;
 import dev.busproof.codec.cemi.PropertyError;
 import dev.busproof.codec.cemi.PropertyMessage;
+import dev.busproof.codec.emi.EmiData;
+import dev.busproof.codec.emi.EmiIdentity;
+import dev.busproof.codec.emi.EmiMemory;
+import dev.busproof.codec.emi.EmiMessage;
+import dev.busproof.codec.emi.EmiMonitorIndication;
+import dev.busproof.codec.emi.EmiService;
+import dev.busproof.codec.emi.EmiSwitch;
+import dev.busproof.codec.emi.EmiType;
+import dev.busproof.codec.emi.OtherEmiMessage;
+import dev.busproof.codec.ft12.Ft12Acknowledgement;
+import dev.busproof.codec.ft12.Ft12Control;
+import dev.busproof.codec.ft12.Ft12Data;
+import dev.busproof.codec.ft12.Ft12Fixed;
+import dev.busproof.codec.ft12.Ft12Frame;
 import dev.busproof.codec.ip.Endpoint;
 import dev.busproof.codec.ip.Ipv4Address;
 import dev.busproof.codec.knxip.Channel;
@@ -52,9 +66,14 @@ import dev.busproof.codec.tp1.Tp1Acknowledgement;
 import dev.busproof.codec.tp1.Tp1Data;
 import dev.busproof.codec.tp1.Tp1Frame;
 import dev.busproof.codec.tp1.Tp1Poll;
+import dev.busproof.codec.usb.Feature;
+import dev.busproof.codec.usb.FeatureService;
+import dev.busproof.codec.usb.HidReport;
+import dev.busproof.codec.usb.UsbTransfer;
 import java.time.Duration;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 
 /** Makes valid frames of every kind from a seed. */
 final class Frames {
@@ -69,6 +88,10 @@ final class Frames {
             case KNXIP -> knxIp();
             case CEMI -> cemi();
             case TP1 -> tp1();
+            case EMI1 -> emi(EmiType.EMI1);
+            case EMI2 -> emi(EmiType.EMI2);
+            case FT12 -> ft12();
+            case USB -> usb();
         };
     }
 
@@ -145,6 +168,51 @@ final class Frames {
                 new Tp1Data(linkFrame(), false),
                 pick(List.of(Tp1Acknowledgement.values())),
                 new Tp1Poll(individual(), u16(), 3, octets(random.nextInt(4)))));
+    }
+
+    private EmiMessage emi(EmiType type) {
+        LinkFrame frame = Stream.generate(this::linkFrame)
+                .filter(any -> !any.extended())
+                .findFirst()
+                .orElseThrow();
+        EmiService data = pick(List.of(EmiService.L_DATA_REQ, EmiService.L_DATA_CON, EmiService.L_DATA_IND));
+        EmiMessage common = pick(List.of(
+                new EmiData(type, data, u8() & 0xF3, frame),
+                EmiData.request(type, frame),
+                EmiMemory.get(type, u16(), u8()),
+                EmiMemory.get(type, u16(), 2).answered(octets(2)),
+                EmiMemory.set(type, u16(), octets(random.nextInt(16))),
+                new OtherEmiMessage(type, random.nextInt(0x70, 0xA0), octets(random.nextInt(9)))));
+        if (type == EmiType.EMI1 || random.nextBoolean()) {
+            return common;
+        }
+        return pick(List.of(
+                new EmiMonitorIndication(u8(), u16(), tp1().encode()),
+                new EmiIdentity(individual(), octets(6), octets(random.nextInt(3))),
+                EmiIdentity.REQUEST,
+                new EmiSwitch(u8(), octets(5))));
+    }
+
+    private Ft12Frame ft12() {
+        var control = new Ft12Control(u8());
+        return pick(List.of(
+                Ft12Acknowledgement.ACK,
+                new Ft12Fixed(control),
+                new Ft12Data(control, cemi().encode()),
+                new Ft12Data(control, emi(EmiType.EMI2).encode())));
+    }
+
+    private HidReport usb() {
+        EmiType type = pick(List.of(EmiType.values()));
+        UsbTransfer transfer = pick(List.of(
+                UsbTransfer.tunnel(type, of(type.layer()).encode()),
+                UsbTransfer.tunnel(EmiType.CEMI, octets(random.nextInt(54, 298))),
+                UsbTransfer.feature(
+                        pick(List.of(FeatureService.values())),
+                        pick(List.of(Feature.values())),
+                        octets(random.nextInt(3))),
+                new UsbTransfer(random.nextInt(2, 15), u8(), u16(), octets(random.nextInt(9)))));
+        return pick(transfer.reports());
     }
 
     private LinkFrame linkFrame() {

@@ -50,6 +50,17 @@ public record LinkFrame(
         return new LinkFrame(extended, priority, source, destination, hopCount, format, Tpdu.read(in, length + 1));
     }
 
+    /** Reads from the source on, which standard TP1 frames, EMI1 and EMI2 lay out alike. */
+    public static LinkFrame readStandardFromSource(FieldReader in, Priority priority) {
+        IndividualAddress source = IndividualAddress.read(in, "Source");
+        KnxAddress destination = readDestination(in, in.peek(2) >= 0x80);
+        in.flag("Address type", 0x80, "group", "individual");
+        int hopCount = in.bits("Hop count", 0x70, Integer::toString);
+        int length = in.bits("Length", 0x0F, Integer::toString);
+        in.advance(1);
+        return new LinkFrame(false, priority, source, destination, hopCount, 0, Tpdu.read(in, length + 1));
+    }
+
     public static KnxAddress readDestination(FieldReader in, boolean toGroup) {
         return toGroup ? GroupAddress.read(in, "Destination") : IndividualAddress.read(in, "Destination");
     }
@@ -62,6 +73,18 @@ public record LinkFrame(
                 .u16(source.raw())
                 .u16(destination.raw())
                 .u8(payload.length() - 1)
+                .octets(payload)
+                .toOctets();
+    }
+
+    /** The counterpart of {@link #readStandardFromSource}. */
+    public Octets encodeStandardFromSource() {
+        Octets payload = tpdu.encode();
+        int length = Range.check("The length of a standard frame", payload.length() - 1, STANDARD_LENGTH);
+        return new OctetWriter()
+                .u16(source.raw())
+                .u16(destination.raw())
+                .u8(routingBits() | length)
                 .octets(payload)
                 .toOctets();
     }

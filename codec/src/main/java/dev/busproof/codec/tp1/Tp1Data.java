@@ -1,14 +1,9 @@
 package dev.busproof.codec.tp1;
 
 import dev.busproof.codec.FieldReader;
-import dev.busproof.codec.OctetWriter;
 import dev.busproof.codec.Octets;
-import dev.busproof.codec.Range;
-import dev.busproof.codec.link.IndividualAddress;
-import dev.busproof.codec.link.KnxAddress;
 import dev.busproof.codec.link.LinkFrame;
 import dev.busproof.codec.link.Priority;
-import dev.busproof.codec.link.Tpdu;
 
 /** A standard or extended data frame. */
 public record Tp1Data(LinkFrame frame, boolean repeated) implements Tp1Frame {
@@ -25,19 +20,11 @@ public record Tp1Data(LinkFrame frame, boolean repeated) implements Tp1Frame {
         boolean repeated = !in.flag("Repeat flag", 0x20, "not repeated", "repeated");
         Priority priority = Priority.read(in);
         in.advance(1);
-        LinkFrame frame = extended ? LinkFrame.readFromExtendedControl(in, true, priority) : readStandard(in, priority);
+        LinkFrame frame = extended
+                ? LinkFrame.readFromExtendedControl(in, true, priority)
+                : LinkFrame.readStandardFromSource(in, priority);
         Tp1.readCheckOctet(in, whole);
         return new Tp1Data(frame, repeated);
-    }
-
-    private static LinkFrame readStandard(FieldReader in, Priority priority) {
-        IndividualAddress source = IndividualAddress.read(in, "Source");
-        KnxAddress destination = LinkFrame.readDestination(in, in.peek(2) >= 0x80);
-        in.flag("Address type", 0x80, "group", "individual");
-        int hopCount = in.bits("Hop count", 0x70, Integer::toString);
-        int length = in.bits("Length", 0x0F, Integer::toString);
-        in.advance(1);
-        return new LinkFrame(false, priority, source, destination, hopCount, 0, Tpdu.read(in, length + 1));
     }
 
     @Override
@@ -46,15 +33,7 @@ public record Tp1Data(LinkFrame frame, boolean repeated) implements Tp1Frame {
         if (frame.extended()) {
             return Tp1.withCheckOctet(Octets.of(control).plus(frame.encodeFromExtendedControl()));
         }
-        Octets tpdu = frame.tpdu().encode();
-        int length = Range.check("The length of a standard frame", tpdu.length() - 1, LinkFrame.STANDARD_LENGTH);
-        return Tp1.withCheckOctet(new OctetWriter()
-                .u8(0x80 | control)
-                .u16(frame.source().raw())
-                .u16(frame.destination().raw())
-                .u8(frame.routingBits() | length)
-                .octets(tpdu)
-                .toOctets());
+        return Tp1.withCheckOctet(Octets.of(0x80 | control).plus(frame.encodeStandardFromSource()));
     }
 
     @Override

@@ -85,7 +85,7 @@ public final class PcapngWriter {
             case KNXIP ->
                 option(TAG_DISSECTOR_TABLE, padded(text("udp.port"))).plus(option(TAG_TABLE_ENTRY, number(KnxIp.PORT)));
             case CEMI -> option(TAG_DISSECTOR, padded(text("cemi")));
-            case TP1 -> option(TAG_DISSECTOR, padded(text("data")));
+            case TP1, EMI1, EMI2, FT12, USB -> option(TAG_DISSECTOR, padded(text("data")));
         };
         var tags = new OctetWriter().octets(dissector);
         Endpoint source = frame.source();
