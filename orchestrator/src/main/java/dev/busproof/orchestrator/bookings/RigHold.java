@@ -26,4 +26,13 @@ public record RigHold(
     public boolean admits(UUID account) {
         return !isMaintenance() && holderId.equals(account);
     }
+
+    public boolean overlaps(Instant start, Instant end) {
+        return from.isBefore(end) && start.isBefore(until);
+    }
+
+    /** Fits after "the rig is". */
+    public String describe() {
+        return (isMaintenance() ? "blocked for maintenance by " : "booked by ") + holder;
+    }
 }

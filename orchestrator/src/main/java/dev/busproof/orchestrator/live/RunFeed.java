@@ -82,7 +82,7 @@ final class RunFeed {
     }
 
     private Optional<LiveMessage> changedRun(Run run) {
-        RunView view = sources.details().view(run);
+        RunView view = sources.details().view(scope, run);
         if (view.equals(lastShown)) {
             return Optional.empty();
         }

@@ -1,5 +1,6 @@
 package dev.busproof.orchestrator.overview;
 
+import dev.busproof.orchestrator.bookings.BookingView;
 import dev.busproof.orchestrator.rigs.RigView;
 import dev.busproof.orchestrator.runs.view.RunSummary;
 import java.util.List;
@@ -17,4 +18,7 @@ public record Overview(
         @Schema(description = "The latest runs that are over.")
         List<RunSummary> recent,
 
-        List<RigView> rigs) {}
+        List<RigView> rigs,
+
+        @Schema(description = "The bookings of the next seven days, earliest first.")
+        List<BookingView> bookings) {}

@@ -2,7 +2,7 @@ package dev.busproof.orchestrator.runs;
 
 import dev.busproof.orchestrator.outbox.Outbox;
 import dev.busproof.orchestrator.rigs.Rig;
-import dev.busproof.orchestrator.rigs.RigState;
+import dev.busproof.orchestrator.runs.queue.Lineup;
 import dev.busproof.protocol.Command;
 import jakarta.inject.Singleton;
 import java.time.Instant;
@@ -15,19 +15,21 @@ public class Dispatcher {
     private final RunCases cases;
     private final Outbox outbox;
     private final LeaseSettings leases;
+    private final Lineup lineup;
 
-    Dispatcher(Runs runs, RunCases cases, Outbox outbox, LeaseSettings leases) {
+    Dispatcher(Runs runs, RunCases cases, Outbox outbox, LeaseSettings leases, Lineup lineup) {
         this.runs = runs;
         this.cases = cases;
         this.outbox = outbox;
         this.leases = leases;
+        this.lineup = lineup;
     }
 
-    /** Starts the oldest waiting run, if the rig is free. */
+    /** Starts the run that is due, if the rig is fit and idle. Each status of an idle rig asks again. */
     public void startNext(Rig rig) {
         Instant now = Instant.now();
-        if (rig.state(now) == RigState.FREE) {
-            runs.nextFor(rig).ifPresent(run -> {
+        if (rig.run() == null && rig.whyNoWork(now).isEmpty()) {
+            lineup.dueOn(rig, now).flatMap(id -> runs.claim(id, rig)).ifPresent(run -> {
                 run.start(rig, now, leases.duration());
                 rig.occupy(run.id());
                 sendStart(run);

@@ -25,7 +25,7 @@ public record RigNeeds(List<String> equipment, boolean isolation) {
     }
 
     /** Fits after "the rig lacks". */
-    String lackingOn(RigSetup rig, StoredCatalog catalog) {
+    public String lackingOn(RigSetup rig, StoredCatalog catalog) {
         Stream<String> items = catalog.equipment().stream()
                 .filter(item ->
                         equipment.contains(item.id()) && !rig.equipment().contains(item.id()))

@@ -3,6 +3,7 @@ package dev.busproof.orchestrator.runs;
 import dev.busproof.orchestrator.accounts.Account;
 import dev.busproof.orchestrator.rigs.Rig;
 import dev.busproof.orchestrator.rigs.RigSetup;
+import dev.busproof.orchestrator.runs.queue.Ticket;
 import dev.busproof.protocol.Progress;
 import jakarta.persistence.Embedded;
 import jakarta.persistence.Entity;
@@ -62,6 +63,9 @@ public class Run {
     @Embedded
     private Lease lease;
 
+    @Embedded
+    private Ticket ticket;
+
     private long revision;
 
     @ManyToOne(fetch = FetchType.LAZY, optional = false)
@@ -79,7 +83,7 @@ public class Run {
 
     protected Run() {}
 
-    Run(long number, Rig rig, RunPlan plan, Account queuedBy) {
+    Run(long number, Rig rig, RunPlan plan, Ticket ticket, Account queuedBy) {
         this.id = UUID.randomUUID();
         this.labId = rig.lab();
         this.number = number;
@@ -98,12 +102,15 @@ public class Run {
         this.state = RunState.QUEUED;
         this.attempt = 1;
         this.lease = Lease.notYetGiven();
+        this.ticket = ticket;
         this.queuedBy = queuedBy;
         this.queuedAt = Instant.now();
         snapshot(rig.setup());
     }
 
     void start(Rig rig, Instant now, Duration leaseDuration) {
+        rigId = rig.id();
+        rigName = rig.name();
         state = RunState.RUNNING;
         startedAt = now;
         lease.give(rig.agent(), now, leaseDuration);
@@ -151,6 +158,14 @@ public class Run {
 
     public String queuedBy() {
         return queuedBy.name();
+    }
+
+    public boolean wasQueuedBy(UUID account) {
+        return queuedBy.id().equals(account);
+    }
+
+    public Ticket ticket() {
+        return ticket;
     }
 
     public UUID id() {

@@ -2,9 +2,12 @@ package dev.busproof.orchestrator.runs;
 
 import dev.busproof.orchestrator.accounts.Account;
 import dev.busproof.orchestrator.accounts.Caller;
+import dev.busproof.orchestrator.audit.Audit;
 import dev.busproof.orchestrator.labs.Labs;
 import dev.busproof.orchestrator.rigs.Rig;
 import dev.busproof.orchestrator.rigs.Rigs;
+import dev.busproof.orchestrator.runs.queue.Ticket;
+import dev.busproof.orchestrator.runs.queue.Tickets;
 import dev.busproof.orchestrator.web.ProblemException;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
@@ -23,6 +26,8 @@ class RunQueue {
     private final RunCases cases;
     private final Dispatcher dispatcher;
     private final RunEndings endings;
+    private final CaseDurations durations;
+    private final Audit audit;
 
     RunQueue(
             RunPlanner planner,
@@ -31,7 +36,9 @@ class RunQueue {
             Runs runs,
             RunCases cases,
             Dispatcher dispatcher,
-            RunEndings endings) {
+            RunEndings endings,
+            CaseDurations durations,
+            Audit audit) {
         this.planner = planner;
         this.labs = labs;
         this.rigs = rigs;
@@ -39,6 +46,8 @@ class RunQueue {
         this.cases = cases;
         this.dispatcher = dispatcher;
         this.endings = endings;
+        this.durations = durations;
+        this.audit = audit;
     }
 
     @Transactional
@@ -49,11 +58,17 @@ class RunQueue {
             throw ProblemException.conflict(MAX_WAITING_PER_RIG + " runs wait for " + rig.name() + " already.");
         }
 
-        var run = new Run(labs.nextRunNumber(rig.lab()), rig, plan, accountOf(caller));
+        var ticket = new Ticket(
+                Tickets.priority(caller, request.priority()),
+                Tickets.notBefore(request.notBefore()),
+                durations.estimate(rig, plan.catalogVersion(), plan.cases()),
+                null);
+        var run = new Run(labs.nextRunNumber(rig.lab()), rig, plan, ticket, accountOf(caller));
         runs.persistAndFlush(run);
         for (int i = 0; i < plan.cases().size(); i++) {
             cases.persist(new RunCase(run, plan.cases().get(i), i + 1));
         }
+        audit.record(caller, run.lab(), "run.queue", "Queued run " + run.number() + " for " + rig.name() + ".");
         dispatcher.startNext(rig);
         return run.id();
     }
@@ -70,6 +85,7 @@ class RunQueue {
             throw ProblemException.conflict("The run is over, so it cannot be cancelled.");
         }
         run.requestCancel(accountOf(caller));
+        audit.record(caller, run.lab(), "run.cancel", "Cancelled run " + run.number() + " of " + run.queuedBy() + ".");
         if (run.state() == RunState.QUEUED) {
             endings.end(
                     locked, RunState.CANCELLED, "Cancelled by " + caller.name() + " before it started.", Instant.now());

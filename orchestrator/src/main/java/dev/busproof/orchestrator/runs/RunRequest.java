@@ -1,5 +1,6 @@
 package dev.busproof.orchestrator.runs;
 
+import dev.busproof.orchestrator.runs.queue.Priority;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotBlank;
@@ -20,7 +21,13 @@ public record RunRequest(
         @Size(max = 5000) @Nullable List<@NotNull @Size(max = 100) String> cases,
         @Size(max = 500) @Nullable Map<@Size(max = 100) String, @NotNull @Size(max = 1000) String> parameters,
         @Size(max = 500) @Nullable Map<@Size(max = 100) String, @NotNull @Size(max = 1000) String> declaration,
-        @Min(0) @Max(MAX_SEED) @Nullable Long seed) {
+        @Min(0) @Max(MAX_SEED) @Nullable Long seed,
+
+        @Schema(description = "`normal` if left out. Only a manager may choose `high`.") @Nullable
+        Priority priority,
+
+        @Schema(description = "The earliest start, in ISO 8601 with an offset.", format = "date-time") @Nullable
+        String notBefore) {
     /** The largest whole number that every JSON reader keeps exact. */
     public static final long MAX_SEED = (1L << 53) - 1;
 }

@@ -1,6 +1,7 @@
 package dev.busproof.orchestrator.runs;
 
 import dev.busproof.orchestrator.accounts.CurrentCaller;
+import dev.busproof.orchestrator.accounts.Role;
 import dev.busproof.orchestrator.runs.view.RunCaseList;
 import dev.busproof.orchestrator.runs.view.RunDetails;
 import dev.busproof.orchestrator.runs.view.RunFilter;
@@ -8,6 +9,7 @@ import dev.busproof.orchestrator.runs.view.RunLists;
 import dev.busproof.orchestrator.runs.view.RunPage;
 import dev.busproof.orchestrator.runs.view.RunView;
 import dev.busproof.orchestrator.web.Api;
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
@@ -46,6 +48,7 @@ public class RunResource {
     }
 
     @POST
+    @RolesAllowed(Role.OPERATES)
     @Consumes(MediaType.APPLICATION_JSON)
     @APIResponse(
             responseCode = "201",
@@ -85,6 +88,7 @@ public class RunResource {
 
     @POST
     @Path("{id}/cancel")
+    @RolesAllowed(Role.OPERATES)
     @Operation(
             operationId = "cancelRun",
             summary = "Cancel a run; one that is running stays so until it has cleaned up")

@@ -7,11 +7,12 @@ import dev.busproof.orchestrator.rigs.Rig;
 import dev.busproof.orchestrator.rigs.Rigs;
 import dev.busproof.orchestrator.web.ProblemException;
 import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
-import io.quarkus.panache.common.Sort;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 
@@ -35,8 +36,8 @@ public class Runs implements PanacheRepositoryBase<Run, UUID> {
 
     /** Another lab's run is answered like one that does not exist. */
     public Run visible(LabScope scope, UUID id) {
-        Where where = scope.where("labId").and("id = ?", id);
-        return find("from Run " + where.text(), where.values())
+        Where where = scope.whereRun("r").and("r.id = ?", id);
+        return find("from Run r " + where.text(), where.values())
                 .singleResultOptional()
                 .orElseThrow(() -> unknown(id));
     }
@@ -47,7 +48,17 @@ public class Runs implements PanacheRepositoryBase<Run, UUID> {
                 .project(UUID.class)
                 .singleResultOptional()
                 .map(rigs::lock)
-                .map(rig -> new Locked(findById(id), rig));
+                .map(rig -> withItsRig(findById(id), rig));
+    }
+
+    /** A run that follows its device may have started on another rig while the caller waited for the lock. */
+    private Locked withItsRig(Run run, Rig locked) {
+        if (run.rigId().equals(locked.id())) {
+            return new Locked(run, locked);
+        }
+        Rig present = rigs.lock(run.rigId());
+        getEntityManager().refresh(run);
+        return new Locked(run, present);
     }
 
     /** Has viewers read the run again once the transaction commits. */
@@ -64,26 +75,35 @@ public class Runs implements PanacheRepositoryBase<Run, UUID> {
         return find("rigId = ?1 and state = RUNNING", rig.id()).singleResultOptional();
     }
 
-    /** A run of another catalog version waits, since the agent would refuse it, and lets those behind it pass. */
-    Optional<Run> nextFor(Rig rig) {
-        return find(
-                        "rigId = ?1 and state = QUEUED and catalogVersion = ?2",
-                        Sort.by("number"),
-                        rig.id(),
-                        rig.catalogVersion())
-                .firstResultOptional();
+    /** When the rig's running run should end, which may have passed. */
+    public Optional<Instant> expectedEndOn(Rig rig) {
+        return runningOn(rig)
+                .map(run -> Objects.requireNonNull(run.startedAt())
+                        .plus(run.ticket().expected())
+                        .truncatedTo(ChronoUnit.SECONDS));
+    }
+
+    /**
+     * Gives a waiting run to the holder of a rig's lock. One that follows its device may still be guarded by another
+     * rig's lock. That is only tried, since its holder may be waiting for ours.
+     */
+    Optional<Run> claim(UUID id, Rig rig) {
+        UUID guard = find("select rigId from Run where id = ?1", id)
+                .project(UUID.class)
+                .singleResult();
+        boolean guarded = guard.equals(rig.id())
+                || !getEntityManager()
+                        .createNativeQuery("select 1 from rig where id = ?1 for no key update skip locked")
+                        .setParameter(1, guard)
+                        .getResultList()
+                        .isEmpty();
+        return guarded
+                ? find("id = ?1 and rigId = ?2 and state = QUEUED", id, guard).singleResultOptional()
+                : Optional.empty();
     }
 
     long queuedOn(Rig rig) {
         return count("rigId = ?1 and state = QUEUED", rig.id());
-    }
-
-    public long queuedBefore(Run run) {
-        return count(
-                "rigId = ?1 and state = QUEUED and catalogVersion = ?2 and number < ?3",
-                run.rigId(),
-                run.catalogVersion(),
-                run.number());
     }
 
     /** One of the given runs that was on this rig and whose last event has not come. */
@@ -102,7 +122,7 @@ public class Runs implements PanacheRepositoryBase<Run, UUID> {
                 .list();
     }
 
-    static ProblemException unknown(UUID id) {
+    public static ProblemException unknown(UUID id) {
         return ProblemException.notFound("There is no run " + id + ".");
     }
 }

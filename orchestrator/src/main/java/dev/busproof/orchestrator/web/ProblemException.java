@@ -35,6 +35,10 @@ public final class ProblemException extends WebApplicationException {
         return new ProblemException(Problem.of(401, detail));
     }
 
+    public static ProblemException forbidden(String detail) {
+        return new ProblemException(Problem.of(403, detail));
+    }
+
     public static ProblemException notFound(String detail) {
         return new ProblemException(Problem.of(404, detail));
     }

@@ -56,8 +56,14 @@ class QueueTest {
         var parameters = Map.of(parameter.name(), parameter.defaultValue());
         var declaration = Map.of(item.name(), item.defaultValue());
         var request = new RunRequest(
-                agent.rig(), "knxip", List.of(SECOND, "3.5.1"), parameters, declaration, RunRequest.MAX_SEED);
-
+                agent.rig(),
+                "knxip",
+                List.of(SECOND, "3.5.1"),
+                parameters,
+                declaration,
+                RunRequest.MAX_SEED,
+                null,
+                null);
         UUID run = Client.body(ADMIN.post("/runs", request), 201, RunView.class).id();
 
         assertThat(agent.awaitCommand(Command.StartRun.class, run))

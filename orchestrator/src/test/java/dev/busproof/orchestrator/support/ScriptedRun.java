@@ -14,6 +14,7 @@ import dev.busproof.protocol.Phase;
 import dev.busproof.protocol.Progress;
 import dev.busproof.protocol.Telegram;
 import dev.busproof.protocol.Verdict;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -103,6 +104,12 @@ public final class ScriptedRun {
         startCase(caseId);
         telegrams(2);
         endCase(caseId, verdict);
+    }
+
+    /** Passes a case that took this long by the rig's clock. */
+    public void passCaseIn(String caseId, Duration time) {
+        send(new Progress.CaseStarted(caseId, RIG_TIME));
+        send(new Progress.CaseEnded(caseId, Verdict.PASS, "", null, List.of(), null, RIG_TIME.plus(time)));
     }
 
     public void end(Ending ending) {

@@ -12,6 +12,9 @@ import dev.busproof.orchestrator.runs.evidence.Result;
 import dev.busproof.orchestrator.runs.evidence.Results;
 import dev.busproof.orchestrator.runs.evidence.Steps;
 import dev.busproof.orchestrator.runs.evidence.TelegramStore;
+import dev.busproof.orchestrator.runs.queue.Lineup;
+import dev.busproof.orchestrator.runs.queue.Outlook;
+import dev.busproof.orchestrator.runs.queue.ScheduleView;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.List;
@@ -32,7 +35,7 @@ public class RunDetails {
     private final Results results;
     private final TelegramStore telegrams;
     private final Catalogs catalogs;
-    private final RunReasons reasons;
+    private final Lineup lineup;
 
     RunDetails(
             Runs runs,
@@ -41,19 +44,19 @@ public class RunDetails {
             Results results,
             TelegramStore telegrams,
             Catalogs catalogs,
-            RunReasons reasons) {
+            Lineup lineup) {
         this.runs = runs;
         this.cases = cases;
         this.steps = steps;
         this.results = results;
         this.telegrams = telegrams;
         this.catalogs = catalogs;
-        this.reasons = reasons;
+        this.lineup = lineup;
     }
 
     @Transactional
     public RunView get(LabScope scope, UUID id) {
-        return view(runs.visible(scope, id));
+        return view(scope, runs.visible(scope, id));
     }
 
     @Transactional
@@ -61,7 +64,8 @@ public class RunDetails {
         return casesChangedSince(runs.visible(scope, id), FROM_THE_START);
     }
 
-    public RunView view(Run run) {
+    public RunView view(LabScope scope, Run run) {
+        Outlook outlook = lineup.outlooks(scope, List.of(run)).get(run.id());
         List<ResultView> judged = resultsOf(run);
         var counts = judged.stream().collect(Collectors.toMap(ResultView::verdict, result -> 1, Integer::sum));
         RigSetup rig = run.rigSetup();
@@ -81,7 +85,7 @@ public class RunDetails {
                 rig.device(),
                 run.suite(),
                 run.state(),
-                reasons.of(run),
+                outlook == null ? run.reason() : outlook.reason(),
                 run.cancelRequested(),
                 run.simulated(),
                 VerdictCounts.of(run.caseCount(), counts),
@@ -89,6 +93,7 @@ public class RunDetails {
                 run.queuedAt(),
                 run.startedAt(),
                 run.endedAt(),
+                ScheduleView.of(run, outlook),
                 judged,
                 telegrams.lastNumber(run),
                 run.catalogVersion(),

@@ -1,6 +1,7 @@
 package dev.busproof.orchestrator.runs.view;
 
 import dev.busproof.orchestrator.runs.RunState;
+import dev.busproof.orchestrator.runs.queue.ScheduleView;
 import java.time.Instant;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -27,4 +28,5 @@ public record RunSummary(
         String queuedBy,
         Instant queuedAt,
         @Nullable Instant startedAt,
-        @Nullable Instant endedAt) {}
+        @Nullable Instant endedAt,
+        ScheduleView schedule) {}

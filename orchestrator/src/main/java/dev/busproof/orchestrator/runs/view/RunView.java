@@ -1,6 +1,7 @@
 package dev.busproof.orchestrator.runs.view;
 
 import dev.busproof.orchestrator.runs.RunState;
+import dev.busproof.orchestrator.runs.queue.ScheduleView;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +31,7 @@ public record RunView(
         Instant queuedAt,
         @Nullable Instant startedAt,
         @Nullable Instant endedAt,
+        ScheduleView schedule,
 
         @Schema(description = "In the order of the plan. A run that is over has one for every case.")
         List<ResultView> results,
