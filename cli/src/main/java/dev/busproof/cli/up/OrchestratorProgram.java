@@ -5,24 +5,25 @@ import dev.busproof.embedded.LoopbackPorts;
 import dev.busproof.embedded.PrivateFiles;
 import dev.busproof.embedded.Program;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 
 /** How the orchestrator is started on the embedded stores. */
 final class OrchestratorProgram {
-    /** What it logs once it has its port. */
-    static final String LISTENING = "Listening on: ";
-
     private OrchestratorProgram() {}
+
+    /** What it logs once it has its port. */
+    static String listeningOn(URI address) {
+        return "Listening on: " + address;
+    }
 
     /** Readiness waits for {@code awaitedRigs}, so that a script can queue on them as soon as it sees 200. */
     static Program of(DataFolder folder, Build build, Stores stores, int port, List<String> awaitedRigs)
             throws IOException {
         Path home = PrivateFiles.folder(folder.home(Part.ORCHESTRATOR));
         Map<String, String> environment = Map.ofEntries(
-                Map.entry("BUSPROOF_HTTP_HOST", LoopbackPorts.HOST),
-                Map.entry("BUSPROOF_HTTP_PORT", Integer.toString(port)),
                 Map.entry("BUSPROOF_DATABASE_URL", stores.postgres().jdbcUrl()),
                 Map.entry("BUSPROOF_DATABASE_USER", stores.postgres().user()),
                 Map.entry("BUSPROOF_DATABASE_PASSWORD", stores.postgres().password()),
@@ -37,6 +38,11 @@ final class OrchestratorProgram {
         List<String> arguments = List.of(
                 "-Xmx384m",
                 "-Djava.net.preferIPv4Stack=true",
+                // These outrank any QUARKUS_ variable that the user's shell has for another program.
+                "-Dquarkus.http.host=" + LoopbackPorts.HOST,
+                "-Dquarkus.http.port=" + port,
+                // The transaction manager would otherwise listen on a port, only to have a number of its own.
+                "-DCoreEnvironmentBean.processImplementationClassName=com.arjuna.ats.internal.arjuna.utils.UuidProcessId",
                 "-jar",
                 build.orchestratorJar().toString());
         return Program.java(Part.ORCHESTRATOR.subject(), home, folder.log(Part.ORCHESTRATOR), arguments, environment);

@@ -68,7 +68,8 @@ final class Stack implements AutoCloseable {
     /** Waits for its own word, because an answer on the port could come from a program that took it meanwhile. */
     private void startOrchestrator(Program program) throws IOException {
         try {
-            ChildProcess first = ChildProcess.startAndAwait(program, OrchestratorProgram.LISTENING, READY_LIMIT);
+            ChildProcess first =
+                    ChildProcess.startAndAwait(program, OrchestratorProgram.listeningOn(address()), READY_LIMIT);
             supervisor.watch(Part.ORCHESTRATOR, first, () -> ChildProcess.start(program));
         } catch (ServiceException failed) {
             requireFreePort();
@@ -106,6 +107,8 @@ final class Stack implements AutoCloseable {
             }
             Thread.sleep(POLL.toMillis());
         }
+        // For as long as it lives it holds the port, so the answer was its own.
+        supervisor.requireAllAlive();
     }
 
     /** Ends only by an interrupt, or when a part cannot be kept running. */
