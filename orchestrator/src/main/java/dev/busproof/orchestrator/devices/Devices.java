@@ -1,5 +1,8 @@
 package dev.busproof.orchestrator.devices;
 
+import dev.busproof.orchestrator.database.LabScope;
+import dev.busproof.orchestrator.database.Where;
+import dev.busproof.orchestrator.web.ProblemException;
 import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.LockModeType;
@@ -11,6 +14,16 @@ import org.jspecify.annotations.Nullable;
 /** Where both are needed, lock the rig before the device. */
 @ApplicationScoped
 public class Devices implements PanacheRepositoryBase<Device, UUID> {
+
+    public Optional<Device> lookUp(LabScope scope, UUID id) {
+        Where where = scope.where("labId", "customerId").and("id = ?", id);
+        return find("from Device " + where.text(), where.values()).singleResultOptional();
+    }
+
+    /** Another's device is answered like one that does not exist. */
+    public Device visible(LabScope scope, UUID id) {
+        return lookUp(scope, id).orElseThrow(() -> ProblemException.notFound("There is no device " + id + "."));
+    }
 
     /** If so, the device stays there until the transaction ends. */
     public boolean isOn(UUID device, UUID rig) {

@@ -52,8 +52,9 @@ class RunQueue {
 
     @Transactional
     UUID add(Caller caller, RunRequest request) {
-        RunPlan plan = planner.plan(request);
+        RunPlan requested = planner.plan(request);
         Rig rig = rigs.lockNamed(caller.scope(), request.rig());
+        RunPlan plan = planner.onRig(requested, rig, request.device());
         if (runs.queuedOn(rig) >= MAX_WAITING_PER_RIG) {
             throw ProblemException.conflict(MAX_WAITING_PER_RIG + " runs wait for " + rig.name() + " already.");
         }
@@ -61,7 +62,7 @@ class RunQueue {
         var ticket = new Ticket(
                 Tickets.priority(caller, request.priority()),
                 Tickets.notBefore(request.notBefore()),
-                durations.estimate(rig, plan.catalogVersion(), plan.cases()),
+                durations.estimate(rig, plan.catalogVersion(), planner.applicable(plan, rig)),
                 null);
         var run = new Run(labs.nextRunNumber(rig.lab()), rig, plan, ticket, accountOf(caller));
         runs.persistAndFlush(run);

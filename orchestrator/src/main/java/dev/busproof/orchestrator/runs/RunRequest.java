@@ -8,6 +8,7 @@ import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Size;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +28,10 @@ public record RunRequest(
         Priority priority,
 
         @Schema(description = "The earliest start, in ISO 8601 with an offset.", format = "date-time") @Nullable
-        String notBefore) {
+        String notBefore,
+
+        @Schema(description = "A device of the register; if left out, the one that the rig holds.") @Nullable
+        UUID device) {
     /** The largest whole number that every JSON reader keeps exact. */
     public static final long MAX_SEED = (1L << 53) - 1;
 }

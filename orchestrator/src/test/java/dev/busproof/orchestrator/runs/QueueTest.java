@@ -63,6 +63,7 @@ class QueueTest {
                 declaration,
                 RunRequest.MAX_SEED,
                 null,
+                null,
                 null);
         UUID run = Client.body(ADMIN.post("/runs", request), 201, RunView.class).id();
 

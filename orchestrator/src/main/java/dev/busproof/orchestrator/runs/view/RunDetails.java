@@ -3,6 +3,8 @@ package dev.busproof.orchestrator.runs.view;
 import dev.busproof.orchestrator.catalog.Catalogs;
 import dev.busproof.orchestrator.catalog.StoredCatalog;
 import dev.busproof.orchestrator.database.LabScope;
+import dev.busproof.orchestrator.devices.DeclarationView;
+import dev.busproof.orchestrator.devices.Devices;
 import dev.busproof.orchestrator.rigs.RigSetup;
 import dev.busproof.orchestrator.runs.Run;
 import dev.busproof.orchestrator.runs.RunCase;
@@ -23,6 +25,7 @@ import java.util.TreeMap;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** One run as the API shows it, with titles and errata from its own version of the catalog. */
 @ApplicationScoped
@@ -35,6 +38,7 @@ public class RunDetails {
     private final Results results;
     private final TelegramStore telegrams;
     private final Catalogs catalogs;
+    private final Devices devices;
     private final Lineup lineup;
 
     RunDetails(
@@ -44,6 +48,7 @@ public class RunDetails {
             Results results,
             TelegramStore telegrams,
             Catalogs catalogs,
+            Devices devices,
             Lineup lineup) {
         this.runs = runs;
         this.cases = cases;
@@ -51,6 +56,7 @@ public class RunDetails {
         this.results = results;
         this.telegrams = telegrams;
         this.catalogs = catalogs;
+        this.devices = devices;
         this.lineup = lineup;
     }
 
@@ -101,7 +107,8 @@ public class RunDetails {
                 new TreeMap<>(run.parameters()),
                 snapshot,
                 run.softwareVersion(),
-                run.seed());
+                run.seed(),
+                declaredFor(run));
     }
 
     public List<RunCaseView> casesChangedSince(Run run, long revision) {
@@ -127,5 +134,11 @@ public class RunDetails {
                 .flatMap(planned -> Stream.ofNullable(judged.get(planned.caseId())))
                 .map(result -> EvidenceViews.result(result, catalog.entry(result.caseId())))
                 .toList();
+    }
+
+    private @Nullable DeclarationView declaredFor(Run run) {
+        UUID device = run.deviceId();
+        Integer version = run.declarationVersion();
+        return device == null || version == null ? null : DeclarationView.of(devices.declaration(device, version));
     }
 }

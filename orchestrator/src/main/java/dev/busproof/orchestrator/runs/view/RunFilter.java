@@ -3,6 +3,7 @@ package dev.busproof.orchestrator.runs.view;
 import dev.busproof.orchestrator.runs.RunState;
 import dev.busproof.protocol.Verdict;
 import jakarta.ws.rs.QueryParam;
+import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.jspecify.annotations.Nullable;
 
@@ -21,4 +22,7 @@ public record RunFilter(
         @Nullable
         String caseId,
 
-        @QueryParam("simulated") @Nullable Boolean simulated) {}
+        @QueryParam("simulated") @Nullable Boolean simulated,
+
+        @Parameter(description = "The id of a device of the register.") @QueryParam("device") @Nullable
+        UUID device) {}

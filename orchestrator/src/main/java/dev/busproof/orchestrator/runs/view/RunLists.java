@@ -45,6 +45,7 @@ public class RunLists {
                 .andIfGiven("r.state = ?", filter.state())
                 .andIfGiven("r.labId = ?", filter.lab())
                 .andIfGiven("r.rigName = ?", filter.rig())
+                .andIfGiven("r.deviceId = ?", filter.device())
                 .andIfGiven("r.simulated = ?", filter.simulated());
         Verdict verdict = filter.verdict();
         String caseId = filter.caseId();

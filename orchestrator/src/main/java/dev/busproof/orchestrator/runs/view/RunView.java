@@ -1,5 +1,6 @@
 package dev.busproof.orchestrator.runs.view;
 
+import dev.busproof.orchestrator.devices.DeclarationView;
 import dev.busproof.orchestrator.runs.RunState;
 import dev.busproof.orchestrator.runs.queue.ScheduleView;
 import java.time.Instant;
@@ -52,4 +53,7 @@ public record RunView(
         @Schema(description = "The agent's, once the run has started.") @Nullable
         String softwareVersion,
 
-        long seed) {}
+        long seed,
+
+        @Schema(description = "The device of the register, in the version that the run tests.") @Nullable
+        DeclarationView declared) {}

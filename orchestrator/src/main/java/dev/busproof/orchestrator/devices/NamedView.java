@@ -1,0 +1,5 @@
+package dev.busproof.orchestrator.devices;
+
+import java.util.UUID;
+
+public record NamedView(UUID id, String name) {}
