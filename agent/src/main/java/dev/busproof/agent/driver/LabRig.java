@@ -10,7 +10,7 @@ import java.util.EnumSet;
 import java.util.Map;
 import java.util.Set;
 
-/** A real device, reached over UDP and, where the rig has one, through a tunnel onto its line. */
+/** A real device, reached over UDP and, where the rig has one, through an interface onto its line. */
 public final class LabRig implements Rig {
     private final Wiring wiring;
 
@@ -24,7 +24,7 @@ public final class LabRig implements Rig {
         if (discovery() != Discovery.NONE) {
             equipment.add(Equipment.DISCOVERY);
         }
-        if (wiring.busTunnel() != null) {
+        if (wiring.hasBus()) {
             equipment.add(Equipment.BUS);
         }
         if (wiring.loadSwitch()) {

@@ -1,5 +1,6 @@
 package dev.busproof.agent.driver;
 
+import dev.busproof.agent.driver.bus.BusDriver;
 import dev.busproof.codec.ip.Endpoint;
 import dev.busproof.engine.rig.Arrival;
 import dev.busproof.engine.rig.BusLink;
@@ -22,11 +23,14 @@ final class OpenLabRig implements OpenRig {
     private final Endpoint discovery;
     private final Inbox inbox = new Inbox();
     private final Deque<Integer> recentPorts = new ArrayDeque<>();
+    private final @Nullable LocalBus localBus;
 
     OpenLabRig(Wiring wiring, LocalInterface local, Endpoint discovery) {
         this.wiring = wiring;
         this.local = local;
         this.discovery = discovery;
+        BusDriver driver = wiring.busDriver();
+        this.localBus = driver == null ? null : new LocalBus(driver, inbox);
     }
 
     @Override
@@ -66,6 +70,9 @@ final class OpenLabRig implements OpenRig {
 
     @Override
     public BusLink openBusLink() {
+        if (localBus != null) {
+            return localBus.openLink();
+        }
         Endpoint server = wiring.busTunnel();
         if (server == null) {
             throw new RigFailure("The rig has no bus interface.");
@@ -74,9 +81,18 @@ final class OpenLabRig implements OpenRig {
         return TunnelLink.open(openOnFreshPort(from, null), server, inbox);
     }
 
+    @Override
+    public boolean switchedByHand() {
+        return wiring.loadSwitching() == LoadSwitching.OPERATOR;
+    }
+
     /** Each case closes its own links. */
     @Override
-    public void close() {}
+    public void close() {
+        if (localBus != null) {
+            localBus.close();
+        }
+    }
 
     private DatagramLink openLink(@Nullable Endpoint peer) {
         UdpSocket socket = openOnFreshPort(local, peer);

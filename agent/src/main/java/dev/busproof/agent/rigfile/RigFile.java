@@ -3,6 +3,7 @@ package dev.busproof.agent.rigfile;
 import dev.busproof.agent.driver.Discovery;
 import dev.busproof.agent.driver.Hosts;
 import dev.busproof.agent.driver.LabRig;
+import dev.busproof.agent.driver.LoadSwitching;
 import dev.busproof.agent.driver.Wiring;
 import dev.busproof.catalog.Catalog;
 import dev.busproof.codec.ip.Endpoint;
@@ -84,11 +85,10 @@ public final class RigFile {
         }
         YamlSection device = deviceSection();
         Endpoint address = device.require("address").as(Hosts::parse);
-        YamlValue bus = root.get("bus");
-        Endpoint tunnel =
-                bus == null ? null : bus.section("tunnel").require("tunnel").as(Hosts::parse);
-        boolean loadSwitch = root.optional("load-switch", Parameter::parseFlag).orElse(false);
-        if (loadSwitch && (tunnel == null || tunnel.equals(address))) {
+        BusSection bus = BusSection.read(root.get("bus"));
+        LoadSwitching switching =
+                root.optional("load-switch", RigFile::switching).orElse(LoadSwitching.NONE);
+        if (switching != LoadSwitching.NONE && !bus.isApartFrom(address)) {
             throw root.require("load-switch")
                     .mistake(
                             "A load switch needs a 'bus' interface other than the device, since it cuts the device from the line.");
@@ -98,8 +98,20 @@ public final class RigFile {
                 device.optional("interface", RigFile::text).orElse(null),
                 device.optional("discovery", id -> Ids.parse(Discovery.class, id))
                         .orElse(null),
-                tunnel,
-                loadSwitch));
+                bus.tunnel(),
+                bus.driver(),
+                switching));
+    }
+
+    private static LoadSwitching switching(String text) {
+        if (text.equalsIgnoreCase(Ids.of(LoadSwitching.OPERATOR))) {
+            return LoadSwitching.OPERATOR;
+        }
+        try {
+            return Parameter.parseFlag(text) ? LoadSwitching.OVER_BUS : LoadSwitching.NONE;
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException("'" + text + "' is not one of true, false, operator.", e);
+        }
     }
 
     private YamlSection deviceSection() throws RigFileException {
@@ -151,7 +163,7 @@ public final class RigFile {
         return text;
     }
 
-    private static String text(String text) {
+    static String text(String text) {
         if (text.length() > MAX_TEXT) {
             throw new IllegalArgumentException(
                     "The text has " + text.length() + " characters; the limit is " + MAX_TEXT + ".");

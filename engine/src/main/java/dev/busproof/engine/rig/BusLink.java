@@ -9,4 +9,9 @@ public non-sealed interface BusLink extends Link {
     IndividualAddress address();
 
     void send(Octets cemi);
+
+    /** Whether it also indicates individually addressed frames that are meant for others. */
+    default boolean overhears() {
+        return false;
+    }
 }

@@ -1,0 +1,18 @@
+package dev.busproof.agent.driver.bus;
+
+import dev.busproof.codec.Octets;
+import java.util.function.Consumer;
+
+/** The way to a bus interface that is plugged into this computer. */
+public interface BusDriver {
+    /** Fits at the start of a sentence: "The USB interface 0e77:0104". */
+    String name();
+
+    /**
+     * Brings the interface to its link layer.
+     *
+     * @param messages gets each L_Data.ind and L_Data.con as cEMI, on the thread that read it from the port
+     * @throws RigFailure naming the cause and, where there is one, the cure
+     */
+    BusSession open(Supervision supervision, Consumer<Octets> messages);
+}
