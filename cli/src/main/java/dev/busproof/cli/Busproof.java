@@ -2,6 +2,7 @@ package dev.busproof.cli;
 
 import dev.busproof.cli.catalog.CatalogCommand;
 import dev.busproof.cli.decode.DecodeCommand;
+import dev.busproof.cli.discover.DiscoverCommand;
 import dev.busproof.cli.remote.AgentCommand;
 import dev.busproof.cli.remote.SubmitCommand;
 import dev.busproof.cli.run.RunCommand;
@@ -25,6 +26,7 @@ import picocli.CommandLine.ScopeType;
             AgentCommand.class,
             CatalogCommand.class,
             SelftestCommand.class,
+            DiscoverCommand.class,
             DecodeCommand.class,
             CommandLine.HelpCommand.class,
         })

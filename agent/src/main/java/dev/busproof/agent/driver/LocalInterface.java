@@ -69,7 +69,7 @@ record LocalInterface(NetworkInterface card, Ipv4Address address, int prefixLeng
         }
     }
 
-    private static List<LocalInterface> all() {
+    static List<LocalInterface> all() {
         try {
             var all = new ArrayList<LocalInterface>();
             for (NetworkInterface card : NetworkInterface.networkInterfaces().toList()) {

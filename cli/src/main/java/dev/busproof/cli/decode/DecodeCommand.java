@@ -29,7 +29,11 @@ public final class DecodeCommand implements Runnable {
     @Spec
     private CommandSpec spec;
 
-    @Option(names = "--layer", required = true, paramLabel = "LAYER", description = "knxip, cemi, emi1, emi2, tp1, usb or ft12.")
+    @Option(
+            names = "--layer",
+            required = true,
+            paramLabel = "LAYER",
+            description = "knxip, cemi, emi1, emi2, tp1, usb or ft12.")
     private String layer;
 
     @Parameters(
