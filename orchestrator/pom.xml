@@ -80,6 +80,10 @@
       <groupId>com.github.ben-manes.caffeine</groupId>
       <artifactId>caffeine</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.nimbusds</groupId>
+      <artifactId>oauth2-oidc-sdk</artifactId>
+    </dependency>
     <!-- The compiler warns without the annotations that the PostgreSQL driver's classes carry. -->
     <dependency>
       <groupId>org.checkerframework</groupId>

@@ -21,6 +21,7 @@ import java.util.concurrent.Callable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code busproof agent}. */
@@ -29,29 +30,26 @@ import picocli.CommandLine.Option;
         description = "Runs a lab's agent: takes runs for its rigs from the orchestrator, until Ctrl-C.",
         sortOptions = false,
         footer = {
-            Server.ENVIRONMENT_HELP,
-            "The agent only dials out, and waits for an orchestrator that is not up yet."
+            "%nThe agent only dials out, and waits for an orchestrator that is not up yet."
                     + " When Kafka is away, runs go on and their events wait in the state folder.",
-            "%nExample:%n  busproof agent --lab berlin --name bench-1 --state state --rig router.yaml"
+            "%nExamples:",
+            "  busproof agent --url http://127.0.0.1:8080 --code CODE --state state --rig router.yaml",
+            "  busproof agent --state state --rig router.yaml",
+            "  busproof agent --lab berlin --name bench-1 --state state --rig router.yaml",
+            "%nOnly the last one reads these variables.",
+            Server.ENVIRONMENT_HELP
         })
 public final class AgentCommand implements Callable<Integer> {
     private static final Duration RETRY = Duration.ofSeconds(1);
 
-    @Option(names = "--lab", paramLabel = "LAB", required = true, description = "The id of the lab.")
-    private String lab;
-
-    @Option(
-            names = "--name",
-            paramLabel = "NAME",
-            required = true,
-            description = "This agent's name, which no other agent of the lab may have.")
-    private String name;
+    @Mixin
+    private AgentIdentity identity;
 
     @Option(
             names = "--state",
             paramLabel = "DIR",
             required = true,
-            description = "Where events are kept until they are delivered. Use the same folder at every start.")
+            description = "Where the enrolment and undelivered events are kept. Use the same folder at every start.")
     private Path state;
 
     @Option(
@@ -62,28 +60,21 @@ public final class AgentCommand implements Callable<Integer> {
             description = "The rig files. Different rigs run at the same time.")
     private List<Path> rigFiles;
 
+    private String lastRefusal = "";
+
     @Override
     public Integer call() {
-        AgentName agent = agentName();
         Rigs rigs = loadRigs();
-        Server server = Server.from(System.getenv());
         if (state.toString().isEmpty()) {
             throw CommandFailure.wrongUse("--state needs the name of a folder.");
         }
-        try (Spool spool = Spool.open(state, agent.lab(), agent.name());
-                StopSignal signal = StopSignal.interrupting(Thread.currentThread())) {
-            serve(agent, rigs, spool, server, signal);
+        try (StopSignal signal = StopSignal.interrupting(Thread.currentThread())) {
+            serve(rigs, signal, LoggerFactory.getLogger(AgentCommand.class));
+            return ExitCode.OK;
+        } catch (InterruptedException stoppedWhileWaiting) {
             return ExitCode.OK;
         } catch (SpoolException problem) {
             throw CommandFailure.couldNot(problem.getMessage());
-        }
-    }
-
-    private AgentName agentName() {
-        try {
-            return new AgentName(lab, name);
-        } catch (IllegalArgumentException unfit) {
-            throw CommandFailure.wrongUse(unfit.getMessage());
         }
     }
 
@@ -99,24 +90,23 @@ public final class AgentCommand implements Callable<Integer> {
         }
     }
 
-    private void serve(AgentName agent, Rigs rigs, Spool spool, Server server, StopSignal signal) {
-        Logger log = LoggerFactory.getLogger(AgentCommand.class);
-        KafkaConnection connection;
-        try {
-            connection = awaitConnection(server, log);
-        } catch (InterruptedException stopped) {
-            return;
-        }
-        try (Agent running = Agent.start(agent, rigs, spool, connection, () -> askAgain(server, log))) {
-            signal.await();
-            log.info("Stopping.");
+    private void serve(Rigs rigs, StopSignal signal, Logger log) throws InterruptedException {
+        AgentIdentity.Login login = await(() -> identity.logIn(state), log);
+        AgentName agent = login.agent();
+        try (Spool spool = Spool.open(state, agent.lab(), agent.name())) {
+            KafkaConnection connection = await(login.connection(), log);
+            login.enrolment().ifPresent(enrolment -> enrolment.keepIn(state));
+            try (Agent running = Agent.start(agent, rigs, spool, connection, () -> askAgain(login, log))) {
+                signal.await();
+                log.info("Stopping.");
+            }
         }
     }
 
-    private KafkaConnection awaitConnection(Server server, Logger log) throws InterruptedException {
+    private static <T> T await(AgentIdentity.Question<T> question, Logger log) throws InterruptedException {
         for (boolean first = true; ; first = false) {
             try {
-                return ask(server);
+                return question.ask();
             } catch (ServerAwayException away) {
                 if (first) {
                     log.warn("{}; waiting for it.", away.getMessage());
@@ -127,20 +117,19 @@ public final class AgentCommand implements Callable<Integer> {
     }
 
     /** Not even a refusal ends an agent that is at work, since a run may be under way. */
-    private Optional<KafkaConnection> askAgain(Server server, Logger log) {
+    private Optional<KafkaConnection> askAgain(AgentIdentity.Login login, Logger log) {
         try {
-            return Optional.of(ask(server));
+            return Optional.of(login.connection().ask());
         } catch (CommandFailure refusal) {
-            log.warn("{}", refusal.getMessage());
+            if (!lastRefusal.equals(refusal.getMessage())) {
+                log.warn("{}", refusal.getMessage());
+            }
+            lastRefusal = String.valueOf(refusal.getMessage());
         } catch (ServerAwayException away) {
             log.debug("{}.", away.getMessage());
         } catch (InterruptedException stopped) {
             Thread.currentThread().interrupt();
         }
         return Optional.empty();
-    }
-
-    private KafkaConnection ask(Server server) throws ServerAwayException, InterruptedException {
-        return server.get("/labs/" + lab + "/kafka-connection", KafkaConnection.class);
     }
 }

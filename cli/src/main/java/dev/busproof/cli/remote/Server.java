@@ -48,7 +48,7 @@ final class Server {
     }
 
     static Server from(Map<String, String> environment) {
-        String address = environment.getOrDefault("BUSPROOF_URL", "").strip().replaceFirst("(/api/v1)?/*$", "");
+        String address = tidy(environment.getOrDefault("BUSPROOF_URL", ""));
         String token = environment.getOrDefault("BUSPROOF_TOKEN", "").strip();
         if (!isWebAddress(address)) {
             throw CommandFailure.wrongUse(
@@ -59,6 +59,19 @@ final class Server {
                     "Set BUSPROOF_TOKEN to an API token, such as the one that 'busproof up' keeps in admin.token.");
         }
         return new Server(address, token);
+    }
+
+    /** For the routes that take no token. */
+    static Server at(String url) {
+        if (!isWebAddress(tidy(url))) {
+            throw CommandFailure.wrongUse(
+                    "'" + url + "' is not an orchestrator's address, such as http://127.0.0.1:8080.");
+        }
+        return new Server(tidy(url), "");
+    }
+
+    private static String tidy(String address) {
+        return address.strip().replaceFirst("(/api/v1)?/*$", "");
     }
 
     private static boolean isWebAddress(String text) {
@@ -88,9 +101,9 @@ final class Server {
     }
 
     private HttpRequest.Builder request(String path) {
-        return HttpRequest.newBuilder(URI.create(address + "/api/v1" + path))
-                .timeout(ANSWER_LIMIT)
-                .header("Authorization", "Bearer " + token);
+        HttpRequest.Builder request =
+                HttpRequest.newBuilder(URI.create(address + "/api/v1" + path)).timeout(ANSWER_LIMIT);
+        return token.isEmpty() ? request : request.header("Authorization", "Bearer " + token);
     }
 
     private <T> T call(HttpRequest.Builder request, Class<T> type) throws ServerAwayException, InterruptedException {
@@ -127,7 +140,7 @@ final class Server {
     }
 
     private CommandFailure refusal(int status, String body) throws JsonProcessingException {
-        if (status == HttpURLConnection.HTTP_UNAUTHORIZED) {
+        if (status == HttpURLConnection.HTTP_UNAUTHORIZED && !token.isEmpty()) {
             return CommandFailure.wrongUse(
                     "The orchestrator at " + address + " does not accept the token in BUSPROOF_TOKEN.");
         }
@@ -143,7 +156,7 @@ final class Server {
 
     private CommandFailure stranger(int status) {
         return CommandFailure.couldNot("What answers at " + address + " is not a Busproof orchestrator (status "
-                + status + "); check BUSPROOF_URL.");
+                + status + "); check " + (token.isEmpty() ? "--url." : "BUSPROOF_URL."));
     }
 
     private ServerAwayException away(String how, boolean mayHaveActed) {

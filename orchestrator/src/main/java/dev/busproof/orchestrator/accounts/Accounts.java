@@ -1,13 +1,11 @@
 package dev.busproof.orchestrator.accounts;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import dev.busproof.orchestrator.web.ProblemException;
-import io.quarkus.elytron.security.common.BcryptUtil;
 import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
 import io.quarkus.panache.common.Sort;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -15,22 +13,11 @@ import org.jspecify.annotations.Nullable;
 
 @ApplicationScoped
 public class Accounts implements PanacheRepositoryBase<Account, UUID> {
-    private static final int MIN_PASSWORD_BYTES = 12;
-
-    /** Bcrypt reads no further. */
-    private static final int MAX_PASSWORD_BYTES = 72;
-
     @Transactional
     @CanIgnoreReturnValue
     public Account create(String name, String password, Role role, @Nullable String lab) {
-        int length = password.getBytes(StandardCharsets.UTF_8).length;
-        if (length < MIN_PASSWORD_BYTES || length > MAX_PASSWORD_BYTES) {
-            throw ProblemException.invalid(
-                    "password",
-                    "The password of " + name + " must have " + MIN_PASSWORD_BYTES + " to " + MAX_PASSWORD_BYTES
-                            + " bytes.");
-        }
-        var account = new Account(name, BcryptUtil.bcryptHash(password), role, lab);
+        var account = new Account(name, "", role, lab);
+        account.signInWith(WayIn.Password.of("password", password));
         persist(account);
         return account;
     }
@@ -42,16 +29,21 @@ public class Accounts implements PanacheRepositoryBase<Account, UUID> {
     }
 
     @Transactional
-    Optional<Account> named(String name) {
+    public Optional<Account> named(String name) {
         return find("name", name).firstResultOptional();
     }
 
-    Optional<Account> authenticate(String name, String password) {
-        Optional<Account> account = named(name);
-        if (account.isEmpty()) {
-            // Takes as long as a wrong password, so that the time does not tell which names exist.
-            BcryptUtil.bcryptHash(name);
-        }
-        return account.filter(known -> !password.isEmpty() && BcryptUtil.matches(password, known.passwordHash()));
+    @Transactional
+    public Optional<Account> knownAs(WayIn.Identity identity) {
+        return find("providerIssuer = ?1 and providerSubject = ?2", identity.issuer(), identity.subject())
+                .firstResultOptional();
+    }
+
+    /** The account as it is now, which nobody else can change until the transaction ends. */
+    public Account lock(UUID id) {
+        Account account = findById(id);
+        getEntityManager().flush();
+        getEntityManager().refresh(account, LockModeType.PESSIMISTIC_WRITE);
+        return account;
     }
 }

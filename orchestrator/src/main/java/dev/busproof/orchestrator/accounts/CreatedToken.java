@@ -8,4 +8,5 @@ public record CreatedToken(
         UUID id,
         String name,
         Instant createdAt,
+        Instant expiresAt,
         @Schema(description = "Shown only this once.") String token) {}

@@ -11,7 +11,7 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 /** Makes the user {@code admin} at the first start, and gives it the configured API token. */
 @Singleton
 class FirstAdmin {
-    private static final String NAME = "admin";
+
     private static final Pattern TOKEN = Pattern.compile("[\\w.~+/=-]{32,200}");
 
     private final Accounts accounts;
@@ -39,13 +39,13 @@ class FirstAdmin {
         accounts.getEntityManager()
                 .createNativeQuery("lock table account in share row exclusive mode")
                 .executeUpdate();
-        Account admin = accounts.named(NAME).orElseGet(this::create);
+        Account admin = accounts.named(Account.FIRST_ADMIN).orElseGet(this::create);
         token.ifPresent(secret -> tokens.adopt(admin, "Installation", secret));
     }
 
     private Account create() {
         String first =
                 password.orElseThrow(() -> new IllegalStateException("The first start needs BUSPROOF_ADMIN_PASSWORD."));
-        return accounts.create(NAME, first, Role.ADMIN, null);
+        return accounts.create(Account.FIRST_ADMIN, first, Role.ADMIN, null);
     }
 }

@@ -9,11 +9,10 @@ import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
+import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
-import jakarta.ws.rs.core.NewCookie;
-import java.time.Duration;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.security.SecurityRequirements;
@@ -24,10 +23,12 @@ import org.jboss.resteasy.reactive.RestResponse;
 @Tag(name = "Accounts")
 public class SessionResource {
     private final Sessions sessions;
+    private final Passwords passwords;
     private final CurrentCaller caller;
 
-    SessionResource(Sessions sessions, CurrentCaller caller) {
+    SessionResource(Sessions sessions, Passwords passwords, CurrentCaller caller) {
         this.sessions = sessions;
+        this.passwords = passwords;
         this.caller = caller;
     }
 
@@ -37,16 +38,14 @@ public class SessionResource {
     @SecurityRequirements
     @Operation(operationId = "signIn", summary = "Sign in and receive the session cookie")
     public RestResponse<SessionView> signIn(@NotNull @Valid SignInRequest request, @Context HttpServerRequest http) {
-        Sessions.Opened session = sessions.open(request, http.remoteAddress().host());
-        return RestResponse.ResponseBuilder.ok(view(session.caller()))
-                .cookie(cookie(session.secret(), Sessions.LIFETIME, http))
+        return Cookies.signedIn(passwords.signIn(request, http.remoteAddress().host()), http)
                 .build();
     }
 
     @GET
     @Operation(operationId = "getSession", summary = "Who the caller is")
     public SessionView get() {
-        return view(caller.get());
+        return SessionView.of(caller.get());
     }
 
     @DELETE
@@ -55,22 +54,15 @@ public class SessionResource {
     public RestResponse<Void> signOut(@Context HttpServerRequest http) {
         sessions.close(caller.get());
         return RestResponse.ResponseBuilder.<Void>noContent()
-                .cookie(cookie("", Duration.ZERO, http))
+                .cookie(Cookies.removal(Api.SESSION_COOKIE, http))
                 .build();
     }
 
-    private static SessionView view(Caller caller) {
-        return new SessionView(caller.name(), caller.role(), caller.scope().lab());
-    }
-
-    private static NewCookie cookie(String value, Duration lifetime, HttpServerRequest http) {
-        return new NewCookie.Builder(Api.SESSION_COOKIE)
-                .value(value)
-                .path("/")
-                .maxAge((int) lifetime.toSeconds())
-                .httpOnly(true)
-                .sameSite(NewCookie.SameSite.STRICT)
-                .secure("https".equals(http.scheme()))
-                .build();
+    @PUT
+    @Path("password")
+    @Consumes(MediaType.APPLICATION_JSON)
+    @Operation(operationId = "changePassword", summary = "Change the caller's password, and end their other sessions")
+    public void changePassword(@NotNull @Valid PasswordRequest request, @Context HttpServerRequest http) {
+        passwords.change(caller.get(), request, http.remoteAddress().host());
     }
 }

@@ -8,4 +8,8 @@ public record SessionView(
         Role role,
 
         @Schema(description = "Null for a user who sees all labs.") @Nullable
-        String lab) {}
+        String lab) {
+    static SessionView of(Caller caller) {
+        return new SessionView(caller.name(), caller.role(), caller.scope().lab());
+    }
+}

@@ -47,7 +47,7 @@ public class TokenResource {
                             schema = @Schema(implementation = CreatedToken.class)))
     @Operation(operationId = "createToken", summary = "Create an API token that acts as the caller")
     public CreatedToken create(@NotNull @Valid TokenRequest request) {
-        return tokens.create(caller.get(), request.name());
+        return tokens.create(caller.get(), request);
     }
 
     @DELETE

@@ -36,9 +36,11 @@ public record LabScope(@Nullable String lab, @Nullable UUID customer) {
         return inLab(labProperty).andIfGiven(owner + " = ?", customer);
     }
 
-    /** For the runs that the query calls {@code alias}. */
+    /** For the runs that the query calls {@code alias}. A customer sees those on their own devices. */
     public Where whereRun(String alias) {
-        return where(alias + ".labId");
+        return where(
+                alias + ".labId",
+                "(select owned.customerId from Device owned where owned.id = " + alias + ".deviceId)");
     }
 
     /** For what the whole lab may know, its customers too. */

@@ -27,6 +27,11 @@ class Lab {
         this.createdAt = Instant.now();
     }
 
+    void change(String newName, ZoneId zone) {
+        name = newName;
+        timeZone = zone.getId();
+    }
+
     long nextRunNumber() {
         return ++lastRunNumber;
     }

@@ -9,7 +9,7 @@ import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
-/** Derives each lab's Kafka password from the installation's secret, so that the database alone does not give it. */
+/** Derives Kafka passwords from the installation's secret, so that the database alone does not give them. */
 @Singleton
 class LabLogins {
     private static final int MIN_SECRET_LENGTH = 32;
@@ -26,14 +26,19 @@ class LabLogins {
         this.key = new SecretKeySpec(secret.getBytes(StandardCharsets.UTF_8), ALGORITHM);
     }
 
+    /** The user that all agents of the lab share which are started with an admin's token. */
     KafkaConnection of(Lab lab) {
+        return of(lab.id(), "lab-" + lab.id(), "kafka/" + lab.id() + "/" + lab.kafkaSalt());
+    }
+
+    KafkaConnection of(String lab, String user, String purpose) {
         return new KafkaConnection(
-                lab.id(),
+                lab,
                 kafka.agentServers().orElse(kafka.servers()),
                 kafka.securityProtocol(),
                 KafkaSettings.SASL_MECHANISM,
-                "lab-" + lab.id(),
-                derive("kafka/" + lab.id() + "/" + lab.kafkaSalt()));
+                user,
+                derive(purpose));
     }
 
     private String derive(String purpose) {

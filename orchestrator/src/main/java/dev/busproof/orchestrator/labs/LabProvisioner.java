@@ -10,13 +10,6 @@ import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.NewTopic;
-import org.apache.kafka.clients.admin.ScramCredentialInfo;
-import org.apache.kafka.clients.admin.ScramMechanism;
-import org.apache.kafka.clients.admin.UserScramCredentialUpsertion;
-import org.apache.kafka.common.acl.AccessControlEntry;
-import org.apache.kafka.common.acl.AclBinding;
-import org.apache.kafka.common.acl.AclOperation;
-import org.apache.kafka.common.acl.AclPermissionType;
 import org.apache.kafka.common.config.TopicConfig;
 import org.apache.kafka.common.errors.TopicExistsException;
 import org.apache.kafka.common.resource.PatternType;
@@ -26,28 +19,23 @@ import org.apache.kafka.common.resource.ResourceType;
 /** Gives a lab its topics, user and ACLs in Kafka. Doing it again changes nothing. */
 @Singleton
 class LabProvisioner {
-    private static final int SCRAM_ITERATIONS = 4096;
 
     /** Events wait here while no orchestrator runs. */
     private static final Duration EVENT_RETENTION = Duration.ofDays(30);
 
     private final Admin admin;
     private final LabLogins logins;
+    private final KafkaUsers users;
 
-    LabProvisioner(KafkaClients clients, LabLogins logins) {
+    LabProvisioner(KafkaClients clients, LabLogins logins, KafkaUsers users) {
         this.admin = clients.admin();
         this.logins = logins;
+        this.users = users;
     }
 
     void provision(Lab lab) throws ExecutionException, InterruptedException {
-        KafkaConnection login = logins.of(lab);
-        var credential =
-                new ScramCredentialInfo(ScramMechanism.fromMechanismName(login.saslMechanism()), SCRAM_ITERATIONS);
-        admin.alterUserScramCredentials(
-                        List.of(new UserScramCredentialUpsertion(login.user(), credential, login.password())))
-                .all()
-                .get();
-        admin.createAcls(acls(lab.id(), login.user())).all().get();
+        users.grant(
+                logins.of(lab), new ResourcePattern(ResourceType.GROUP, Topics.prefix(lab.id()), PatternType.PREFIXED));
         create(Topics.commands(lab.id()), Map.of());
         // Leases and presence go by the broker's clock, since a lab PC's may be far off.
         create(
@@ -70,26 +58,5 @@ class LabProvisioner {
                 throw e;
             }
         }
-    }
-
-    private static List<AclBinding> acls(String lab, String user) {
-        return List.of(
-                allow(
-                        user,
-                        AclOperation.READ,
-                        new ResourcePattern(ResourceType.TOPIC, Topics.commands(lab), PatternType.LITERAL)),
-                allow(
-                        user,
-                        AclOperation.WRITE,
-                        new ResourcePattern(ResourceType.TOPIC, Topics.events(lab), PatternType.LITERAL)),
-                allow(
-                        user,
-                        AclOperation.READ,
-                        new ResourcePattern(ResourceType.GROUP, Topics.prefix(lab), PatternType.PREFIXED)));
-    }
-
-    private static AclBinding allow(String user, AclOperation operation, ResourcePattern resource) {
-        return new AclBinding(
-                resource, new AccessControlEntry("User:" + user, "*", operation, AclPermissionType.ALLOW));
     }
 }

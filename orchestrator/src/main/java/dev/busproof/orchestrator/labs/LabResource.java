@@ -9,6 +9,7 @@ import jakarta.validation.constraints.NotNull;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
+import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.MediaType;
@@ -47,7 +48,16 @@ public class LabResource {
                     @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(implementation = LabView.class)))
     @Operation(operationId = "createLab", summary = "Create a lab with its Kafka topics, user and ACLs (admin)")
     public LabView create(@NotNull @Valid LabRequest request) {
-        return labs.create(request);
+        return labs.create(caller.get(), request);
+    }
+
+    @PUT
+    @Path("{id}")
+    @RolesAllowed(Role.MANAGES)
+    @Consumes(MediaType.APPLICATION_JSON)
+    @Operation(operationId = "changeLab", summary = "Change a lab's name and time zone")
+    public LabView change(@PathParam("id") String id, @NotNull @Valid LabChangeRequest request) {
+        return labs.change(caller.get(), id, request);
     }
 
     @GET

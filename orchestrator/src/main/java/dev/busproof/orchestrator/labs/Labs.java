@@ -1,9 +1,12 @@
 package dev.busproof.orchestrator.labs;
 
+import dev.busproof.orchestrator.accounts.Caller;
+import dev.busproof.orchestrator.audit.Audit;
 import dev.busproof.orchestrator.database.DatabaseFailure;
 import dev.busproof.orchestrator.database.LabScope;
 import dev.busproof.orchestrator.database.Where;
 import dev.busproof.orchestrator.web.ProblemException;
+import io.quarkus.hibernate.orm.panache.PanacheQuery;
 import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
 import io.quarkus.panache.common.Sort;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -14,6 +17,7 @@ import java.time.ZoneId;
 import java.util.Objects;
 import java.util.concurrent.ExecutionException;
 import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
 
 @ApplicationScoped
 public class Labs implements PanacheRepositoryBase<Lab, String> {
@@ -21,10 +25,12 @@ public class Labs implements PanacheRepositoryBase<Lab, String> {
 
     private final LabProvisioner provisioner;
     private final LabLogins logins;
+    private final Audit audit;
 
-    Labs(LabProvisioner provisioner, LabLogins logins) {
+    Labs(LabProvisioner provisioner, LabLogins logins, Audit audit) {
         this.provisioner = provisioner;
         this.logins = logins;
+        this.audit = audit;
     }
 
     public long nextRunNumber(String lab) {
@@ -46,7 +52,7 @@ public class Labs implements PanacheRepositoryBase<Lab, String> {
 
     /** The lab exists only if Kafka has its part. What a failed try left there, the next takes over. */
     @Transactional
-    LabView create(LabRequest request) {
+    LabView create(Caller caller, LabRequest request) {
         var lab = new Lab(request.id(), request.name(), zone(Objects.requireNonNullElse(request.timeZone(), "UTC")));
         if (count("id", lab.id()) > 0) {
             throw exists(lab);
@@ -61,13 +67,49 @@ public class Labs implements PanacheRepositoryBase<Lab, String> {
             throw ProblemException.unavailable(
                     "Kafka did not set up the lab, so it was not created: " + e.getMessage());
         }
+        audit.record(caller, lab.id(), "lab.create", "Created the lab " + lab.id() + ", named '" + lab.name() + "'.");
         return view(lab);
     }
 
     @Transactional
+    LabView change(Caller caller, String id, LabChangeRequest request) {
+        Lab lab = visible(caller.scope(), id)
+                .withLock(LockModeType.PESSIMISTIC_WRITE)
+                .singleResultOptional()
+                .orElseThrow(() -> unknown(id));
+        lab.change(request.name(), zone(request.timeZone()));
+        audit.record(
+                caller,
+                id,
+                "lab.change",
+                "Set the lab's name to '" + lab.name() + "' and its zone to " + lab.zone() + ".");
+        return view(lab);
+    }
+
+    /** The lab that a request names in its property {@code lab}, or else the caller's own. */
+    public String chosen(LabScope scope, @Nullable String named) {
+        String id = named == null ? scope.lab() : named;
+        if (id == null) {
+            throw ProblemException.invalid("lab", "Name the lab.");
+        }
+        if (visible(scope, id).count() == 0) {
+            throw ProblemException.invalid("lab", "There is no lab " + id + ".");
+        }
+        return id;
+    }
+
+    @Transactional
     KafkaConnection kafkaConnection(String id) {
-        return logins.of(
-                findByIdOptional(id).orElseThrow(() -> ProblemException.notFound("There is no lab " + id + ".")));
+        return logins.of(findByIdOptional(id).orElseThrow(() -> unknown(id)));
+    }
+
+    private PanacheQuery<Lab> visible(LabScope scope, String id) {
+        Where where = scope.where("id").and("id = ?", id);
+        return find("from Lab " + where.text(), where.values());
+    }
+
+    private static ProblemException unknown(String id) {
+        return ProblemException.notFound("There is no lab " + id + ".");
     }
 
     /** Takes only named zones, since a fixed offset would be wrong for half of the year. */

@@ -30,6 +30,8 @@ class RequestGuard {
         context.response()
                 .putHeader("Content-Security-Policy", POLICY)
                 .putHeader("X-Content-Type-Options", "nosniff")
+                .putHeader("Cross-Origin-Opener-Policy", "same-origin")
+                .putHeader("Cross-Origin-Resource-Policy", "same-origin")
                 .putHeader("Referrer-Policy", "same-origin");
         if (context.normalizedPath().startsWith("/api/")) {
             context.response().putHeader(HttpHeaders.CACHE_CONTROL, "no-store");
@@ -40,7 +42,10 @@ class RequestGuard {
         } else if (isForeignSocket(request)) {
             ProblemWriter.send(context, 403, "A WebSocket may be opened only by Busproof's own pages.");
         } else if (mayBeForged(request)) {
-            ProblemWriter.send(context, 403, "With a session cookie, this request needs the header X-Requested-With.");
+            ProblemWriter.send(
+                    context,
+                    403,
+                    "From a browser or with a session cookie, this request needs the header X-Requested-With.");
         } else {
             context.next();
         }
@@ -60,10 +65,13 @@ class RequestGuard {
                 && !origin.equalsIgnoreCase("https://" + host);
     }
 
-    /** Another site can make a browser send the cookie, but no header of its own: Busproof allows no CORS. */
+    /**
+     * Another site can make a browser send the cookie, or sign it in as somebody else. It cannot add a header of its own:
+     * Busproof allows no CORS.
+     */
     private static boolean mayBeForged(HttpServerRequest request) {
         return !SAFE_METHODS.contains(request.method().name())
-                && request.getCookie(Api.SESSION_COOKIE) != null
+                && (request.getCookie(Api.SESSION_COOKIE) != null || request.getHeader("Origin") != null)
                 && request.getHeader(HttpHeaders.AUTHORIZATION) == null
                 && request.getHeader("X-Requested-With") == null;
     }

@@ -6,6 +6,7 @@ import static dev.busproof.orchestrator.support.Client.problem;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.busproof.orchestrator.support.Client;
+import dev.busproof.orchestrator.support.Person;
 import dev.busproof.orchestrator.support.Services;
 import dev.busproof.orchestrator.support.Sql;
 import dev.busproof.orchestrator.web.Api;
@@ -13,7 +14,16 @@ import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.response.Response;
 import jakarta.inject.Inject;
 import java.sql.SQLException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
@@ -62,6 +72,62 @@ class AccountsTest {
                 .isEqualTo(problem(signIn("admin", "long".repeat(40)), 401));
     }
 
+    @BeforeEach
+    @AfterEach
+    void letTheFailedSignInsLapse() throws SQLException {
+        Sql.run("update sign_in_failure set ends_at = now()");
+    }
+
+    @Test
+    void aBurstOfGuessesGetsNoMoreTriesAndTheBarLapses() throws SQLException {
+        Person person = Person.of(Role.ENGINEER, "north");
+        ExecutorService threads = Executors.newFixedThreadPool(12);
+        List<CompletableFuture<Integer>> guesses = IntStream.range(0, 12)
+                .mapToObj(n -> CompletableFuture.supplyAsync(
+                        () -> person.signIn("guess " + n).statusCode(), threads))
+                .toList();
+        threads.shutdown();
+
+        assertThat(guesses.stream().map(CompletableFuture::join))
+                .containsOnly(401, 429)
+                .filteredOn(status -> status == 401)
+                .hasSize(5);
+        problem(
+                person.client().put("/session/password", new PasswordRequest(Person.PASSWORD, "another password")),
+                429);
+        letTheFailedSignInsLapse();
+        Client.from(person.signIn(Person.PASSWORD));
+    }
+
+    @Test
+    void thirtyFailuresBarTheAddress() throws SQLException {
+        Sql.run(
+                "insert into sign_in_failure select gen_random_uuid(), '127.0.0.1', n, now() + interval '5 min' from generate_series(1, 29) n");
+
+        problem(signIn("the thirtieth", "wrong"), 401);
+        problem(signIn("admin", Services.ADMIN_PASSWORD), 429);
+    }
+
+    @Test
+    void aTokenExpiresAndCannotMakeOneThatOutlivesIt() throws SQLException {
+        Client engineer = Client.engineerOf("north");
+        CreatedToken daily =
+                Client.body(engineer.post("/tokens", new TokenRequest("daily", 1)), 201, CreatedToken.class);
+        Client script = Client.withToken(daily.token());
+
+        Client.body(script.post("/tokens", new TokenRequest("yearly", 366)), 201, CreatedToken.class);
+        problem(engineer.post("/tokens", new TokenRequest("eternal", 367)), 400);
+        List<TokenView> tokens = engineer.get("/tokens", TokenList.class).items();
+
+        assertThat(daily.expiresAt())
+                .isBetween(
+                        Instant.now().plus(Duration.ofHours(23)), Instant.now().plus(Duration.ofHours(24)));
+        assertThat(tokens.get(1).expiresAt()).isEqualTo(tokens.get(0).expiresAt());
+        assertThat(tokens).extracting(token -> token.lastUsedAt() != null).containsExactly(true, false);
+        Sql.run("update api_token set expires_at = now() where id = ?", daily.id());
+        problem(script.get("/session"), 401);
+    }
+
     @Test
     void fiveFailuresBarTheNameButNoOther() {
         accounts.create("forgetful", "the-right-password", Role.ADMIN, null);
@@ -71,7 +137,7 @@ class AccountsTest {
 
         Response barred = signIn("forgetful", "the-right-password");
         problem(barred, 429);
-        assertThat(barred.header("Retry-After")).isEqualTo("300");
+        assertThat(Integer.parseInt(barred.header("Retry-After"))).isBetween(1, 300);
         assertThat(signIn("admin", Services.ADMIN_PASSWORD).statusCode()).isEqualTo(200);
     }
 

@@ -36,8 +36,13 @@ public record Client(Map<String, String> headers) {
     }
 
     public static Client signedIn(String user, String password) {
-        Response response = ANONYMOUS.post("/session", Map.of("user", user, "password", password));
-        assertThat(response.statusCode()).isEqualTo(200);
+        return from(ANONYMOUS.post("/session", Map.of("user", user, "password", password)));
+    }
+
+    /** The browser that got this answer to a sign-in. */
+    @CanIgnoreReturnValue
+    public static Client from(Response response) {
+        assertThat(response.statusCode()).as(response.asString()).isEqualTo(200);
         return new Client(Map.of(
                 "Cookie", Api.SESSION_COOKIE + "=" + response.cookie(Api.SESSION_COOKIE), "X-Requested-With", "test"));
     }
@@ -111,6 +116,11 @@ public record Client(Map<String, String> headers) {
     @CanIgnoreReturnValue
     public Response post(String path, Object body) {
         return request().contentType("application/json").body(body).post(Api.V1 + path);
+    }
+
+    @CanIgnoreReturnValue
+    public Response put(String path, Object body) {
+        return request().contentType("application/json").body(body).put(Api.V1 + path);
     }
 
     @CanIgnoreReturnValue

@@ -42,6 +42,7 @@ class AccessTest {
     void nothingButSignInIsAnonymous() throws IOException {
         List<Route> routes = new ArrayList<>(routes());
         assertThat(routes.remove(new Route("POST", "/api/v1/session"))).isTrue();
+        routes.removeIf(route -> route.path().matches("/api/v1/(invitation|oidc|enrolment)(/.+)?"));
         routes.add(new Route("GET", "/q/openapi"));
         routes.add(new Route("GET", "/api/v1/no-such-route"));
 

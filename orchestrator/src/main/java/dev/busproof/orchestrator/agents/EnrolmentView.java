@@ -1,0 +1,3 @@
+package dev.busproof.orchestrator.agents;
+
+public record EnrolmentView(String lab, String name) {}
