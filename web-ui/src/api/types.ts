@@ -1,6 +1,6 @@
 import type { components, paths } from '../../target/generated/api';
 
-type Schemas = components['schemas'];
+export type Schemas = components['schemas'];
 
 export type Paths = paths;
 export type Catalog = Schemas['CatalogView'];

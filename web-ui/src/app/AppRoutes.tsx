@@ -1,6 +1,7 @@
 import { Route, Routes } from 'react-router';
 import { CasePage } from '../catalog/CasePage';
 import { CatalogPage } from '../catalog/CatalogPage';
+import { ManageRoutes } from '../manage/ManageRoutes';
 import { NewRunPage } from '../new-run/NewRunPage';
 import { RunAgainPage } from '../new-run/RunAgainPage';
 import { OverviewPage } from '../overview/OverviewPage';
@@ -8,6 +9,10 @@ import { RigPage } from '../rigs/RigPage';
 import { RigsPage } from '../rigs/RigsPage';
 import { RunPage } from '../run/RunPage';
 import { RunsPage } from '../runs/RunsPage';
+import { InvitationPage } from '../session/InvitationPage';
+import { PasswordPage } from '../session/PasswordPage';
+import { ProviderReturnPage } from '../session/ProviderReturnPage';
+import { RequireRole } from '../session/RequireRole';
 import { RequireSession } from '../session/RequireSession';
 import { SignInPage } from '../session/SignInPage';
 import { TokensPage } from '../tokens/TokensPage';
@@ -18,6 +23,8 @@ export function AppRoutes() {
   return (
     <Routes>
       <Route path="sign-in" element={<SignInPage />} />
+      <Route path="sign-in/provider" element={<ProviderReturnPage />} />
+      <Route path="invitation" element={<InvitationPage />} />
       <Route element={<RequireSession />}>
         <Route element={<Shell />}>
           <Route index element={<OverviewPage />} />
@@ -30,6 +37,10 @@ export function AppRoutes() {
           <Route path="catalog" element={<CatalogPage />} />
           <Route path="catalog/*" element={<CasePage />} />
           <Route path="tokens" element={<TokensPage />} />
+          <Route path="password" element={<PasswordPage />} />
+          <Route element={<RequireRole may="staff" />}>
+            <Route path="manage/*" element={<ManageRoutes />} />
+          </Route>
           <Route path="*" element={<NotFoundPage />} />
         </Route>
       </Route>

@@ -2,6 +2,7 @@ import { Button } from '@mantine/core';
 import { PlayIcon } from '@primer/octicons-react';
 import { Link, NavLink, Outlet, useLocation } from 'react-router';
 import { AccountMenu } from '../session/AccountMenu';
+import { useMay } from '../session/may';
 import { ColorSchemeToggle } from './ColorSchemeToggle';
 import { CrashBoundary } from './CrashBoundary';
 import logo from './logo.svg';
@@ -9,6 +10,7 @@ import classes from './Shell.module.css';
 
 export function Shell() {
   const { pathname } = useLocation();
+  const may = useMay();
   return (
     <div className={classes.shell}>
       <header className={classes.header}>
@@ -24,12 +26,15 @@ export function Shell() {
             Overview
           </NavLink>
           <NavLink to="/runs">Runs</NavLink>
-          <NavLink to="/rigs">Rigs</NavLink>
+          {may.staff && <NavLink to="/rigs">Rigs</NavLink>}
           <NavLink to="/catalog">Catalog</NavLink>
+          {may.staff && <NavLink to="/manage">Manage</NavLink>}
         </nav>
-        <Button component={Link} to="/runs/new" size="xs" leftSection={<PlayIcon />}>
-          New run
-        </Button>
+        {may.operate && (
+          <Button component={Link} to="/runs/new" size="xs" leftSection={<PlayIcon />}>
+            New run
+          </Button>
+        )}
         <ColorSchemeToggle />
         <AccountMenu />
       </header>

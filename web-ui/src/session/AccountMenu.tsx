@@ -1,5 +1,5 @@
 import { Button, Menu } from '@mantine/core';
-import { KeyIcon, PersonIcon, SignOutIcon } from '@primer/octicons-react';
+import { KeyIcon, LockIcon, PersonIcon, SignOutIcon } from '@primer/octicons-react';
 import { Link } from 'react-router';
 import { useSession, useSignOut } from './queries';
 
@@ -20,6 +20,9 @@ export function AccountMenu() {
         </Menu.Label>
         <Menu.Item component={Link} to="/tokens" leftSection={<KeyIcon />}>
           API tokens
+        </Menu.Item>
+        <Menu.Item component={Link} to="/password" leftSection={<LockIcon />}>
+          Change password
         </Menu.Item>
         <Menu.Item closeMenuOnClick={false} leftSection={<SignOutIcon />} onClick={() => signOut.mutate()}>
           Sign out

@@ -1,17 +1,20 @@
-import { Button, Group, TextInput } from '@mantine/core';
+import { Button, Group, NativeSelect, TextInput } from '@mantine/core';
 import { useInputState } from '@mantine/hooks';
 import type { SyntheticEvent } from 'react';
 import { Copy } from '../shared/Copy';
 import { Notice } from '../shared/Notice';
 import { useCreateToken } from './queries';
 
+const lifetimes = [7, 30, 90, 366].map((days) => ({ value: String(days), label: `${days} days` }));
+
 export function NewToken() {
   const [name, setName] = useInputState('');
+  const [days, setDays] = useInputState('90');
   const create = useCreateToken();
 
   function submit(event: SyntheticEvent) {
     event.preventDefault();
-    create.mutate(name.trim(), { onSuccess: () => setName('') });
+    create.mutate({ name: name.trim(), expiresInDays: Number(days) }, { onSuccess: () => setName('') });
   }
 
   return (
@@ -28,6 +31,7 @@ export function NewToken() {
           value={name}
           onChange={setName}
         />
+        <NativeSelect label="Expires after" size="xs" data={lifetimes} value={days} onChange={setDays} />
         <Button type="submit" size="xs" loading={create.isPending}>
           Create token
         </Button>

@@ -8,6 +8,7 @@ import { useTokens } from './queries';
 import { TokenRow } from './TokenRow';
 
 export function TokensPage() {
+  const query = useTokens();
   const lead = (
     <>
       A token lets a script act as you. <code>busproof submit</code> reads it from <code>BUSPROOF_TOKEN</code>
@@ -18,14 +19,14 @@ export function TokensPage() {
     <Page title="API tokens" lead={lead}>
       <NewToken />
       <Panel title="Your tokens" flush>
-        <Loaded query={useTokens()} what="the tokens">
+        <Loaded query={query} what="the tokens">
           {(tokens) =>
             tokens.length === 0 ? (
               <Empty>You have no tokens.</Empty>
             ) : (
-              <Rows columns={['Name', 'Created', 'Action']}>
+              <Rows columns={['Name', 'Created', 'Last used', 'Expires', 'Action']}>
                 {tokens.map((token) => (
-                  <TokenRow key={token.id} token={token} />
+                  <TokenRow key={token.id} token={token} now={query.dataUpdatedAt} />
                 ))}
               </Rows>
             )

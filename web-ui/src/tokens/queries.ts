@@ -1,5 +1,6 @@
 import { useMutation, useQuery, useQueryClient } from '@tanstack/react-query';
 import { api, bodyOf } from '../api/client';
+import type { Schemas } from '../api/types';
 
 const queryKey = ['tokens'];
 
@@ -10,7 +11,7 @@ export function useTokens() {
 export function useCreateToken() {
   const client = useQueryClient();
   return useMutation({
-    mutationFn: (name: string) => bodyOf(api.POST('/api/v1/tokens', { body: { name } })),
+    mutationFn: (body: Schemas['TokenRequest']) => bodyOf(api.POST('/api/v1/tokens', { body })),
     onSuccess: () => client.invalidateQueries({ queryKey }),
     // The answer holds the secret, which should not outlive the page that shows it.
     gcTime: 0,
