@@ -5,6 +5,7 @@ import { ManageRoutes } from '../manage/ManageRoutes';
 import { NewRunPage } from '../new-run/NewRunPage';
 import { RunAgainPage } from '../new-run/RunAgainPage';
 import { OverviewPage } from '../overview/OverviewPage';
+import { RefusedPage } from '../refused/RefusedPage';
 import { RigPage } from '../rigs/RigPage';
 import { RigsPage } from '../rigs/RigsPage';
 import { RunPage } from '../run/RunPage';
@@ -33,6 +34,7 @@ export function AppRoutes() {
           <Route path="runs/:id" element={<RunPage />} />
           <Route path="runs/:id/again" element={<RunAgainPage />} />
           <Route path="rigs" element={<RigsPage />} />
+          <Route path="rigs/refused-messages" element={<RefusedPage />} />
           <Route path="rigs/:id" element={<RigPage />} />
           <Route path="catalog" element={<CatalogPage />} />
           <Route path="catalog/*" element={<CasePage />} />

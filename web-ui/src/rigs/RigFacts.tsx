@@ -5,13 +5,15 @@ import { Panel } from '../shared/Panel';
 import { Simulated } from '../shared/Simulated';
 import { Time } from '../shared/Time';
 import { RigStatus } from './RigStatus';
+import { StateDetails } from './StateDetails';
 
 export function RigFacts({ rig }: { rig: Rig }) {
   return (
     <Panel title="Rig" aside={rig.simulated && <Simulated />}>
       <Facts>
         <Fact name="State">
-          <RigStatus rig={rig} /> {rig.state === 'offline' && rig.reason}
+          <RigStatus rig={rig} />
+          <StateDetails rig={rig} />
         </Fact>
         <Fact name="Lab">{rig.lab}</Fact>
         <Fact name="Device">{rig.device}</Fact>

@@ -3,17 +3,19 @@ import { Link, useParams } from 'react-router';
 import { SettingValues } from '../catalog/SettingValues';
 import { useCatalog } from '../catalog/queries';
 import { RecentRuns } from '../runs/RecentRuns';
+import { useMay } from '../session/may';
 import { Columns } from '../shared/Columns';
 import { Loaded } from '../shared/Loaded';
 import { Page } from '../shared/Page';
 import { Attention } from './Attention';
+import { HealthPanel } from './HealthPanel';
 import { useRig } from './queries';
 import { RigFacts } from './RigFacts';
 
 export function RigPage() {
   const { id = '' } = useParams();
   const catalog = useCatalog().data;
-  const run = (
+  const run = useMay().operate && (
     <Button component={Link} to={`/runs/new?rig=${id}`} size="xs" variant="default">
       Run here
     </Button>
@@ -43,6 +45,7 @@ export function RigPage() {
             }
           >
             <RigFacts rig={rig} />
+            <HealthPanel rig={rig} />
             <RecentRuns
               title="Latest runs"
               filter={{ lab: rig.lab, rig: rig.name }}

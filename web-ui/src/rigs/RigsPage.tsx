@@ -1,6 +1,8 @@
 import { Button } from '@mantine/core';
 import { Link } from 'react-router';
 import { EquipmentList } from '../catalog/EquipmentList';
+import { RefusedLink } from '../refused/RefusedLink';
+import { useMay } from '../session/may';
 import { Dim } from '../shared/Dim';
 import { Loaded } from '../shared/Loaded';
 import { Page } from '../shared/Page';
@@ -12,11 +14,13 @@ import { NoRigs } from './NoRigs';
 import { useRigs } from './queries';
 import { RigName } from './RigName';
 import { RigStatus } from './RigStatus';
+import { StateDetails } from './StateDetails';
 
 export function RigsPage() {
   const rigs = useRigs();
+  const may = useMay();
   return (
-    <Page title="Rigs">
+    <Page title="Rigs" actions={may.manage && <RefusedLink />}>
       {rigs.data?.map((rig) => (
         <Attention key={rig.id} rig={rig} />
       ))}
@@ -35,16 +39,18 @@ export function RigsPage() {
                     </td>
                     <td>
                       <RigStatus rig={rig} />
-                      {rig.state === 'offline' && <Dim>{rig.reason}</Dim>}
+                      <StateDetails rig={rig} />
                     </td>
                     <td>{rig.device}</td>
                     <td>
                       <EquipmentList ids={rig.equipment} />
                     </td>
                     <td>
-                      <Button component={Link} to={`/runs/new?rig=${rig.id}`} size="xs" variant="default">
-                        Run here
-                      </Button>
+                      {may.operate && (
+                        <Button component={Link} to={`/runs/new?rig=${rig.id}`} size="xs" variant="default">
+                          Run here
+                        </Button>
+                      )}
                     </td>
                   </tr>
                 ))}

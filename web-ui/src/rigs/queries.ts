@@ -25,3 +25,20 @@ export function useClearAttention(id: string) {
     onSuccess: () => client.invalidateQueries({ queryKey: ['rigs'] }),
   });
 }
+
+export function useHealthChecks(id: string) {
+  return useQuery({
+    queryKey: ['rigs', id, 'health-checks'],
+    queryFn: async () =>
+      (await bodyOf(api.GET('/api/v1/rigs/{id}/health-checks', { params: { path: { id } } }))).items,
+    refetchInterval: POLL_MS,
+  });
+}
+
+export function useCheckRig(id: string) {
+  const client = useQueryClient();
+  return useMutation({
+    mutationFn: () => bodyOf(api.POST('/api/v1/rigs/{id}/health-checks', { params: { path: { id } } })),
+    onSuccess: () => client.invalidateQueries({ queryKey: ['rigs'] }),
+  });
+}

@@ -4,6 +4,7 @@ import type { Run } from '../api/types';
 import { EquipmentList } from '../catalog/EquipmentList';
 import { useCatalog } from '../catalog/queries';
 import { SettingValues } from '../catalog/SettingValues';
+import { EarlierAttempts } from '../resume/EarlierAttempts';
 import { Columns } from '../shared/Columns';
 import { Fact, Facts } from '../shared/Facts';
 import { Panel } from '../shared/Panel';
@@ -54,6 +55,7 @@ export function RunRecord({ run }: { run: Run }) {
             </Fact>
           </Facts>
         </Panel>
+        {run.attempt > 1 && <EarlierAttempts run={run} />}
         <Panel title="Rig, as it was for this run" aside={rig.simulated && <Simulated />}>
           <Facts>
             <Fact name="Name">

@@ -2,6 +2,7 @@ import { Button, Group, Menu } from '@mantine/core';
 import { DownloadIcon, SyncIcon, TriangleDownIcon } from '@primer/octicons-react';
 import { Link } from 'react-router';
 import type { Run } from '../../api/types';
+import { ResumeButton } from '../../resume/ResumeButton';
 import { useCancelRun } from '../../runs/queries';
 import { isActive } from '../../runs/runStates';
 import { ConfirmButton } from '../../shared/ConfirmButton';
@@ -10,6 +11,7 @@ export function RunActions({ run }: { run: Run }) {
   const cancel = useCancelRun(run.id);
   return (
     <Group gap="xs">
+      <ResumeButton run={run} />
       {isActive(run) && !run.cancelRequested && (
         <ConfirmButton
           label="Cancel run"

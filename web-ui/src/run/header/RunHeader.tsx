@@ -1,6 +1,7 @@
 import { Group, Title } from '@mantine/core';
 import { Link, useSearchParams } from 'react-router';
 import type { Run } from '../../api/types';
+import { ResumedNotice } from '../../resume/ResumedNotice';
 import { lookOfRun } from '../../runs/runStates';
 import { Dim } from '../../shared/Dim';
 import { Notice } from '../../shared/Notice';
@@ -43,6 +44,7 @@ export function RunHeader({ run, connection, showsRecord }: Props) {
         {run.startedAt && run.endedAt && ` · ${formatDuration(run.startedAt, run.endedAt)}`}
       </Dim>
       {run.reason && <Notice tone={look.tone}>{run.reason}</Notice>}
+      {run.attempt > 1 && <ResumedNotice run={run} />}
       {connection === 'lost' && (
         <Notice tone="open">
           The connection to the server is lost, so this page may be behind. It catches up by itself.

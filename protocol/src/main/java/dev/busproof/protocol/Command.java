@@ -5,12 +5,14 @@ import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /** From the orchestrator to one agent. Delivery is at least once, so an agent ignores a repeat. */
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
 @JsonSubTypes({
     @JsonSubTypes.Type(value = Command.StartRun.class, name = "start-run"),
-    @JsonSubTypes.Type(value = Command.CancelRun.class, name = "cancel-run")
+    @JsonSubTypes.Type(value = Command.CancelRun.class, name = "cancel-run"),
+    @JsonSubTypes.Type(value = Command.CheckRig.class, name = "check-rig")
 })
 public sealed interface Command {
     /** The agent that is meant; the others of the lab skip the command. */
@@ -27,6 +29,7 @@ public sealed interface Command {
      * @param cases case ids in the order in which they run
      * @param parameters values that replace those of the rig file and the catalog
      * @param declaration items that replace those of the rig file
+     * @param resumption null for a run's first attempt
      */
     record StartRun(
             String agent,
@@ -37,8 +40,26 @@ public sealed interface Command {
             List<String> cases,
             Map<String, String> parameters,
             Map<String, String> declaration,
-            long seed)
-            implements OfRun {}
+            long seed,
+            @Nullable Resumption resumption)
+            implements OfRun {
+
+        public StartRun(
+                String agent,
+                UUID run,
+                int attempt,
+                String rig,
+                String catalogVersion,
+                List<String> cases,
+                Map<String, String> parameters,
+                Map<String, String> declaration,
+                long seed) {
+            this(agent, run, attempt, rig, catalogVersion, cases, parameters, declaration, seed, null);
+        }
+    }
 
     record CancelRun(String agent, UUID run, int attempt) implements OfRun {}
+
+    /** Answered by a {@link HealthReport} in the agent's status. An agent ignores it while the rig has a run. */
+    record CheckRig(String agent, UUID check, String rig) implements Command {}
 }

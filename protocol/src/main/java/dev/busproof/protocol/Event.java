@@ -5,6 +5,7 @@ import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /** From an agent to the orchestrator. The Kafka key is the agent's name, which keeps its events in order. */
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
@@ -20,6 +21,7 @@ public sealed interface Event {
      *
      * @param stopping true in the last status of an agent that shuts down
      * @param activeRuns the runs that the agent has accepted and whose last event it has not yet delivered
+     * @param health the last outcome for each rig that this process has checked; null if it can check none
      */
     record AgentStatus(
             String agent,
@@ -28,8 +30,21 @@ public sealed interface Event {
             String catalogVersion,
             boolean stopping,
             List<RigInfo> rigs,
-            List<UUID> activeRuns)
-            implements Event {}
+            List<UUID> activeRuns,
+            @Nullable List<HealthReport> health)
+            implements Event {
+
+        public AgentStatus(
+                String agent,
+                Instant at,
+                String softwareVersion,
+                String catalogVersion,
+                boolean stopping,
+                List<RigInfo> rigs,
+                List<UUID> activeRuns) {
+            this(agent, at, softwareVersion, catalogVersion, stopping, rigs, activeRuns, null);
+        }
+    }
 
     /**
      * Spooled before it is sent, and delivered at least once.

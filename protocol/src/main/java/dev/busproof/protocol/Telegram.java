@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Octets that crossed a port.
  *
- * @param number counts from 1 without gaps within an attempt
+ * @param number counts from 1 without gaps within a run
  * @param port the tester's port: control, data, probe, bus...
  * @param layer the codec layer that reads the octets: knxip, cemi...
  * @param source host:port for a datagram; null where the frame itself holds the addresses

@@ -22,6 +22,7 @@ public final class Spool implements AutoCloseable {
     private final Map<AttemptId, AttemptLog> undelivered = new ConcurrentHashMap<>();
     private final Set<AttemptId> endedWithoutMark = new HashSet<>();
     private final Semaphore news = new Semaphore(0);
+    private boolean keepDelivered;
 
     private Spool(StateFolder folder, String agent) {
         this.folder = folder;
@@ -63,6 +64,15 @@ public final class Spool implements AutoCloseable {
         log.sync();
     }
 
+    /** From now on, the events of a delivered attempt stay on disk as the lab's own copy. */
+    public synchronized void keepDelivered() {
+        keepDelivered = true;
+    }
+
+    public RefusedCommands refusedCommands() {
+        return new RefusedCommands(folder.refused());
+    }
+
     /** Whether the attempt was ever accepted, by this process or an earlier one. */
     public synchronized boolean knows(AttemptId id) {
         return undelivered.containsKey(id) || endedWithoutMark.contains(id) || folder.hasEnded(id);
@@ -90,7 +100,7 @@ public final class Spool implements AutoCloseable {
         return List.copyOf(undelivered.values());
     }
 
-    /** Notes that Kafka has the batch. After an attempt's last one, its events are deleted. */
+    /** Notes that Kafka has the batch. After an attempt's last one, its events are deleted, unless they are to be kept. */
     public synchronized void acknowledge(AttemptLog log, Batch batch) {
         log.acknowledge(batch);
         if (!log.isDelivered()) {
@@ -98,7 +108,7 @@ public final class Spool implements AutoCloseable {
         }
         log.close();
         try {
-            folder.markEnded(log.id(), log.isDamaged());
+            folder.markEnded(log.id(), keepDelivered || log.isDamaged());
         } catch (IOException problem) {
             endedWithoutMark.add(log.id());
             LOG.warn("Run {} is delivered, but cannot be marked so: {}.", log.id(), StateFolder.cause(problem));

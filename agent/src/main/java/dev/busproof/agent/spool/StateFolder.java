@@ -69,7 +69,7 @@ final class StateFolder implements Closeable {
     }
 
     private void prepare(String owner) throws IOException {
-        for (Path folder : List.of(spool(), ended())) {
+        for (Path folder : List.of(spool(), ended(), refused())) {
             Files.createDirectories(folder);
             if (hasModes()) {
                 Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwx------"));
@@ -147,6 +147,10 @@ final class StateFolder implements Closeable {
             return problem.getMessage() + " does not exist";
         }
         return Objects.requireNonNullElse(problem.getMessage(), problem.toString());
+    }
+
+    Path refused() {
+        return root.resolve("refused");
     }
 
     private Path spool() {

@@ -23,6 +23,7 @@ public final class Agent implements AutoCloseable {
     private final Catalog catalog = Catalog.standard();
     private final Rigs rigs;
     private final Spool spool;
+    private final HealthChecks health;
     private final Dispatcher dispatcher;
     private final CommandReader commands;
     private final EventSender events;
@@ -31,8 +32,9 @@ public final class Agent implements AutoCloseable {
         this.name = name;
         this.rigs = rigs;
         this.spool = spool;
-        this.dispatcher = new Dispatcher(catalog, rigs, spool);
-        this.commands = new CommandReader(name, link, dispatcher);
+        this.health = new HealthChecks(catalog, spool::wake);
+        this.dispatcher = new Dispatcher(catalog, rigs, health, spool);
+        this.commands = new CommandReader(name, link, dispatcher, spool.refusedCommands());
         this.events = new EventSender(name, spool, link, this::status);
     }
 
@@ -58,7 +60,8 @@ public final class Agent implements AutoCloseable {
                 catalog.version(),
                 dispatcher.isStopping(),
                 rigs.announcement(),
-                activeRuns);
+                activeRuns,
+                health.reports());
     }
 
     /** Interrupts the runs, lets them clean up, and sends what it can. */

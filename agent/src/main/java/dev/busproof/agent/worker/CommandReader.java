@@ -1,6 +1,7 @@
 package dev.busproof.agent.worker;
 
 import dev.busproof.agent.spool.AttemptId;
+import dev.busproof.agent.spool.RefusedCommands;
 import dev.busproof.protocol.Command;
 import dev.busproof.protocol.Topics;
 import dev.busproof.protocol.UnreadableMessageException;
@@ -28,14 +29,17 @@ final class CommandReader {
     private final AgentName agent;
     private final KafkaLink link;
     private final Dispatcher dispatcher;
+    private final RefusedCommands refused;
     private final Outage outage = new Outage(LOG, "Reading commands from Kafka");
     private final Thread thread = new Thread(this::run, "command reader");
     private final CountDownLatch stopped = new CountDownLatch(1);
 
-    CommandReader(AgentName agent, KafkaLink link, Dispatcher dispatcher) {
+    CommandReader(AgentName agent, KafkaLink link, Dispatcher dispatcher, RefusedCommands refused) {
+
         this.agent = agent;
         this.link = link;
         this.dispatcher = dispatcher;
+        this.refused = refused;
     }
 
     void start() {
@@ -113,10 +117,11 @@ final class CommandReader {
         return command.agent().equals(agent.name());
     }
 
-    private static Optional<Command> parse(ConsumerRecord<byte[], byte[]> record) {
+    private Optional<Command> parse(ConsumerRecord<byte[], byte[]> record) {
+        byte[] message = Objects.requireNonNullElse(record.value(), new byte[0]);
         String problem;
         try {
-            Command command = Wire.readCommand(Objects.requireNonNullElse(record.value(), new byte[0]));
+            Command command = Wire.readCommand(message);
             if (!(command instanceof Command.OfRun ofRun) || AttemptId.isValid(ofRun.attempt())) {
                 return Optional.of(command);
             }
@@ -125,7 +130,7 @@ final class CommandReader {
             problem =
                     String.valueOf(unreadable.getMessage()).lines().findFirst().orElse("");
         }
-        LOG.warn("The command at offset {} of {} is skipped. {}", record.offset(), record.topic(), problem);
+        refused.keep(record.offset(), message, problem);
         return Optional.empty();
     }
 }

@@ -10,6 +10,7 @@ import dev.busproof.engine.rig.Rig;
 import dev.busproof.protocol.Command;
 import dev.busproof.protocol.Ending;
 import dev.busproof.protocol.Progress;
+import dev.busproof.protocol.Resumption;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -25,14 +26,16 @@ final class Dispatcher {
 
     private final Catalog catalog;
     private final Rigs rigs;
+    private final HealthChecks health;
     private final Spool spool;
     private final Map<String, RunTask> runningByRig = new ConcurrentHashMap<>();
     private final Set<RunTask> unfinished = ConcurrentHashMap.newKeySet();
     private volatile boolean stopping;
 
-    Dispatcher(Catalog catalog, Rigs rigs, Spool spool) {
+    Dispatcher(Catalog catalog, Rigs rigs, HealthChecks health, Spool spool) {
         this.catalog = catalog;
         this.rigs = rigs;
+        this.health = health;
         this.spool = spool;
     }
 
@@ -46,6 +49,10 @@ final class Dispatcher {
         for (Command command : commands) {
             if (command instanceof Command.StartRun start && !spool.knows(idOf(start))) {
                 start(start, spool.begin(idOf(start)));
+            } else if (command instanceof Command.CheckRig check
+                    && !stopping
+                    && !runningByRig.containsKey(check.rig())) {
+                rigs.named(check.rig()).ifPresent(rig -> health.start(check.check(), rig));
             }
         }
     }
@@ -79,6 +86,9 @@ final class Dispatcher {
             throw new IllegalArgumentException(
                     "The rig " + name + " is busy with run " + other.id().run() + ".");
         }
+        if (!health.giveWay(name)) {
+            throw new IllegalArgumentException("The rig " + name + " is stuck in a health check.");
+        }
         return rigs.named(name).orElseThrow(() -> new IllegalArgumentException("It has no rig " + name + "."));
     }
 
@@ -95,7 +105,19 @@ final class Dispatcher {
                 .map(id -> catalog.find(id)
                         .orElseThrow(() -> new IllegalArgumentException("The catalog has no case " + id + ".")))
                 .toList();
-        return catalog.plan(cases, rig.description(), command.parameters(), command.declaration(), command.seed());
+        RunPlan plan =
+                catalog.plan(cases, rig.description(), command.parameters(), command.declaration(), command.seed());
+        Resumption resumption = command.resumption();
+        return resumption == null ? plan : resumed(plan, resumption, rig);
+    }
+
+    private static RunPlan resumed(RunPlan plan, Resumption resumption, Rig rig) {
+        String device = rig.description().device();
+        if (!device.equals(resumption.device())) {
+            throw new IllegalArgumentException(
+                    "The run began on " + resumption.device() + ", but the rig now holds " + device + ".");
+        }
+        return plan.after(resumption.lastTelegram());
     }
 
     private static void endAtOnce(AttemptLog log, Ending ending, String reason) {

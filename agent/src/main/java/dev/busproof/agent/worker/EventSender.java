@@ -9,6 +9,7 @@ import dev.busproof.protocol.Wire;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
@@ -109,7 +110,8 @@ final class EventSender {
         if (lastStatus == null
                 || System.nanoTime() - lastStatusNanos >= STATUS_INTERVAL.toNanos()
                 || now.stopping() != lastStatus.stopping()
-                || !now.activeRuns().equals(lastStatus.activeRuns())) {
+                || !now.activeRuns().equals(lastStatus.activeRuns())
+                || !Objects.equals(now.health(), lastStatus.health())) {
             send(producer, List.of(Wire.write(now)));
             if (lastStatus == null) {
                 LOG.info("The agent {} is online, through {}.", agent, link.current());

@@ -8,8 +8,10 @@ import dev.busproof.catalog.Catalog;
 import dev.busproof.protocol.Command;
 import dev.busproof.protocol.Ending;
 import dev.busproof.protocol.Event;
+import dev.busproof.protocol.HealthReport;
 import dev.busproof.protocol.Phase;
 import dev.busproof.protocol.Progress;
+import dev.busproof.protocol.Resumption;
 import dev.busproof.protocol.Telegram;
 import dev.busproof.protocol.Verdict;
 import dev.busproof.protocol.Wire;
@@ -22,6 +24,7 @@ import java.util.UUID;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -181,6 +184,42 @@ class AgentTest {
         }
 
         assertThat(lab.awaitEnd(send(start("right", CASES)))).endsWith(FINISHED);
+        assertThat(left.opened).hasValue(0);
+        try (Stream<Path> refused = Files.list(state.resolve("refused"))) {
+            assertThat(refused.toList())
+                    .map(Files::readString)
+                    .contains("null", valid.replace("start-run", "pause-run"));
+        }
+    }
+
+    @Test
+    void aHealthCheckIsDoneOnceAndNeverOnARigThatHasARun() throws Exception {
+        right.released.countDown();
+        startAgent();
+        UUID run = heldRun();
+        var check = new Command.CheckRig(name, UUID.randomUUID(), "right");
+
+        lab.send(new Command.CheckRig(name, UUID.randomUUID(), "left"));
+        lab.send(check);
+        lab.send(check);
+
+        var healthy = List.of(new HealthReport("right", check.check(), null));
+        lab.awaitThat(() -> lab.statusesOf(name).stream().anyMatch(status -> healthy.equals(status.health())));
+        lab.send(new Command.CancelRun(name, run, 1));
+        lab.awaitEnd(run);
+        assertThat(left.opened).hasValue(1);
+        assertThat(right.opened).hasValue(1);
+    }
+
+    @Test
+    void aRunIsNotResumedOnAnotherDevice() throws Exception {
+        startAgent();
+        var elsewhere = new Resumption("192.0.2.7:3671", 12);
+
+        assertRefused(
+                new Command.StartRun(
+                        name, UUID.randomUUID(), 2, "left", VERSION, CASES, Map.of(), Map.of(), 7, elsewhere),
+                "began on 192.0.2.7:3671");
         assertThat(left.opened).hasValue(0);
     }
 

@@ -60,6 +60,9 @@ public final class AgentCommand implements Callable<Integer> {
             description = "The rig files. Different rigs run at the same time.")
     private List<Path> rigFiles;
 
+    @Option(names = "--keep-events", description = "Keep each run's events in DIR/ended after they are delivered.")
+    private boolean keepEvents;
+
     private String lastRefusal = "";
 
     @Override
@@ -94,6 +97,9 @@ public final class AgentCommand implements Callable<Integer> {
         AgentIdentity.Login login = await(() -> identity.logIn(state), log);
         AgentName agent = login.agent();
         try (Spool spool = Spool.open(state, agent.lab(), agent.name())) {
+            if (keepEvents) {
+                spool.keepDelivered();
+            }
             KafkaConnection connection = await(login.connection(), log);
             login.enrolment().ifPresent(enrolment -> enrolment.keepIn(state));
             try (Agent running = Agent.start(agent, rigs, spool, connection, () -> askAgain(login, log))) {

@@ -55,7 +55,7 @@ final class RunState {
     }
 
     long nextTelegramNumber() {
-        return ++telegrams;
+        return plan.lastTelegram() + ++telegrams;
     }
 
     boolean deviceSeen() {

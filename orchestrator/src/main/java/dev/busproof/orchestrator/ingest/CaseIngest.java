@@ -1,15 +1,18 @@
 package dev.busproof.orchestrator.ingest;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import dev.busproof.orchestrator.rigs.CheckCause;
 import dev.busproof.orchestrator.runs.Run;
 import dev.busproof.orchestrator.runs.RunCase;
 import dev.busproof.orchestrator.runs.RunCases;
+import dev.busproof.orchestrator.runs.RunEndings;
 import dev.busproof.orchestrator.runs.Runs;
 import dev.busproof.orchestrator.runs.evidence.Result;
 import dev.busproof.orchestrator.runs.evidence.Results;
 import dev.busproof.orchestrator.runs.evidence.Step;
 import dev.busproof.orchestrator.runs.evidence.Steps;
 import dev.busproof.protocol.Progress;
+import dev.busproof.protocol.Verdict;
 import jakarta.inject.Singleton;
 
 /** Stores what happened within a case. */
@@ -41,8 +44,10 @@ class CaseIngest {
         } else if (progress instanceof Progress.CaseEnded ended) {
             markChanged(run, ended.caseId());
             results.persist(Result.reported(run, ended));
-            if (ended.attention() != null) {
-                locked.rig().needAttention("Run " + run.number() + ", " + ended.caseId() + ": " + ended.attention());
+            locked.rig().withdrawAttention(RunEndings.cutOffIn(run, ended.caseId()));
+            noteCleanUp(locked, ended);
+            if (ended.verdict() == Verdict.ERROR || ended.verdict() == Verdict.INCONCLUSIVE) {
+                locked.rig().health().require(CheckCause.OPEN_VERDICT);
             }
         } else {
             throw new UnfittingMessageException(
@@ -50,9 +55,17 @@ class CaseIngest {
         }
     }
 
+    static void noteCleanUp(Runs.Locked locked, Progress.CaseEnded ended) {
+        if (ended.attention() != null) {
+            locked.rig()
+                    .needAttention("Run " + locked.run().number() + ", " + ended.caseId() + ": " + ended.attention());
+        }
+    }
+
     @CanIgnoreReturnValue
     private RunCase markChanged(Run run, String caseId) {
         RunCase planned = cases.one(run, caseId)
+                .filter(found -> found.attempt() == run.attempt())
                 .orElseThrow(() ->
                         new UnfittingMessageException("The case " + caseId + " is not part of run " + run.id() + "."));
         planned.changedWith(run);

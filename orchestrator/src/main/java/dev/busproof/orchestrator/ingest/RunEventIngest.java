@@ -1,12 +1,14 @@
 package dev.busproof.orchestrator.ingest;
 
 import dev.busproof.orchestrator.database.LabScope;
+import dev.busproof.orchestrator.resume.LateEvents;
 import dev.busproof.orchestrator.runs.Dispatcher;
 import dev.busproof.orchestrator.runs.LeaseSettings;
 import dev.busproof.orchestrator.runs.Run;
 import dev.busproof.orchestrator.runs.RunEndings;
 import dev.busproof.orchestrator.runs.RunState;
 import dev.busproof.orchestrator.runs.Runs;
+import dev.busproof.orchestrator.runs.evidence.EventReceipts;
 import dev.busproof.orchestrator.runs.evidence.TelegramStore;
 import dev.busproof.protocol.Ending;
 import dev.busproof.protocol.Event;
@@ -20,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 class RunEventIngest {
     private final Runs runs;
     private final EventReceipts receipts;
+    private final LateEvents late;
     private final CaseIngest cases;
     private final TelegramStore telegrams;
     private final RunEndings endings;
@@ -29,6 +32,7 @@ class RunEventIngest {
     RunEventIngest(
             Runs runs,
             EventReceipts receipts,
+            LateEvents late,
             CaseIngest cases,
             TelegramStore telegrams,
             RunEndings endings,
@@ -36,6 +40,7 @@ class RunEventIngest {
             LeaseSettings leases) {
         this.runs = runs;
         this.receipts = receipts;
+        this.late = late;
         this.cases = cases;
         this.telegrams = telegrams;
         this.endings = endings;
@@ -48,8 +53,12 @@ class RunEventIngest {
                 .orElseThrow(
                         () -> new UnfittingMessageException("The lab " + lab + " has no run " + event.run() + "."));
         Run run = locked.run();
+        if (late.isLate(run, event)) {
+            keepLate(locked, event, seenAt);
+            return;
+        }
         checkFit(run, event);
-        if (!receipts.add(run, event.sequence())) {
+        if (!receipts.add(run, event)) {
             return;
         }
         run.lease().renew(seenAt, leases.duration());
@@ -68,6 +77,16 @@ class RunEventIngest {
         }
     }
 
+    /** It changes no result, but a clean-up that failed concerns the rig whenever it is heard of. */
+    private void keepLate(Runs.Locked locked, Event.RunEvent event, Instant seenAt) {
+        if (receipts.add(locked.run(), event)) {
+            late.keep(locked.run(), event, seenAt);
+            if (event.progress() instanceof Progress.CaseEnded ended) {
+                CaseIngest.noteCleanUp(locked, ended);
+            }
+        }
+    }
+
     private static void checkFit(Run run, Event.RunEvent event) {
         if (!run.lease().isHeldBy(event.agent()) || event.attempt() != run.attempt()) {
             throw new UnfittingMessageException("Attempt " + event.attempt() + " of run " + run.id()
@@ -83,15 +102,16 @@ class RunEventIngest {
         Run run = locked.run();
         run.lease().close(sequence);
         locked.rig().release(run.id());
-        if (!run.state().isOver()) {
-            long missing = receipts.missingUpTo(run, sequence);
-            if (missing > 0) {
-                String reason = "The evidence is incomplete: " + missing + " of the agent's " + sequence
-                        + " events could not be stored.";
-                endings.end(locked, RunState.INTERRUPTED, reason, at);
-            } else {
-                endings.end(locked, stateAfter(ended.ending()), reasonFor(run, ended), at);
-            }
+        long missing = receipts.missingUpTo(run, sequence);
+        if (missing > 0) {
+            String reason = "The evidence is incomplete: " + missing + " of the agent's " + sequence
+                    + " events could not be stored.";
+            endings.end(locked, RunState.INTERRUPTED, reason, at);
+        } else if (!run.state().isOver()) {
+            endings.end(locked, stateAfter(ended.ending()), reasonFor(run, ended), at);
+        } else if (ended.ending() == Ending.FINISHED) {
+            String reason = "The agent was out of reach for longer than its lease, and then delivered the whole run.";
+            endings.end(locked, RunState.FINISHED, reason, at);
         }
         // An agent that interrupts a run may be shutting down. Its next status tells.
         if (ended.ending() != Ending.INTERRUPTED) {

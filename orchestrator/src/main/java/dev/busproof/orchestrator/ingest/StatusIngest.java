@@ -1,5 +1,7 @@
 package dev.busproof.orchestrator.ingest;
 
+import dev.busproof.orchestrator.health.HealthChecks;
+import dev.busproof.orchestrator.rigs.Rig;
 import dev.busproof.orchestrator.rigs.RigRegistry;
 import dev.busproof.orchestrator.runs.Leases;
 import dev.busproof.protocol.Event;
@@ -13,10 +15,13 @@ class StatusIngest {
     private static final int MAX_RIGS = 1000;
 
     private final RigRegistry registry;
+    private final HealthChecks health;
     private final Leases leases;
 
-    StatusIngest(RigRegistry registry, Leases leases) {
+    StatusIngest(RigRegistry registry, HealthChecks health, Leases leases) {
+
         this.registry = registry;
+        this.health = health;
         this.leases = leases;
     }
 
@@ -26,7 +31,11 @@ class StatusIngest {
         }
         checkName(status.agent());
         status.rigs().forEach(rig -> checkName(rig.name()));
-        registry.register(lab, status, seenAt).forEach(rig -> leases.reconcile(rig, status, seenAt));
+        for (Rig rig : registry.register(lab, status, seenAt)) {
+            health.note(rig, status, seenAt);
+            leases.reconcile(rig, status, seenAt);
+            health.askIfDue(rig);
+        }
     }
 
     private static void checkName(String name) {

@@ -43,6 +43,9 @@ class LabProvisioner {
                 Map.of(
                         TopicConfig.MESSAGE_TIMESTAMP_TYPE_CONFIG,
                         "LogAppendTime",
+                        // The broker's size limit then holds for what the orchestrator has to unpack.
+                        TopicConfig.COMPRESSION_TYPE_CONFIG,
+                        "uncompressed",
                         TopicConfig.RETENTION_MS_CONFIG,
                         String.valueOf(EVENT_RETENTION.toMillis())));
     }

@@ -2,6 +2,7 @@ package dev.busproof.orchestrator.rigs;
 
 import dev.busproof.protocol.Event;
 import dev.busproof.protocol.RigInfo;
+import jakarta.persistence.Embedded;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import java.time.Duration;
@@ -37,16 +38,25 @@ public class Rig {
     private @Nullable String attention;
     private @Nullable UUID runId;
 
+    @Embedded
+    private Health health;
+
     protected Rig() {}
 
     Rig(String labId, RigInfo info, Event.AgentStatus status, Instant seenAt) {
         this.id = UUID.randomUUID();
         this.labId = labId;
         this.name = info.name();
+        this.health = Health.unknown();
+        this.lastSeenAt = seenAt;
         announce(info, status, seenAt);
     }
 
     final void announce(RigInfo info, Event.AgentStatus status, Instant seenAt) {
+        if (!isOnline(seenAt)) {
+            health.require(CheckCause.CAME_ONLINE);
+        }
+        health.setCheckable(status.health() != null);
         agent = status.agent();
         setup = RigSetup.of(info);
         softwareVersion = status.softwareVersion();
@@ -68,6 +78,14 @@ public class Rig {
 
     void clearAttention() {
         attention = null;
+        health.require(CheckCause.ATTENTION_CLEARED);
+    }
+
+    /** For a cause that turned out not to hold. Any other stays. */
+    public void withdrawAttention(String cause) {
+        if (cause.equals(attention)) {
+            attention = null;
+        }
     }
 
     public void occupy(@Nullable UUID run) {
@@ -80,10 +98,11 @@ public class Rig {
         }
     }
 
-    boolean isOnline(Instant now) {
+    public boolean isOnline(Instant now) {
         return withdrawal == null && lastSeenAt.plus(OFFLINE_AFTER).isAfter(now);
     }
 
+    /** Bookings and maintenance are not looked at. */
     public RigState state(Instant now) {
         if (!isOnline(now)) {
             return RigState.OFFLINE;
@@ -91,13 +110,13 @@ public class Rig {
         if (runId != null) {
             return RigState.RUNNING;
         }
-        return attention == null ? RigState.FREE : RigState.NEEDS_ATTENTION;
+        return trouble().isEmpty() ? RigState.FREE : RigState.NEEDS_ATTENTION;
     }
 
     /** Why the rig is offline or needs attention. */
     public @Nullable String reason(Instant now) {
         return isOnline(now)
-                ? attention
+                ? trouble().orElse(null)
                 : Objects.requireNonNullElse(withdrawal, "The agent " + agent + " is not reporting.");
     }
 
@@ -106,7 +125,19 @@ public class Rig {
         if (!isOnline(now)) {
             return Optional.of("The rig is offline. " + reason(now));
         }
-        return Optional.ofNullable(attention).map(cause -> "The rig needs attention. " + cause);
+        return trouble()
+                .map(cause -> "The rig needs attention. " + cause)
+                .or(() -> health.due()
+                        .map(cause -> "The rig's health is checked first, because " + cause.because() + "."));
+    }
+
+    private Optional<String> trouble() {
+        return Optional.ofNullable(attention)
+                .or(() -> health.problem().map(problem -> "It failed its health check. " + problem));
+    }
+
+    public Health health() {
+        return health;
     }
 
     public UUID id() {
@@ -137,7 +168,7 @@ public class Rig {
         return softwareVersion;
     }
 
-    Instant lastSeenAt() {
+    public Instant lastSeenAt() {
         return lastSeenAt;
     }
 

@@ -1,7 +1,9 @@
 package dev.busproof.orchestrator.rigs;
 
 import dev.busproof.orchestrator.accounts.CurrentCaller;
+import dev.busproof.orchestrator.accounts.Role;
 import dev.busproof.orchestrator.web.Api;
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -12,6 +14,7 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
 @Path(Api.V1 + "/rigs")
 @Tag(name = "Rigs")
+@RolesAllowed(Role.STAFF)
 public class RigResource {
     private final Rigs rigs;
     private final CurrentCaller caller;
@@ -36,8 +39,9 @@ public class RigResource {
 
     @DELETE
     @Path("{id}/attention")
+    @RolesAllowed(Role.OPERATES)
     @Operation(operationId = "clearAttention", summary = "Say that the rig was seen to, so that it gets work again")
     public RigView clearAttention(@PathParam("id") UUID id) {
-        return rigs.clearAttention(caller.scope(), id);
+        return rigs.clearAttention(caller.get(), id);
     }
 }

@@ -16,8 +16,11 @@ public record RigView(
         @Schema(description = "Why the rig is offline or needs attention.") @Nullable
         String reason,
 
-        @Schema(description = "What needs attention, whatever the state.") @Nullable
+        @Schema(description = "What somebody has to see to and then clear, whatever the state.") @Nullable
         String attention,
+
+        HealthView health,
+        @Nullable HoldView hold,
 
         @Schema(description = "The run that occupies the rig.") @Nullable
         UUID run,

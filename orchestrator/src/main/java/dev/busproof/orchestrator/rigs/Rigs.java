@@ -1,5 +1,7 @@
 package dev.busproof.orchestrator.rigs;
 
+import dev.busproof.orchestrator.accounts.Caller;
+import dev.busproof.orchestrator.audit.Audit;
 import dev.busproof.orchestrator.database.LabScope;
 import dev.busproof.orchestrator.database.Where;
 import dev.busproof.orchestrator.web.ProblemException;
@@ -9,9 +11,7 @@ import io.quarkus.panache.common.Sort;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
-import java.time.Instant;
 import java.util.List;
-import java.util.TreeMap;
 import java.util.UUID;
 import java.util.stream.Collectors;
 
@@ -20,22 +20,34 @@ import java.util.stream.Collectors;
  */
 @ApplicationScoped
 public class Rigs implements PanacheRepositoryBase<Rig, UUID> {
+    private final RigViews views;
+    private final Audit audit;
+
+    Rigs(RigViews views, Audit audit) {
+        this.views = views;
+        this.audit = audit;
+    }
+
     @Transactional
     public List<RigView> list(LabScope scope) {
-        return matching(scope.where("labId")).list().stream().map(Rigs::view).toList();
+        return views.of(matching(scope.where("labId")).list());
     }
 
     @Transactional
-    RigView get(LabScope scope, UUID id) {
-        return view(one(scope, id, LockModeType.NONE));
+    public RigView get(LabScope scope, UUID id) {
+        return views.of(one(scope, id, LockModeType.NONE));
     }
 
-    /** The agent's next status starts the run that waits. */
+    /** The agent's next status starts a health check, and the run that waits follows it. */
     @Transactional
-    RigView clearAttention(LabScope scope, UUID id) {
-        Rig rig = one(scope, id, LockModeType.PESSIMISTIC_WRITE);
-        rig.clearAttention();
-        return view(rig);
+    RigView clearAttention(Caller caller, UUID id) {
+        Rig rig = one(caller.scope(), id, LockModeType.PESSIMISTIC_WRITE);
+        String cause = rig.attention();
+        if (cause != null) {
+            rig.clearAttention();
+            audit.record(caller, rig.lab(), "rig.clear-attention", "Saw to " + rig.name() + ": " + cause);
+        }
+        return views.of(rig);
     }
 
     public Rig lock(UUID id) {
@@ -69,34 +81,10 @@ public class Rigs implements PanacheRepositoryBase<Rig, UUID> {
         return find("from Rig " + where.text(), Sort.by("labId", "name"), where.values());
     }
 
-    private Rig one(LabScope scope, UUID id, LockModeType lock) {
+    public Rig one(LabScope scope, UUID id, LockModeType lock) {
         return matching(scope.where("labId").and("id = ?", id))
                 .withLock(lock)
                 .singleResultOptional()
                 .orElseThrow(() -> ProblemException.notFound("There is no rig " + id + "."));
-    }
-
-    private static RigView view(Rig rig) {
-        Instant now = Instant.now();
-        RigSetup setup = rig.setup();
-        return new RigView(
-                rig.id(),
-                rig.lab(),
-                rig.name(),
-                rig.state(now),
-                rig.reason(now),
-                rig.attention(),
-                rig.run(),
-                setup.description(),
-                setup.device(),
-                setup.simulated(),
-                setup.isolated(),
-                setup.equipment(),
-                new TreeMap<>(setup.declaration()),
-                new TreeMap<>(setup.parameters()),
-                rig.agent(),
-                rig.softwareVersion(),
-                rig.catalogVersion(),
-                rig.lastSeenAt());
     }
 }

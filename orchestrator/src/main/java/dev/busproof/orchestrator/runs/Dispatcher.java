@@ -39,7 +39,7 @@ public class Dispatcher {
     }
 
     void sendStart(Run run) {
-        List<String> plan = cases.of(run).stream().map(RunCase::caseId).toList();
+        List<String> plan = cases.ofAttempt(run).stream().map(RunCase::caseId).toList();
         send(
                 run,
                 new Command.StartRun(
@@ -51,7 +51,8 @@ public class Dispatcher {
                         plan,
                         run.parameters(),
                         run.declaration(),
-                        run.seed()));
+                        run.seed(),
+                        run.resumption()));
     }
 
     void sendCancel(Run run) {

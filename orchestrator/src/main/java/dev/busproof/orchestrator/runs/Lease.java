@@ -64,11 +64,15 @@ public class Lease {
         return finalSequence != null && finalSequence < sequence;
     }
 
+    public boolean isClosed() {
+        return finalSequence != null;
+    }
+
     boolean accepted() {
         return accepted;
     }
 
-    String agent() {
+    public String agent() {
         return Objects.requireNonNull(agent, "The run was never given to an agent.");
     }
 }

@@ -5,6 +5,7 @@ import dev.busproof.orchestrator.rigs.Rig;
 import dev.busproof.orchestrator.rigs.RigSetup;
 import dev.busproof.orchestrator.runs.queue.Ticket;
 import dev.busproof.protocol.Progress;
+import dev.busproof.protocol.Resumption;
 import jakarta.persistence.Embedded;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
@@ -59,6 +60,7 @@ public class Run {
 
     private @Nullable String reason;
     private int attempt;
+    private @Nullable Long resumedAfter;
 
     @Embedded
     private Lease lease;
@@ -114,7 +116,27 @@ public class Run {
         state = RunState.RUNNING;
         startedAt = now;
         lease.give(rig.agent(), now, leaseDuration);
-        snapshot(rig.setup());
+        if (resumedAfter == null) {
+            snapshot(rig.setup());
+        }
+    }
+
+    /** Has an interrupted run wait again, as its next attempt. */
+    public void resume(long lastTelegram, Duration remaining) {
+        state = RunState.QUEUED;
+        attempt++;
+        resumedAfter = lastTelegram;
+        lease = Lease.notYetGiven();
+        ticket.renew(remaining);
+        reason = null;
+        cancelRequestedBy = null;
+        startedAt = null;
+        endedAt = null;
+    }
+
+    @Nullable
+    Resumption resumption() {
+        return resumedAfter == null ? null : new Resumption(rigSetup.device(), resumedAfter);
     }
 
     /** What the agent really runs with takes the place of what was asked for. */

@@ -22,6 +22,7 @@ public class RunCase {
     private int position;
     private @Nullable Instant startedAt;
     private long revision;
+    private int attempt;
 
     protected RunCase() {}
 
@@ -30,10 +31,22 @@ public class RunCase {
         this.runId = run.id();
         this.caseId = caseId;
         this.position = position;
+        this.attempt = run.attempt();
     }
 
     public void start(Instant at) {
         startedAt = at;
+    }
+
+    /** Hands the case to the run's present attempt, which takes its earlier result out of force. */
+    public void reopen(Run run) {
+        attempt = run.attempt();
+        startedAt = null;
+        changedWith(run);
+    }
+
+    public int attempt() {
+        return attempt;
     }
 
     public void changedWith(Run run) {

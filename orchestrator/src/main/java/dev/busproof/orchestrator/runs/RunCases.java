@@ -19,4 +19,9 @@ public class RunCases implements PanacheRepositoryBase<RunCase, Long> {
     public Optional<RunCase> one(Run run, String caseId) {
         return find("runId = ?1 and caseId = ?2", run.id(), caseId).singleResultOptional();
     }
+
+    /** Those that the present attempt is to judge: all, unless the run was resumed. */
+    public List<RunCase> ofAttempt(Run run) {
+        return list("runId = ?1 and attempt = ?2", Sort.by("position"), run.id(), run.attempt());
+    }
 }

@@ -45,9 +45,12 @@ public class RunEndings {
                 run, planned.caseId(), "The run ended without a verdict from the agent for this case.", at));
         // A simulated rig starts afresh, but a real device keeps what the case changed.
         if (planned.startedAt() != null && !run.simulated()) {
-            locked.rig()
-                    .needAttention("Run " + run.number() + " ended in the middle of " + planned.caseId()
-                            + ", whose clean-up may not have run.");
+            locked.rig().needAttention(cutOffIn(run, planned.caseId()));
         }
+    }
+
+    /** Why a rig needs attention until the agent reports the end of this case after all. */
+    public static String cutOffIn(Run run, String caseId) {
+        return "Run " + run.number() + " ended in the middle of " + caseId + ", whose clean-up may not have run.";
     }
 }

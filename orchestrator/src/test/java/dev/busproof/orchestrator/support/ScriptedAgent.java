@@ -10,6 +10,7 @@ import dev.busproof.orchestrator.rigs.RigState;
 import dev.busproof.orchestrator.rigs.RigView;
 import dev.busproof.protocol.Command;
 import dev.busproof.protocol.Event;
+import dev.busproof.protocol.HealthReport;
 import dev.busproof.protocol.RigInfo;
 import dev.busproof.protocol.Topics;
 import dev.busproof.protocol.UnreadableMessageException;
@@ -17,6 +18,7 @@ import dev.busproof.protocol.Wire;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
@@ -28,6 +30,8 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.CloseOptions;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.producer.KafkaProducer;
@@ -35,6 +39,7 @@ import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.common.serialization.StringSerializer;
+import org.jspecify.annotations.Nullable;
 
 /** An agent with one rig that speaks the real protocol as its lab's Kafka user, and says what a test tells it to. */
 public final class ScriptedAgent implements AutoCloseable {
@@ -52,7 +57,11 @@ public final class ScriptedAgent implements AutoCloseable {
     private boolean silent;
     private String catalogVersion = Catalog.standard().version();
 
-    private ScriptedAgent(String lab, String rigName) {
+    private @Nullable List<HealthReport> health;
+    private final Set<UUID> answeredChecks = new HashSet<>();
+
+    private ScriptedAgent(String lab, String rigName, @Nullable List<HealthReport> health) {
+        this.health = health;
         this.lab = lab;
         this.rig =
                 new RigInfo(rigName, "On the bench", "192.0.2.7:3671", false, true, List.of("ip"), Map.of(), Map.of());
@@ -72,7 +81,15 @@ public final class ScriptedAgent implements AutoCloseable {
     }
 
     public static ScriptedAgent online(String lab, String rigName) {
-        var agent = new ScriptedAgent(lab, rigName);
+        return announced(new ScriptedAgent(lab, rigName, null));
+    }
+
+    /** The others act as a release without health checks, so that their rigs take work at once. */
+    public static ScriptedAgent checkingHealth() {
+        return announced(new ScriptedAgent(LAB, Client.unique("rig"), List.of()));
+    }
+
+    private static ScriptedAgent announced(ScriptedAgent agent) {
         Client.eventually(() -> assertThat(agent.rigView()).isNotNull());
         return agent;
     }
@@ -124,7 +141,12 @@ public final class ScriptedAgent implements AutoCloseable {
     }
 
     public ScriptedRun accept(UUID run) {
-        Command.StartRun start = awaitCommand(Command.StartRun.class, run);
+        return accept(run, 1);
+    }
+
+    public ScriptedRun accept(UUID run, int attempt) {
+        Command.StartRun start = awaitFirst(
+                () -> commands(Command.StartRun.class, run).stream().filter(command -> command.attempt() == attempt));
         activeRuns.add(run);
         return new ScriptedRun(this, start);
     }
@@ -136,6 +158,45 @@ public final class ScriptedAgent implements AutoCloseable {
     }
 
     public <T extends Command> List<T> commands(Class<T> type, UUID run) {
+        return received(type)
+                .filter(command ->
+                        command instanceof Command.OfRun ofRun && ofRun.run().equals(run))
+                .toList();
+    }
+
+    /** The ids of the health checks that were asked for, repeats included. */
+    public List<UUID> checks() {
+        return received(Command.CheckRig.class).map(Command.CheckRig::check).toList();
+    }
+
+    /** Waits for a health check that it has not answered, and reports this outcome from then on. */
+    public void answerCheck(@Nullable String problem) {
+        UUID check = awaitFirst(() -> checks().stream().filter(id -> !answeredChecks.contains(id)));
+        answeredChecks.add(check);
+        setHealth(List.of(new HealthReport(rig(), check, problem)));
+    }
+
+    /** As a restart would. */
+    public void forgetHealth() {
+        setHealth(List.of());
+    }
+
+    private synchronized void setHealth(List<HealthReport> reports) {
+        health = reports;
+    }
+
+    /** Returns once a status that was made after this call has been dealt with. */
+    public void awaitNextStatus() {
+        beat();
+        awaitIngested();
+    }
+
+    private static <T> T awaitFirst(Supplier<Stream<T>> candidates) {
+        Client.eventually(() -> assertThat(candidates.get()).isNotEmpty());
+        return candidates.get().findFirst().orElseThrow();
+    }
+
+    private <T extends Command> Stream<T> received(Class<T> type) {
         for (var record : consumer.poll(Duration.ofMillis(50))) {
             try {
                 commands.add(Wire.readCommand(record.value()));
@@ -145,11 +206,8 @@ public final class ScriptedAgent implements AutoCloseable {
         }
         return commands.stream()
                 .filter(command -> command.agent().equals(name))
-                .filter(command ->
-                        command instanceof Command.OfRun ofRun && ofRun.run().equals(run))
                 .filter(type::isInstance)
-                .map(type::cast)
-                .toList();
+                .map(type::cast);
     }
 
     public synchronized void setSilent(boolean value) {
@@ -186,7 +244,7 @@ public final class ScriptedAgent implements AutoCloseable {
         }
     }
 
-    void forget(UUID run) {
+    public void forget(UUID run) {
         activeRuns.remove(run);
     }
 
@@ -198,7 +256,7 @@ public final class ScriptedAgent implements AutoCloseable {
 
     private synchronized Event status(boolean stopping) {
         return new Event.AgentStatus(
-                name, Instant.now(), "test", catalogVersion, stopping, List.of(rig), List.copyOf(activeRuns));
+                name, Instant.now(), "test", catalogVersion, stopping, List.of(rig), List.copyOf(activeRuns), health);
     }
 
     @Override

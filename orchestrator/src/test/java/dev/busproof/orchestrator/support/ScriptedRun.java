@@ -39,6 +39,7 @@ public final class ScriptedRun {
     ScriptedRun(ScriptedAgent agent, Command.StartRun start) {
         this.agent = agent;
         this.start = start;
+        this.lastTelegram = start.resumption() == null ? 0 : start.resumption().lastTelegram();
         send(new Progress.RunStarted(agent.rigInfo(), "9.9.9", start.declaration(), start.parameters()));
     }
 

@@ -11,9 +11,10 @@ import java.util.stream.Collectors;
 
 @ApplicationScoped
 public class Results implements PanacheRepositoryBase<Result, Long> {
-    /** HQL that holds for a result {@code x} that no later one has replaced. */
+    /** HQL that holds for a result {@code x} that no later one has replaced, and whose case was not resumed. */
     public static final String IN_FORCE =
-            "not exists (select 1 from Result later where later.runId = x.runId and later.caseId = x.caseId and later.id > x.id)";
+            "not exists (select 1 from Result later where later.runId = x.runId and later.caseId = x.caseId and later.id > x.id)"
+                    + " and not exists (select 1 from RunCase again where again.runId = x.runId and again.caseId = x.caseId and again.attempt > x.attempt)";
 
     record Tally(UUID run, Verdict verdict, Long count) {}
 
@@ -21,6 +22,14 @@ public class Results implements PanacheRepositoryBase<Result, Long> {
     public Map<String, Result> inForce(Run run) {
         return list("from Result x where x.runId = ?1 and " + IN_FORCE, run.id()).stream()
                 .collect(Collectors.toMap(Result::caseId, result -> result));
+    }
+
+    /** The results of an attempt that are no longer in force, oldest first. */
+    public List<Result> replaced(Run run, int attempt) {
+        return list(
+                "from Result x where x.runId = ?1 and x.attempt = ?2 and not (" + IN_FORCE + ") order by x.id",
+                run.id(),
+                attempt);
     }
 
     /** A run without results has no entry. */

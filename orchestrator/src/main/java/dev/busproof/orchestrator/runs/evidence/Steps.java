@@ -2,7 +2,6 @@ package dev.busproof.orchestrator.runs.evidence;
 
 import dev.busproof.orchestrator.runs.Run;
 import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
-import io.quarkus.panache.common.Sort;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
 import java.util.Map;
@@ -21,9 +20,10 @@ public class Steps implements PanacheRepositoryBase<Step, Long> {
                 .singleResultOptional();
     }
 
+    /** For each case, the steps of the attempt that judges it. */
     public Map<String, List<Step>> byCase(Run run, List<String> caseIds) {
-        return list("runId = ?1 and attempt = ?2 and caseId in ?3", Sort.by("number"), run.id(), run.attempt(), caseIds)
-                .stream()
-                .collect(Collectors.groupingBy(Step::caseId));
+        String query = "select s from Step s join RunCase c on c.runId = s.runId and c.caseId = s.caseId"
+                + " and c.attempt = s.attempt where s.runId = ?1 and s.caseId in ?2 order by s.number";
+        return list(query, run.id(), caseIds).stream().collect(Collectors.groupingBy(Step::caseId));
     }
 }

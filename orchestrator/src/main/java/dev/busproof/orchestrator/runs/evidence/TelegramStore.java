@@ -31,9 +31,9 @@ public class TelegramStore {
             """;
     private static final String SELECT = """
             select number, at_nanos, case_id, step, port, direction, layer, source, destination, octets
-            from telegram where run_id = ? and attempt = ? and number > ? order by number limit ?
+            from telegram where run_id = ? and number > ? order by number limit ?
             """;
-    private static final String LAST = "select coalesce(max(number), 0) from telegram where run_id = ? and attempt = ?";
+    private static final String LAST = "select coalesce(max(number), 0) from telegram where run_id = ?";
 
     private final DataSource database;
 
@@ -52,6 +52,7 @@ public class TelegramStore {
     public void append(Run run, List<Telegram> batch) {
         try (Connection connection = database.getConnection();
                 PreparedStatement insert = prepare(connection, INSERT, run)) {
+            insert.setInt(2, run.attempt());
             insert.setString(3, run.lab());
             insert.setObject(4, batch.stream().mapToLong(Telegram::number).toArray());
             insert.setObject(
@@ -80,8 +81,8 @@ public class TelegramStore {
     public Slice after(Run run, long number, int limit) {
         try (Connection connection = database.getConnection();
                 PreparedStatement select = prepare(connection, SELECT, run)) {
-            select.setLong(3, number);
-            select.setInt(4, limit + 1);
+            select.setLong(2, number);
+            select.setInt(3, limit + 1);
             select.setFetchSize(ROWS_PER_FETCH);
             try (ResultSet rows = select.executeQuery()) {
                 return slice(rows, limit);
@@ -105,7 +106,7 @@ public class TelegramStore {
     private static PreparedStatement prepare(Connection connection, String sql, Run run) throws SQLException {
         PreparedStatement statement = connection.prepareStatement(sql);
         statement.setObject(1, run.id());
-        statement.setInt(2, run.attempt());
+
         return statement;
     }
 

@@ -108,7 +108,8 @@ public class RunDetails {
                 snapshot,
                 run.softwareVersion(),
                 run.seed(),
-                declaredFor(run));
+                declaredFor(run),
+                run.attempt());
     }
 
     public List<RunCaseView> casesChangedSince(Run run, long revision) {

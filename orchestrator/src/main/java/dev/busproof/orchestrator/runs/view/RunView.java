@@ -56,4 +56,7 @@ public record RunView(
         long seed,
 
         @Schema(description = "The device of the register, in the version that the run tests.") @Nullable
-        DeclarationView declared) {}
+        DeclarationView declared,
+
+        @Schema(description = "Counts from 1, and rises each time that the run is resumed.")
+        int attempt) {}
