@@ -3,6 +3,7 @@ package dev.busproof.system.browser;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static dev.busproof.system.browser.Roles.named;
 
+import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
 
@@ -24,6 +25,18 @@ public final class Dashboard {
     public RunPage openRun(String id) {
         page.navigate(url + "/runs/" + id);
         return new RunPage(page);
+    }
+
+    public RigPage openRig(String id) {
+        page.navigate(url + "/rigs/" + id);
+        return new RigPage(page);
+    }
+
+    public Locator refusedMessages() {
+        named(page, AriaRole.LINK, "Rigs").click();
+        Roles.mentioning(page.getByRole(AriaRole.MAIN), AriaRole.LINK, "Refused messages")
+                .click();
+        return page.getByRole(AriaRole.TABLE);
     }
 
     /** Follows a link of the main navigation, and waits until its page shows the text. */

@@ -67,6 +67,17 @@ public final class RunPage {
         named(page, AriaRole.BUTTON, "Cancel the run").click();
     }
 
+    public void resume() {
+        named(page, AriaRole.BUTTON, "Resume").click();
+        named(page, AriaRole.BUTTON, "Resume the run").click();
+    }
+
+    /** Leaves the cases for the record. */
+    public Locator earlierAttempt(int attempt) {
+        named(page, AriaRole.LINK, "Earlier attempts").click();
+        return named(page, AriaRole.REGION, "Attempt " + attempt);
+    }
+
     public RunForm runAgain() {
         named(page, AriaRole.BUTTON, "Run again").click();
         named(page, AriaRole.MENUITEM, "All cases").click();

@@ -3,6 +3,7 @@ package dev.busproof.system.support;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
@@ -19,8 +20,11 @@ public final class Api {
 
     private final Stack stack;
 
-    Api(Stack stack) {
+    private final String url;
+
+    Api(Stack stack, String url) {
         this.stack = stack;
+        this.url = url;
     }
 
     public JsonNode get(String path) {
@@ -43,13 +47,26 @@ public final class Api {
                 run -> !List.of("queued", "running").contains(run.path("state").asText()));
     }
 
+    /** An answer that need not be JSON. */
+    public String text(String path) {
+        return successful("GET", path, "");
+    }
+
     private JsonNode call(String method, String path, String body) {
         try {
-            String[] answer = send(method, stack.url() + "/api/v1" + path, body).split("\n", 2);
+            return JSON.readTree(successful(method, path, body));
+        } catch (JsonProcessingException notJson) {
+            throw new UncheckedIOException(notJson);
+        }
+    }
+
+    private String successful(String method, String path, String body) {
+        try {
+            String[] answer = send(method, url + "/api/v1" + path, body).split("\n", 2);
             assertThat(answer[0])
                     .as("the status of %s %s: %s", method, path, answer[1])
                     .startsWith("2");
-            return JSON.readTree(answer[1]);
+            return answer[1];
         } catch (IOException problem) {
             throw new UncheckedIOException(problem);
         } catch (InterruptedException interrupted) {

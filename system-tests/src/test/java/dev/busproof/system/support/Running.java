@@ -71,6 +71,10 @@ public final class Running implements AutoCloseable {
 
     /** Sends a signal by its name, such as {@code INT}. */
     public void signal(String name) {
+        signal(handle(), name);
+    }
+
+    public static void signal(ProcessHandle process, String name) {
         Outcome kill =
                 Command.of("sh", "-c", "kill -s " + name + " " + process.pid()).run();
         assertThat(kill.exitCode()).as(kill.err()).isZero();

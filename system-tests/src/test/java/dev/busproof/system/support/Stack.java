@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 
 /**
  * The real platform, started by {@code busproof up} on a free port and a temporary folder with a space in its path.
@@ -16,13 +17,15 @@ import java.util.List;
  */
 public final class Stack implements AutoCloseable {
     private final List<String> prefix;
+    private final Map<String, String> settings;
     private final List<String> options;
     private final Path temp;
     private final int port = LoopbackPorts.free();
     private Running up;
 
-    private Stack(List<String> prefix, List<String> options) throws IOException {
+    private Stack(List<String> prefix, Map<String, String> settings, List<String> options) throws IOException {
         this.prefix = prefix;
+        this.settings = settings;
         this.options = options;
         this.temp = Files.createTempDirectory("busproof-stack").toRealPath();
     }
@@ -34,7 +37,15 @@ public final class Stack implements AutoCloseable {
 
     /** The same behind a prefix such as {@code ip netns exec NAME}, which its commands and API calls also get. */
     public static Stack startBehind(List<String> prefix, String... options) throws IOException {
-        Stack stack = new Stack(prefix, List.of(options));
+        return started(new Stack(prefix, Map.of(), List.of(options)));
+    }
+
+    /** The same with settings of the orchestrator in the environment. */
+    public static Stack startWith(Map<String, String> settings, String... options) throws IOException {
+        return started(new Stack(List.of(), settings, List.of(options)));
+    }
+
+    private static Stack started(Stack stack) {
         try {
             stack.startAgain();
             return stack;
@@ -55,7 +66,8 @@ public final class Stack implements AutoCloseable {
 
     /** Like {@link #startAgain}, without waiting. */
     public void launch() {
-        up = Command.busproof("up", "--data", data().toString(), "--port", Integer.toString(port))
+        up = new Command(Command.busproof().words(), settings)
+                .with("up", "--data", data().toString(), "--port", Integer.toString(port))
                 .with(options.toArray(String[]::new))
                 .behind(prefix)
                 .start();
@@ -81,7 +93,21 @@ public final class Stack implements AutoCloseable {
     }
 
     public Api api() {
-        return new Api(this);
+        return apiAt(url());
+    }
+
+    /** The API of another orchestrator on the same stores. */
+    public Api apiAt(String url) {
+        return new Api(this, url);
+    }
+
+    /** The present process of {@code postgres}, {@code kafka}, {@code orchestrator} or {@code demo-agent}. */
+    public ProcessHandle part(String name) {
+        return ProcessHandle.of(Long.parseLong(read(name + "/pid"))).orElseThrow();
+    }
+
+    public String jdbcUrl() {
+        return "jdbc:postgresql://" + LoopbackPorts.HOST + ":" + read("postgres/port") + "/busproof";
     }
 
     public String url() {

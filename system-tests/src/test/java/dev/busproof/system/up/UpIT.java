@@ -85,7 +85,7 @@ class UpIT {
 
     @Test
     void postgresSyncsToDiskAndNeedsItsPassword() throws SQLException {
-        String url = "jdbc:postgresql://127.0.0.1:" + stack.read("postgres/port") + "/busproof";
+        String url = stack.jdbcUrl();
 
         try (Connection connection = DriverManager.getConnection(url, "busproof", stack.read("postgres/password"));
                 Statement statement = connection.createStatement();

@@ -3,10 +3,8 @@ package dev.busproof.system.up;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import dev.busproof.embedded.EmbeddedPostgres;
 import dev.busproof.system.support.Outcome;
-import dev.busproof.system.support.Running;
 import dev.busproof.system.support.Stack;
 import java.io.IOException;
 import java.net.URI;
@@ -26,7 +24,7 @@ import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
 
-/** Each test ends the stack or a part of it in its own way. All but the last leave it running again for the next. */
+/** Each test ends the stack in its own way. All but the last leave it running again for the next. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class UpRecoveryIT {
     private static final String RIG = "demo-ip-router";
@@ -61,29 +59,6 @@ class UpRecoveryIT {
     }
 
     @Test
-    void afterKillingEverythingTheNextStartHasAllDataAndAUsableRig() {
-        String run = startLongRun();
-        JsonNode results = stack.api().get("/runs/" + run).path("results");
-        JsonNode telegrams = stack.api().get("/runs/" + run + "/telegrams").path("items");
-        String kafkaPort = stack.read("kafka/port");
-        String token = stack.token();
-
-        List<ProcessHandle> children = stack.up().handle().descendants().toList();
-        stack.up().handle().destroyForcibly();
-        children.forEach(ProcessHandle::destroyForcibly);
-        stack.up().awaitEnd();
-        stack.startAgain();
-
-        JsonNode recovered = stack.api().awaitEnd(run);
-        assertThat(recovered.path("state").asText()).isEqualTo("interrupted");
-        assertThat(recovered.path("results")).containsAll(results);
-        assertThat(stack.api().get("/runs/" + run + "/telegrams").path("items")).containsAll(telegrams);
-        assertThat(stack.read("kafka/port")).isEqualTo(kafkaPort);
-        assertThat(stack.token()).isEqualTo(token);
-        assertRigIsUsable();
-    }
-
-    @Test
     void afterKillingOnlyTheLauncherItsChildrenEndByThemselves() {
         List<ProcessHandle> children = stack.up().handle().descendants().toList();
 
@@ -98,25 +73,6 @@ class UpRecoveryIT {
                 .containsAnyOf("free", "running")
                 .doesNotContain("offline");
         assertRigIsUsable();
-    }
-
-    @Test
-    void partsThatDieAreStartedAgainAndAWaitingSubmitGetsAllResults() {
-        try (Running waiting = stack.busproof("submit", "--rig", RIG, "--case", "knxip/3.2", "--wait", "--json")
-                .start()) {
-            waiting.awaitText("The run is running.");
-
-            for (String part : List.of("kafka", "orchestrator")) {
-                ProcessHandle.of(Long.parseLong(stack.read(part + "/pid")))
-                        .orElseThrow()
-                        .destroyForcibly();
-            }
-
-            Outcome outcome = waiting.awaitEnd();
-            assertThat(stack.up().err()).contains("Kafka stopped unexpectedly", "orchestrator stopped unexpectedly");
-            assertThat(outcome.err()).contains("trying again");
-            assertThat(outcome.exitCode()).as(outcome.toString()).isZero();
-        }
     }
 
     /** Queues the whole suite and waits for its first verdict. */
