@@ -28,13 +28,11 @@ record YamlValue(Path file, String name, int line, Node node) {
     private static final int MAX_NESTING = 10;
     private static final int MAX_ALIASES = 10;
 
-    /** Indentation that was copied from a web page or a PDF. */
-    private static final Pattern HARD_INDENT = Pattern.compile("(?m)^[ \u00A0]+");
+    /** What stands for a space in text that was copied from a web page or a PDF. */
+    private static final Pattern HARD_SPACE = Pattern.compile("[\u00A0\u2007\u202F]");
 
     static YamlValue read(Path file) throws RigFileException {
-        String text = HARD_INDENT
-                .matcher(TextFile.read(file))
-                .replaceAll(indent -> " ".repeat(indent.group().length()));
+        String text = HARD_SPACE.matcher(TextFile.read(file)).replaceAll(" ");
         var options = new LoaderOptions();
         options.setNestingDepthLimit(MAX_NESTING);
         options.setMaxAliasesForCollections(MAX_ALIASES);
@@ -61,6 +59,9 @@ record YamlValue(Path file, String name, int line, Node node) {
     private static String explain(MarkedYAMLException e) {
         if (e.getProblem().contains("(TAB)")) {
             return "it is indented with a tab; use spaces";
+        }
+        if (e.getProblem().contains("'`'")) {
+            return "no value starts with `; if the line is a Markdown fence, remove it";
         }
         boolean startedEarlier = e.getContextMark() != null
                 && e.getContextMark().getLine() != e.getProblemMark().getLine();

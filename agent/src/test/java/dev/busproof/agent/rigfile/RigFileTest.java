@@ -85,8 +85,14 @@ class RigFileTest {
     }
 
     @Test
-    void indentationCopiedFromAWebPageReadsLikeSpaces() throws Exception {
-        assertThat(load(BENCH.replace("\n  ", "\n\u00A0\u00A0"))).isEqualTo(load(BENCH));
+    void spacesCopiedFromAWebPageReadLikePlainOnes() throws Exception {
+        assertThat(load(BENCH.replace("\n", " \n").replace(' ', '\u00A0'))).isEqualTo(load(BENCH));
+    }
+
+    @Test
+    void aMarkdownFenceIsNamed() {
+        assertThatThrownBy(() -> load("```yaml\n" + BENCH + "```\n"))
+                .hasMessageContainingAll("rig.yaml:1: ", "Markdown fence");
     }
 
     @Test
