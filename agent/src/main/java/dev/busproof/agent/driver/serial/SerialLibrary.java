@@ -2,12 +2,17 @@ package dev.busproof.agent.driver.serial;
 
 import com.fazecast.jSerialComm.SerialPort;
 import dev.busproof.engine.rig.RigFailure;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
-import java.util.UUID;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 
 /** Loads jSerialComm, and keeps it loaded while a cancelled run still cleans up over the bus. */
 final class SerialLibrary {
+    private static final String TEMPORARY_FOLDER = "java.io.tmpdir";
     private static final Duration LONGEST_CLEAN_UP = Duration.ofMinutes(10);
 
     private static boolean loaded;
@@ -33,16 +38,33 @@ final class SerialLibrary {
         SerialLibrary.class.notifyAll();
     }
 
+    /**
+     * The library unpacks its native part under the temporary folder, where any user may change it and where it fails
+     * silently if another user was there first. So it is shown a private folder while it loads.
+     */
     private static void load() {
-        // Without a folder of its own, it would run whatever library it finds in the shared temporary folder.
-        System.setProperty("fazecast.jSerialComm.appid", "busproof-" + UUID.randomUUID());
+        String shared = System.getProperty(TEMPORARY_FOLDER);
         try {
-            SerialPort.autoCleanupAtShutdown();
-            // Its own shutdown hook closes every port, but only after the hooks that are given to it.
-            SerialPort.addShutdownHook(new Thread(SerialLibrary::awaitLastUser, "serial-ports"));
-        } catch (LinkageError e) {
+            Path own = Files.createTempDirectory("busproof-serial");
+            try {
+                System.setProperty(TEMPORARY_FOLDER, own.toString());
+                System.setProperty("fazecast.jSerialComm.appid", "busproof");
+                SerialPort.getCommPorts();
+            } finally {
+                System.setProperty(TEMPORARY_FOLDER, shared);
+                remove(own.toFile());
+            }
+        } catch (IOException | LinkageError e) {
             throw new RigFailure("The library for serial ports cannot be loaded: " + e.getMessage(), e);
         }
+        // Its own shutdown hook closes every port, but only after the hooks that are given to it.
+        SerialPort.addShutdownHook(new Thread(SerialLibrary::awaitLastUser, "serial-ports"));
+    }
+
+    /** Unix lets a loaded library be deleted; on Windows it stays behind. */
+    private static void remove(File file) {
+        Stream.ofNullable(file.listFiles()).flatMap(Stream::of).forEach(SerialLibrary::remove);
+        var unused = file.delete();
     }
 
     private static synchronized void awaitLastUser() {

@@ -53,11 +53,16 @@ public final class SerialLine implements RawPort {
             throw SerialTrouble.absent(settings.port());
         }
         SerialLibrary.acquire();
+        SerialLine line = null;
         try {
-            return new SerialLine(openPort(settings));
-        } catch (RuntimeException e) {
-            SerialLibrary.release();
-            throw e instanceof SerialPortInvalidPortException ? SerialTrouble.absent(settings.port()) : e;
+            line = new SerialLine(openPort(settings));
+            return line;
+        } catch (SerialPortInvalidPortException e) {
+            throw SerialTrouble.absent(settings.port());
+        } finally {
+            if (line == null) {
+                SerialLibrary.release();
+            }
         }
     }
 
