@@ -5,7 +5,6 @@ import dev.busproof.orchestrator.accounts.Role;
 import dev.busproof.orchestrator.catalog.Catalogs;
 import dev.busproof.orchestrator.catalog.StoredCatalog;
 import dev.busproof.orchestrator.rigs.Rig;
-import dev.busproof.orchestrator.rigs.Rigs;
 import dev.busproof.orchestrator.web.Api;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.transaction.Transactional;
@@ -23,14 +22,15 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 @Tag(name = "Runs")
 public class EstimateResource {
     private final RunPlanner planner;
-    private final Rigs rigs;
+    private final Placing placing;
     private final Catalogs catalogs;
     private final CaseDurations durations;
     private final CurrentCaller caller;
 
-    EstimateResource(RunPlanner planner, Rigs rigs, Catalogs catalogs, CaseDurations durations, CurrentCaller caller) {
+    EstimateResource(
+            RunPlanner planner, Placing placing, Catalogs catalogs, CaseDurations durations, CurrentCaller caller) {
         this.planner = planner;
-        this.rigs = rigs;
+        this.placing = placing;
         this.catalogs = catalogs;
         this.durations = durations;
         this.caller = caller;
@@ -42,9 +42,9 @@ public class EstimateResource {
     @Transactional
     @Operation(operationId = "estimateRun", summary = "Check a request for a run and tell its length; queues nothing")
     public EstimateView estimate(@NotNull @Valid RunRequest request) {
-        RunPlan requested = planner.plan(request);
-        Rig rig = rigs.lockNamed(caller.scope(), request.rig());
-        RunPlan plan = planner.onRig(requested, rig, request.device());
+        Placing.Placement placement = placing.place(caller.scope(), request);
+        Rig rig = placement.rig();
+        RunPlan plan = placement.plan();
         StoredCatalog catalog = catalogs.version(plan.catalogVersion());
         List<String> applicable = planner.applicable(plan, rig);
         List<String> runnable = applicable.stream()

@@ -12,4 +12,6 @@ public record RepeatRequest(
         Boolean sameSeed,
 
         @Nullable Priority priority,
-        @Schema(format = "date-time") @Nullable String notBefore) {}
+        @Schema(format = "date-time") @Nullable String notBefore) {
+    static final RepeatRequest WHOLE = new RepeatRequest(null, null, null, null);
+}

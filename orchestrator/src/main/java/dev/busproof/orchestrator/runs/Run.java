@@ -68,6 +68,9 @@ public class Run {
     @Embedded
     private Ticket ticket;
 
+    @JdbcTypeCode(SqlTypes.JSON)
+    private @Nullable RunRequest request;
+
     private long revision;
 
     @ManyToOne(fetch = FetchType.LAZY, optional = false)
@@ -85,7 +88,7 @@ public class Run {
 
     protected Run() {}
 
-    Run(long number, Rig rig, RunPlan plan, Ticket ticket, Account queuedBy) {
+    Run(long number, Rig rig, RunPlan plan, Ticket ticket, RunRequest request, Account queuedBy) {
         this.id = UUID.randomUUID();
         this.labId = rig.lab();
         this.number = number;
@@ -105,6 +108,7 @@ public class Run {
         this.attempt = 1;
         this.lease = Lease.notYetGiven();
         this.ticket = ticket;
+        this.request = request;
         this.queuedBy = queuedBy;
         this.queuedAt = Instant.now();
         snapshot(rig.setup());
@@ -184,6 +188,12 @@ public class Run {
 
     public boolean wasQueuedBy(UUID account) {
         return queuedBy.id().equals(account);
+    }
+
+    /** Null for a run from before requests were kept. */
+    @Nullable
+    RunRequest request() {
+        return request;
     }
 
     public Ticket ticket() {

@@ -5,7 +5,6 @@ import dev.busproof.orchestrator.accounts.Caller;
 import dev.busproof.orchestrator.audit.Audit;
 import dev.busproof.orchestrator.labs.Labs;
 import dev.busproof.orchestrator.rigs.Rig;
-import dev.busproof.orchestrator.rigs.Rigs;
 import dev.busproof.orchestrator.runs.queue.Ticket;
 import dev.busproof.orchestrator.runs.queue.Tickets;
 import dev.busproof.orchestrator.web.ProblemException;
@@ -21,7 +20,7 @@ class RunQueue {
 
     private final RunPlanner planner;
     private final Labs labs;
-    private final Rigs rigs;
+    private final Placing placing;
     private final Runs runs;
     private final RunCases cases;
     private final Dispatcher dispatcher;
@@ -32,7 +31,7 @@ class RunQueue {
     RunQueue(
             RunPlanner planner,
             Labs labs,
-            Rigs rigs,
+            Placing placing,
             Runs runs,
             RunCases cases,
             Dispatcher dispatcher,
@@ -41,7 +40,7 @@ class RunQueue {
             Audit audit) {
         this.planner = planner;
         this.labs = labs;
-        this.rigs = rigs;
+        this.placing = placing;
         this.runs = runs;
         this.cases = cases;
         this.dispatcher = dispatcher;
@@ -52,9 +51,9 @@ class RunQueue {
 
     @Transactional
     UUID add(Caller caller, RunRequest request) {
-        RunPlan requested = planner.plan(request);
-        Rig rig = rigs.lockNamed(caller.scope(), request.rig());
-        RunPlan plan = planner.onRig(requested, rig, request.device());
+        Placing.Placement placement = placing.place(caller.scope(), request);
+        Rig rig = placement.rig();
+        RunPlan plan = placement.plan();
         if (runs.queuedOn(rig) >= MAX_WAITING_PER_RIG) {
             throw ProblemException.conflict(MAX_WAITING_PER_RIG + " runs wait for " + rig.name() + " already.");
         }
@@ -63,13 +62,14 @@ class RunQueue {
                 Tickets.priority(caller, request.priority()),
                 Tickets.notBefore(request.notBefore()),
                 durations.estimate(rig, plan.catalogVersion(), planner.applicable(plan, rig)),
-                null);
-        var run = new Run(labs.nextRunNumber(rig.lab()), rig, plan, ticket, accountOf(caller));
+                placement.needs());
+        var run = new Run(labs.nextRunNumber(rig.lab()), rig, plan, ticket, request, accountOf(caller));
         runs.persistAndFlush(run);
         for (int i = 0; i < plan.cases().size(); i++) {
             cases.persist(new RunCase(run, plan.cases().get(i), i + 1));
         }
-        audit.record(caller, run.lab(), "run.queue", "Queued run " + run.number() + " for " + rig.name() + ".");
+        String where = ticket.takesAnyRig() ? "any rig that holds its device" : rig.name();
+        audit.record(caller, run.lab(), "run.queue", "Queued run " + run.number() + " for " + where + ".");
         dispatcher.startNext(rig);
         return run.id();
     }

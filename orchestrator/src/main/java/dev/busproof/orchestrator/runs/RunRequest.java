@@ -3,7 +3,6 @@ package dev.busproof.orchestrator.runs;
 import dev.busproof.orchestrator.runs.queue.Priority;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
-import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Size;
 import java.util.List;
@@ -13,7 +12,9 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 public record RunRequest(
-        @Schema(description = "NAME, or LAB/NAME where the name alone is ambiguous.") @NotBlank @Size(max = 200)
+        @Schema(description = "NAME or LAB/NAME. If left out, any rig that holds `device` and has the equipment.")
+        @Size(min = 1, max = 200)
+        @Nullable
         String rig,
 
         @Schema(description = "With neither suite nor cases, the whole catalog runs.") @Size(max = 100) @Nullable

@@ -24,6 +24,7 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
+import java.util.Objects;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
@@ -31,17 +32,20 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestResponse;
+import org.jspecify.annotations.Nullable;
 
 @Path(Api.V1 + "/runs")
 @Tag(name = "Runs")
 public class RunResource {
     private final RunQueue queue;
+    private final Repeats repeats;
     private final RunLists lists;
     private final RunDetails details;
     private final CurrentCaller caller;
 
-    RunResource(RunQueue queue, RunLists lists, RunDetails details, CurrentCaller caller) {
+    RunResource(RunQueue queue, Repeats repeats, RunLists lists, RunDetails details, CurrentCaller caller) {
         this.queue = queue;
+        this.repeats = repeats;
         this.lists = lists;
         this.details = details;
         this.caller = caller;
@@ -57,7 +61,24 @@ public class RunResource {
                     @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(implementation = RunView.class)))
     @Operation(operationId = "queueRun", summary = "Queue a run")
     public RestResponse<RunView> queue(@NotNull @Valid RunRequest request) {
-        UUID id = queue.add(caller.get(), request);
+        return created(queue.add(caller.get(), request));
+    }
+
+    @POST
+    @Path("{id}/repeat")
+    @RolesAllowed(Role.OPERATES)
+    @Consumes(MediaType.APPLICATION_JSON)
+    @APIResponse(
+            responseCode = "201",
+            description = "Queued",
+            content =
+                    @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(implementation = RunView.class)))
+    @Operation(operationId = "repeatRun", summary = "Queue a run that is over again, whole or for some of its cases")
+    public RestResponse<RunView> repeat(@PathParam("id") UUID id, @Nullable RepeatRequest request) {
+        return created(repeats.repeat(caller.get(), id, Objects.requireNonNullElse(request, RepeatRequest.WHOLE)));
+    }
+
+    private RestResponse<RunView> created(UUID id) {
         return RestResponse.ResponseBuilder.create(RestResponse.Status.CREATED, get(id))
                 .header(HttpHeaders.LOCATION, Api.V1 + "/runs/" + id)
                 .build();

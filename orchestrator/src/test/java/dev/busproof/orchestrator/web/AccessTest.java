@@ -42,7 +42,7 @@ class AccessTest {
     void nothingButSignInIsAnonymous() throws IOException {
         List<Route> routes = new ArrayList<>(routes());
         assertThat(routes.remove(new Route("POST", "/api/v1/session"))).isTrue();
-        routes.removeIf(route -> route.path().matches("/api/v1/(invitation|oidc|enrolment)(/.+)?"));
+        routes.removeIf(route -> route.path().matches("/api/v1/(invitation|oidc|enrolment|ical)(/.+)?"));
         routes.add(new Route("GET", "/q/openapi"));
         routes.add(new Route("GET", "/api/v1/no-such-route"));
 
@@ -86,7 +86,7 @@ class AccessTest {
                     .allSatisfy(route -> {
                         UUID id = route.path().contains("/rigs/") ? rig : run.id();
                         problem(route.call(other, id), 404);
-                        assertThat(route.call(own, id).statusCode()).isIn(200, 409);
+                        assertThat(route.call(own, id).statusCode()).isIn(200, 201, 409);
                     });
             assertThat(routes())
                     .filteredOn(route ->

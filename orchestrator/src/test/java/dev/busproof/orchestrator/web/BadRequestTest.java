@@ -44,7 +44,7 @@ class BadRequestTest {
             {"rig": "a", "cases": ["b",]}         | not one JSON object
             {"rig": "a", "rig": "b"}              | Duplicate field
             null                                  | body must not be null
-            {}                                    | rig must not be blank
+            {}                                    | Name a rig
             {"rig": "a", "case": "knxip/3.5.2"}   | case is not a property
             {"rig": "a", "cases": "knxip/3.5.2"}  | cases has a value of the wrong kind
             {"rig": "a", "cases": [null]}         | cases must not be null
