@@ -53,4 +53,8 @@ public final class Selection {
     public @Nullable Long seed() {
         return seed;
     }
+
+    public boolean isGiven() {
+        return suite != null || !cases.isEmpty() || !parameters.isEmpty() || !declaration.isEmpty() || seed != null;
+    }
 }

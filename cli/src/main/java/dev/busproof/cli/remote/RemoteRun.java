@@ -5,7 +5,12 @@ import dev.busproof.cli.ExitCode;
 import dev.busproof.cli.results.ResultLine;
 import dev.busproof.engine.Ids;
 import dev.busproof.engine.result.Verdict;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -17,9 +22,25 @@ record RemoteRun(
         @JsonProperty(required = true) String state,
         @Nullable String reason,
         boolean simulated,
-        @JsonProperty(required = true) List<Result> results) {
+        @JsonProperty(required = true) List<Result> results,
+        @Nullable Schedule schedule) {
+
+    private static final DateTimeFormatter LOCAL = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm z", Locale.UK);
+
+    record Schedule(boolean anyRig, @Nullable String expectedStart) {}
 
     record Result(@JsonProperty("case") String caseId, String title, String verdict, String reason) {}
+
+    String where() {
+        return schedule != null && schedule.anyRig() && state.equals("queued") ? "any rig that holds the device" : rig;
+    }
+
+    /** In this machine's zone. */
+    Optional<String> expectedStart() {
+        return Optional.ofNullable(schedule)
+                .map(Schedule::expectedStart)
+                .map(time -> LOCAL.format(Instant.parse(time).atZone(ZoneId.systemDefault())));
+    }
 
     boolean isOver() {
         return !state.equals("queued") && !state.equals("running");

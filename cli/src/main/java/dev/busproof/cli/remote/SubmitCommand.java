@@ -9,7 +9,6 @@ import dev.busproof.cli.results.ResultPrinter;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -33,14 +32,6 @@ import picocli.CommandLine.Spec;
 public final class SubmitCommand implements Callable<Integer> {
     private static final Duration PATIENCE = Duration.ofMinutes(5);
 
-    record Request(
-            String rig,
-            @Nullable String suite,
-            List<String> cases,
-            Map<String, String> parameters,
-            Map<String, String> declaration,
-            @Nullable Long seed) {}
-
     @JsonInclude(JsonInclude.Include.NON_NULL)
     record Output(
             UUID run,
@@ -50,12 +41,8 @@ public final class SubmitCommand implements Callable<Integer> {
             boolean simulated,
             @Nullable List<RemoteRun.Result> results) {}
 
-    @Option(
-            names = "--rig",
-            paramLabel = "NAME",
-            required = true,
-            description = "The rig, as NAME or, where two labs use the name, as LAB/NAME.")
-    private String rig;
+    @Mixin
+    private Submission submission;
 
     @Mixin
     private Selection selection;
@@ -79,7 +66,8 @@ public final class SubmitCommand implements Callable<Integer> {
         ResultPrinter printer = new ResultPrinter(json ? spec.commandLine().getErr() : out);
         RemoteRun run = queue(server);
         String url = server.address() + "/runs/" + run.id();
-        printer.line("Queued run " + run.number() + " on " + run.rig() + ": " + url);
+        printer.line("Queued run " + run.number() + " on " + run.where() + ": " + url);
+        run.expectedStart().ifPresent(time -> printer.line("It should start at " + time + "."));
         if (await) {
 
             run = new RunWatch(server, PATIENCE, printer::line, printer::print).untilOver(run);
@@ -99,15 +87,9 @@ public final class SubmitCommand implements Callable<Integer> {
 
     /** Tried once only, because a repeat could queue the run twice. */
     private RemoteRun queue(Server server) throws InterruptedException {
-        Request request = new Request(
-                rig,
-                selection.suite(),
-                selection.cases(),
-                selection.parameters(),
-                selection.declaration(),
-                selection.seed());
+
         try {
-            return server.post("/runs", request, RemoteRun.class);
+            return submission.send(server, selection);
         } catch (ServerAwayException away) {
             throw CommandFailure.couldNot(away.getMessage()
                     + (away.mayHaveActed()
