@@ -1,10 +1,12 @@
 import { Route, Routes } from 'react-router';
+import { CalendarPage } from '../calendar/CalendarPage';
 import { CasePage } from '../catalog/CasePage';
 import { CatalogPage } from '../catalog/CatalogPage';
 import { ManageRoutes } from '../manage/ManageRoutes';
 import { NewRunPage } from '../new-run/NewRunPage';
 import { RunAgainPage } from '../new-run/RunAgainPage';
 import { OverviewPage } from '../overview/OverviewPage';
+import { QueuePage } from '../queue/QueuePage';
 import { RefusedPage } from '../refused/RefusedPage';
 import { RigPage } from '../rigs/RigPage';
 import { RigsPage } from '../rigs/RigsPage';
@@ -41,6 +43,8 @@ export function AppRoutes() {
           <Route path="tokens" element={<TokensPage />} />
           <Route path="password" element={<PasswordPage />} />
           <Route element={<RequireRole may="staff" />}>
+            <Route path="calendar" element={<CalendarPage />} />
+            <Route path="queue" element={<QueuePage />} />
             <Route path="manage/*" element={<ManageRoutes />} />
           </Route>
           <Route path="*" element={<NotFoundPage />} />

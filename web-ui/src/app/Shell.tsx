@@ -26,6 +26,8 @@ export function Shell() {
             Overview
           </NavLink>
           <NavLink to="/runs">Runs</NavLink>
+          {may.staff && <NavLink to="/queue">Queue</NavLink>}
+          {may.staff && <NavLink to="/calendar">Calendar</NavLink>}
           {may.staff && <NavLink to="/rigs">Rigs</NavLink>}
           <NavLink to="/catalog">Catalog</NavLink>
           {may.staff && <NavLink to="/manage">Manage</NavLink>}

@@ -3,6 +3,8 @@ import type { SyntheticEvent } from 'react';
 import { useNavigate } from 'react-router';
 import { fieldError } from '../api/ApiError';
 import type { Catalog, Rig } from '../api/types';
+import { QueueOptions } from '../queue/QueueOptions';
+import { scheduleOf } from '../queue/schedule';
 import { useQueueRun } from '../runs/queries';
 import { Columns } from '../shared/Columns';
 import { Panel } from '../shared/Panel';
@@ -24,7 +26,10 @@ export function RunForm({ catalog, rigs }: { catalog: Catalog; rigs: Rig[] }) {
     event.preventDefault();
     // To the server, no cases would mean the whole catalog.
     if (!draft.rig || draft.cases.length === 0) return;
-    queue.mutate(requestOf(draft, draft.rig), { onSuccess: (run) => navigate(`/runs/${run.id}`) });
+    queue.mutate(
+      { ...requestOf(draft, draft.rig), ...scheduleOf(params) },
+      { onSuccess: (run) => navigate(`/runs/${run.id}`) },
+    );
   }
 
   const settings = (
@@ -43,6 +48,7 @@ export function RunForm({ catalog, rigs }: { catalog: Catalog; rigs: Rig[] }) {
         onChange={change}
         none="The chosen cases have no parameters."
       />
+      <QueueOptions lab={draft.rig?.lab} error={queue.error} />
       <Panel title="Random values">
         <TextInput
           size="xs"

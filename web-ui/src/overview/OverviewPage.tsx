@@ -3,6 +3,7 @@ import { Link } from 'react-router';
 import { api, bodyOf } from '../api/client';
 import { POLL_MS } from '../api/queryClient';
 import { RunRows } from '../runs/RunRows';
+import { useMay } from '../session/may';
 import { Columns } from '../shared/Columns';
 import { Empty } from '../shared/Empty';
 import { Loaded } from '../shared/Loaded';
@@ -10,10 +11,12 @@ import { Page } from '../shared/Page';
 import { Panel } from '../shared/Panel';
 import { FailedCases } from './FailedCases';
 import { RigsPanel } from './RigsPanel';
+import { YourBookings } from './YourBookings';
 
 const SHOWN = 4;
 
 export function OverviewPage() {
+  const { operate, staff } = useMay();
   const overview = useQuery({
     queryKey: ['overview'],
     queryFn: () => bodyOf(api.GET('/api/v1/overview')),
@@ -22,14 +25,23 @@ export function OverviewPage() {
   return (
     <Page title="Overview">
       <Loaded query={overview} what="the overview">
-        {({ failed, running, waiting, recent, rigs }) => (
-          <Columns side={<RigsPanel rigs={rigs} />}>
-            <Panel title="Running and waiting" flush>
+        {({ failed, running, waiting, recent, rigs, bookings }) => (
+          <Columns
+            side={
+              staff && (
+                <>
+                  {operate && <YourBookings bookings={bookings} />}
+                  <RigsPanel rigs={rigs} bookings={bookings} />
+                </>
+              )
+            }
+          >
+            <Panel title="Running and waiting" aside={staff && <Link to="/queue">Queue</Link>} flush>
               {running.length + waiting.length > 0 ? (
                 <RunRows runs={[...running, ...waiting]} />
               ) : (
                 <Empty>
-                  Nothing runs and nothing waits. <Link to="/runs/new">Queue a run</Link>.
+                  Nothing runs and nothing waits. {operate && <Link to="/runs/new">Queue a run</Link>}
                 </Empty>
               )}
             </Panel>

@@ -1,13 +1,14 @@
 import { Link } from 'react-router';
-import type { Rig } from '../api/types';
+import type { Booking, Rig } from '../api/types';
 import { NoRigs } from '../rigs/NoRigs';
 import { RigName } from '../rigs/RigName';
 import { RigStatus } from '../rigs/RigStatus';
 import { Dim } from '../shared/Dim';
 import { Panel } from '../shared/Panel';
 import { Rows } from '../shared/Rows';
+import { NextHold } from './NextHold';
 
-export function RigsPanel({ rigs }: { rigs: Rig[] }) {
+export function RigsPanel({ rigs, bookings }: { rigs: Rig[]; bookings: Booking[] }) {
   const free = rigs.filter((rig) => rig.state === 'free').length;
   return (
     <Panel
@@ -28,6 +29,7 @@ export function RigsPanel({ rigs }: { rigs: Rig[] }) {
             <td>
               <RigName rig={rig} />
               <Dim>{rig.reason ?? rig.device}</Dim>
+              <NextHold rig={rig} bookings={bookings} />
             </td>
             <td>
               <RigStatus rig={rig} />

@@ -2,6 +2,8 @@ import { Group, Stack } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import type { RunSummary } from '../api/types';
+import { Forecast } from '../queue/Forecast';
+import { ScheduleMarks } from '../queue/ScheduleMarks';
 import { Dim } from '../shared/Dim';
 import { Simulated } from '../shared/Simulated';
 import { Status } from '../shared/Status';
@@ -10,7 +12,7 @@ import { formatDuration } from '../shared/timeFormat';
 import { Tally } from '../verdicts/Tally';
 import { VerdictBar } from '../verdicts/VerdictBar';
 import classes from './RunRows.module.css';
-import { lookOfRun } from './runStates';
+import { lookOfRun, nameOfRun } from './runStates';
 
 export function RunRows({ runs, detail }: { runs: RunSummary[]; detail?: (run: RunSummary) => ReactNode }) {
   return (
@@ -23,15 +25,18 @@ export function RunRows({ runs, detail }: { runs: RunSummary[]; detail?: (run: R
           <div>
             <Group gap="0 8px">
               <Link to={`/runs/${run.id}`} className={classes.name}>
-                Run {run.number} on {run.rig}
+                {nameOfRun(run)}
               </Link>
               {run.simulated && <Simulated />}
+              <ScheduleMarks run={run} />
             </Group>
             <Dim>
               {run.lab} · {run.queuedBy} · <Time at={run.queuedAt} />
               {run.startedAt && run.endedAt && ` · ${formatDuration(run.startedAt, run.endedAt)}`}
             </Dim>
-            {run.reason && <Dim>{run.reason}</Dim>}
+            <Dim>
+              {run.reason} <Forecast run={run} />
+            </Dim>
           </div>
           <Stack gap={6}>
             <Tally counts={run.counts} />

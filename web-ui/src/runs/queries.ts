@@ -1,7 +1,7 @@
 import { keepPreviousData, useMutation, useQuery, useQueryClient } from '@tanstack/react-query';
 import { api, bodyOf } from '../api/client';
 import { POLL_MS } from '../api/queryClient';
-import type { Paths, RunRequest } from '../api/types';
+import type { Paths, RepeatRequest, RunRequest } from '../api/types';
 
 export type RunFilter = NonNullable<Paths['/api/v1/runs']['get']['parameters']['query']>;
 
@@ -31,8 +31,17 @@ export function useQueueRun() {
   });
 }
 
-export function useCancelRun(id: string) {
+export function useRepeatRun(id: string) {
   return useMutation({
+    mutationFn: (body: RepeatRequest) =>
+      bodyOf(api.POST('/api/v1/runs/{id}/repeat', { params: { path: { id } }, body })),
+  });
+}
+
+export function useCancelRun(id: string) {
+  const client = useQueryClient();
+  return useMutation({
+    onSuccess: () => client.invalidateQueries({ queryKey: ['queue'] }),
     mutationFn: () => bodyOf(api.POST('/api/v1/runs/{id}/cancel', { params: { path: { id } } })),
   });
 }

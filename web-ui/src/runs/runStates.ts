@@ -21,3 +21,8 @@ export function lookOfRun(run: RunSummary): Look {
   const look = runStateLooks[run.state];
   return isActive(run) && run.cancelRequested ? { ...look, word: 'Cancelling' } : look;
 }
+
+/** A run that takes any rig has one only once it has started. */
+export function nameOfRun(run: RunSummary): string {
+  return `Run ${run.number} on ${run.schedule.anyRig && run.startedAt === null ? 'any rig' : run.rig}`;
+}

@@ -1,8 +1,10 @@
 import { Group, Title } from '@mantine/core';
 import { Link, useSearchParams } from 'react-router';
 import type { Run } from '../../api/types';
+import { Forecast } from '../../queue/Forecast';
+import { ScheduleMarks } from '../../queue/ScheduleMarks';
 import { ResumedNotice } from '../../resume/ResumedNotice';
-import { lookOfRun } from '../../runs/runStates';
+import { lookOfRun, nameOfRun } from '../../runs/runStates';
 import { Dim } from '../../shared/Dim';
 import { Notice } from '../../shared/Notice';
 import { Simulated } from '../../shared/Simulated';
@@ -30,12 +32,13 @@ export function RunHeader({ run, connection, showsRecord }: Props) {
       <Group justify="space-between" gap="xs">
         <Group gap="4px 10px">
           <Title order={1} fz="lg">
-            Run {run.number} on {run.rig}
+            {nameOfRun(run)}
           </Title>
           <output className={classes.state} aria-label="State of the run">
             <Status {...look} pill />
           </output>
           {run.simulated && <Simulated />}
+          <ScheduleMarks run={run} />
         </Group>
         <RunActions run={run} />
       </Group>
@@ -43,7 +46,11 @@ export function RunHeader({ run, connection, showsRecord }: Props) {
         {run.device} · {run.queuedBy} · <Time at={run.startedAt ?? run.queuedAt} />
         {run.startedAt && run.endedAt && ` · ${formatDuration(run.startedAt, run.endedAt)}`}
       </Dim>
-      {run.reason && <Notice tone={look.tone}>{run.reason}</Notice>}
+      {run.reason && (
+        <Notice tone={look.tone}>
+          {run.reason} <Forecast run={run} />
+        </Notice>
+      )}
       {run.attempt > 1 && <ResumedNotice run={run} />}
       {connection === 'lost' && (
         <Notice tone="open">

@@ -1,0 +1,46 @@
+import { Group } from '@mantine/core';
+import { Link } from 'react-router';
+import type { RunSummary } from '../api/types';
+import { formatLength } from '../calendar/zonedTime';
+import { lookOfRun } from '../runs/runStates';
+import { Dim } from '../shared/Dim';
+import { Status } from '../shared/Status';
+import { count } from '../shared/words';
+import { CancelRun } from './CancelRun';
+import { Forecast } from './Forecast';
+import { PlaceMenu } from './PlaceMenu';
+import { ScheduleMarks } from './ScheduleMarks';
+
+export function QueueRow({ run }: { run: RunSummary }) {
+  const { place, anyRig, expectedSeconds } = run.schedule;
+  const look = lookOfRun(run);
+  return (
+    <tr>
+      <td width={120}>
+        <Status {...look} word={place === null ? look.word : `Place ${place}`} />
+      </td>
+      <td width="30%">
+        <Group gap="0 8px">
+          <Link to={`/runs/${run.id}`}>
+            <b>Run {run.number}</b>
+          </Link>
+          <ScheduleMarks run={run} />
+        </Group>
+        <Dim>
+          {run.queuedBy} · {count(run.counts.total, 'case')} · about {formatLength(1000 * expectedSeconds)}
+          {anyRig && ' · follows its device'}
+        </Dim>
+      </td>
+      <td>
+        <Forecast run={run} />
+        <Dim>{run.reason}</Dim>
+      </td>
+      <td width={1}>
+        <Group gap="xs" wrap="nowrap" justify="flex-end" w="max-content" ml="auto">
+          <PlaceMenu run={run} />
+          <CancelRun run={run} />
+        </Group>
+      </td>
+    </tr>
+  );
+}
