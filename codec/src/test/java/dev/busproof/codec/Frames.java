@@ -9,6 +9,8 @@ import dev.busproof.codec.cemi.OtherMessage;
 import dev.busproof.codec.cemi.Property;
 import dev.busproof.codec.cemi.PropertyError;
 import dev.busproof.codec.cemi.PropertyMessage;
+import dev.busproof.codec.cemi.RawIndication;
+import dev.busproof.codec.cemi.TransportMessage;
 import dev.busproof.codec.emi.EmiData;
 import dev.busproof.codec.emi.EmiIdentity;
 import dev.busproof.codec.emi.EmiMemory;
@@ -32,6 +34,7 @@ import dev.busproof.codec.knxip.ConnectionHeader;
 import dev.busproof.codec.knxip.ConnectionInfo;
 import dev.busproof.codec.knxip.ConnectionStateRequest;
 import dev.busproof.codec.knxip.ConnectionStateResponse;
+import dev.busproof.codec.knxip.CurrentIpConfig;
 import dev.busproof.codec.knxip.Description;
 import dev.busproof.codec.knxip.DescriptionRequest;
 import dev.busproof.codec.knxip.DescriptionResponse;
@@ -41,14 +44,21 @@ import dev.busproof.codec.knxip.DeviceInfo;
 import dev.busproof.codec.knxip.DisconnectRequest;
 import dev.busproof.codec.knxip.DisconnectResponse;
 import dev.busproof.codec.knxip.Hpai;
+import dev.busproof.codec.knxip.IpConfig;
+import dev.busproof.codec.knxip.KnxAddresses;
 import dev.busproof.codec.knxip.KnxIpFrame;
 import dev.busproof.codec.knxip.OtherDib;
 import dev.busproof.codec.knxip.OtherService;
+import dev.busproof.codec.knxip.RemoteConfigurationRequest;
+import dev.busproof.codec.knxip.RemoteDiagnosticRequest;
+import dev.busproof.codec.knxip.RemoteDiagnosticResponse;
+import dev.busproof.codec.knxip.RemoteResetRequest;
 import dev.busproof.codec.knxip.RoutingBusy;
 import dev.busproof.codec.knxip.RoutingIndication;
 import dev.busproof.codec.knxip.RoutingLostMessage;
 import dev.busproof.codec.knxip.SearchRequest;
 import dev.busproof.codec.knxip.SearchResponse;
+import dev.busproof.codec.knxip.Selector;
 import dev.busproof.codec.knxip.ServiceFamilies;
 import dev.busproof.codec.knxip.ServiceType;
 import dev.busproof.codec.knxip.Status;
@@ -138,6 +148,10 @@ final class Frames {
                 new RoutingIndication(cemi().encode()),
                 new RoutingLostMessage(u8(), u16()),
                 new RoutingBusy(u8(), Duration.ofMillis(u16()), u16()),
+                new RemoteDiagnosticRequest(hpai(), selector()),
+                new RemoteDiagnosticResponse(selector(), description()),
+                new RemoteConfigurationRequest(hpai(), selector(), description()),
+                new RemoteResetRequest(selector(), u8()),
                 new OtherService(new ServiceType(0x1000 + u8()), octets(random.nextInt(9)))));
     }
 
@@ -155,6 +169,9 @@ final class Frames {
                         flags,
                         linkFrame()),
                 new BusMonitorIndication(info, tp1().encode()),
+                new RawIndication(new BusMonitorIndication(info, tp1().encode())),
+                new TransportMessage(
+                        MessageCode.T_DATA_CONNECTED_IND, info, linkFrame().tpdu()),
                 PropertyMessage.read(property, random.nextInt(4096)),
                 PropertyMessage.write(property, octets(4)),
                 PropertyMessage.info(property, octets(1)),
@@ -243,7 +260,18 @@ final class Frames {
                         octets(6),
                         octets(30)),
                 new ServiceFamilies(List.of(new ServiceFamilies.Family(u8(), u8()))),
-                new OtherDib(random.nextInt(3, 256), octets(2 * random.nextInt(4)))));
+                new IpConfig(ip(), ip(), ip(), u8(), u8()),
+                new CurrentIpConfig(ip(), ip(), ip(), ip(), u8()),
+                new KnxAddresses(individual(), List.of(individual(), individual())),
+                new OtherDib(random.nextInt(6, 256), octets(2 * random.nextInt(4)))));
+    }
+
+    private Selector selector() {
+        return pick(List.of(Selector.PROGRAMMING_MODE, Selector.mac(octets(6)), new Selector(0, octets(3))));
+    }
+
+    private Ipv4Address ip() {
+        return new Ipv4Address(random.nextInt());
     }
 
     private Hpai hpai() {

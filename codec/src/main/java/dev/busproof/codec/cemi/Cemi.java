@@ -32,6 +32,12 @@ public final class Cemi {
         if (code.equals(MessageCode.L_BUSMON_IND)) {
             return BusMonitorIndication.read(in);
         }
+        if (code.equals(MessageCode.L_RAW_IND)) {
+            return new RawIndication(BusMonitorIndication.read(in));
+        }
+        if (TransportMessage.CODES.contains(code)) {
+            return TransportMessage.read(code, in);
+        }
         return new OtherMessage(code, in.rest("Content"));
     }
 }

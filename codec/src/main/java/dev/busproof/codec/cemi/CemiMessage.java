@@ -4,7 +4,8 @@ import dev.busproof.codec.Frame;
 import dev.busproof.codec.Layer;
 
 /** A message of the common external message interface (KNX 3/6/3). */
-public sealed interface CemiMessage extends Frame permits LData, BusMonitorIndication, PropertyMessage, OtherMessage {
+public sealed interface CemiMessage extends Frame
+        permits LData, BusMonitorIndication, RawIndication, TransportMessage, PropertyMessage, OtherMessage {
     MessageCode code();
 
     @Override

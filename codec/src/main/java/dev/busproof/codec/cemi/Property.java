@@ -12,6 +12,7 @@ public record Property(int objectType, int id) {
 
     private static final Map<Property, String> NAMES = new HashMap<>();
 
+    public static final Property OBJECT_TYPE = ofDevice(1, "OBJECT_TYPE");
     public static final Property SERIAL_NUMBER = ofDevice(11, "SERIAL_NUMBER");
     public static final Property MANUFACTURER_ID = ofDevice(12, "MANUFACTURER_ID");
     public static final Property PROGMODE = ofDevice(54, "PROGMODE");
@@ -35,6 +36,8 @@ public record Property(int objectType, int id) {
     public static final Property TTL = ofIp(67, "TTL");
     public static final Property KNXNETIP_DEVICE_CAPABILITIES = ofIp(68, "KNXNETIP_DEVICE_CAPABILITIES");
     public static final Property KNXNETIP_DEVICE_STATE = ofIp(69, "KNXNETIP_DEVICE_STATE");
+    public static final Property MSG_TRANSMIT_TO_IP = ofIp(74, "MSG_TRANSMIT_TO_IP");
+    public static final Property MSG_TRANSMIT_TO_KNX = ofIp(75, "MSG_TRANSMIT_TO_KNX");
     public static final Property FRIENDLY_NAME = ofIp(76, "FRIENDLY_NAME");
 
     public Property {

@@ -32,7 +32,11 @@ public record PropertyMessage(MessageCode code, Property property, int instance,
     }
 
     public static PropertyMessage write(Property property, Octets value) {
-        return new PropertyMessage(MessageCode.M_PROP_WRITE_REQ, property, 1, 1, 1, value);
+        return write(property, 1, value);
+    }
+
+    public static PropertyMessage write(Property property, int element, Octets value) {
+        return new PropertyMessage(MessageCode.M_PROP_WRITE_REQ, property, 1, 1, element, value);
     }
 
     public static PropertyMessage info(Property property, Octets value) {

@@ -20,7 +20,11 @@ public record ConnectionInfo(int type, Octets options) {
     public static final int MONITOR_LAYER = LAYERS.name(0x80, "TUNNEL_BUSMONITOR");
 
     public static final ConnectionInfo MANAGEMENT = new ConnectionInfo(MANAGEMENT_TYPE, Octets.EMPTY);
-    public static final ConnectionInfo LINK_TUNNEL = new ConnectionInfo(TUNNEL_TYPE, Octets.of(LINK_LAYER, 0));
+    public static final ConnectionInfo LINK_TUNNEL = tunnel(LINK_LAYER);
+
+    public static ConnectionInfo tunnel(int layer) {
+        return new ConnectionInfo(TUNNEL_TYPE, Octets.of(layer, 0));
+    }
 
     public static ConnectionInfo grantedTunnel(IndividualAddress address) {
         return new ConnectionInfo(TUNNEL_TYPE, address.octets());

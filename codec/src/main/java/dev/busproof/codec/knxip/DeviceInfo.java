@@ -76,6 +76,11 @@ public record DeviceInfo(
         return (status & 1) != 0;
     }
 
+    public DeviceInfo withProgrammingMode(boolean on) {
+        return new DeviceInfo(
+                medium, (status & 0xFE) | (on ? 1 : 0), address, project, serialNumber, routingGroup, macAddress, name);
+    }
+
     @Override
     public Octets encode() {
         return Structure.encode(new OctetWriter()

@@ -14,6 +14,8 @@ public final class KnxIp {
     /** Where devices listen for searches, and where routers talk unless they are set to another group. */
     public static final Endpoint DISCOVERY = new Endpoint(Ipv4Address.parse("224.0.23.12"), PORT);
 
+    public static final Endpoint BROADCAST = new Endpoint(new Ipv4Address(-1), PORT);
+
     public static final Decoder<KnxIpFrame> DECODER = new Decoder<>("KNXnet/IP", KnxIp::read);
 
     private static final Map<ServiceType, Function<FieldReader, KnxIpFrame>> BODIES = Map.ofEntries(
@@ -33,7 +35,11 @@ public final class KnxIp {
             Map.entry(ServiceType.TUNNELLING_ACK, TunnellingAck::read),
             Map.entry(ServiceType.ROUTING_INDICATION, RoutingIndication::read),
             Map.entry(ServiceType.ROUTING_LOST_MESSAGE, RoutingLostMessage::read),
-            Map.entry(ServiceType.ROUTING_BUSY, RoutingBusy::read));
+            Map.entry(ServiceType.ROUTING_BUSY, RoutingBusy::read),
+            Map.entry(ServiceType.REMOTE_DIAGNOSTIC_REQUEST, RemoteDiagnosticRequest::read),
+            Map.entry(ServiceType.REMOTE_DIAGNOSTIC_RESPONSE, RemoteDiagnosticResponse::read),
+            Map.entry(ServiceType.REMOTE_BASIC_CONFIGURATION_REQUEST, RemoteConfigurationRequest::read),
+            Map.entry(ServiceType.REMOTE_RESET_REQUEST, RemoteResetRequest::read));
 
     private KnxIp() {}
 

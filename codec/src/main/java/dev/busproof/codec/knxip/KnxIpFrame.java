@@ -23,6 +23,10 @@ public sealed interface KnxIpFrame extends Frame
                 RoutingIndication,
                 RoutingLostMessage,
                 RoutingBusy,
+                RemoteDiagnosticRequest,
+                RemoteDiagnosticResponse,
+                RemoteConfigurationRequest,
+                RemoteResetRequest,
                 OtherService {
     ServiceType service();
 

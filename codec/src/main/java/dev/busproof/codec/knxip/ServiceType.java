@@ -26,15 +26,16 @@ public record ServiceType(int code) {
     public static final ServiceType ROUTING_INDICATION = named(0x0530, "ROUTING_INDICATION");
     public static final ServiceType ROUTING_LOST_MESSAGE = named(0x0531, "ROUTING_LOST_MESSAGE");
     public static final ServiceType ROUTING_BUSY = named(0x0532, "ROUTING_BUSY");
+    public static final ServiceType REMOTE_DIAGNOSTIC_REQUEST = named(0x0740, "REMOTE_DIAGNOSTIC_REQUEST");
+    public static final ServiceType REMOTE_DIAGNOSTIC_RESPONSE = named(0x0741, "REMOTE_DIAGNOSTIC_RESPONSE");
+    public static final ServiceType REMOTE_BASIC_CONFIGURATION_REQUEST =
+            named(0x0742, "REMOTE_BASIC_CONFIGURATION_REQUEST");
+    public static final ServiceType REMOTE_RESET_REQUEST = named(0x0743, "REMOTE_RESET_REQUEST");
 
     static {
         NAMES.name(0x020B, "SEARCH_REQUEST_EXTENDED");
         NAMES.name(0x020C, "SEARCH_RESPONSE_EXTENDED");
         NAMES.name(0x0533, "ROUTING_SYSTEM_BROADCAST");
-        NAMES.name(0x0740, "REMOTE_DIAGNOSTIC_REQUEST");
-        NAMES.name(0x0741, "REMOTE_DIAGNOSTIC_RESPONSE");
-        NAMES.name(0x0742, "REMOTE_BASIC_CONFIGURATION_REQUEST");
-        NAMES.name(0x0743, "REMOTE_RESET_REQUEST");
         NAMES.name(0x0950, "SECURE_WRAPPER");
         NAMES.name(0x0955, "TIMER_NOTIFY");
     }
