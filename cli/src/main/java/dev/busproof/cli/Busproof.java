@@ -7,6 +7,7 @@ import dev.busproof.cli.remote.AgentCommand;
 import dev.busproof.cli.remote.SubmitCommand;
 import dev.busproof.cli.run.RunCommand;
 import dev.busproof.cli.selftest.SelftestCommand;
+import dev.busproof.cli.simulate.SimulateCommand;
 import dev.busproof.cli.up.UpCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -28,6 +29,7 @@ import picocli.CommandLine.ScopeType;
             SelftestCommand.class,
             DiscoverCommand.class,
             DecodeCommand.class,
+            SimulateCommand.class,
             CommandLine.HelpCommand.class,
         })
 public final class Busproof {

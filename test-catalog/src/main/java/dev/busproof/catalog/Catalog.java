@@ -5,6 +5,8 @@ import dev.busproof.catalog.knxip.KnxIpDeclaration;
 import dev.busproof.catalog.knxip.KnxIpSuite;
 import dev.busproof.engine.bench.RunPlan;
 import dev.busproof.engine.cases.CaseDescription;
+import dev.busproof.engine.cases.CaseId;
+import dev.busproof.engine.cases.Outline;
 import dev.busproof.engine.cases.Suite;
 import dev.busproof.engine.cases.TestCase;
 import dev.busproof.engine.rig.RigDescription;
@@ -26,6 +28,7 @@ public final class Catalog {
     private static final Catalog STANDARD = new Catalog(KnxIpSuite.cases(), KnxIpDeclaration.ITEMS);
 
     private final String version = readVersion();
+    private final Map<String, Outline> outlines = Outlines.read();
     private final List<TestCase> cases;
     private final ParameterSet parameters;
     private final ParameterSet declaration;
@@ -78,6 +81,11 @@ public final class Catalog {
         return HealthCheck.of(rig);
     }
 
+    /** The steps of a case and the faults that it catches, as the self-test saw them on the reference router. */
+    public Outline outline(CaseId id) {
+        return outlines.getOrDefault(id.toString(), new Outline(List.of(), List.of()));
+    }
+
     public Optional<TestCase> find(String id) {
         return cases.stream()
                 .filter(testCase -> testCase.id().toString().equals(id))
@@ -85,14 +93,28 @@ public final class Catalog {
     }
 
     /**
-     * The cases that a user means, in the order asked for and each once.
+     * The cases that a user means to run, in the order asked for and each once. A case that destroys settings is among
+     * them only if its own id is given.
+     *
+     * @see #browse
+     */
+    public List<TestCase> select(@Nullable String suite, List<String> ids) {
+        return browse(suite, ids).stream()
+                .filter(testCase -> !testCase.description().onlyByName()
+                        || ids.contains(testCase.id().toString())
+                        || ids.contains(testCase.id().clause()))
+                .toList();
+    }
+
+    /**
+     * All cases that match, in the order asked for and each once.
      *
      * @param suite null for all suites
      * @param ids cases ({@code knxip/3.5.2}) or sections ({@code knxip/3.5}), which need not repeat the suite if one is
      *     given; empty for all
      * @throws IllegalArgumentException with a sentence for the user, if the suite or an id matches nothing
      */
-    public List<TestCase> select(@Nullable String suite, List<String> ids) {
+    public List<TestCase> browse(@Nullable String suite, List<String> ids) {
         List<TestCase> pool = cases.stream()
                 .filter(testCase -> suite == null || testCase.id().suite().equals(suite))
                 .toList();

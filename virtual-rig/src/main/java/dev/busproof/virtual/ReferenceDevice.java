@@ -1,30 +1,29 @@
 package dev.busproof.virtual;
 
 import dev.busproof.engine.Ids;
-import dev.busproof.virtual.knxip.IpFault;
-import dev.busproof.virtual.knxip.IpRouter;
+import dev.busproof.virtual.knxip.IpDevice;
+import dev.busproof.virtual.knxip.Model;
+import java.util.Collections;
 import java.util.List;
-import java.util.Set;
-import java.util.function.BiConsumer;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The devices that the virtual rig can hold. */
 public enum ReferenceDevice {
-    IP_ROUTER("a KNXnet/IP router", List.of(IpFault.values()), IpRouter::install),
+    IP_ROUTER("a KNXnet/IP router", Model.ROUTER),
+    IP_INTERFACE("a plain KNXnet/IP interface", Model.INTERFACE),
     /** Shows that no case passes without a device. */
-    DEAD("a device without power", List.of(), (site, faults) -> {});
+    DEAD("a device without power", null);
 
     private final String label;
+    private final @Nullable Model model;
 
-    @SuppressWarnings("ImmutableEnumChecker") // Made by List.of, and its elements are enum constants.
-    private final List<Fault> faults;
-
-    @SuppressWarnings("ImmutableEnumChecker") // Holds no state.
-    private final BiConsumer<Site, Set<Fault>> installer;
-
-    ReferenceDevice(String label, List<Fault> faults, BiConsumer<Site, Set<Fault>> installer) {
+    ReferenceDevice(String label, @Nullable Model model) {
         this.label = label;
-        this.faults = faults;
-        this.installer = installer;
+        this.model = model;
     }
 
     /** @throws IllegalArgumentException naming the devices that there are */
@@ -42,19 +41,36 @@ public enum ReferenceDevice {
 
     /** The faults that can be seeded into it. */
     public List<Fault> faults() {
-        return faults;
+        return model == null ? List.of() : model.faults();
     }
 
     /** @throws IllegalArgumentException if the device has no such fault */
     public Fault fault(String id) {
-        return faults.stream()
+        return faults().stream()
                 .filter(fault -> fault.id().equals(id))
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException(
                         "The device " + id() + " has no fault '" + id + "'. 'busproof selftest --faults' lists them."));
     }
 
-    void install(Site site, Set<Fault> seeded) {
-        installer.accept(site, seeded);
+    /** What its manufacturer would declare, where that differs from the catalog's defaults. */
+    public Map<String, String> declaration() {
+        var items = new TreeMap<>(Map.of("knxip.own-power-supply", "true"));
+        if (this == IP_INTERFACE) {
+            Stream.of(
+                            "routing",
+                            "raw-tunnel",
+                            "counter-to-knx",
+                            "counter-to-ip",
+                            "remote-device-info",
+                            "remote-families")
+                    .forEach(item -> items.put("knxip." + item, "false"));
+        }
+        return Collections.unmodifiableMap(items);
+    }
+
+    /** @return what gives the device its settings back after a factory reset */
+    Runnable install(Site site, Predicate<Fault> seeded) {
+        return model == null ? () -> {} : IpDevice.install(model, site, seeded);
     }
 }

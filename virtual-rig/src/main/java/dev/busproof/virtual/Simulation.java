@@ -3,7 +3,6 @@ package dev.busproof.virtual;
 import dev.busproof.codec.ip.Endpoint;
 import dev.busproof.codec.ip.Ipv4Address;
 import dev.busproof.codec.knxip.KnxIp;
-import dev.busproof.codec.link.GroupAddress;
 import dev.busproof.codec.link.IndividualAddress;
 import dev.busproof.engine.operator.Handling;
 import dev.busproof.engine.rig.Arrival;
@@ -11,20 +10,17 @@ import dev.busproof.engine.rig.BusLink;
 import dev.busproof.engine.rig.DatagramLink;
 import dev.busproof.engine.rig.OpenRig;
 import dev.busproof.engine.rig.RigFailure;
-import dev.busproof.virtual.ip.Network;
 import dev.busproof.virtual.ip.TesterSocket;
 import dev.busproof.virtual.time.Scheduler;
 import dev.busproof.virtual.tp1.BusInterface;
-import dev.busproof.virtual.tp1.Line;
-import dev.busproof.virtual.tp1.SwitchActuator;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.Optional;
 import java.util.Queue;
-import java.util.Random;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A virtual rig in use. Its clock moves only while a case waits. */
@@ -32,29 +28,29 @@ final class Simulation implements OpenRig {
     // From the range for documentation, so that a simulated trace never names a real host.
     private static final Ipv4Address TESTER = Ipv4Address.parse("192.0.2.1");
     private static final Endpoint DEVICE = new Endpoint(Ipv4Address.parse("192.0.2.10"), KnxIp.PORT);
+    private static final Ipv4Address LEASE = Ipv4Address.parse("192.0.2.110");
     private static final int FIRST_TESTER_PORT = 40_000;
     private static final IndividualAddress BUS_INTERFACE = IndividualAddress.of(1, 1, 2);
-    private static final GroupAddress LOAD_SWITCH_GROUP = GroupAddress.of(1, 1, 50);
-    private static final IndividualAddress LOAD_SWITCH = IndividualAddress.of(1, 1, 50);
 
     private final Pace pace;
     private final Hands hands;
     private final Scheduler scheduler;
-    private final Line line;
+
     private final Site site;
+    private final Runnable commission;
     private final Queue<Arrival> arrivals = new ArrayDeque<>();
     private final CountDownLatch woken = new CountDownLatch(1);
+    private Duration paced = Duration.ZERO;
     private boolean wakeReported;
     private int nextPort = FIRST_TESTER_PORT;
 
-    Simulation(Instant start, long seed, Pace pace, Hands hands) {
-        this.hands = hands;
-        var random = new Random(seed);
+    /** @param installer puts the device in its place, and gives what commissions it again */
+    Simulation(Instant start, long seed, Pace pace, Hands hands, Function<Site, Runnable> installer) {
         this.pace = pace;
+        this.hands = hands;
         this.scheduler = new Scheduler(start);
-        this.line = new Line(scheduler);
-        this.site = new Site(scheduler, random, new Network(scheduler), DEVICE.address(), line.tap());
-        SwitchActuator.install(scheduler, line.tap(), LOAD_SWITCH, LOAD_SWITCH_GROUP, site.bus()::setConnected);
+        this.site = Site.build(scheduler, seed, DEVICE, DEVICE.port() + 1, LEASE);
+        this.commission = installer.apply(site);
     }
 
     Site site() {
@@ -80,9 +76,10 @@ final class Simulation implements OpenRig {
         if (wakeReported || !until.isAfter(now())) {
             return true;
         }
+        Duration pause = pace.wallTimeOf(Duration.between(now(), until), paced);
+        paced = paced.plus(pause);
         try {
-            wakeReported =
-                    woken.await(pace.wallTimeOf(Duration.between(now(), until)).toNanos(), TimeUnit.NANOSECONDS);
+            wakeReported = woken.await(pause.toNanos(), TimeUnit.NANOSECONDS);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new RigFailure("The simulation was interrupted.", e);
@@ -120,8 +117,13 @@ final class Simulation implements OpenRig {
     }
 
     @Override
+    public DatagramLink openGroupLink(Ipv4Address group) {
+        return TesterSocket.open(site.network(), scheduler, new Endpoint(group, KnxIp.PORT), null, arrivals::add);
+    }
+
+    @Override
     public BusLink openBusLink() {
-        return BusInterface.open(scheduler, line.tap(), BUS_INTERFACE, arrivals::add);
+        return BusInterface.open(scheduler, site.line().tap(), BUS_INTERFACE, arrivals::add);
     }
 
     @Override
@@ -136,8 +138,11 @@ final class Simulation implements OpenRig {
 
     @Override
     public void simulate(Handling handling) {
-        if (handling != Handling.COMMISSION) {
-            site.bus().setConnected(handling == Handling.CONNECT_TO_BUS);
+        switch (handling) {
+            case CUT_FROM_BUS -> site.bus().setConnected(false);
+            case CONNECT_TO_BUS -> site.bus().setConnected(true);
+            case COMMISSION -> commission.run();
+            case STAND_BY -> {}
         }
     }
 

@@ -1,15 +1,48 @@
 package dev.busproof.virtual;
 
+import dev.busproof.codec.ip.Endpoint;
 import dev.busproof.codec.ip.Ipv4Address;
+import dev.busproof.codec.link.GroupAddress;
+import dev.busproof.codec.link.IndividualAddress;
 import dev.busproof.virtual.ip.Network;
 import dev.busproof.virtual.time.Scheduler;
 import dev.busproof.virtual.tp1.Line;
+import dev.busproof.virtual.tp1.SwitchActuator;
 import java.util.Random;
 
 /**
  * What a simulated device is wired to.
  *
- * @param address where the rig expects the device on the network
+ * @param control where the rig expects the device on the network
+ * @param dataPort for a device that keeps its data endpoint apart
+ * @param lease the address that DHCP gives it
  * @param bus the device's connection to the line, which the load switch can cut
  */
-public record Site(Scheduler scheduler, Random random, Network network, Ipv4Address address, Line.Tap bus) {}
+public record Site(
+        Scheduler scheduler,
+        Random random,
+        Network network,
+        Endpoint control,
+        int dataPort,
+        Ipv4Address lease,
+        Line line,
+        Line.Tap bus) {
+    /** Lays the network and the line of Supplement H, 1.2, with the load switch in place. */
+    static Site build(Scheduler scheduler, long seed, Endpoint control, int dataPort, Ipv4Address lease) {
+        var line = new Line(scheduler);
+        var site = new Site(
+                scheduler, new Random(seed), new Network(scheduler), control, dataPort, lease, line, line.tap());
+        SwitchActuator.install(
+                scheduler,
+                line.tap(),
+                IndividualAddress.of(1, 1, 50),
+                GroupAddress.of(1, 1, 50),
+                site.bus()::setConnected);
+        return site;
+    }
+
+    /** A place for another device on the same network and line. */
+    Site beside(Endpoint other) {
+        return new Site(scheduler, random, network, other, other.port(), other.address(), line, line.tap());
+    }
+}

@@ -9,7 +9,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
 /** The rig of Supplement H, 1.2, simulated: a network, a TP1 line with an interface and a load switch, and a device. */
@@ -44,15 +44,43 @@ public final class VirtualRig implements Rig {
                 true,
                 true,
                 EnumSet.allOf(Equipment.class),
-                Map.of(),
+                device.declaration(),
                 Map.of());
     }
 
-    /** Each run finds the device as it left the factory. */
+    /** Each run finds the device freshly commissioned. */
     @Override
     public OpenRig open(long seed) {
-        var simulation = new Simulation(Instant.now().truncatedTo(ChronoUnit.MILLIS), seed, pace, hands);
-        device.install(simulation.site(), Set.copyOf(faults));
-        return simulation;
+        return open(seed, site -> {}, fault -> {});
+    }
+
+    private OpenRig open(long seed, Consumer<Site> furnish, Consumer<Fault> consulted) {
+        return new Simulation(Instant.now().truncatedTo(ChronoUnit.MILLIS), seed, pace, hands, site -> {
+            furnish.accept(site);
+            return device.install(site, fault -> {
+                consulted.accept(fault);
+                return faults.contains(fault);
+            });
+        });
+    }
+
+    /**
+     * This rig, for those who test the cases themselves.
+     *
+     * @param furnish may put more devices on the network and the line
+     * @param consulted hears of each fault that the firmware asks for. Seeding one that it never asks for changes nothing.
+     */
+    public Rig with(Consumer<Site> furnish, Consumer<Fault> consulted) {
+        return new Rig() {
+            @Override
+            public RigDescription description() {
+                return VirtualRig.this.description();
+            }
+
+            @Override
+            public OpenRig open(long seed) {
+                return VirtualRig.this.open(seed, furnish, consulted);
+            }
+        };
     }
 }

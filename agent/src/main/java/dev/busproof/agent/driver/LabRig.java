@@ -27,6 +27,12 @@ public final class LabRig implements Rig {
         if (wiring.hasBus()) {
             equipment.add(Equipment.BUS);
         }
+        if (discovery() == Discovery.MULTICAST) {
+            equipment.add(Equipment.MULTICAST);
+        }
+        if (equipment.contains(Equipment.BUS) && !wiring.device().equals(wiring.busTunnel())) {
+            equipment.add(Equipment.SEPARATE_BUS);
+        }
         if (wiring.loadSwitch()) {
             equipment.add(Equipment.LOAD_SWITCH);
         }

@@ -55,7 +55,7 @@ record LocalInterface(NetworkInterface card, Ipv4Address address, int prefixLeng
         throw new RigFailure("The tester's network interface " + this + " is down. Check its cable and its address.");
     }
 
-    private boolean sharesSubnetWith(Ipv4Address host) {
+    boolean sharesSubnetWith(Ipv4Address host) {
         return Integer.numberOfLeadingZeros(address.bits() ^ host.bits()) >= prefixLength;
     }
 

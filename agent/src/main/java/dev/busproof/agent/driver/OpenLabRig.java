@@ -2,6 +2,7 @@ package dev.busproof.agent.driver;
 
 import dev.busproof.agent.driver.bus.BusDriver;
 import dev.busproof.codec.ip.Endpoint;
+import dev.busproof.codec.ip.Ipv4Address;
 import dev.busproof.engine.rig.Arrival;
 import dev.busproof.engine.rig.BusLink;
 import dev.busproof.engine.rig.DatagramLink;
@@ -69,10 +70,16 @@ final class OpenLabRig implements OpenRig {
     }
 
     @Override
+    public DatagramLink openGroupLink(Ipv4Address group) {
+        return start(UdpSocket.join(local, group));
+    }
+
+    @Override
     public BusLink openBusLink() {
         if (localBus != null) {
             return localBus.openLink();
         }
+
         Endpoint server = wiring.busTunnel();
         if (server == null) {
             throw new RigFailure("The rig has no bus interface.");
@@ -95,7 +102,10 @@ final class OpenLabRig implements OpenRig {
     }
 
     private DatagramLink openLink(@Nullable Endpoint peer) {
-        UdpSocket socket = openOnFreshPort(local, peer);
+        return start(openOnFreshPort(local, peer));
+    }
+
+    private DatagramLink start(UdpSocket socket) {
         var link = new UdpLink(socket, local, inbox);
         socket.start(link);
         return link;

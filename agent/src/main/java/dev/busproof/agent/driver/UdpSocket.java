@@ -2,6 +2,8 @@ package dev.busproof.agent.driver;
 
 import dev.busproof.codec.Octets;
 import dev.busproof.codec.ip.Endpoint;
+import dev.busproof.codec.ip.Ipv4Address;
+import dev.busproof.codec.knxip.KnxIp;
 import dev.busproof.engine.rig.RigFailure;
 import java.io.IOException;
 import java.net.InetSocketAddress;
@@ -31,23 +33,52 @@ final class UdpSocket implements AutoCloseable {
     private final Endpoint local;
     private volatile @Nullable Receiver receiver;
 
-    private UdpSocket(DatagramChannel channel) throws IOException {
+    private UdpSocket(DatagramChannel channel, Endpoint local) {
         this.channel = channel;
-        this.local = Hosts.of((InetSocketAddress) channel.getLocalAddress());
+        this.local = local;
     }
 
     /** @param peer if given, the socket hears that endpoint alone, and learns of ICMP errors */
     static UdpSocket open(LocalInterface from, @Nullable Endpoint peer) {
+        return open(from, 0, peer);
+    }
+
+    /** @param port 0 for any that is free */
+    static UdpSocket open(LocalInterface from, int port, @Nullable Endpoint peer) {
         DatagramChannel channel = null;
         try {
             channel = DatagramChannel.open(StandardProtocolFamily.INET);
-            channel.bind(Hosts.toSocketAddress(new Endpoint(from.address(), 0)));
+            channel.bind(Hosts.toSocketAddress(new Endpoint(from.address(), port)));
             channel.setOption(StandardSocketOptions.IP_MULTICAST_IF, from.card());
             channel.setOption(StandardSocketOptions.IP_MULTICAST_TTL, 1);
-            return new UdpSocket(peer == null ? channel : channel.connect(Hosts.toSocketAddress(peer)));
+            channel.setOption(StandardSocketOptions.SO_BROADCAST, true);
+            if (peer != null) {
+                channel.connect(Hosts.toSocketAddress(peer));
+            }
+            return new UdpSocket(channel, Hosts.of((InetSocketAddress) channel.getLocalAddress()));
         } catch (IOException e) {
             close(channel);
             throw new RigFailure("No UDP socket can be opened on " + from + ": " + e.getMessage() + ".", e);
+        }
+    }
+
+    /** Hears a multicast group, or the broadcast address, at the KNXnet/IP port, which it shares with other programs. */
+    static UdpSocket join(LocalInterface on, Ipv4Address group) {
+        var endpoint = new Endpoint(group, KnxIp.PORT);
+        DatagramChannel channel = null;
+        try {
+            channel = DatagramChannel.open(StandardProtocolFamily.INET)
+                    .setOption(StandardSocketOptions.SO_REUSEADDR, true);
+            // Bound to the group, it hears no unicast. Windows allows only the wildcard.
+            boolean windows = System.getProperty("os.name", "").startsWith("Windows");
+            channel.bind(Hosts.toSocketAddress(windows ? new Endpoint(Ipv4Address.ANY, KnxIp.PORT) : endpoint));
+            if (group.isMulticast()) {
+                channel.join(Hosts.toSocketAddress(endpoint).getAddress(), on.card());
+            }
+            return new UdpSocket(channel, endpoint);
+        } catch (IOException e) {
+            close(channel);
+            throw new RigFailure(endpoint + " cannot be listened to on " + on + ": " + e.getMessage() + ".", e);
         }
     }
 

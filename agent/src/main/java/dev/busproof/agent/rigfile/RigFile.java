@@ -75,8 +75,15 @@ public final class RigFile {
                         own.simulated(),
                         root.optional("isolated", Parameter::parseFlag).orElse(own.isolated()),
                         own.equipment(),
-                        declaration,
+                        merged(own.declaration(), declaration),
                         parameters));
+    }
+
+    /** A reference device brings a declaration of its own. */
+    private static Map<String, String> merged(Map<String, String> base, Map<String, String> ofFile) {
+        var values = new TreeMap<>(base);
+        values.putAll(ofFile);
+        return Collections.unmodifiableMap(values);
     }
 
     private Rig labRig() throws RigFileException {

@@ -3,9 +3,11 @@ package dev.busproof.cli.catalog;
 import dev.busproof.catalog.Catalog;
 import dev.busproof.cli.CommandFailure;
 import dev.busproof.cli.results.JsonOutput;
+import dev.busproof.engine.Ids;
 import dev.busproof.engine.cases.CaseDescription;
 import dev.busproof.engine.cases.Equipment;
 import dev.busproof.engine.cases.Erratum;
+import dev.busproof.engine.cases.Outline;
 import dev.busproof.engine.cases.Suite;
 import dev.busproof.engine.cases.TestCase;
 import dev.busproof.engine.settings.ParameterDescription;
@@ -29,6 +31,7 @@ public final class CatalogCommand implements Runnable {
             String purpose,
             List<String> equipment,
             boolean needsIsolation,
+            boolean onlyByName,
             List<String> parameters,
             List<Erratum> errata) {
         static Entry of(CaseDescription description) {
@@ -39,6 +42,7 @@ public final class CatalogCommand implements Runnable {
                     description.purpose(),
                     description.equipment().stream().map(Equipment::id).toList(),
                     description.needsIsolation(),
+                    description.onlyByName(),
                     description.parameters().stream()
                             .map(ParameterDescription::name)
                             .toList(),
@@ -61,7 +65,7 @@ public final class CatalogCommand implements Runnable {
     @Override
     public void run() {
         List<CaseDescription> cases = CommandFailure.onWrongUse(
-                        () -> Catalog.standard().select(suite, ids))
+                        () -> Catalog.standard().browse(suite, ids))
                 .stream()
                 .map(TestCase::description)
                 .toList();
@@ -90,6 +94,9 @@ public final class CatalogCommand implements Runnable {
         if (description.needsIsolation()) {
             out.println("  Needs a rig that is declared isolated");
         }
+        if (description.onlyByName()) {
+            out.println("  Runs only when asked for by name");
+        }
         description.appliesIf().forEach(item -> out.printf("  Applies if %s (%s)%n", item.name(), item.label()));
         description
                 .parameters()
@@ -100,6 +107,9 @@ public final class CatalogCommand implements Runnable {
                 .forEach(erratum -> out.printf(
                         "  Erratum %s%n    Text: %s%n    Reading: %s%n",
                         erratum.id(), erratum.problem(), erratum.reading()));
+        Outline outline = Catalog.standard().outline(description.id());
+        outline.steps().forEach(step -> out.printf("  Step (%s): %s%n", Ids.of(step.phase()), step.title()));
+        outline.faults().forEach(fault -> out.printf("  Catches %s: %s%n", fault.id(), fault.description()));
         out.println();
     }
 }

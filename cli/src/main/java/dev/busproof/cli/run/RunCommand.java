@@ -2,6 +2,7 @@ package dev.busproof.cli.run;
 
 import dev.busproof.agent.rigfile.RigFileException;
 import dev.busproof.catalog.Catalog;
+import dev.busproof.catalog.knxip.DeclarationSurvey;
 import dev.busproof.cli.CommandFailure;
 import dev.busproof.cli.Selection;
 import dev.busproof.cli.results.JsonOutput;
@@ -108,7 +109,8 @@ public final class RunCommand implements Callable<Integer> {
         // Checked before the device is asked anything.
         selection.parameters().forEach(catalog.parameters()::check);
         selection.declaration().forEach(catalog.declaration()::check);
-        var declaration = new HashMap<String, String>(target.declaresItself() ? SelfDeclaration.of(rig) : Map.of());
+        var declaration =
+                new HashMap<String, String>(target.declaresItself() ? DeclarationSurvey.of(rig, cases) : Map.of());
         declaration.putAll(selection.declaration());
         long seed = Objects.requireNonNullElseGet(selection.seed(), () -> new Random().nextLong(Integer.MAX_VALUE));
         return catalog.plan(cases, rig.description(), selection.parameters(), declaration, seed);
@@ -134,7 +136,7 @@ public final class RunCommand implements Callable<Integer> {
             } catch (UncheckedIOException traceLost) {
                 endOpenCases(plan, progress, traceLost);
             }
-            RunRecord run = RunRecord.of(description, plan, progress.results());
+            RunRecord run = RunRecord.of(description, plan, progress.remarks(), progress.results());
             show(run, printer);
             JunitReport.write(run, report);
             return run.exitCode();

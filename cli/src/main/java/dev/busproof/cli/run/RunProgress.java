@@ -31,6 +31,7 @@ final class RunProgress implements RunListener {
     private final boolean simulated;
     private final boolean verbose;
     private final List<RunRecord.Result> results = new ArrayList<>();
+    private final List<String> remarks = new ArrayList<>();
     private @Nullable Instant caseStart;
 
     RunProgress(RunPlan plan, ResultPrinter printer, boolean simulated, boolean verbose) {
@@ -42,6 +43,16 @@ final class RunProgress implements RunListener {
 
     List<RunRecord.Result> results() {
         return List.copyOf(results);
+    }
+
+    List<String> remarks() {
+        return List.copyOf(remarks);
+    }
+
+    @Override
+    public void remark(String sentence) {
+        remarks.add(sentence);
+        printer.line(sentence);
     }
 
     @Override

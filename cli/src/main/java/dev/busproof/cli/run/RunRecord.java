@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** A finished local run, in the shape of {@code run --json}. */
 record RunRecord(
         boolean simulated,
+        List<String> remarks,
         String rig,
         String device,
         String catalogVersion,
@@ -45,9 +46,10 @@ record RunRecord(
         }
     }
 
-    static RunRecord of(RigDescription rig, RunPlan plan, List<Result> results) {
+    static RunRecord of(RigDescription rig, RunPlan plan, List<String> remarks, List<Result> results) {
         return new RunRecord(
                 rig.simulated(),
+                remarks,
                 rig.name(),
                 rig.device(),
                 Catalog.standard().version(),

@@ -28,7 +28,10 @@ final class Target {
     @Option(names = "--rig", paramLabel = "FILE", description = "The rig that this YAML file describes.")
     private @Nullable Path file;
 
-    @Option(names = "--virtual", paramLabel = "DEVICE", description = "A simulated device: ip-router, or dead.")
+    @Option(
+            names = "--virtual",
+            paramLabel = "DEVICE",
+            description = "A simulated device: ip-router, ip-interface or dead.")
     private @Nullable String virtual;
 
     @Option(

@@ -6,17 +6,21 @@ import dev.busproof.engine.bench.Cancellation;
 import dev.busproof.engine.bench.RunPlan;
 import dev.busproof.engine.bench.Runner;
 import dev.busproof.engine.cases.TestCase;
+import dev.busproof.engine.result.CaseResult;
 import dev.busproof.engine.result.RunListener;
 import dev.busproof.engine.result.Verdict;
 import dev.busproof.engine.rig.Rig;
 import dev.busproof.virtual.Fault;
 import dev.busproof.virtual.ReferenceDevice;
 import dev.busproof.virtual.VirtualRig;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 
 /**
- * What a case did on the reference device, on a dead one, and on the reference device with each fault in turn.
+ * What a case did on a reference device, on a dead one, and on the reference device with each fault in turn.
  *
  * @param caught the faults on which it gave {@code fail}
  */
@@ -25,16 +29,34 @@ public record Proof(
     private static final long SEED = 1;
 
     public static Proof of(TestCase testCase, ReferenceDevice device) {
-        List<String> caught = device.faults().stream()
-                .filter(fault -> verdict(testCase, VirtualRig.of(device, fault)) == Verdict.FAIL)
-                .map(Fault::id)
-                .toList();
+        return of(testCase, device, (fault, result) -> {});
+    }
+
+    /**
+     * A fault that the sound firmware never asks for in this case cannot change its one trace, so it is not run.
+     *
+     * @param witness hears the result on each fault that is run
+     */
+    public static Proof of(TestCase testCase, ReferenceDevice device, BiConsumer<Fault, CaseResult> witness) {
+        var consulted = new HashSet<Fault>();
+        Verdict reference = run(testCase, VirtualRig.of(device).with(site -> {}, consulted::add))
+                .verdict();
+        var caught = new ArrayList<String>();
+        for (Fault fault : device.faults()) {
+            if (consulted.contains(fault)) {
+                CaseResult result = run(testCase, VirtualRig.of(device, fault));
+                witness.accept(fault, result);
+                if (result.verdict() == Verdict.FAIL) {
+                    caught.add(fault.id());
+                }
+            }
+        }
         return new Proof(
                 testCase.id().toString(),
                 device.id(),
-                verdict(testCase, VirtualRig.of(device)).id(),
-                verdict(testCase, VirtualRig.of(ReferenceDevice.DEAD)).id(),
-                caught);
+                reference.id(),
+                run(testCase, VirtualRig.of(ReferenceDevice.DEAD)).verdict().id(),
+                List.copyOf(caught));
     }
 
     @JsonProperty
@@ -42,10 +64,8 @@ public record Proof(
         return reference.equals(Verdict.PASS.id()) && !dead.equals(Verdict.PASS.id()) && !caught.isEmpty();
     }
 
-    private static Verdict verdict(TestCase testCase, Rig rig) {
+    private static CaseResult run(TestCase testCase, Rig rig) {
         RunPlan plan = Catalog.standard().plan(List.of(testCase), rig.description(), Map.of(), Map.of(), SEED);
-        return Runner.run(plan, rig, RunListener.NONE, new Cancellation())
-                .get(0)
-                .verdict();
+        return Runner.run(plan, rig, RunListener.NONE, new Cancellation()).get(0);
     }
 }

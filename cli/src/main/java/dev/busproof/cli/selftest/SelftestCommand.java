@@ -6,6 +6,7 @@ import dev.busproof.cli.ExitCode;
 import dev.busproof.cli.results.JsonOutput;
 import dev.busproof.cli.results.ResultPrinter;
 import dev.busproof.engine.cases.TestCase;
+import dev.busproof.engine.result.Verdict;
 import dev.busproof.virtual.ReferenceDevice;
 import java.io.PrintWriter;
 import java.util.ArrayList;
@@ -51,6 +52,13 @@ public final class SelftestCommand implements Callable<Integer> {
             description = "Only this case or section. Can be repeated.")
     private List<String> ids = new ArrayList<>();
 
+    @Option(
+            names = "--device",
+            paramLabel = "DEVICE",
+            defaultValue = "ip-router",
+            description = "The reference device: ip-router, to which every case applies, or ip-interface.")
+    private String device;
+
     @Option(names = "--faults", description = "Lists the faults that can be seeded, and runs nothing.")
     private boolean listFaults;
 
@@ -65,10 +73,14 @@ public final class SelftestCommand implements Callable<Integer> {
             return ExitCode.OK;
         }
         var printer = new ResultPrinter(json ? spec.commandLine().getErr() : out);
+        ReferenceDevice reference = CommandFailure.onWrongUse(() -> ReferenceDevice.byId(device));
         var proofs = new ArrayList<Proof>();
         for (TestCase testCase :
-                CommandFailure.onWrongUse(() -> Catalog.standard().select(suite, ids))) {
-            Proof proof = Proof.of(testCase, ReferenceDevice.IP_ROUTER);
+                CommandFailure.onWrongUse(() -> Catalog.standard().browse(suite, ids))) {
+            Proof proof = Proof.of(testCase, reference);
+            if (proof.reference().equals(Verdict.NOT_APPLICABLE.id())) {
+                continue;
+            }
             proofs.add(proof);
             printer.line(String.format(
                     Locale.ROOT,

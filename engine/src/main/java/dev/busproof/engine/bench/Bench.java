@@ -2,6 +2,7 @@ package dev.busproof.engine.bench;
 
 import dev.busproof.codec.Frame;
 import dev.busproof.codec.ip.Endpoint;
+import dev.busproof.codec.ip.Ipv4Address;
 import dev.busproof.engine.Durations;
 import dev.busproof.engine.cases.Equipment;
 import dev.busproof.engine.operator.Handling;
@@ -78,6 +79,20 @@ public class Bench {
         return context.run.description().isolated();
     }
 
+    public final boolean has(Equipment equipment) {
+        return context.run.description().equipment().contains(equipment);
+    }
+
+    /** Whether the present step is one of the clause's own, so that a check which does not hold gives {@code fail}. */
+    public final boolean judging() {
+        return context.journal.phase() == Phase.TEST;
+    }
+
+    /** Says something about the run as a whole, once, however many cases notice it. */
+    public final void remark(String sentence) {
+        context.run.remark(sentence);
+    }
+
     public final Random random() {
         return random;
     }
@@ -121,6 +136,12 @@ public class Bench {
     public final DatagramPort openDatagramPortTo(String name, int devicePort) {
         requireDeclared(Equipment.IP);
         return attach(name, context.run.rig().openDatagramLinkTo(devicePort));
+    }
+
+    /** Opens a port that only listens, to a multicast group. */
+    public final DatagramPort openGroupPort(String name, Ipv4Address group) {
+        requireDeclared(Equipment.MULTICAST);
+        return attach(name, context.run.rig().openGroupLink(group));
     }
 
     public final BusPort openBusPort() {
@@ -238,7 +259,14 @@ public class Bench {
     }
 
     private DatagramPort attach(String name, DatagramLink link) {
-        return context.traffic.attach(link, new DatagramPort(name, link, context.run.rig(), context.traffic));
+        return context.traffic.attach(
+                link,
+                new DatagramPort(
+                        name,
+                        link,
+                        context.run.rig(),
+                        context.traffic,
+                        context.testCase.description().equipment().contains(Equipment.MULTICAST)));
     }
 
     private void requireDeclared(Equipment equipment) {

@@ -41,7 +41,12 @@ public final class BusPort extends Port<CemiMessage> {
      * @throws RigFailure if the interface does not confirm it
      */
     public boolean send(Priority priority, KnxAddress destination, Tpdu tpdu) {
-        LinkFrame frame = sendUnconfirmed(priority, destination, tpdu);
+        return send(LinkFrame.of(priority, address(), destination, tpdu));
+    }
+
+    /** The same for a frame that the case has made. */
+    public boolean send(LinkFrame frame) {
+        request(frame);
         return next(received -> confirms(received, frame), CONFIRMATION_TIMEOUT)
                 .map(confirmation -> !confirmation.as(LData.class).flags().failed())
                 .orElseThrow(() -> new RigFailure("The bus interface did not confirm a frame within "
@@ -51,9 +56,17 @@ public final class BusPort extends Port<CemiMessage> {
     /** For a frame that may take the interface down with it, as a restart does if the device is also the interface. */
     public LinkFrame sendUnconfirmed(Priority priority, KnxAddress destination, Tpdu tpdu) {
         LinkFrame frame = LinkFrame.of(priority, address(), destination, tpdu);
+        request(frame);
+        return frame;
+    }
+
+    public boolean overhears() {
+        return link.overhears();
+    }
+
+    private void request(LinkFrame frame) {
         Octets request = LData.request(frame).encode();
         transmit(null, null, request, () -> link.send(request));
-        return frame;
     }
 
     /** The source is left out, because some interfaces confirm with 0.0.0. */
@@ -73,7 +86,7 @@ public final class BusPort extends Port<CemiMessage> {
     }
 
     @Override
-    boolean concernsCase(@Nullable Endpoint source) {
+    boolean concernsCase(@Nullable Endpoint source, Octets octets) {
         return true;
     }
 }

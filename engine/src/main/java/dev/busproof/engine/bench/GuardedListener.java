@@ -54,6 +54,11 @@ final class GuardedListener implements RunListener {
         guard(() -> listener.caseEnded(result));
     }
 
+    @Override
+    public void remark(String sentence) {
+        guard(() -> listener.remark(sentence));
+    }
+
     private void guard(Runnable call) {
         try {
             call.run();

@@ -55,8 +55,10 @@ public abstract sealed class Port<T extends Frame> implements AutoCloseable perm
         return layer;
     }
 
+    /** It is first shown the frames that are already queued. */
     public void addHandler(Handler<T> handler) {
         handlers.add(handler);
+        unread.removeIf(handler::handle);
     }
 
     public Optional<Received<T>> next(Duration timeout) {
@@ -123,13 +125,13 @@ public abstract sealed class Port<T extends Frame> implements AutoCloseable perm
     abstract @Nullable Endpoint receivingEndpoint();
 
     /** Whether a frame from this sender concerns the case. Others are only recorded. */
-    abstract boolean concernsCase(@Nullable Endpoint source);
+    abstract boolean concernsCase(@Nullable Endpoint source, Octets octets);
 
     void deliver(Arrival arrival) {
         if (arrival instanceof Arrival.Data data) {
             Telegram telegram = traffic.record(
                     this, Direction.RECEIVED, data.at(), data.source(), receivingEndpoint(), data.octets());
-            if (outOfUse == null && concernsCase(data.source())) {
+            if (outOfUse == null && concernsCase(data.source(), data.octets())) {
                 accept(new Received<>(telegram, decoder.decode(data.octets())));
             }
         } else if (arrival instanceof Arrival.Broken broken) {

@@ -3,6 +3,8 @@ package dev.busproof.engine.bench;
 import dev.busproof.engine.operator.Operator;
 import dev.busproof.engine.rig.OpenRig;
 import dev.busproof.engine.rig.RigDescription;
+import java.util.HashSet;
+import java.util.Set;
 
 /** What the cases of one run share. */
 final class RunState {
@@ -14,6 +16,7 @@ final class RunState {
     private final Operator operator;
     private long telegrams;
     private boolean deviceSeen;
+    private final Set<String> remarks = new HashSet<>();
 
     RunState(
             RunPlan plan,
@@ -60,6 +63,12 @@ final class RunState {
 
     boolean deviceSeen() {
         return deviceSeen;
+    }
+
+    void remark(String sentence) {
+        if (remarks.add(sentence)) {
+            listener.remark(sentence);
+        }
     }
 
     void noteDeviceSeen() {

@@ -5,13 +5,16 @@ import dev.busproof.codec.ip.Endpoint;
 import dev.busproof.engine.result.Direction;
 import dev.busproof.engine.result.Telegram;
 import dev.busproof.engine.rig.Arrival;
+import dev.busproof.engine.rig.DatagramLink;
 import dev.busproof.engine.rig.Link;
 import dev.busproof.engine.rig.RigFailure;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +30,7 @@ final class Traffic {
     private final Journal journal;
     private final Map<Link, Port<?>> ports = new LinkedHashMap<>();
     private @Nullable Instant cancelDeadline;
+    private final Set<Endpoint> ownEndpoints = new HashSet<>();
     private int recorded;
 
     Traffic(RunState run, Journal journal) {
@@ -40,7 +44,14 @@ final class Traffic {
 
     <P extends Port<?>> P attach(Link link, P port) {
         ports.put(link, port);
+        if (link instanceof DatagramLink socket) {
+            ownEndpoints.add(socket.local());
+        }
         return port;
+    }
+
+    boolean isTester(Endpoint source) {
+        return ownEndpoints.contains(source);
     }
 
     Telegram record(

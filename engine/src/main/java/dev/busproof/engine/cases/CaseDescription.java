@@ -10,6 +10,7 @@ import java.util.List;
  * @param needsIsolation whether it writes to the bus or changes settings, and so runs only on an isolated rig
  * @param appliesIf the declaration items that must all be true
  * @param waits how long the text itself makes the case wait
+ * @param onlyByName whether it is so destructive that choosing its suite or section leaves it out
  */
 public record CaseDescription(
         CaseId id,
@@ -22,4 +23,5 @@ public record CaseDescription(
         List<ParameterDescription> parameters,
         List<ParameterDescription> appliesIf,
         List<Erratum> errata,
-        Duration waits) {}
+        Duration waits,
+        boolean onlyByName) {}

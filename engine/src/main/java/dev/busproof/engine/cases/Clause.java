@@ -27,6 +27,9 @@ public final class Clause<B extends Bench> {
     private final List<Parameter<Boolean>> appliesIf = new ArrayList<>();
     private final Set<Erratum> errata = new LinkedHashSet<>();
     private String purpose = "";
+    private final Set<Parameter<Boolean>> dependsOn = new LinkedHashSet<>();
+    private Mode mode = Mode.AUTO;
+    private boolean onlyByName;
     private boolean needsIsolation;
     private Duration waits = Duration.ZERO;
 
@@ -60,6 +63,23 @@ public final class Clause<B extends Bench> {
 
     public Clause<B> appliesIf(Parameter<Boolean> item) {
         appliesIf.add(item);
+        return dependsOn(item);
+    }
+
+    /** For a case that applies either way, and expects what the item says. */
+    public Clause<B> dependsOn(Parameter<Boolean> item) {
+        dependsOn.add(item);
+        return this;
+    }
+
+    public Clause<B> assisted() {
+        mode = Mode.ASSISTED;
+        return this;
+    }
+
+    /** For a case that destroys what it cannot put back. */
+    public Clause<B> onlyByName() {
+        onlyByName = true;
         return this;
     }
 
@@ -79,17 +99,19 @@ public final class Clause<B extends Bench> {
                 title,
                 purpose,
                 chapter,
-                Mode.AUTO,
+                mode,
                 List.copyOf(equipment),
                 needsIsolation,
                 parameters.stream().map(Parameter::description).toList(),
                 appliesIf.stream().map(Parameter::description).toList(),
                 List.copyOf(errata),
-                waits);
+                waits,
+                onlyByName);
         return new TestCase(
                 description,
                 List.copyOf(parameters),
                 List.copyOf(appliesIf),
+                List.copyOf(dependsOn),
                 context -> steps.accept(bench.apply(context)));
     }
 }

@@ -6,7 +6,9 @@ import dev.busproof.engine.Ids;
 public enum Equipment {
     IP("an IP link to the device"),
     DISCOVERY("a way to the discovery endpoint (multicast)"),
+    MULTICAST("a place on the device's own network segment, for routing and broadcasts"),
     BUS("access to the TP1 line"),
+    SEPARATE_BUS("a bus interface other than the device itself"),
     LOAD_SWITCH("a load switch that cuts the device from the line");
 
     private final String label;

@@ -5,11 +5,16 @@ import dev.busproof.engine.settings.Parameter;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** A case that can be run. {@link Clause} builds one. */
+/**
+ * A case that can be run. {@link Clause} builds one.
+ *
+ * @param dependsOn the declaration items that decide whether it applies or what it expects
+ */
 public record TestCase(
         CaseDescription description,
         List<Parameter<?>> parameters,
         List<Parameter<Boolean>> appliesIf,
+        List<Parameter<Boolean>> dependsOn,
         Consumer<CaseContext> body) {
     public CaseId id() {
         return description.id();

@@ -4,6 +4,8 @@ package dev.busproof.engine.operator;
 public enum Handling {
     CUT_FROM_BUS,
     CONNECT_TO_BUS,
+    /** Does nothing yet, and agrees to be there for what follows. */
+    STAND_BY,
     /** Gives the device back the settings with which it came to the test. */
     COMMISSION
 }

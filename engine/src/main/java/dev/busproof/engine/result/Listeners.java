@@ -30,4 +30,9 @@ record Listeners(List<RunListener> all) implements RunListener {
     public void caseEnded(CaseResult result) {
         all.forEach(listener -> listener.caseEnded(result));
     }
+
+    @Override
+    public void remark(String sentence) {
+        all.forEach(listener -> listener.remark(sentence));
+    }
 }

@@ -16,6 +16,9 @@ public interface RunListener {
         return new Listeners(List.of(listeners));
     }
 
+    /** Something that concerns the whole run, such as a device that contradicts its declaration. */
+    default void remark(String sentence) {}
+
     default void caseStarted(CaseId caseId, Instant at) {}
 
     default void stepStarted(Step step) {}

@@ -1,6 +1,7 @@
 package dev.busproof.engine.rig;
 
 import dev.busproof.codec.ip.Endpoint;
+import dev.busproof.codec.ip.Ipv4Address;
 import dev.busproof.engine.operator.Handling;
 import java.time.Instant;
 import java.util.Optional;
@@ -33,6 +34,11 @@ public interface OpenRig extends AutoCloseable {
 
     /** Opens a socket that talks to one port of the device alone, and in return learns of ICMP errors. */
     DatagramLink openDatagramLinkTo(int devicePort);
+
+    /** Opens a socket that hears a multicast group at the KNXnet/IP port, the tester's own datagrams included. */
+    default DatagramLink openGroupLink(Ipv4Address group) {
+        throw new RigFailure("The rig cannot join a multicast group.");
+    }
 
     BusLink openBusLink();
 

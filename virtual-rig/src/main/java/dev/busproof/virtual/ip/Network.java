@@ -6,6 +6,8 @@ import dev.busproof.virtual.time.Scheduler;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** An Ethernet segment that carries UDP, loses nothing and keeps the order. */
 public final class Network {
@@ -20,6 +22,11 @@ public final class Network {
 
         /** An ICMP "port unreachable" for a datagram that it sent. */
         default void refused(Datagram datagram) {}
+
+        /** The multicast groups that it has joined beside that for discovery. */
+        default Set<Ipv4Address> groups() {
+            return Set.of();
+        }
 
         /** Whether its IP stack is up at this address, and so refuses datagrams for closed ports. */
         default boolean hasAddress(Ipv4Address address) {
@@ -36,6 +43,10 @@ public final class Network {
 
     public void attach(Node node) {
         nodes.add(node);
+    }
+
+    public Set<Ipv4Address> groups() {
+        return nodes.stream().flatMap(node -> node.groups().stream()).collect(Collectors.toSet());
     }
 
     public void detach(Node node) {

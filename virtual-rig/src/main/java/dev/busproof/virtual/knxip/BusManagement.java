@@ -16,7 +16,8 @@ import java.util.function.Consumer;
 
 /** The device as a tool on the line sees it: mask version, programming mode cell, address and restart (KNX 3/5/2). */
 final class BusManagement {
-    private static final Octets MASK_VERSION = Octets.of(0x09, 0x1A);
+    private static final Octets ROUTER_MASK = Octets.of(0x09, 0x1A);
+    private static final Octets INTERFACE_MASK = Octets.of(0x07, 0xB0);
     private static final int PROGRAMMING_MODE_CELL = 0x60;
     private static final int MODE_ON_WITH_PARITY = 0x81;
 
@@ -61,7 +62,9 @@ final class BusManagement {
 
     private Optional<Apdu> serve(Apdu request) {
         if (request.equals(Apdu.of(ApplicationService.DEVICE_DESCRIPTOR_READ))) {
-            return Optional.of(Apdu.of(ApplicationService.DEVICE_DESCRIPTOR_RESPONSE, MASK_VERSION));
+            return Optional.of(Apdu.of(
+                    ApplicationService.DEVICE_DESCRIPTOR_RESPONSE,
+                    state.model.routes() ? ROUTER_MASK : INTERFACE_MASK));
         }
         if (request.is(ApplicationService.MEMORY_READ)) {
             return Optional.of(readMemory(request));

@@ -24,6 +24,9 @@ final class Connection {
     private static final Duration ALIVE_TIME = Duration.ofSeconds(120);
     private static final Duration HEARTBEAT_INTERVAL = Duration.ofSeconds(60);
 
+    /** Far more than a client that keeps up ever lets gather. */
+    private static final int MAX_OUTGOING = 1000;
+
     private record Repeats(int count, Duration interval) {}
 
     private static final Repeats MANAGEMENT_REPEATS = new Repeats(3, Duration.ofSeconds(10));
@@ -34,6 +37,8 @@ final class Connection {
             Channel channel,
             Endpoint clientControl,
             Endpoint clientData,
+            Endpoint ownData,
+            int layer,
             @Nullable IndividualAddress tunnelAddress) {}
 
     private final Terms terms;
@@ -64,6 +69,10 @@ final class Connection {
         return terms.tunnelAddress() != null;
     }
 
+    int layer() {
+        return terms.layer();
+    }
+
     IndividualAddress tunnelAddress() {
         return Objects.requireNonNull(terms.tunnelAddress());
     }
@@ -77,20 +86,22 @@ final class Connection {
 
     /** Acknowledges a request and its repeat, ignores one out of sequence, and says whether it is to be served. */
     boolean admit(ConnectionHeader header) {
-        boolean due = header.sequence() == receiveCounter;
         boolean repeated = header.sequence() == ((receiveCounter - 1) & 0xFF);
-        if ((due || repeated) && (isTunnel() || !state.has(IpFault.MANAGEMENT_ACK_OMITTED))) {
+        boolean due = header.sequence() == receiveCounter
+                || (!repeated && isTunnel() && state.has(TunnelFault.SEQUENCE_GAP_ACCEPTED));
+        boolean owed = due || (repeated && !state.has(TunnelFault.DUPLICATE_NOT_ACKNOWLEDGED));
+        if (owed && (isTunnel() || !state.has(IpFault.MANAGEMENT_ACK_OMITTED))) {
             toClient(isTunnel() ? new TunnellingAck(header) : new DeviceConfigurationAck(header));
         }
         if (due) {
-            receiveCounter = (receiveCounter + 1) & 0xFF;
+            receiveCounter = (header.sequence() + 1) & 0xFF;
             keepAlive();
         }
-        return due;
+        return due || (repeated && state.has(TunnelFault.DUPLICATE_FORWARDED));
     }
 
     void send(CemiMessage message) {
-        if (closed) {
+        if (closed || outgoing.size() == MAX_OUTGOING) {
             return;
         }
         outgoing.add(message);
@@ -110,8 +121,12 @@ final class Connection {
 
     /** Ends the connection from the device's side. */
     void disconnect() {
-        udp.send(udp.control(), terms.clientControl(), new DisconnectRequest(channel(), udp.advertise(udp.control())));
+        requestDisconnect();
         close();
+    }
+
+    private void requestDisconnect() {
+        udp.send(udp.control(), terms.clientControl(), new DisconnectRequest(channel(), udp.advertise(udp.control())));
     }
 
     void close() {
@@ -127,9 +142,11 @@ final class Connection {
                 isTunnel()
                         ? new TunnellingRequest(header, outgoing.element())
                         : new DeviceConfigurationRequest(header, outgoing.element()));
-        Repeats repeats =
-                isTunnel() || state.has(IpFault.MANAGEMENT_REPEATS_LIKE_TUNNEL) ? TUNNEL_REPEATS : MANAGEMENT_REPEATS;
+        Repeats repeats = repeats();
         ackTimer = scheduler.after(repeats.interval(), () -> {
+            if (repeatsMade == 0 && state.has(IpFault.DISCONNECT_AT_FIRST_REPEAT)) {
+                requestDisconnect();
+            }
             if (repeatsMade < repeats.count() || state.has(IpFault.REPEATS_WITHOUT_LIMIT)) {
                 transmit(repeatsMade + 1);
             } else if (state.has(IpFault.CONNECTION_KEPT_AFTER_REPEATS)) {
@@ -138,6 +155,20 @@ final class Connection {
                 disconnect();
             }
         });
+    }
+
+    private Repeats repeats() {
+        if (!isTunnel()) {
+            return state.has(IpFault.MANAGEMENT_REPEATS_LIKE_TUNNEL) ? TUNNEL_REPEATS : MANAGEMENT_REPEATS;
+        }
+        if (state.has(TunnelFault.TUNNEL_FRAME_NOT_REPEATED)) {
+            return new Repeats(0, TUNNEL_REPEATS.interval());
+        }
+        return new Repeats(
+                state.has(TunnelFault.TUNNEL_REPEATS_THREE_TIMES) ? MANAGEMENT_REPEATS.count() : TUNNEL_REPEATS.count(),
+                TUNNEL_REPEATS
+                        .interval()
+                        .multipliedBy(state.has(TunnelFault.TUNNEL_REPEATS_AFTER_TWO_SECONDS) ? 2 : 1));
     }
 
     private void goOn() {
@@ -149,6 +180,6 @@ final class Connection {
     }
 
     private void toClient(KnxIpFrame frame) {
-        udp.send(udp.data(), terms.clientData(), frame);
+        udp.send(terms.ownData(), terms.clientData(), frame);
     }
 }

@@ -1,6 +1,7 @@
 package dev.busproof.virtual.knxip;
 
 import dev.busproof.codec.ip.Endpoint;
+import dev.busproof.codec.ip.Ipv4Address;
 import dev.busproof.codec.knxip.Channel;
 import dev.busproof.codec.knxip.ConnectRequest;
 import dev.busproof.codec.knxip.ConnectResponse;
@@ -24,12 +25,14 @@ final class ConnectionTable {
     private final UdpStack udp;
     private final DeviceState state;
     private final List<Connection> open = new ArrayList<>();
+    private final TunnelPool pool;
     private int lastChannel;
 
     ConnectionTable(Scheduler scheduler, UdpStack udp, DeviceState state) {
         this.scheduler = scheduler;
         this.udp = udp;
         this.state = state;
+        this.pool = new TunnelPool(state);
     }
 
     List<Connection> all() {
@@ -38,6 +41,13 @@ final class ConnectionTable {
 
     List<Connection> tunnels() {
         return open.stream().filter(Connection::isTunnel).toList();
+    }
+
+    /** The monitor or raw tunnel, which has the line to itself. */
+    Optional<Connection> listener() {
+        return tunnels().stream()
+                .filter(tunnel -> tunnel.layer() != ConnectionInfo.LINK_LAYER)
+                .findFirst();
     }
 
     Optional<Connection> management() {
@@ -64,9 +74,7 @@ final class ConnectionTable {
             return refuse(Status.HOST_PROTOCOL_TYPE);
         }
         if (info.type() == ConnectionInfo.TUNNEL_TYPE) {
-            return info.equals(ConnectionInfo.LINK_TUNNEL)
-                    ? connectTunnel(request, sender)
-                    : refuse(Status.CONNECTION_OPTION);
+            return connectTunnel(request, sender);
         }
         if (info.type() != ConnectionInfo.MANAGEMENT_TYPE && !state.has(IpFault.CONNECTION_TYPE_NOT_CHECKED)) {
             return refuse(Status.CONNECTION_TYPE);
@@ -74,7 +82,7 @@ final class ConnectionTable {
         if (state.has(IpFault.NEW_MANAGEMENT_REPLACES_OLD)) {
             management().ifPresent(Connection::close);
         }
-        return management().isPresent() ? refuse(Status.NO_MORE_CONNECTIONS) : grant(request, sender, null);
+        return management().isPresent() ? refuse(Status.NO_MORE_CONNECTIONS) : grant(request, sender, 0, null);
     }
 
     ConnectionStateResponse heartbeat(Channel channel) {
@@ -101,27 +109,64 @@ final class ConnectionTable {
     }
 
     private Optional<ConnectResponse> connectTunnel(ConnectRequest request, Endpoint sender) {
-        List<IndividualAddress> taken =
-                tunnels().stream().map(Connection::tunnelAddress).toList();
-        Optional<IndividualAddress> free = DeviceState.TUNNEL_ADDRESSES.stream()
-                .filter(address -> !taken.contains(address))
-                .findFirst();
-        return free.isPresent() ? grant(request, sender, free.get()) : refuse(Status.NO_MORE_CONNECTIONS);
+        int layer = request.info().options().u8(0);
+        if (!offers(layer)) {
+            if (!state.has(TunnelFault.TUNNEL_LAYER_NOT_CHECKED)) {
+                return refuse(
+                        state.has(TunnelFault.LAYER_REFUSED_AS_IN_LATER_EDITIONS)
+                                ? Status.TUNNELLING_LAYER
+                                : Status.CONNECTION_OPTION);
+            }
+            layer = ConnectionInfo.LINK_LAYER;
+        }
+        if (listener().isPresent()
+                || (layer != ConnectionInfo.LINK_LAYER && !tunnels().isEmpty())) {
+            return refuse(Status.NO_MORE_CONNECTIONS);
+        }
+        Optional<IndividualAddress> free =
+                pool.take(tunnels().stream().map(Connection::tunnelAddress).toList());
+        return free.isPresent()
+                ? grant(request, sender, layer, free.get())
+                : refuse(pool.refusal(tunnels().size()));
     }
 
+    private boolean offers(int layer) {
+        return layer == ConnectionInfo.LINK_LAYER
+                || (layer == ConnectionInfo.MONITOR_LAYER && !state.has(TunnelFault.MONITOR_LAYER_LEFT_OUT))
+                || (layer == ConnectionInfo.RAW_LAYER
+                        && state.model.routes()
+                        && !state.has(TunnelFault.RAW_LAYER_LEFT_OUT));
+    }
+
+    /** A client behind NAT is told zeros, and so sends its data to where the response came from. */
     private Optional<ConnectResponse> grant(
-            ConnectRequest request, Endpoint sender, @Nullable IndividualAddress tunnelAddress) {
+            ConnectRequest request, Endpoint sender, int layer, @Nullable IndividualAddress tunnelAddress) {
+        Endpoint named = request.data().endpoint();
+        boolean nat = named.port() == 0 || named.address().equals(Ipv4Address.ANY);
+        boolean zeros = nat && !state.has(TunnelFault.NAT_RESPONSE_NAMES_ENDPOINT);
         var terms = new Connection.Terms(
                 freeChannel(tunnelAddress != null),
-                request.control().resolve(sender),
-                request.data().resolve(sender),
+                udp.resolve(request.control(), sender),
+                nat && state.has(TunnelFault.NAT_DATA_ENDPOINT_NOT_RESOLVED)
+                        ? named
+                        : udp.resolve(request.data(), sender),
+                zeros ? udp.control() : udp.data(),
+                layer,
                 tunnelAddress);
         var connection = new Connection(terms, scheduler, udp, state, open::remove);
         open.add(connection);
         connection.keepAlive();
-        ConnectionInfo granted =
-                tunnelAddress == null ? ConnectionInfo.MANAGEMENT : ConnectionInfo.grantedTunnel(tunnelAddress);
-        return Optional.of(ConnectResponse.granted(terms.channel(), udp.advertise(udp.data()), granted));
+        return Optional.of(ConnectResponse.granted(
+                terms.channel(),
+                zeros ? Hpai.udp(new Endpoint(Ipv4Address.ANY, 0)) : udp.advertise(udp.data()),
+                tunnelAddress == null ? ConnectionInfo.MANAGEMENT : grantedTunnel(tunnelAddress)));
+    }
+
+    private ConnectionInfo grantedTunnel(IndividualAddress address) {
+        return ConnectionInfo.grantedTunnel(
+                state.has(TunnelFault.TUNNEL_ADDRESS_LITTLE_ENDIAN)
+                        ? new IndividualAddress(address.device() << 8 | address.subnet())
+                        : address);
     }
 
     private Optional<ConnectResponse> refuse(Status status) {

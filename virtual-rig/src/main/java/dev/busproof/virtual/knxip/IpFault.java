@@ -1,9 +1,8 @@
 package dev.busproof.virtual.knxip;
 
-import dev.busproof.engine.Ids;
 import dev.busproof.virtual.Fault;
 
-/** The mistakes that the firmware of a KNXnet/IP device can be given. */
+/** The mistakes that the core and the device management of a firmware can be given. */
 public enum IpFault implements Fault {
     UNKNOWN_SERVICE_TAKEN_FOR_SEARCH("Answers any unknown service that comes by multicast as if it were a search."),
     UNKNOWN_SERVICE_CLOSES_CONNECTIONS(
@@ -49,17 +48,24 @@ public enum IpFault implements Fault {
             "Does not update PID_KNX_INDIVIDUAL_ADDRESS when the address is programmed over the bus."),
     DEVICE_OBJECT_MISSES_IP_ADDRESS("Does not update the device object when PID_KNX_INDIVIDUAL_ADDRESS is written."),
     BUS_LOSS_NOT_ANNOUNCED("Does not tell its management client that the line is gone."),
-    BUS_RETURN_NOT_ANNOUNCED("Does not tell its management client that the line is back.");
+    BUS_RETURN_NOT_ANNOUNCED("Does not tell its management client that the line is back."),
+    BUS_LOSS_HANGS("Waits for its transceiver when the line is cut, until the watchdog restarts it."),
+    REPLY_GOES_TO_SENDER("Answers to where a request came from, whatever endpoint it names."),
+    UNKNOWN_SERVICE_OVERWRITES_OBJECTS("Copies the body of an unknown service over its table of properties."),
+    DISCONNECT_AT_FIRST_REPEAT("Disconnects at the first missing acknowledgement, and repeats the frame all the same."),
+    REFUSED_WRITE_STORED("Stores a write to PID_CURRENT_IP_ADDRESS before it finds the property read-only."),
+    PROGMODE_READS_AS_ZERO("Obeys a write to PID_PROGMODE, but always reads it as 0."),
+    CONNECTIONLESS_TRANSPORT_LEFT_OUT("Serves T_Data_Connected on a management connection, but not T_Data_Individual."),
+    CONNECTED_ANSWERED_CONNECTIONLESS("Answers T_Data_Connected with T_Data_Individual."),
+    INDICATION_NOT_ACKNOWLEDGED("Drops a frame with a message that is no request, before it has acknowledged it."),
+    INDICATION_HANDED_BACK("Passes a client's transport indication up, which leads back to the client."),
+    TRANSPORT_SERVICE_LOCKS_PROPERTIES(
+            "Serves no more property requests on a connection that has used a transport service.");
 
     private final String description;
 
     IpFault(String description) {
         this.description = description;
-    }
-
-    @Override
-    public String id() {
-        return Ids.of(this);
     }
 
     @Override

@@ -8,23 +8,29 @@ import dev.busproof.codec.cemi.PropertyError;
 import dev.busproof.codec.cemi.PropertyMessage;
 import dev.busproof.codec.ip.Ipv4Address;
 import dev.busproof.codec.knxip.DeviceInfo;
+import dev.busproof.codec.knxip.IpConfig;
 import dev.busproof.codec.knxip.KnxIp;
+import dev.busproof.codec.link.Apdu;
+import dev.busproof.codec.link.ApplicationService;
 import dev.busproof.codec.link.IndividualAddress;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The device object and the KNXnet/IP parameter object (KNX 3/8/3), as a management client reaches them. */
 final class PropertyServer {
-    private static final Octets SUBNET_MASK = Octets.of(255, 255, 255, 0);
-    private static final int MANUAL_ASSIGNMENT = 1;
+    private static final List<Integer> OBJECTS = List.of(Property.DEVICE_OBJECT, Property.KNXNETIP_PARAMETER_OBJECT);
 
-    /** @param writer null for a property that is read-only */
+    /** @param writer takes the whole value; null for a property that is read-only */
     private record Entry(
             int elementSize,
             Supplier<Octets> reader,
@@ -33,27 +39,28 @@ final class PropertyServer {
     private final DeviceState state;
     private final Map<Property, Entry> entries = new HashMap<>();
 
-    PropertyServer(DeviceState state, Ipv4Address ipAddress) {
+    PropertyServer(DeviceState state) {
         this.state = state;
         addDeviceObject();
         addIdentity();
-        addIpSettings(ipAddress.octets());
+        addIpSettings();
+        addRouting();
     }
 
     private void addDeviceObject() {
+        OBJECTS.forEach(type -> fixed(new Property(type, Property.OBJECT_TYPE.id()), Octets.of(0, type)));
         fixed(Property.SERIAL_NUMBER, DeviceState.SERIAL_NUMBER);
         fixed(Property.MANUFACTURER_ID, DeviceState.SERIAL_NUMBER.slice(0, 2));
-        entries.put(Property.SUBNET_ADDR, new Entry(1, () -> Octets.of(state.addressInDeviceObject.subnet()), null));
-        entries.put(Property.DEVICE_ADDR, new Entry(1, () -> Octets.of(state.addressInDeviceObject.device()), null));
+        shown(Property.SUBNET_ADDR, 1, () -> Octets.of(state.addressInDeviceObject.subnet()));
+        shown(Property.DEVICE_ADDR, 1, () -> Octets.of(state.addressInDeviceObject.device()));
+        entries.put(
+                Property.PROGMODE,
+                new Entry(
+                        1,
+                        () -> Octets.of(state.programmingMode && !state.has(IpFault.PROGMODE_READS_AS_ZERO) ? 1 : 0),
+                        value -> state.setProgrammingMode((value.u8(0) & 1) != 0)));
         if (state.has(IpFault.PROGMODE_PROPERTY_NOT_LINKED)) {
             stored(Property.PROGMODE, Octets.of(0));
-        } else {
-            entries.put(
-                    Property.PROGMODE,
-                    new Entry(
-                            1,
-                            () -> Octets.of(state.programmingMode ? 1 : 0),
-                            value -> state.setProgrammingMode((value.u8(0) & 1) != 0)));
         }
     }
 
@@ -65,37 +72,63 @@ final class PropertyServer {
         entries.put(
                 Property.KNX_INDIVIDUAL_ADDRESS,
                 new Entry(2, this::address, value -> state.setAddressOverIp(new IndividualAddress(value.u16(0)))));
-        Octets additional = DeviceState.TUNNEL_ADDRESSES.stream()
-                .map(IndividualAddress::octets)
-                .reduce(Octets.EMPTY, Octets::plus);
-        entries.put(Property.ADDITIONAL_INDIVIDUAL_ADDRESSES, new Entry(2, () -> additional, null));
+        entries.put(
+                Property.ADDITIONAL_INDIVIDUAL_ADDRESSES,
+                new Entry(
+                        2,
+                        () -> state.tunnelAddresses.stream()
+                                .map(IndividualAddress::octets)
+                                .reduce(Octets.EMPTY, Octets::plus),
+                        value -> state.tunnelAddresses = IntStream.range(0, value.length() / 2)
+                                .mapToObj(i -> new IndividualAddress(value.u16(2 * i)))
+                                .toList()));
         fixed(Property.MAC_ADDRESS, info.macAddress());
-        fixed(Property.KNXNETIP_DEVICE_CAPABILITIES, Octets.of(0, 0b111));
-        entries.put(Property.KNXNETIP_DEVICE_STATE, new Entry(1, state::deviceState, null));
-        Octets name = state.has(IpFault.NAME_PROPERTY_TOO_SHORT)
-                ? info.name().slice(0, DeviceState.NAME.length())
-                : info.name();
-        entries.put(Property.FRIENDLY_NAME, new Entry(1, () -> name, null));
+        fixed(Property.KNXNETIP_DEVICE_CAPABILITIES, Octets.of(0, state.model.routes() ? 0b10111 : 0b10011));
+        shown(Property.KNXNETIP_DEVICE_STATE, 1, state::deviceState);
+        shown(
+                Property.FRIENDLY_NAME,
+                1,
+                () -> state.has(IpFault.NAME_PROPERTY_TOO_SHORT)
+                        ? info.name().slice(0, state.model.friendlyName.length())
+                        : info.name());
     }
 
-    private void addIpSettings(Octets ipAddress) {
-        fixed(Property.CURRENT_IP_ASSIGNMENT_METHOD, Octets.of(MANUAL_ASSIGNMENT));
-        fixed(Property.CURRENT_IP_ADDRESS, ipAddress);
-        fixed(Property.CURRENT_SUBNET_MASK, SUBNET_MASK);
-        fixed(Property.CURRENT_DEFAULT_GATEWAY, Ipv4Address.ANY.octets());
-        stored(Property.IP_ASSIGNMENT_METHOD, Octets.of(MANUAL_ASSIGNMENT));
-        stored(Property.IP_ADDRESS, ipAddress);
-        stored(Property.SUBNET_MASK, SUBNET_MASK);
-        stored(Property.DEFAULT_GATEWAY, Ipv4Address.ANY.octets());
+    private void addIpSettings() {
+        shown(Property.CURRENT_IP_ASSIGNMENT_METHOD, 1, () -> Octets.of(state.currentIp.method()));
+        shown(Property.CURRENT_IP_ADDRESS, 4, () -> state.currentIp.address().octets());
+        shown(Property.CURRENT_SUBNET_MASK, 4, () -> state.currentIp.mask().octets());
+        shown(
+                Property.CURRENT_DEFAULT_GATEWAY,
+                4,
+                () -> state.currentIp.gateway().octets());
+        entries.put(
+                Property.IP_ASSIGNMENT_METHOD,
+                new Entry(
+                        1,
+                        () -> Octets.of(state.storedIp.method()),
+                        value -> state.storedIp = state.storedIp.withMethod(value.u8(0))));
+        storedIp(Property.IP_ADDRESS, IpConfig::address, IpConfig::withAddress);
+        storedIp(Property.SUBNET_MASK, IpConfig::mask, IpConfig::withMask);
+        storedIp(Property.DEFAULT_GATEWAY, IpConfig::gateway, IpConfig::withGateway);
+        if (state.has(IpFault.CURRENT_IP_ADDRESS_WRITABLE) || state.has(IpFault.REFUSED_WRITE_STORED)) {
+            stored(Property.CURRENT_IP_ADDRESS, state.ipAddress.octets());
+        }
+    }
+
+    private void addRouting() {
         fixed(Property.SYSTEM_SETUP_MULTICAST_ADDRESS, KnxIp.DISCOVERY.address().octets());
-        fixed(
+        entries.put(
                 Property.ROUTING_MULTICAST_ADDRESS,
-                state.deviceInfo().routingGroup().octets());
+                new Entry(
+                        4,
+                        () -> state.deviceInfo().routingGroup().octets(),
+                        state.model.routes() ? value -> state.storedGroup = Ipv4Address.of(value) : null));
         if (!state.has(IpFault.TTL_PROPERTY_MISSING)) {
             stored(Property.TTL, Octets.of(16));
         }
-        if (state.has(IpFault.CURRENT_IP_ADDRESS_WRITABLE)) {
-            stored(Property.CURRENT_IP_ADDRESS, ipAddress);
+        if (state.model.routes()) {
+            shown(Property.MSG_TRANSMIT_TO_KNX, 4, () -> counter(true));
+            shown(Property.MSG_TRANSMIT_TO_IP, 4, () -> counter(false));
         }
     }
 
@@ -108,6 +141,23 @@ final class PropertyServer {
         return request.code().equals(MessageCode.M_PROP_WRITE_REQ)
                 ? Optional.of(write(request, entry))
                 : Optional.empty();
+    }
+
+    /** A_PropertyValue_Read names the object by its index, and is refused by a response without elements. */
+    Apdu serve(Apdu read) {
+        Octets subject = read.data().slice(0, 4);
+        int index = subject.u8(0);
+        var property = new Property(index < OBJECTS.size() ? OBJECTS.get(index) : 0xFFFF, subject.u8(1));
+        var request = new PropertyMessage(
+                MessageCode.M_PROP_READ_REQ, property, 1, subject.u8(2) >> 4, subject.u16(2) & 0xFFF, Octets.EMPTY);
+        PropertyMessage answer = read(request, entries.get(property));
+        return Apdu.of(
+                ApplicationService.PROPERTY_VALUE_RESPONSE,
+                answer.isRefusal() ? subject.with(2, subject.u8(2) & 0x0F) : subject.plus(answer.data()));
+    }
+
+    void loseObjects() {
+        entries.clear();
     }
 
     private PropertyMessage read(PropertyMessage request, @Nullable Entry entry) {
@@ -123,13 +173,12 @@ final class PropertyServer {
                     new OctetWriter().u16(value.length() / size).toOctets());
         }
         int from = (request.start() - 1) * size;
-        int to = from + request.count() * size;
-        return from < 0 || to == from || to > value.length()
-                ? request.refused(PropertyError.INDEX_RANGE)
-                : request.confirmed(value.slice(from, to));
+        return inRange(request, entry)
+                ? request.confirmed(value.slice(from, from + request.count() * size))
+                : request.refused(PropertyError.INDEX_RANGE);
     }
 
-    private static PropertyMessage write(PropertyMessage request, @Nullable Entry entry) {
+    private PropertyMessage write(PropertyMessage request, @Nullable Entry entry) {
         if (entry == null) {
             return request.refused(PropertyError.VOID_DP);
         }
@@ -137,14 +186,25 @@ final class PropertyServer {
         if (writer == null) {
             return request.refused(PropertyError.READ_ONLY);
         }
-        if (request.start() != 1 || request.count() != 1) {
+        if (!inRange(request, entry)) {
             return request.refused(PropertyError.INDEX_RANGE);
         }
-        if (request.data().length() != entry.elementSize()) {
+        if (request.data().length() != request.count() * entry.elementSize()) {
             return request.refused(PropertyError.TYPE_CONFLICT);
         }
-        writer.accept(request.data());
-        return request.confirmed(Octets.EMPTY);
+        Octets value = entry.reader().get();
+        int from = (request.start() - 1) * entry.elementSize();
+        writer.accept(value.slice(0, from)
+                .plus(request.data())
+                .plus(value.from(from + request.data().length())));
+        return request.property().equals(Property.CURRENT_IP_ADDRESS) && state.has(IpFault.REFUSED_WRITE_STORED)
+                ? request.refused(PropertyError.READ_ONLY)
+                : request.confirmed(Octets.EMPTY);
+    }
+
+    private static boolean inRange(PropertyMessage request, Entry entry) {
+        int elements = entry.reader().get().length() / entry.elementSize();
+        return request.start() >= 1 && request.count() >= 1 && request.start() + request.count() - 1 <= elements;
     }
 
     private Octets address() {
@@ -154,12 +214,34 @@ final class PropertyServer {
                 : address.octets();
     }
 
+    private Octets counter(boolean toLine) {
+        return new OctetWriter()
+                .u32(toLine == state.has(RoutingFault.COUNTERS_SWAPPED) ? state.framesToBackbone : state.framesToLine)
+                .toOctets();
+    }
+
     private void fixed(Property property, Octets value) {
-        entries.put(property, new Entry(value.length(), () -> value, null));
+        shown(property, value.length(), () -> value);
+    }
+
+    private void shown(Property property, int elementSize, Supplier<Octets> reader) {
+        entries.put(property, new Entry(elementSize, reader, null));
     }
 
     private void stored(Property property, Octets initial) {
         var value = new AtomicReference<>(initial);
         entries.put(property, new Entry(initial.length(), () -> Objects.requireNonNull(value.get()), value::set));
+    }
+
+    private void storedIp(
+            Property property,
+            Function<IpConfig, Ipv4Address> part,
+            BiFunction<IpConfig, Ipv4Address, IpConfig> change) {
+        entries.put(
+                property,
+                new Entry(
+                        4,
+                        () -> part.apply(state.storedIp).octets(),
+                        value -> state.storedIp = change.apply(state.storedIp, Ipv4Address.of(value))));
     }
 }

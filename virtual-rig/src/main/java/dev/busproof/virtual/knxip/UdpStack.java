@@ -10,40 +10,48 @@ import dev.busproof.codec.knxip.Header;
 import dev.busproof.codec.knxip.Hpai;
 import dev.busproof.codec.knxip.KnxIp;
 import dev.busproof.codec.knxip.KnxIpFrame;
+import dev.busproof.codec.knxip.OtherService;
 import dev.busproof.codec.knxip.ServiceType;
 import dev.busproof.codec.knxip.Status;
 import dev.busproof.virtual.Site;
 import dev.busproof.virtual.ip.Datagram;
 import dev.busproof.virtual.ip.Network;
 import java.time.Instant;
-import java.util.List;
-import java.util.function.BiConsumer;
+import java.util.Set;
+import java.util.function.Consumer;
 
-/** The device's sockets. It lets through only frames that are well-formed, and drops the others without a word. */
+/** The device's sockets. It lets through only datagrams with a sound header, and drops the others without a word. */
 final class UdpStack implements Network.Node {
-    private static final int DATA_PORT = 3672;
     private static final int LEAST_WORK_MICROS = 400;
     private static final int MOST_WORK_MICROS = 1200;
 
     private final Site site;
     private final DeviceState state;
-    private final BiConsumer<KnxIpFrame, Datagram> firmware;
+    private final Power power;
+    private final Consumer<Datagram> firmware;
     private Instant busyUntil;
-    private boolean up = true;
 
-    UdpStack(Site site, DeviceState state, BiConsumer<KnxIpFrame, Datagram> firmware) {
+    UdpStack(Site site, DeviceState state, Power power, Consumer<Datagram> firmware) {
         this.site = site;
         this.state = state;
+        this.power = power;
         this.firmware = firmware;
         this.busyUntil = site.scheduler().now();
     }
 
     Endpoint control() {
-        return new Endpoint(site.address(), KnxIp.PORT);
+        return new Endpoint(state.ipAddress, site.control().port());
     }
 
     Endpoint data() {
-        return new Endpoint(site.address(), DATA_PORT);
+        return state.model.routes() ? new Endpoint(state.ipAddress, site.dataPort()) : control();
+    }
+
+    /** Where a router listens for the frames of other routers. */
+    Endpoint routingGroup() {
+        return state.group.equals(KnxIp.DISCOVERY.address()) || state.has(RoutingFault.CHANGED_GROUP_NOT_JOINED)
+                ? KnxIp.DISCOVERY
+                : new Endpoint(state.group, KnxIp.PORT);
     }
 
     /** One of its own endpoints, as frames name it. */
@@ -54,8 +62,16 @@ final class UdpStack implements Network.Node {
                 own.port()));
     }
 
-    void setUp(boolean running) {
-        up = running;
+    /** Where the client that names this endpoint is reached. */
+    Endpoint resolve(Hpai named, Endpoint sender) {
+        boolean oneZero = named.endpoint().address().equals(Ipv4Address.ANY)
+                != (named.endpoint().port() == 0);
+        return oneZero && state.has(TunnelFault.NAT_NEEDS_BOTH_ZEROS) ? named.endpoint() : named.resolve(sender);
+    }
+
+    void reply(Hpai named, Endpoint sender, KnxIpFrame frame) {
+        Endpoint client = resolve(named, sender);
+        send(control(), !client.equals(sender) && state.has(IpFault.REPLY_GOES_TO_SENDER) ? sender : client, frame);
     }
 
     /** Each frame takes a little time to make, and frames leave in order. */
@@ -68,24 +84,33 @@ final class UdpStack implements Network.Node {
 
     @Override
     public boolean hasAddress(Ipv4Address address) {
-        return up && address.equals(site.address());
+        return power.running() && address.equals(state.ipAddress);
+    }
+
+    @Override
+    public Set<Ipv4Address> groups() {
+        return state.model == Model.BUS_ACCESS || !routingGroup().address().isMulticast()
+                ? Set.of()
+                : Set.of(routingGroup().address());
     }
 
     @Override
     public boolean listensAt(Endpoint destination) {
-        return (up && isEndpoint(destination))
-                || (state.has(IpFault.CLOSED_PORT_ANSWERED) && hasAddress(destination.address()));
+        return isEndpoint(destination)
+                ? power.running()
+                : hasAddress(destination.address()) && state.has(IpFault.CLOSED_PORT_ANSWERED);
     }
 
     @Override
     public void receive(Datagram datagram) {
-        KnxIpFrame frame = KnxIp.DECODER
-                .decode(asFirmwareSeesIt(datagram.payload()))
-                .valid()
-                .orElse(null);
-        if (frame != null && isEndpoint(datagram.destination())) {
-            firmware.accept(frame, datagram);
-        } else if (frame instanceof DeviceConfigurationRequest request) {
+        Octets payload = datagram.payload();
+        if (payload.length() < Header.LENGTH || !headerAccepted(payload)) {
+            return;
+        }
+        Octets sound = new OtherService(new ServiceType(payload.u16(2)), payload.from(Header.LENGTH)).encode();
+        if (isEndpoint(datagram.destination())) {
+            firmware.accept(new Datagram(datagram.source(), datagram.destination(), sound));
+        } else if (KnxIp.DECODER.decode(sound).valid().orElse(null) instanceof DeviceConfigurationRequest request) {
             ConnectionHeader header = request.connection();
             send(
                     datagram.destination(),
@@ -96,22 +121,23 @@ final class UdpStack implements Network.Node {
     }
 
     private boolean isEndpoint(Endpoint destination) {
-        return List.of(control(), data(), KnxIp.DISCOVERY).contains(destination);
+        if (destination.equals(control()) || destination.equals(data())) {
+            return true;
+        }
+        return state.model != Model.BUS_ACCESS
+                && (destination.equals(KnxIp.DISCOVERY)
+                        || destination.equals(routingGroup())
+                        || (destination.equals(KnxIp.BROADCAST) && !state.has(RemoteFault.IP_BROADCAST_NOT_HEARD)));
     }
 
-    /** A header field that the firmware does not check is as good as right. */
-    private Octets asFirmwareSeesIt(Octets datagram) {
-        if (datagram.length() < Header.LENGTH) {
-            return datagram;
-        }
+    private boolean headerAccepted(Octets datagram) {
         int announced = datagram.u16(4);
-        boolean lengthOverlooked = state.has(
-                announced > datagram.length() ? IpFault.SHORT_DATAGRAM_ACCEPTED : IpFault.LONG_DATAGRAM_ACCEPTED);
-        var header = new Header(
-                state.has(IpFault.HEADER_LENGTH_NOT_CHECKED) ? Header.LENGTH : datagram.u8(0),
-                state.has(IpFault.VERSION_NOT_CHECKED) ? Header.VERSION : datagram.u8(1),
-                new ServiceType(datagram.u16(2)),
-                lengthOverlooked ? datagram.length() : announced);
-        return header.encodeWith(datagram.from(Header.LENGTH));
+        return (datagram.u8(0) == Header.LENGTH || state.has(IpFault.HEADER_LENGTH_NOT_CHECKED))
+                && (datagram.u8(1) == Header.VERSION || state.has(IpFault.VERSION_NOT_CHECKED))
+                && (announced == datagram.length()
+                        || state.has(
+                                announced > datagram.length()
+                                        ? IpFault.SHORT_DATAGRAM_ACCEPTED
+                                        : IpFault.LONG_DATAGRAM_ACCEPTED));
     }
 }

@@ -51,12 +51,14 @@ public final class BusInterface implements BusLink, Line.Station {
 
     @Override
     public boolean hear(LinkFrame frame) {
-        boolean addressed = frame.destination() instanceof GroupAddress
+        report(LData.indication(frame));
+        return frame.destination() instanceof GroupAddress
                 || frame.destination().equals(address);
-        if (addressed) {
-            report(LData.indication(frame));
-        }
-        return addressed;
+    }
+
+    @Override
+    public boolean overhears() {
+        return true;
     }
 
     private void report(LData message) {

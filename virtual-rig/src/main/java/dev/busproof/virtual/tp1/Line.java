@@ -1,7 +1,10 @@
 package dev.busproof.virtual.tp1;
 
+import dev.busproof.codec.Octets;
 import dev.busproof.codec.link.LinkFrame;
+import dev.busproof.codec.tp1.Tp1Acknowledgement;
 import dev.busproof.codec.tp1.Tp1Data;
+import dev.busproof.codec.tp1.Tp1Frame;
 import dev.busproof.virtual.time.Scheduler;
 import java.time.Duration;
 import java.util.ArrayDeque;
@@ -22,6 +25,9 @@ public final class Line {
     public interface Station {
         /** Hears a frame, and says whether it acknowledges it. */
         boolean hear(LinkFrame frame);
+
+        /** Hears the characters of each frame, repeat and acknowledgement that others send. */
+        default void overhear(Octets characters) {}
 
         default void connectionChanged(boolean connected) {}
     }
@@ -90,6 +96,12 @@ public final class Line {
     private void finish(int repeatsLeft) {
         Transmission transmission = waiting.element();
         boolean acknowledged = transmission.sender().connected && offerToOthers(transmission);
+        if (transmission.sender().connected) {
+            showToOthers(transmission.sender(), new Tp1Data(transmission.frame(), repeatsLeft < REPEATS));
+        }
+        if (acknowledged) {
+            showToOthers(transmission.sender(), Tp1Acknowledgement.ACK);
+        }
         if (!acknowledged && repeatsLeft > 0) {
             transmit(repeatsLeft - 1);
             return;
@@ -109,5 +121,14 @@ public final class Line {
             }
         }
         return acknowledged;
+    }
+
+    private void showToOthers(Tap sender, Tp1Frame frame) {
+        Octets characters = frame.encode();
+        for (Tap tap : List.copyOf(taps)) {
+            if (tap.connected && !tap.equals(sender)) {
+                tap.station.overhear(characters);
+            }
+        }
     }
 }

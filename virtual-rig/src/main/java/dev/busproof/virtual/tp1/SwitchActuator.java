@@ -1,15 +1,21 @@
 package dev.busproof.virtual.tp1;
 
+import dev.busproof.codec.Octets;
+import dev.busproof.codec.link.Apdu;
 import dev.busproof.codec.link.ApplicationService;
 import dev.busproof.codec.link.GroupAddress;
 import dev.busproof.codec.link.IndividualAddress;
+import dev.busproof.codec.link.LinkFrame;
+import dev.busproof.codec.link.Priority;
 import dev.busproof.virtual.time.Scheduler;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.function.Consumer;
 
-/** A relay that follows the values written to one group. */
+/** A relay that follows the values written to one group, and tells a tool its mask version. */
 public final class SwitchActuator {
     private static final Duration RELAY_TIME = Duration.ofMillis(30);
+    private static final Octets MASK_VERSION = Octets.of(0x00, 0x12);
 
     private SwitchActuator() {}
 
@@ -19,9 +25,17 @@ public final class SwitchActuator {
             IndividualAddress address,
             GroupAddress group,
             Consumer<Boolean> contact) {
+        var transport = new TransportServer(
+                scheduler,
+                (client, tpdu) -> tap.send(LinkFrame.of(Priority.SYSTEM, address, client, tpdu)),
+                SwitchActuator::serve);
         tap.attach(frame -> {
+            if (frame.destination().equals(address)) {
+                transport.receive(frame.source(), frame.tpdu());
+                return true;
+            }
             if (!frame.destination().equals(group)) {
-                return frame.destination().equals(address);
+                return frame.destination().equals(GroupAddress.BROADCAST);
             }
             frame.tpdu()
                     .payload()
@@ -30,5 +44,10 @@ public final class SwitchActuator {
                             scheduler.after(RELAY_TIME, () -> contact.accept((write.smallValue() & 1) != 0)));
             return true;
         });
+    }
+
+    private static Optional<Apdu> serve(Apdu request) {
+        return Optional.of(Apdu.of(ApplicationService.DEVICE_DESCRIPTOR_RESPONSE, MASK_VERSION))
+                .filter(response -> request.is(ApplicationService.DEVICE_DESCRIPTOR_READ));
     }
 }

@@ -13,6 +13,7 @@ import dev.busproof.engine.bench.BusPort;
 import dev.busproof.engine.bench.Expected;
 import dev.busproof.engine.bench.Received;
 import dev.busproof.engine.bench.Undo;
+import dev.busproof.engine.result.Check;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -28,6 +29,7 @@ public final class BusConnection {
     private final BusPort port;
     private final IndividualAddress device;
     private final Undo closing;
+    private final boolean connectDelivered;
     private int sendCounter;
     private int receiveCounter;
 
@@ -37,7 +39,7 @@ public final class BusConnection {
         this.device = device;
         this.closing = bench.releaseAfterwards("Close the connection on the bus", this::disconnect);
         port.skipUnread();
-        transmit(Tpdu.connect());
+        connectDelivered = port.send(Priority.SYSTEM, device, Tpdu.connect());
     }
 
     public static boolean programmingMode(int cell) {
@@ -105,9 +107,20 @@ public final class BusConnection {
 
     private void send(Apdu request) {
         Optional<Received<CemiMessage>> ack = Optional.empty();
-        for (int sent = 0; sent <= REPEATS && ack.isEmpty(); sent++) {
+        for (int sent = 0;
+                sent <= REPEATS
+                        && (ack.isEmpty() || ack.flatMap(this::tpduIn).equals(Optional.of(Tpdu.nak(sendCounter))));
+                sent++) {
             transmit(new Tpdu.Numbered(sendCounter, request));
-            ack = next(Tpdu.Control.class::isInstance, ACK_TIMEOUT);
+            // A late second T_ACK for the request before is passed over.
+            ack = next(
+                    tpdu -> tpdu instanceof Tpdu.Control && !tpdu.equals(Tpdu.ack((sendCounter - 1) & 0x0F)),
+                    ACK_TIMEOUT);
+        }
+        if (!connectDelivered && !ack.flatMap(this::tpduIn).equals(Optional.of(Tpdu.ack(sendCounter)))) {
+            bench.presuppose(
+                    new Check("T_Connect", "a positive confirmation", "a negative one", false, null, null),
+                    "The line did not carry the start of the connection.");
         }
         bench.check(expected(Tpdu.ack(sendCounter)).named("T_ACK"), ack, port, ACK_TIMEOUT);
         sendCounter = (sendCounter + 1) & 0x0F;

@@ -102,12 +102,17 @@ public final class BusTool {
     public void restart(IndividualAddress device) {
         BusConnection connection = connect(device);
         connection.readMaskVersion();
+        bench.noteRestart();
         connection.restart();
-        bench.awaitRestart();
+        bench.finishRestart();
     }
 
     public void confirmWorking() {
         port.confirmWorking();
+    }
+
+    BusPort port() {
+        return port;
     }
 
     void close() {

@@ -1,6 +1,8 @@
 package dev.busproof.catalog.knxip.bench;
 
 import dev.busproof.codec.Octets;
+import dev.busproof.codec.ip.Endpoint;
+import dev.busproof.codec.ip.Ipv4Address;
 import dev.busproof.codec.knxip.Channel;
 import dev.busproof.codec.knxip.ConnectRequest;
 import dev.busproof.codec.knxip.ConnectResponse;
@@ -35,22 +37,28 @@ import org.jspecify.annotations.Nullable;
 /** The test client's control and data port, and the core services on them. */
 public final class Client {
     private static final Duration PARTING_TIMEOUT = Duration.ofSeconds(1);
+    private static final Duration WATCH_INTERVAL = Duration.ofMillis(500);
     private static final Duration HEARTBEAT_INTERVAL = Duration.ofSeconds(30);
 
     private final IpBench bench;
+    private final Nat nat;
     private final DatagramPort control;
     private final DatagramPort data;
     private final Set<Channel> open = new LinkedHashSet<>();
     private @Nullable Undo closing;
     private Instant lastHeartbeat;
 
-    Client(IpBench bench) {
+    Client(IpBench bench, Nat nat) {
+        this.nat = nat;
         this.bench = bench;
         this.lastHeartbeat = bench.now();
         this.control = bench.openDatagramPort("control");
-        this.data = bench.openDatagramPort("data");
+        // Without a port in its endpoints, a client gets all at the one from which it connected.
+        this.data = nat.hidesPort() ? control : bench.openDatagramPort("data");
         control.addHandler(this::trackChannels);
-        data.addHandler(this::trackChannels);
+        if (!nat.hidesPort()) {
+            data.addHandler(this::trackChannels);
+        }
     }
 
     public DatagramPort control() {
@@ -67,18 +75,74 @@ public final class Client {
 
     /** Any connection that the device grants in answer is closed afterwards, whatever else is wrong with the answer. */
     public void requestConnection(ConnectionInfo kind) {
-        control.send(new ConnectRequest(control.hpai(), data.hpai(), kind));
+        control.send(new ConnectRequest(nat.apply(control.hpai()), nat.apply(data.hpai()), kind));
+    }
+
+    /** Asks for a connection and gives the answer. Outside the clause's own steps it asks twice, since a device that has just started may lose the first. */
+    public Optional<Received<KnxIpFrame>> connect(ConnectionInfo kind) {
+        requestConnection(kind);
+        Optional<Received<KnxIpFrame>> answer = nextOnControl();
+        if (answer.isEmpty() && !bench.judging()) {
+            requestConnection(kind);
+            return nextOnControl();
+        }
+        return answer;
+    }
+
+    /** A device that is full before the case holds any connection says nothing about the clause. */
+    public void ruleOutOtherClients(Received<KnxIpFrame> answer) {
+        if (answer.ifIs(ConnectResponse.class)
+                .filter(response -> response.status().equals(Status.NO_MORE_CONNECTIONS))
+                .isPresent()) {
+            bench.presuppose(
+                    answer.fieldCheck("status", "any but " + Status.NO_MORE_CONNECTIONS, false),
+                    "Another client, or an earlier run that was cut off, may hold the connection. Close it, or wait 120 s.");
+        }
+    }
+
+    /** A positive answer with any channel. It names any data endpoint, or zeros to a client behind NAT. */
+    Expected granted(ConnectionInfo kind) {
+        Expected response = Expected.frame(
+                        ConnectResponse.granted(Channel.NONE, Hpai.udp(new Endpoint(Ipv4Address.ANY, 0)), kind))
+                .any("channel");
+        return nat == Nat.NONE ? response.any("data-endpoint.address", "data-endpoint.port") : response;
+    }
+
+    /** Watches a channel until the device has forgotten it or falls silent. */
+    Check awaitEndOf(Channel channel) {
+        Instant deadline =
+                bench.now().plus(bench.parameter(Timing.RESTART_PAUSE)).plus(bench.answerTimeout());
+        try (DatagramPort probe = bench.openDatagramPort("probe")) {
+            boolean stillOpen;
+            do {
+                bench.pause(WATCH_INTERVAL);
+                probe.send(new ConnectionStateRequest(channel, probe.hpai()));
+                stillOpen = probe.next(PARTING_TIMEOUT)
+                        .flatMap(answer -> answer.ifIs(ConnectionStateResponse.class))
+                        .filter(state -> !state.status().equals(Status.CONNECTION_ID))
+                        .isPresent();
+            } while (stillOpen && bench.now().isBefore(deadline));
+            return new Check(
+                    "The management connection",
+                    "its end",
+                    stillOpen ? "no end" : "its end",
+                    !stillOpen,
+                    probe.lastSent().orElseThrow().number(),
+                    null);
+        }
+    }
+
+    private Optional<Received<KnxIpFrame>> nextOnControl() {
+        return control.next(bench.answerTimeout());
     }
 
     /** A positive answer to a request for a management connection, with any channel and data endpoint. */
     public Expected managementGranted() {
-        return Expected.frame(
-                        ConnectResponse.granted(Channel.NONE, Hpai.udp(bench.device()), ConnectionInfo.MANAGEMENT))
-                .any("channel", "data-endpoint.address", "data-endpoint.port");
+        return granted(ConnectionInfo.MANAGEMENT);
     }
 
     public void sendHeartbeat(Channel channel) {
-        control.send(new ConnectionStateRequest(channel, control.hpai()));
+        control.send(new ConnectionStateRequest(channel, nat.apply(control.hpai())));
     }
 
     /** Sends heartbeats if they are due. A case that may run longer than the device's 120 s calls this between exchanges. */
@@ -94,7 +158,7 @@ public final class Client {
     }
 
     public void requestDisconnect(Channel channel) {
-        control.send(new DisconnectRequest(channel, control.hpai()));
+        control.send(new DisconnectRequest(channel, nat.apply(control.hpai())));
     }
 
     public Received<KnxIpFrame> expect(KnxIpFrame frame) {
@@ -103,7 +167,7 @@ public final class Client {
 
     /** Checks the next frame on the control port, which must come from the device's control endpoint. */
     public Received<KnxIpFrame> expect(Expected expected) {
-        return check(expected, control.next(bench.answerTimeout()), bench.answerTimeout());
+        return check(expected, nextOnControl(), bench.answerTimeout());
     }
 
     /** Checks what a wait on the control port gave. */

@@ -23,7 +23,7 @@ public final class Descriptions {
 
     private Descriptions() {}
 
-    static Expected anyDescriptionResponse() {
+    public static Expected anyDescriptionResponse() {
         return Expected.frame(new DescriptionResponse(NO_BLOCKS)).only("header.service");
     }
 

@@ -1,5 +1,7 @@
 package dev.busproof.catalog.knxip.bench;
 
+import dev.busproof.catalog.knxip.KnxIpDeclaration;
+import dev.busproof.codec.knxip.ConnectionInfo;
 import dev.busproof.codec.knxip.DeviceInfo;
 import dev.busproof.codec.link.IndividualAddress;
 import dev.busproof.engine.bench.Bench;
@@ -9,7 +11,9 @@ import dev.busproof.engine.bench.SignOfLife;
 import dev.busproof.engine.cases.Chapter;
 import dev.busproof.engine.cases.Clause;
 import dev.busproof.engine.cases.Equipment;
+import dev.busproof.engine.result.Check;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +23,8 @@ public final class IpBench extends Bench {
     private final SignOfLife discoveryEndpoint = Probe.ofDiscoveryEndpoint(this);
     private @Nullable Client client;
     private @Nullable BusTool busTool;
+    private @Nullable Check seenOnLine;
+    private @Nullable Instant restartOrdered;
 
     private IpBench(CaseContext context) {
         super(context);
@@ -44,9 +50,19 @@ public final class IpBench extends Bench {
 
     public Client client() {
         if (client == null) {
-            client = new Client(this);
+            client = new Client(this, Nat.NONE);
         }
         return client;
+    }
+
+    /** Replaces the client by one that leaves parts of its endpoints at zero. */
+    public void goBehind(Nat nat) {
+        dropClient();
+        client = new Client(this, nat);
+    }
+
+    public Line line() {
+        return new Line(this, bus().port());
     }
 
     public BusTool bus() {
@@ -73,6 +89,30 @@ public final class IpBench extends Bench {
         return device;
     }
 
+    /** Opens the bus interface. Whether the device answers on the line matters only if a frame then fails to cross. */
+    public Line prepareLine() {
+        IndividualAddress device = prepareDeviceInfo().address();
+        prepare("Open the bus interface");
+        Line line = line();
+        if (has(Equipment.SEPARATE_BUS)) {
+            seenOnLine = bus().reachability(device, true);
+        }
+        line.port().skipUnread();
+        return line;
+    }
+
+    /** A frame has not crossed the device, which is no fault of a device that is not wired to the tester's line. */
+    public void ruleOutWiring() {
+        if (seenOnLine != null) {
+            presuppose(seenOnLine, "The device cannot be reached over the bus.");
+        }
+    }
+
+    public Tunnel prepareTunnel() {
+        prepare("Open a link layer tunnel");
+        return Tunnel.open(this, ConnectionInfo.LINK_LAYER);
+    }
+
     /** A preparation step that most cases share. The connection is closed afterwards. */
     public ManagementConnection prepareManagement() {
         prepare("Open a management connection");
@@ -81,18 +121,34 @@ public final class IpBench extends Bench {
 
     /** For clean-up, which cannot trust the counters of a connection on which something went wrong. */
     public ManagementConnection reopenManagement() {
-        dropClient();
+        recover();
         return ManagementConnection.open(this);
     }
 
-    /** The device has been told to restart. Its connections are void, a tunnel that serves as bus access included. */
-    public void awaitRestart() {
+    /** For clean-up: waits for a device that is restarting or has hung, and starts afresh with it. */
+    public void recover() {
+        finishRestart();
+        showAlive(controlEndpoint, parameter(Timing.RESTART_TIMEOUT));
+        dropClient();
+    }
+
+    /** Comes before the command, so that a clean-up which cuts in knows that it has to wait. */
+    void noteRestart() {
+        restartOrdered = now();
+    }
+
+    /** Waits until a device that was told to restart is back. Its connections are void, a tunnel for bus access included. */
+    void finishRestart() {
+        if (restartOrdered == null) {
+            return;
+        }
         if (busTool != null) {
             busTool.close();
             busTool = null;
         }
-        pause(parameter(Timing.RESTART_PAUSE));
+        pause(Duration.between(now(), restartOrdered.plus(parameter(Timing.RESTART_PAUSE))));
         showAlive(controlEndpoint, parameter(Timing.RESTART_TIMEOUT));
+        restartOrdered = null;
         dropClient();
     }
 
@@ -127,11 +183,14 @@ public final class IpBench extends Bench {
         checkSilence(ports, window, controlEndpoint, answerTimeout());
     }
 
-    /** The clauses that cut the line presuppose a device that does not draw its power from it. */
+    /** The clauses that cut the line presuppose a device that does not draw its power from it. One that is declared so is judged. */
     public void requireStillOnNetwork() {
+        if (declared(KnxIpDeclaration.OWN_POWER_SUPPLY)) {
+            return;
+        }
         presuppose(
                 controlEndpoint.ask(answerTimeout()),
-                "Without the bus the device is off the network too. It needs a power supply of its own for this case.");
+                "Without the bus the device is off the network too. It needs a power supply of its own for this case, and knxip.own-power-supply to say so.");
     }
 
     private void dropClient() {

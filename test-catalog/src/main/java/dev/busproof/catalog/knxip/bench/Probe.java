@@ -1,9 +1,11 @@
 package dev.busproof.catalog.knxip.bench;
 
+import dev.busproof.catalog.knxip.KnxIpDeclaration;
 import dev.busproof.codec.Octets;
 import dev.busproof.codec.knxip.Channel;
 import dev.busproof.codec.knxip.ConnectionStateRequest;
 import dev.busproof.codec.knxip.DescriptionRequest;
+import dev.busproof.codec.knxip.DescriptionResponse;
 import dev.busproof.codec.knxip.Header;
 import dev.busproof.codec.knxip.KnxIpFrame;
 import dev.busproof.codec.knxip.SearchRequest;
@@ -29,9 +31,11 @@ final class Probe implements SignOfLife {
 
     private final Bench bench;
     private final String subject;
+    private final Consumer<Received<KnxIpFrame>> reader;
     private final List<Consumer<DatagramPort>> questions;
 
-    private Probe(Bench bench, String subject, List<Consumer<DatagramPort>> questions) {
+    Probe(Bench bench, String subject, List<Consumer<DatagramPort>> questions, Consumer<Received<KnxIpFrame>> reader) {
+        this.reader = reader;
         this.bench = bench;
         this.subject = subject;
         this.questions = questions;
@@ -44,14 +48,17 @@ final class Probe implements SignOfLife {
                 "Sign of life from the control endpoint",
                 List.of(
                         port -> port.send(new DescriptionRequest(port.hpai())),
-                        port -> port.send(new ConnectionStateRequest(Channel.NONE, port.hpai()))));
+                        port -> port.send(new ConnectionStateRequest(Channel.NONE, port.hpai()))),
+                answer -> answer.ifIs(DescriptionResponse.class)
+                        .ifPresent(response -> KnxIpDeclaration.remarkOnContradictions(bench, response.description())));
     }
 
     static Probe ofDiscoveryEndpoint(Bench bench) {
         return new Probe(
                 bench,
                 "Sign of life from the discovery endpoint",
-                List.of(port -> port.sendToDiscovery(new SearchRequest(port.hpai()).encode())));
+                List.of(port -> port.sendToDiscovery(new SearchRequest(port.hpai()).encode())),
+                answer -> {});
     }
 
     @Override
@@ -64,6 +71,7 @@ final class Probe implements SignOfLife {
                 questions.get(asked++ % questions.size()).accept(port);
                 Optional<Received<KnxIpFrame>> answer = port.next(Probe::isResponse, INTERVAL);
                 if (answer.isPresent()) {
+                    reader.accept(answer.get());
                     return answer.get().check(subject, expected, answer.get().name(), true);
                 }
             } while (bench.now().isBefore(deadline));
@@ -84,7 +92,8 @@ final class Probe implements SignOfLife {
                 && List.of(
                                 ServiceType.SEARCH_RESPONSE,
                                 ServiceType.DESCRIPTION_RESPONSE,
-                                ServiceType.CONNECTIONSTATE_RESPONSE)
+                                ServiceType.CONNECTIONSTATE_RESPONSE,
+                                ServiceType.REMOTE_DIAGNOSTIC_RESPONSE)
                         .contains(new ServiceType(octets.u16(2)));
     }
 }

@@ -29,5 +29,25 @@ public final class SharedErrata {
             "The printed bus dialogue is one recording: its tool address, mask version and cell values belong to one rig. One memory response in it is labelled as a write.",
             "The tester uses its own address and accepts any mask version. It changes bit 0 of cell 0x60, keeps the parity in bit 7 even, and judges bit 0.");
 
+    public static final Erratum REPLY_ENDPOINT = new Erratum(
+            "knxip-reply-endpoint",
+            "The prose wants the answer at the endpoint that the request names, but in the tables that is always the one it was sent from.",
+            "A second request is sent from another port than the one it names.");
+
+    public static final Erratum REMOTE_IS_MULTICAST = new Erratum(
+            "knxip-remote-multicast",
+            "Remote requests are drawn to the device's control endpoint, while the broadcast clauses call 224.0.23.12 their usual destination.",
+            "They go to the rig's discovery endpoint, which is 224.0.23.12:3671 unless the rig chooses the device's own address.");
+
+    public static final Erratum TUNNEL_RESPONSES = new Erratum(
+            "knxip-tunnel-responses",
+            "Connect responses are drawn from tester to device, and positive ones hold the tester's endpoint.",
+            "The device sends them, and a positive one holds the device's data endpoint.");
+
+    public static final Erratum LINK_FRAMES = new Erratum(
+            "knxip-link-frames",
+            "The bus frames are from one recording: source addresses and check octets belong to its rig. Some indications are labelled confirmations, and C5 is annotated as length 4.",
+            "The rig's and the tunnel's real addresses are used. Priority, addresses, hop count and content are judged; the repeat and broadcast flags and additional information are not.");
+
     private SharedErrata() {}
 }

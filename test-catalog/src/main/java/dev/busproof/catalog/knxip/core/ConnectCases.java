@@ -9,10 +9,13 @@ import dev.busproof.codec.Hex;
 import dev.busproof.codec.Octets;
 import dev.busproof.codec.ip.Ipv4Address;
 import dev.busproof.codec.knxip.Channel;
+import dev.busproof.codec.knxip.ConnectRequest;
 import dev.busproof.codec.knxip.ConnectResponse;
 import dev.busproof.codec.knxip.ConnectionInfo;
+import dev.busproof.codec.knxip.DisconnectResponse;
 import dev.busproof.codec.knxip.KnxIpFrame;
 import dev.busproof.codec.knxip.Status;
+import dev.busproof.engine.bench.Expected;
 import dev.busproof.engine.bench.Received;
 import dev.busproof.engine.cases.Erratum;
 import dev.busproof.engine.cases.TestCase;
@@ -47,14 +50,14 @@ public final class ConnectCases {
         return Section.CONNECT
                 .clause("3.4.1", "Valid connect request")
                 .purpose("The device grants a management connection, on a channel that is not in use.")
-                .errata(SharedErrata.CONNECT_RESPONSE, UNUSED_CHANNEL)
+                .errata(SharedErrata.CONNECT_RESPONSE, UNUSED_CHANNEL, SharedErrata.REPLY_ENDPOINT)
                 .steps(bench -> {
                     Client client = bench.client();
 
                     bench.step("Ask for a management connection, and receive a channel");
                     client.requestConnection(ConnectionInfo.MANAGEMENT);
                     Optional<Received<KnxIpFrame>> answer = client.control().next(bench.answerTimeout());
-                    answer.ifPresent(received -> ruleOutAnotherClient(bench, received));
+                    answer.ifPresent(client::ruleOutOtherClients);
                     Received<KnxIpFrame> response =
                             client.check(client.managementGranted(), answer, bench.answerTimeout());
                     ConnectResponse granted = response.as(ConnectResponse.class);
@@ -69,17 +72,18 @@ public final class ConnectCases {
                         bench.step("Ask for a tunnel as well, and receive another channel");
                         expectAnotherChannel(bench, granted.channel());
                     }
-                });
-    }
 
-    private static void ruleOutAnotherClient(IpBench bench, Received<KnxIpFrame> answer) {
-        if (answer.ifIs(ConnectResponse.class)
-                .filter(response -> response.status().equals(Status.NO_MORE_CONNECTIONS))
-                .isPresent()) {
-            bench.presuppose(
-                    answer.fieldCheck("status", Status.NO_ERROR.toString(), false),
-                    "Another client, or an earlier run that was cut off, may hold the management connection. Close it, or wait 120 s.");
-        }
+                    bench.prepare("Close the management connection");
+                    client.requestDisconnect(granted.channel());
+                    client.expect(Expected.frame(new DisconnectResponse(granted.channel(), Status.NO_ERROR))
+                            .any("channel"));
+
+                    bench.step("Ask from another port, and receive the answer at the one that is named");
+                    client.data()
+                            .send(new ConnectRequest(
+                                    client.control().hpai(), client.data().hpai(), ConnectionInfo.MANAGEMENT));
+                    client.expect(client.managementGranted());
+                });
     }
 
     /** Whether a tunnel is to be had is the subject of chapter 5, so only a granted one is judged. */

@@ -1,7 +1,10 @@
 package dev.busproof.catalog.knxip.core;
 
+import dev.busproof.catalog.knxip.bench.Client;
 import dev.busproof.catalog.knxip.bench.Descriptions;
 import dev.busproof.catalog.knxip.bench.Section;
+import dev.busproof.catalog.knxip.bench.SharedErrata;
+import dev.busproof.codec.knxip.DescriptionRequest;
 import dev.busproof.codec.knxip.DescriptionResponse;
 import dev.busproof.codec.knxip.KnxIpFrame;
 import dev.busproof.engine.bench.Received;
@@ -32,7 +35,7 @@ public final class DescriptionCases {
                 .clause("3.3.1", "Valid description request")
                 .purpose(
                         "Asked at its control endpoint, the device gives its device information and its service families.")
-                .errata(DESCRIPTION_RESPONSE, NAMED_ENDPOINT)
+                .errata(DESCRIPTION_RESPONSE, NAMED_ENDPOINT, SharedErrata.REPLY_ENDPOINT)
                 .steps(bench -> {
                     bench.step("Ask for the description, and receive it");
                     Received<KnxIpFrame> response = bench.client().describe();
@@ -40,6 +43,11 @@ public final class DescriptionCases {
                             bench,
                             response,
                             response.as(DescriptionResponse.class).description());
+
+                    bench.step("Ask from another port, and receive the answer at the one that is named");
+                    Client client = bench.client();
+                    client.data().send(new DescriptionRequest(client.control().hpai()));
+                    client.expect(Descriptions.anyDescriptionResponse());
                 });
     }
 }

@@ -48,7 +48,19 @@ public final class HeartbeatCases {
 
                     bench.step("Send a heartbeat, and receive E_NO_ERROR");
                     bench.client().sendHeartbeat(channel);
-                    bench.client().expect(new ConnectionStateResponse(channel, Status.NO_ERROR));
+                    Optional<Received<KnxIpFrame>> answer =
+                            bench.client().control().next(bench.answerTimeout());
+                    answer.filter(received -> received.decoded()
+                                    .valid()
+                                    .equals(Optional.of(new ConnectionStateResponse(channel, Status.KNX_CONNECTION))))
+                            .ifPresent(received -> bench.presuppose(
+                                    received.fieldCheck("status", Status.NO_ERROR.toString(), false),
+                                    "The device says that it has no bus. Connect it to a powered line."));
+                    bench.client()
+                            .check(
+                                    Expected.frame(new ConnectionStateResponse(channel, Status.NO_ERROR)),
+                                    answer,
+                                    bench.answerTimeout());
                 });
     }
 

@@ -89,7 +89,7 @@ public final class SearchCases {
                 .purpose(
                         "The device answers a search with its control endpoint, its device information and its service families.")
                 .needs(Equipment.DISCOVERY)
-                .errata(SharedErrata.DISCOVERY_IS_MULTICAST, SEARCH_RESPONSE)
+                .errata(SharedErrata.DISCOVERY_IS_MULTICAST, SEARCH_RESPONSE, SharedErrata.REPLY_ENDPOINT)
                 .steps(bench -> {
                     DatagramPort control = bench.client().control();
 
@@ -105,6 +105,11 @@ public final class SearchCases {
                     Descriptions.checkBlocks(bench, response, found.description());
                     Descriptions.checkContent(bench, response, found.description());
                     checkControlEndpoint(bench, response, found.control().endpoint());
+
+                    bench.step("Search from another port, and receive the answer at the one that is named");
+                    DatagramPort named = bench.client().data();
+                    control.sendToDiscovery(new SearchRequest(named.hpai()).encode());
+                    bench.expect(named, Descriptions.anySearchResponse(bench.device()), bench.answerTimeout());
                 });
     }
 

@@ -42,7 +42,7 @@ public final class UndefinedServiceCases {
     private static final Erratum ANY_PROPERTY = new Erratum(
             "knxip-interspersed-request",
             "The valid request names no property; its confirmation has one octet after the index.",
-            "The case reads PID_KNXNETIP_DEVICE_STATE. A refusal has the same length and counts as a confirmation; 4.2.2 judges the property.");
+            "The case reads PID_KNXNETIP_DEVICE_STATE. A refusal counts as a confirmation only if the device refused before the test too; 4.2.2 judges the property.");
 
     private UndefinedServiceCases() {}
 
@@ -81,6 +81,10 @@ public final class UndefinedServiceCases {
                 .steps(bench -> {
                     ManagementConnection connection = bench.prepareManagement();
                     Client client = bench.client();
+                    bench.prepare("Read a property, to know its answer");
+                    boolean readable = connection
+                            .tryRead(Property.KNXNETIP_DEVICE_STATE, 1)
+                            .isPresent();
                     Octets body = new ConnectionStateRequest(
                                     connection.channel(), client.control().hpai())
                             .body();
@@ -97,7 +101,11 @@ public final class UndefinedServiceCases {
                         bench.expectSilence(client.ports(), bench.parameter(Timing.SILENCE_WINDOW));
 
                         bench.step("Read a property over the same connection");
-                        connection.tryRead(Property.KNXNETIP_DEVICE_STATE, 1);
+                        if (readable) {
+                            connection.read(Property.KNXNETIP_DEVICE_STATE, 1, 1);
+                        } else {
+                            connection.tryRead(Property.KNXNETIP_DEVICE_STATE, 1);
+                        }
                         connection.keepAlive();
                     }
                 });

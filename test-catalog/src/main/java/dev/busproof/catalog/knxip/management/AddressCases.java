@@ -5,11 +5,13 @@ import dev.busproof.catalog.knxip.bench.BusConnection;
 import dev.busproof.catalog.knxip.bench.Descriptions;
 import dev.busproof.catalog.knxip.bench.IpBench;
 import dev.busproof.catalog.knxip.bench.ManagementConnection;
+import dev.busproof.catalog.knxip.bench.ProgrammingMode;
 import dev.busproof.catalog.knxip.bench.Section;
 import dev.busproof.catalog.knxip.bench.SharedErrata;
 import dev.busproof.catalog.knxip.bench.Timing;
 import dev.busproof.codec.Octets;
 import dev.busproof.codec.cemi.Property;
+import dev.busproof.codec.knxip.DeviceInfo;
 import dev.busproof.codec.knxip.KnxIpFrame;
 import dev.busproof.codec.link.IndividualAddress;
 import dev.busproof.engine.bench.Received;
@@ -78,12 +80,13 @@ public final class AddressCases {
 
     /** Asks the bus where the device is, because its description may be the very thing that is wrong. */
     private static void restoreFromBus(IpBench bench, IndividualAddress changed, IndividualAddress original) {
+        bench.recover();
         if (bench.bus().reaches(changed)) {
             bench.bus().setProgrammingMode(changed, true);
             bench.bus().writeAddress(changed, original);
             bench.bus().restart(original);
         } else if (!Descriptions.deviceInfo(bench.client().describe()).address().equals(original)) {
-            writeOverIp(bench, bench.reopenManagement(), original);
+            writeOverIp(bench.reopenManagement(), original);
         }
         expectInDescription(bench, original);
     }
@@ -97,7 +100,9 @@ public final class AddressCases {
                 .parameters(NEW_ADDRESS, Timing.RESTART_PAUSE)
                 .errata(RESTORED_ADDRESS, SharedErrata.DATA_ENDPOINTS)
                 .steps(bench -> {
-                    IndividualAddress original = bench.prepareDeviceInfo().address();
+                    DeviceInfo before = bench.prepareDeviceInfo();
+                    ProgrammingMode.restoreAfterwards(bench, before);
+                    IndividualAddress original = before.address();
                     IndividualAddress wanted = newAddress(bench, original);
                     ManagementConnection connection = bench.prepareManagement();
 
@@ -105,7 +110,8 @@ public final class AddressCases {
                     bench.restoreAfterwards(
                             "Write " + original + " again and restart the device",
                             () -> restoreOverIp(bench, original));
-                    writeOverIp(bench, connection, wanted);
+                    connection.write(Property.KNX_INDIVIDUAL_ADDRESS, wanted.octets());
+                    connection.restartOrGiveUp();
 
                     expectEverywhere(bench, wanted);
                 });
@@ -120,15 +126,14 @@ public final class AddressCases {
                 .isPresent();
         if (propertyChanged
                 || !Descriptions.deviceInfo(bench.client().describe()).address().equals(original)) {
-            writeOverIp(bench, connection, original);
+            writeOverIp(connection, original);
             expectInDescription(bench, original);
         }
     }
 
-    private static void writeOverIp(IpBench bench, ManagementConnection connection, IndividualAddress address) {
+    private static void writeOverIp(ManagementConnection connection, IndividualAddress address) {
         connection.write(Property.KNX_INDIVIDUAL_ADDRESS, address.octets());
-        connection.requestReset();
-        bench.awaitRestart();
+        connection.restart();
     }
 
     private static IndividualAddress newAddress(IpBench bench, IndividualAddress present) {

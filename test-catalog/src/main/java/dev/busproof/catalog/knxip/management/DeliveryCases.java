@@ -1,9 +1,9 @@
 package dev.busproof.catalog.knxip.management;
 
 import dev.busproof.catalog.knxip.bench.Client;
-import dev.busproof.catalog.knxip.bench.IpBench;
 import dev.busproof.catalog.knxip.bench.LoadSwitch;
 import dev.busproof.catalog.knxip.bench.ManagementConnection;
+import dev.busproof.catalog.knxip.bench.Repeats;
 import dev.busproof.catalog.knxip.bench.Section;
 import dev.busproof.catalog.knxip.bench.SharedErrata;
 import dev.busproof.catalog.knxip.bench.Timing;
@@ -17,7 +17,6 @@ import dev.busproof.codec.knxip.DisconnectRequest;
 import dev.busproof.codec.knxip.Hpai;
 import dev.busproof.codec.knxip.KnxIpFrame;
 import dev.busproof.codec.link.IndividualAddress;
-import dev.busproof.engine.Durations;
 import dev.busproof.engine.bench.DatagramPort;
 import dev.busproof.engine.bench.Expected;
 import dev.busproof.engine.bench.Received;
@@ -28,7 +27,6 @@ import dev.busproof.engine.settings.Parameter;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
-import java.util.function.Supplier;
 
 /** Supplement H, 4.2.9 to 4.2.12: requests that go astray, requests that go unacknowledged, and those the device starts. */
 public final class DeliveryCases {
@@ -42,6 +40,9 @@ public final class DeliveryCases {
 
     /** Beyond the limit, so that a late repeat is reported with its time. */
     private static final Duration REPEAT_LISTENING_TIME = Duration.ofSeconds(15);
+
+    /** Two frames that leave together may be seen in either order on two ports. */
+    private static final Duration SAME_MOMENT = Duration.ofMillis(100);
 
     private static final Duration FINAL_WAIT = Duration.ofSeconds(20);
 
@@ -62,7 +63,7 @@ public final class DeliveryCases {
     private static final Erratum FINAL_DISCONNECT = new Erratum(
             "knxip-final-disconnect",
             "The expectation ends with the device disconnecting, but the sequence shows no such frame, and the clean-up closes the connection.",
-            "The device must send a disconnect request during the final 20 s. Each interval is measured from the transmission before it.");
+            "A disconnect request is due within 20 s after the last repeat, and not before it. Each interval is measured from the transmission before it.");
 
     private DeliveryCases() {}
 
@@ -124,19 +125,19 @@ public final class DeliveryCases {
                     Client client = bench.client();
 
                     bench.step("Read the individual address, and do not acknowledge the confirmation");
+                    connection.withholdAcknowledgement();
                     connection.send(READ_ADDRESS);
-                    Supplier<Expected> confirmation =
-                            () -> connection.carrying(READ_ADDRESS.confirmed(address.octets()));
+                    Expected confirmation = connection.confirming(READ_ADDRESS.confirmed(address.octets()));
                     Instant first = connection
-                            .expectOnDataPort(confirmation, bench.answerTimeout())
+                            .expectRequest(confirmation, bench.answerTimeout())
                             .at();
-                    reportRepeats(bench, 0, first, first);
+                    Repeats.report(bench, 0, first, first);
 
                     Instant previous = first;
                     for (int repeat = 1; repeat <= REPEATS; repeat++) {
                         bench.step("Receive repeat " + repeat + " after 9 to 11 s");
-                        Received<KnxIpFrame> again = connection.expectOnDataPort(confirmation, REPEAT_LISTENING_TIME);
-                        reportRepeats(bench, repeat, first, again.at());
+                        Received<KnxIpFrame> again = connection.expectRequest(confirmation, REPEAT_LISTENING_TIME);
+                        Repeats.report(bench, repeat, first, again.at());
                         bench.check(again.timeCheck(
                                 "Time to repeat " + repeat, previous, SHORTEST_INTERVAL, LONGEST_INTERVAL));
                         previous = again.at();
@@ -149,7 +150,7 @@ public final class DeliveryCases {
                                     .isPresent())
                             .toList();
                     if (!surplus.isEmpty()) {
-                        reportRepeats(
+                        Repeats.report(
                                 bench,
                                 REPEATS + surplus.size(),
                                 first,
@@ -160,14 +161,14 @@ public final class DeliveryCases {
                     bench.step("See that the device has disconnected");
                     Expected disconnect =
                             Expected.frame(new DisconnectRequest(connection.channel(), Hpai.udp(bench.device())));
-                    client.check(
+                    Received<KnxIpFrame> request = client.check(
                             disconnect.any("control-endpoint"), client.control().next(Duration.ZERO), FINAL_WAIT);
+                    bench.check(request.timeCheck(
+                            "Time from the last repeat to the disconnect",
+                            previous,
+                            SAME_MOMENT.negated(),
+                            FINAL_WAIT));
                 });
-    }
-
-    private static void reportRepeats(IpBench bench, int count, Instant first, Instant last) {
-        bench.measure("Repeats", Integer.toString(count), "");
-        bench.measure("Duration of the repeats", Durations.seconds(Duration.between(first, last)), "s");
     }
 
     private static TestCase busLostAndBack() {

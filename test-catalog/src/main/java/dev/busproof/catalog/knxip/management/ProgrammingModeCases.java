@@ -2,13 +2,14 @@ package dev.busproof.catalog.knxip.management;
 
 import dev.busproof.catalog.knxip.KnxIpDeclaration;
 import dev.busproof.catalog.knxip.bench.BusConnection;
-import dev.busproof.catalog.knxip.bench.Descriptions;
 import dev.busproof.catalog.knxip.bench.IpBench;
 import dev.busproof.catalog.knxip.bench.ManagementConnection;
+import dev.busproof.catalog.knxip.bench.ProgrammingMode;
 import dev.busproof.catalog.knxip.bench.Section;
 import dev.busproof.catalog.knxip.bench.SharedErrata;
 import dev.busproof.codec.Octets;
 import dev.busproof.codec.cemi.Property;
+import dev.busproof.codec.knxip.DeviceInfo;
 import dev.busproof.codec.knxip.KnxIpFrame;
 import dev.busproof.codec.link.IndividualAddress;
 import dev.busproof.engine.bench.Received;
@@ -18,7 +19,6 @@ import dev.busproof.engine.cases.Erratum;
 import dev.busproof.engine.cases.TestCase;
 import dev.busproof.engine.settings.Parameter;
 import java.util.List;
-import java.util.Optional;
 
 /** Supplement H, 4.2.5 and 4.2.6. */
 public final class ProgrammingModeCases {
@@ -69,29 +69,27 @@ public final class ProgrammingModeCases {
                 .parameters(NEW_MODE)
                 .errata(BOTH_WAYS, PROPERTY_FRAMES, SharedErrata.DATA_ENDPOINTS)
                 .steps(bench -> {
+                    DeviceInfo before = bench.prepareDeviceInfo();
+                    ProgrammingMode.restoreAfterwards(bench, before);
                     ManagementConnection connection = bench.prepareManagement();
 
-                    bench.step("Read PID_PROGMODE");
-                    Octets original = ManagementConnection.messageIn(connection.read(Property.PROGMODE, 1, 1))
-                            .data();
-                    Undo restoring = bench.restoreAfterwards(
-                            "Put the programming mode back", () -> restoreProperty(bench, original));
-
-                    for (boolean on : bench.parameter(NEW_MODE).modesFrom((original.u8(0) & 1) != 0)) {
-                        bench.step("Switch the mode " + word(on) + " by writing PID_PROGMODE");
+                    bench.step("Read PID_PROGMODE, and find the mode of the description");
+                    Octets original = readMode(bench, connection, before.programmingMode());
+                    for (boolean on : bench.parameter(NEW_MODE).modesFrom(before.programmingMode())) {
+                        bench.step("Switch the mode " + word(on) + " by writing PID_PROGMODE, and read it back");
                         connection.write(Property.PROGMODE, Octets.of((original.u8(0) & 0xFE) | (on ? 1 : 0)));
+                        readMode(bench, connection, on);
                         expectInDescription(bench, on);
                     }
-                    restoring.dismiss();
                 });
     }
 
-    private static void restoreProperty(IpBench bench, Octets original) {
-        ManagementConnection connection = bench.reopenManagement();
-        if (!connection.tryRead(Property.PROGMODE, 1).equals(Optional.of(original))) {
-            connection.write(Property.PROGMODE, original);
-            connection.read(Property.PROGMODE, 1, original);
-        }
+    private static Octets readMode(IpBench bench, ManagementConnection connection, boolean on) {
+        Received<KnxIpFrame> answer = connection.read(Property.PROGMODE, 1, 1);
+        Octets value = ManagementConnection.messageIn(answer).data();
+        bench.check(answer.fieldCheck(
+                "cemi.data", "bit 0 " + (on ? "set" : "clear"), BusConnection.programmingMode(value.u8(0)) == on));
+        return value;
     }
 
     private static TestCase byMemory() {
@@ -134,11 +132,7 @@ public final class ProgrammingModeCases {
 
     private static void expectInDescription(IpBench bench, boolean on) {
         bench.step("See in the description that the mode is " + word(on));
-        Received<KnxIpFrame> description = bench.client().describe();
-        bench.check(description.fieldCheck(
-                "device-info.device-status",
-                "programming mode " + word(on),
-                Descriptions.deviceInfo(description).programmingMode() == on));
+        ProgrammingMode.expectInDescription(bench, on);
     }
 
     private static String word(boolean on) {

@@ -11,8 +11,6 @@ import dev.busproof.codec.cemi.PropertyError;
 import dev.busproof.codec.cemi.PropertyMessage;
 import dev.busproof.codec.knxip.DeviceInfo;
 import dev.busproof.codec.knxip.KnxIp;
-import dev.busproof.codec.knxip.KnxIpFrame;
-import dev.busproof.engine.bench.Received;
 import dev.busproof.engine.bench.Undo;
 import dev.busproof.engine.cases.Erratum;
 import dev.busproof.engine.cases.TestCase;
@@ -22,7 +20,7 @@ import java.util.Optional;
 
 /** Supplement H, 4.2.1 to 4.2.4. */
 public final class PropertyCases {
-    private static final int MAX_ELEMENTS = 0xFFF;
+
     private static final Octets FOREIGN_IP_ADDRESS = Octets.of(0x12, 0x34, 0x56, 0x78);
 
     private static final Parameter<Integer> ABSENT_PROPERTY = Parameter.named(
@@ -75,7 +73,7 @@ public final class PropertyCases {
                             Property.KNX_INDIVIDUAL_ADDRESS, 1, info.address().octets());
 
                     bench.step("Read the number of additional addresses, and each of them");
-                    readAdditionalAddresses(bench, connection);
+                    connection.readTunnelAddresses();
 
                     bench.step("Read the IP settings");
                     connection.read(Property.IP_ASSIGNMENT_METHOD, 1, 1);
@@ -105,17 +103,6 @@ public final class PropertyCases {
                 });
     }
 
-    private static void readAdditionalAddresses(IpBench bench, ManagementConnection connection) {
-        Received<KnxIpFrame> answer = connection.read(Property.ADDITIONAL_INDIVIDUAL_ADDRESSES, 0, 2);
-        int count = ManagementConnection.messageIn(answer).data().u16(0);
-        bench.check(
-                answer.fieldCheck("cemi.data", "a number of elements that an index can reach", count <= MAX_ELEMENTS));
-        for (int element = 1; element <= count; element++) {
-            connection.read(Property.ADDITIONAL_INDIVIDUAL_ADDRESSES, element, 2);
-            connection.keepAlive();
-        }
-    }
-
     private static void readName(ManagementConnection connection, Octets name) {
         boolean ended = false;
         for (int element = 1; element <= DeviceInfo.NAME_LENGTH; element++) {
@@ -138,14 +125,21 @@ public final class PropertyCases {
                 .steps(bench -> {
                     ManagementConnection connection = bench.prepareManagement();
                     PropertyMessage write = PropertyMessage.write(Property.CURRENT_IP_ADDRESS, FOREIGN_IP_ADDRESS);
+                    bench.prepare("Read PID_CURRENT_IP_ADDRESS");
+                    Optional<Octets> before = connection.tryRead(Property.CURRENT_IP_ADDRESS, 4);
                     Undo restoring =
                             bench.restoreAfterwards("Put the current IP address back", () -> restoreIpAddress(bench));
 
                     bench.step("Write PID_CURRENT_IP_ADDRESS, and be refused");
                     connection.exchange(
                             write,
-                            () -> connection.carrying(
+                            connection.confirming(
                                     write.refused(PropertyError.READ_ONLY), write.refused(PropertyError.UNSPECIFIED)));
+
+                    if (before.isPresent()) {
+                        bench.step("Read it again, and find it unchanged");
+                        connection.read(Property.CURRENT_IP_ADDRESS, 1, before.get());
+                    }
                     restoring.dismiss();
                 });
     }
@@ -153,8 +147,10 @@ public final class PropertyCases {
     private static void restoreIpAddress(IpBench bench) {
         ManagementConnection connection = bench.reopenManagement();
         if (connection.tryRead(Property.CURRENT_IP_ADDRESS, 4).equals(Optional.of(FOREIGN_IP_ADDRESS))) {
-            connection.write(
-                    Property.CURRENT_IP_ADDRESS, bench.device().address().octets());
+            connection.tryWrite(
+                    Property.CURRENT_IP_ADDRESS, 1, bench.device().address().octets());
+            connection.read(
+                    Property.CURRENT_IP_ADDRESS, 1, bench.device().address().octets());
         }
     }
 
@@ -172,7 +168,7 @@ public final class PropertyCases {
                     bench.step("Read property " + Hex.u8(property.id()) + ", and be refused");
                     connection.exchange(
                             read,
-                            () -> connection.carrying(
+                            connection.confirming(
                                     read.refused(PropertyError.VOID_DP), read.refused(PropertyError.UNSPECIFIED)));
                 });
     }

@@ -2,15 +2,14 @@ package dev.busproof.virtual.knxip;
 
 import dev.busproof.codec.Octets;
 import dev.busproof.codec.cemi.Cemi;
-import dev.busproof.codec.cemi.CemiMessage;
 import dev.busproof.codec.cemi.LData;
 import dev.busproof.codec.cemi.MessageCode;
-import dev.busproof.codec.cemi.OtherMessage;
 import dev.busproof.codec.cemi.Property;
 import dev.busproof.codec.cemi.PropertyMessage;
 import dev.busproof.codec.ip.Endpoint;
 import dev.busproof.codec.knxip.ConnectRequest;
 import dev.busproof.codec.knxip.ConnectionHeader;
+import dev.busproof.codec.knxip.ConnectionInfo;
 import dev.busproof.codec.knxip.ConnectionStateRequest;
 import dev.busproof.codec.knxip.Description;
 import dev.busproof.codec.knxip.DescriptionRequest;
@@ -19,12 +18,16 @@ import dev.busproof.codec.knxip.DeviceConfigurationAck;
 import dev.busproof.codec.knxip.DeviceConfigurationRequest;
 import dev.busproof.codec.knxip.Dib;
 import dev.busproof.codec.knxip.DisconnectRequest;
+import dev.busproof.codec.knxip.Header;
 import dev.busproof.codec.knxip.Hpai;
+import dev.busproof.codec.knxip.KnxIp;
 import dev.busproof.codec.knxip.KnxIpFrame;
+import dev.busproof.codec.knxip.OtherDib;
 import dev.busproof.codec.knxip.OtherService;
 import dev.busproof.codec.knxip.RoutingIndication;
 import dev.busproof.codec.knxip.SearchRequest;
 import dev.busproof.codec.knxip.SearchResponse;
+import dev.busproof.codec.knxip.ServiceType;
 import dev.busproof.codec.knxip.Status;
 import dev.busproof.codec.knxip.TunnellingAck;
 import dev.busproof.codec.knxip.TunnellingRequest;
@@ -35,49 +38,61 @@ import dev.busproof.virtual.ip.Datagram;
 import dev.busproof.virtual.time.Scheduler;
 import dev.busproof.virtual.tp1.Line;
 import java.time.Duration;
-import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 
-/** A KNXnet/IP router with tunnels and a power supply of its own. This class hands each frame to the part that serves it. */
-public final class IpRouter implements Line.Station {
-    private static final Duration RESTART_TIME = Duration.ofSeconds(2);
-    private static final Duration WATCHDOG_TIME = Duration.ofSeconds(30);
+/** A KNXnet/IP device with a power supply of its own. This class hands each frame to the part that serves it. */
+public final class IpDevice implements Line.Station {
     private static final Duration BUS_SENSING_TIME = Duration.ofMillis(300);
+    private static final Dib MANUFACTURER_DATA = new OtherDib(0xFE, Octets.of(0xFF, 0xFF, 0x01, 0x02));
 
     private final Scheduler scheduler;
     private final DeviceState state;
+    private final Power power;
     private final UdpStack udp;
     private final ConnectionTable connections;
     private final PropertyServer properties;
+    private final ManagementServer management;
+    private final RemoteServer remote;
     private final BusManagement busManagement;
     private final FrameSwitch frames;
-    private boolean running = true;
 
-    private IpRouter(Site site, Set<Fault> faults) {
+    private IpDevice(Model model, Site site, Predicate<Fault> seeded) {
         scheduler = site.scheduler();
-        state = new DeviceState(faults);
-        udp = new UdpStack(site, state, this::receive);
+        state = new DeviceState(model, site, seeded);
+        power = new Power(scheduler, state, this::forgetClients);
+        udp = new UdpStack(site, state, power, this::receive);
         connections = new ConnectionTable(scheduler, udp, state);
-        properties = new PropertyServer(state, site.address());
-        busManagement = new BusManagement(scheduler, state, this::sendOwnFrame, () -> restart(RESTART_TIME));
-        frames = new FrameSwitch(site.bus(), udp, state, connections, busManagement::receive);
+        properties = new PropertyServer(state);
+        management = new ManagementServer(state, properties, power);
+        remote = new RemoteServer(state, udp, power);
+        busManagement = new BusManagement(scheduler, state, this::sendOwnFrame, power::restart);
+        frames = new FrameSwitch(site, udp, state, connections, busManagement::receive);
     }
 
-    public static void install(Site site, Set<Fault> faults) {
-        var router = new IpRouter(site, faults);
-        site.network().attach(router.udp);
-        site.bus().attach(router);
+    /** @return what gives the device its settings back after a factory reset */
+    public static Runnable install(Model model, Site site, Predicate<Fault> seeded) {
+        var device = new IpDevice(model, site, seeded);
+        site.network().attach(device.udp);
+        site.bus().attach(device);
+        return device.power::recommission;
     }
 
     @Override
     public boolean hear(LinkFrame frame) {
-        return running && frames.fromLine(frame);
+        return power.running() && frames.fromLine(frame);
+    }
+
+    @Override
+    public void overhear(Octets characters) {
+        frames.overhear(characters);
     }
 
     @Override
     public void connectionChanged(boolean connected) {
+        if (!connected && state.has(IpFault.BUS_LOSS_HANGS)) {
+            power.hang();
+        }
         scheduler.after(BUS_SENSING_TIME, () -> {
             state.busFault = !connected;
             if (!state.has(connected ? IpFault.BUS_RETURN_NOT_ANNOUNCED : IpFault.BUS_LOSS_NOT_ANNOUNCED)) {
@@ -89,52 +104,74 @@ public final class IpRouter implements Line.Station {
         });
     }
 
+    private void forgetClients() {
+        connections.all().forEach(Connection::close);
+        busManagement.reset();
+    }
+
     private void sendOwnFrame(LinkFrame frame) {
         frames.fromDevice(frame);
     }
 
+    private void receive(Datagram datagram) {
+        var service = new ServiceType(datagram.payload().u16(2));
+        if (RemoteServer.serves(service)) {
+            remote.receive(service, datagram.payload().from(Header.LENGTH), datagram.source());
+        } else {
+            KnxIp.DECODER.decode(datagram.payload()).valid().ifPresent(frame -> receive(frame, datagram));
+        }
+    }
+
     private void receive(KnxIpFrame frame, Datagram datagram) {
         if (frame instanceof SearchRequest search) {
-            answerSearch(search.replyTo().resolve(datagram.source()));
+            answerSearch(search.replyTo(), datagram.source());
         } else if (frame instanceof OtherService) {
             receiveUnknown(datagram);
-        } else if (!datagram.destination().address().isMulticast()) {
+        } else if (udp.hasAddress(datagram.destination().address())) {
             serveControl(frame, datagram.source());
             serveData(frame, datagram);
-        } else if (frame instanceof RoutingIndication indication) {
+        } else if (frame instanceof RoutingIndication indication
+                && state.model.routes()
+                && datagram.destination().equals(udp.routingGroup())) {
             linkFrame(indication.cemi(), MessageCode.L_DATA_IND).ifPresent(frames::fromBackbone);
         }
     }
 
-    private void answerSearch(Endpoint client) {
-        Hpai control =
-                state.has(IpFault.SEARCH_ECHOES_CLIENT_ENDPOINT) ? Hpai.udp(client) : udp.advertise(udp.control());
-        udp.send(
-                udp.control(),
-                client,
-                new SearchResponse(control, new Description(List.of(state.deviceInfo(), state.families()))));
+    private void answerSearch(Hpai client, Endpoint sender) {
+        Hpai control = state.has(IpFault.SEARCH_ECHOES_CLIENT_ENDPOINT) ? client : udp.advertise(udp.control());
+        udp.reply(client, sender, new SearchResponse(control, Description.of(state.deviceInfo(), state.families)));
     }
 
     private void serveControl(KnxIpFrame frame, Endpoint sender) {
-        BiConsumer<Hpai, KnxIpFrame> reply =
-                (client, response) -> udp.send(udp.control(), client.resolve(sender), response);
         if (frame instanceof DescriptionRequest request) {
-            List<Dib> blocks = state.has(IpFault.DESCRIPTION_OMITS_FAMILIES)
-                    ? List.of(state.deviceInfo())
-                    : List.of(state.deviceInfo(), state.families());
-            reply.accept(request.replyTo(), new DescriptionResponse(new Description(blocks)));
+            udp.reply(request.replyTo(), sender, new DescriptionResponse(description()));
         } else if (frame instanceof ConnectRequest request) {
-            connections.connect(request, sender).ifPresent(response -> reply.accept(request.control(), response));
+            connections.connect(request, sender).ifPresent(response -> udp.reply(request.control(), sender, response));
         } else if (frame instanceof ConnectionStateRequest request) {
-            reply.accept(request.control(), connections.heartbeat(request.channel()));
+            udp.reply(request.control(), sender, connections.heartbeat(request.channel()));
         } else if (frame instanceof DisconnectRequest request) {
-            connections.disconnect(request.channel()).ifPresent(response -> reply.accept(request.control(), response));
+            connections
+                    .disconnect(request.channel())
+                    .ifPresent(response -> udp.reply(request.control(), sender, response));
         }
+    }
+
+    private Description description() {
+        if (state.has(IpFault.DESCRIPTION_OMITS_FAMILIES)) {
+            return Description.of(state.deviceInfo());
+        }
+        return state.model.routes()
+                ? Description.of(state.deviceInfo(), state.families)
+                : Description.of(state.deviceInfo(), state.families, MANUFACTURER_DATA);
     }
 
     private void serveData(KnxIpFrame frame, Datagram datagram) {
         if (frame instanceof DeviceConfigurationRequest request) {
-            serveManagement(request, datagram);
+            ConnectionHeader header = request.connection();
+            connections
+                    .management(header.channel())
+                    .ifPresentOrElse(
+                            client -> management.receive(client, request), () -> receiveStray(header, datagram));
         } else if (frame instanceof DeviceConfigurationAck ack) {
             connections
                     .management(ack.connection().channel())
@@ -142,7 +179,7 @@ public final class IpRouter implements Line.Station {
         } else if (frame instanceof TunnellingRequest request) {
             connections
                     .tunnel(request.connection().channel())
-                    .filter(tunnel -> tunnel.admit(request.connection()))
+                    .filter(tunnel -> tunnel.admit(request.connection()) && tunnel.layer() == ConnectionInfo.LINK_LAYER)
                     .ifPresent(tunnel -> linkFrame(request.cemi(), MessageCode.L_DATA_REQ)
                             .ifPresent(data -> frames.fromTunnel(tunnel, data)));
         } else if (frame instanceof TunnellingAck ack) {
@@ -150,53 +187,31 @@ public final class IpRouter implements Line.Station {
         }
     }
 
-    private void serveManagement(DeviceConfigurationRequest request, Datagram datagram) {
-        ConnectionHeader header = request.connection();
-        Connection client = connections.management(header.channel()).orElse(null);
-        if (client == null && state.has(IpFault.UNKNOWN_CHANNEL_ACKNOWLEDGED)) {
+    /** A sound firmware does nothing with a request for a channel that is not open. */
+    private void receiveStray(ConnectionHeader header, Datagram datagram) {
+        if (state.has(IpFault.UNKNOWN_CHANNEL_ACKNOWLEDGED)) {
             udp.send(
                     datagram.destination(),
                     datagram.source(),
                     new DeviceConfigurationAck(
                             new ConnectionHeader(header.channel(), header.sequence(), Status.CONNECTION_ID)));
         }
-        if (client == null || !client.admit(header)) {
-            return;
-        }
-        CemiMessage message = Cemi.DECODER.decode(request.cemi()).valid().orElseThrow();
-        if (message instanceof PropertyMessage property) {
-            properties.serve(property).ifPresent(client::send);
-        } else if (message.equals(OtherMessage.RESET_REQUEST)) {
-            restart(RESTART_TIME);
-        }
     }
 
-    /** A sound firmware does nothing here. */
+    /** Nor with an unknown service. */
     private void receiveUnknown(Datagram datagram) {
-        if (state.has(IpFault.UNKNOWN_SERVICE_TAKEN_FOR_SEARCH)
-                && datagram.destination().address().isMulticast()) {
-            answerSearch(datagram.source());
+        if (datagram.destination().address().isMulticast() && state.has(IpFault.UNKNOWN_SERVICE_TAKEN_FOR_SEARCH)) {
+            answerSearch(Hpai.udp(datagram.source()), datagram.source());
         }
-        if (state.has(IpFault.UNKNOWN_SERVICE_CLOSES_CONNECTIONS)
-                && datagram.destination().equals(udp.data())) {
+        if (datagram.destination().equals(udp.data()) && state.has(IpFault.UNKNOWN_SERVICE_CLOSES_CONNECTIONS)) {
             connections.all().forEach(Connection::disconnect);
         }
-        if (state.has(IpFault.UNKNOWN_SERVICE_HANGS_STACK)) {
-            restart(WATCHDOG_TIME);
+        if (state.has(IpFault.UNKNOWN_SERVICE_OVERWRITES_OBJECTS)) {
+            properties.loseObjects();
         }
-    }
-
-    private void restart(Duration downTime) {
-        setRunning(false);
-        connections.all().forEach(Connection::close);
-        busManagement.reset();
-        state.setProgrammingMode(false);
-        scheduler.after(downTime, () -> setRunning(true));
-    }
-
-    private void setRunning(boolean up) {
-        running = up;
-        udp.setUp(up);
+        if (state.has(IpFault.UNKNOWN_SERVICE_HANGS_STACK)) {
+            power.hang();
+        }
     }
 
     private static Optional<LinkFrame> linkFrame(Octets cemi, MessageCode code) {

@@ -1,0 +1,159 @@
+package dev.busproof.cli.selftest;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.busproof.catalog.knxip.DeclarationSurvey;
+import dev.busproof.engine.bench.Cancellation;
+import dev.busproof.engine.bench.RunPlan;
+import dev.busproof.engine.bench.Runner;
+import dev.busproof.engine.cases.TestCase;
+import dev.busproof.engine.result.CaseResult;
+import dev.busproof.engine.result.RunListener;
+import dev.busproof.engine.result.Verdict;
+import dev.busproof.engine.rig.Arrival;
+import dev.busproof.engine.rig.OpenRig;
+import dev.busproof.engine.rig.Rig;
+import dev.busproof.engine.rig.RigDescription;
+import dev.busproof.virtual.ReferenceDevice;
+import dev.busproof.virtual.VirtualRig;
+import java.lang.reflect.Proxy;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** How the declaration, the options and an imperfect rig bear on verdicts. */
+class ReadingsTest {
+    private static final Rig ROUTER = VirtualRig.of(ReferenceDevice.IP_ROUTER);
+    private static final Map<String, String> NONE = Map.of();
+
+    private static Rig router(String fault) {
+        return VirtualRig.of(ReferenceDevice.IP_ROUTER, ReferenceDevice.IP_ROUTER.fault(fault));
+    }
+
+    @Test
+    void theStatusOfLaterEditionsPassesOnlyWithTheOption() {
+        Rig rig = router("layer-refused-as-in-later-editions");
+
+        assertThat(Runs.one("5.1.5", rig, NONE, NONE).verdict()).isEqualTo(Verdict.FAIL);
+        assertThat(Runs.one("5.1.5", rig, Map.of("later-editions", "true"), NONE)
+                        .verdict())
+                .isEqualTo(Verdict.PASS);
+    }
+
+    @Test
+    void theMasterResetIsChosenOnlyByName() {
+        TestCase reset = Runs.clause("7.5.9");
+
+        assertThat(Runs.CATALOG.select(null, List.of())).doesNotContain(reset);
+        assertThat(Runs.CATALOG.select("knxip", List.of("7.5"))).hasSize(9).doesNotContain(reset);
+        assertThat(Runs.CATALOG.select("knxip", List.of("7.5", "7.5.9"))).contains(reset);
+    }
+
+    @Test
+    void aContradictedDeclarationIsRemarkedOnceAndStillRules() {
+        var remarks = new ArrayList<String>();
+        RunPlan plan = Runs.CATALOG.plan(
+                Runs.CATALOG.select("knxip", List.of("3.5.1", "5.1.1", "5.1.2")),
+                ROUTER.description(),
+                NONE,
+                Map.of("knxip.tunnelling", "false"),
+                1);
+
+        List<CaseResult> results = Runner.run(
+                plan,
+                ROUTER,
+                new RunListener() {
+                    @Override
+                    public void remark(String sentence) {
+                        remarks.add(sentence);
+                    }
+                },
+                new Cancellation());
+
+        assertThat(remarks).singleElement().asString().contains("knxip.tunnelling");
+        assertThat(results)
+                .extracting(CaseResult::verdict)
+                .containsExactly(Verdict.PASS, Verdict.FAIL, Verdict.NOT_APPLICABLE);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"IP_ROUTER", "IP_INTERFACE"})
+    void aSurveyFindsWhatTheManufacturerWouldDeclare(ReferenceDevice device) {
+        Map<String, String> found = DeclarationSurvey.of(VirtualRig.of(device), Runs.CATALOG.cases());
+
+        assertThat(found).containsKeys("knxip.raw-tunnel", "knxip.remote-families", "knxip.routing");
+        assertThat(Runs.CATALOG
+                        .declaration()
+                        .resolve(device.declaration(), NONE)
+                        .values())
+                .containsAllEntriesOf(found);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"3.5.1", "5.2.1", "5.2.2", "5.2.7", "5.4.4", "6.1.1", "6.1.2"})
+    void aDeviceThatIsNotWiredToTheLineDoesNotFail(String clause) {
+        Rig rig = VirtualRig.of(ReferenceDevice.IP_ROUTER)
+                .with(
+                        site -> site.scheduler()
+                                .after(Duration.ZERO, () -> site.bus().setConnected(false)),
+                        fault -> {});
+
+        assertThat(Runs.of(List.of(Runs.clause("4.2.9"), Runs.clause(clause)), rig)
+                        .get(1)
+                        .verdict())
+                .isEqualTo(Verdict.INCONCLUSIVE);
+    }
+
+    @Test
+    void silenceAfterTheCutFailsOnlyADeviceWithItsOwnPowerSupply() {
+        assertThat(Runs.one("3.5.4", router("bus-loss-hangs"), NONE, NONE).verdict())
+                .isEqualTo(Verdict.FAIL);
+        assertThat(Runs.one("3.5.4", router("bus-loss-hangs"), NONE, Map.of("knxip.own-power-supply", "false"))
+                        .verdict())
+                .isEqualTo(Verdict.INCONCLUSIVE);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"4.2.5", "5.2.1"})
+    void oneLostDatagramOfAConnectionIsNeverAFail(String clause) {
+        var verdicts = new HashSet<Verdict>();
+        for (int lost = 0; lost < 12; lost++) {
+            verdicts.add(Runs.one(clause, losing(lost), NONE, NONE).verdict());
+        }
+        assertThat(verdicts).contains(Verdict.PASS).isSubsetOf(Verdict.PASS, Verdict.INCONCLUSIVE);
+    }
+
+    /** The router, behind a network that drops one of the device's requests or acknowledgements. */
+    private static Rig losing(int which) {
+        var count = new AtomicInteger();
+        return new Rig() {
+            @Override
+            public RigDescription description() {
+                return ROUTER.description();
+            }
+
+            @Override
+            public OpenRig open(long seed) {
+                OpenRig open = ROUTER.open(seed);
+                return (OpenRig) Proxy.newProxyInstance(
+                        OpenRig.class.getClassLoader(), new Class<?>[] {OpenRig.class}, (proxy, method, arguments) -> {
+                            Object result = method.invoke(open, arguments);
+                            boolean lost = result instanceof Optional<?> arrival
+                                    && arrival.orElse(null) instanceof Arrival.Data data
+                                    && data.source() != null
+                                    && List.of(3, 4).contains(data.octets().u8(2))
+                                    && count.getAndIncrement() == which;
+                            return lost ? Optional.empty() : result;
+                        });
+            }
+        };
+    }
+}

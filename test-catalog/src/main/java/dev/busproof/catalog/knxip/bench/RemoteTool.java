@@ -1,0 +1,189 @@
+package dev.busproof.catalog.knxip.bench;
+
+import dev.busproof.catalog.knxip.KnxIpDeclaration;
+import dev.busproof.codec.Octets;
+import dev.busproof.codec.knxip.CurrentIpConfig;
+import dev.busproof.codec.knxip.Description;
+import dev.busproof.codec.knxip.DeviceInfo;
+import dev.busproof.codec.knxip.Dib;
+import dev.busproof.codec.knxip.Hpai;
+import dev.busproof.codec.knxip.IpConfig;
+import dev.busproof.codec.knxip.KnxAddresses;
+import dev.busproof.codec.knxip.KnxIp;
+import dev.busproof.codec.knxip.KnxIpFrame;
+import dev.busproof.codec.knxip.RemoteDiagnosticRequest;
+import dev.busproof.codec.knxip.RemoteDiagnosticResponse;
+import dev.busproof.codec.knxip.Selector;
+import dev.busproof.engine.Durations;
+import dev.busproof.engine.bench.DatagramPort;
+import dev.busproof.engine.bench.Expected;
+import dev.busproof.engine.bench.Received;
+import dev.busproof.engine.bench.SignOfLife;
+import dev.busproof.engine.cases.Clause;
+import dev.busproof.engine.cases.Equipment;
+import dev.busproof.engine.result.Check;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** A client for remote diagnosis and configuration (KNX 3/8/7). It knows the device by its MAC address. */
+public final class RemoteTool {
+    private static final Description NO_BLOCKS = Description.of();
+
+    private final IpBench bench;
+    private final DeviceInfo device;
+    private final SignOfLife diagnosis;
+    private DatagramPort port;
+
+    public RemoteTool(IpBench bench, DeviceInfo device) {
+        this.bench = bench;
+        this.device = device;
+        this.port = openPort("remote");
+        this.diagnosis =
+                new Probe(bench, "Answer to a valid REMOTE_DIAGNOSTIC_REQUEST", List.of(this::ask), received -> {});
+    }
+
+    /** Adds what every case of chapter 7 must declare. */
+    public static Clause<IpBench> usedBy(Clause<IpBench> clause) {
+        return clause.appliesIf(KnxIpDeclaration.REMOTE_CONFIGURATION)
+                .needs(Equipment.DISCOVERY)
+                .errata(SharedErrata.REMOTE_IS_MULTICAST);
+    }
+
+    public static RemoteTool prepare(IpBench bench) {
+        DeviceInfo device = bench.prepareDeviceInfo();
+        bench.prepareDiscovery();
+        return new RemoteTool(bench, device);
+    }
+
+    /** As its description was when the case began. */
+    public DeviceInfo device() {
+        return device;
+    }
+
+    public Selector ownMac() {
+        return Selector.mac(device.macAddress());
+    }
+
+    /** Has every bit of the device's address inverted. */
+    public Selector otherMac() {
+        return Selector.mac(Octets.of(IntStream.range(0, device.macAddress().length())
+                .map(i -> device.macAddress().u8(i) ^ 0xFF)
+                .toArray()));
+    }
+
+    public Hpai hpai() {
+        return port.hpai();
+    }
+
+    public DatagramPort port() {
+        return port;
+    }
+
+    public void send(KnxIpFrame request) {
+        port.sendToDiscovery(request.encode());
+    }
+
+    public void broadcast(KnxIpFrame request) {
+        port.sendToSegment(KnxIp.BROADCAST.address(), request.encode());
+    }
+
+    /** Checks that a well-formed response comes, with the selector of the request. */
+    public Received<KnxIpFrame> expectResponse(Selector selector) {
+        return bench.expect(port, response(selector), bench.answerTimeout());
+    }
+
+    /** The same, and that it has the mandatory blocks. */
+    public Received<KnxIpFrame> expectFullResponse(Selector selector) {
+        Received<KnxIpFrame> response = expectResponse(selector);
+        block(response, IpConfig.class, "ip-config");
+        block(response, CurrentIpConfig.class, "current-ip-config");
+        block(response, KnxAddresses.class, "knx-addresses");
+        return response;
+    }
+
+    public Expected response(Selector selector) {
+        return Expected.frame(new RemoteDiagnosticResponse(selector, NO_BLOCKS)).only("header.service", "selector");
+    }
+
+    /** Checks one field of a block in a response, or the whole block. */
+    public void checkBlock(Received<KnxIpFrame> response, Dib wanted, String path) {
+        bench.check(
+                Expected.frame(new RemoteDiagnosticResponse(ownMac(), Description.of(wanted)))
+                        .only(path),
+                response);
+    }
+
+    /** Checks that a response has the block, and gives it. */
+    public <T extends Dib> T block(Received<KnxIpFrame> response, Class<T> type, String path) {
+        Optional<T> block =
+                response.as(RemoteDiagnosticResponse.class).description().first(type);
+        bench.check(response.fieldCheck(path, "the block " + path, block.isPresent()));
+        return block.orElseThrow();
+    }
+
+    public Received<KnxIpFrame> diagnose() {
+        send(new RemoteDiagnosticRequest(hpai(), ownMac()));
+        return expectResponse(ownMac());
+    }
+
+    public void showAlive(Duration patience) {
+        bench.showAlive(diagnosis, patience);
+    }
+
+    /** Nothing comes, and afterwards a valid request is still answered. */
+    public void expectSilence() {
+        bench.pause(bench.parameter(Timing.SILENCE_WINDOW));
+        checkSilence(bench.parameter(Timing.SILENCE_WINDOW));
+    }
+
+    /** The same, for a window that has just passed. */
+    public void checkSilence(Duration window) {
+        bench.checkSilence(List.of(port), window, diagnosis, bench.answerTimeout());
+    }
+
+    /** Asks twice within the time, so that one lost datagram does not look like a device that is down. */
+    public Check answersWithin(Duration time) {
+        try (DatagramPort probe = bench.openDatagramPort("probe")) {
+            Optional<Received<KnxIpFrame>> answer = Optional.empty();
+            for (int asked = 0; asked < 2 && answer.isEmpty(); asked++) {
+                ask(probe);
+                answer = probe.next(time.dividedBy(2));
+            }
+            long telegram = answer.map(Received::telegram)
+                    .or(probe::lastSent)
+                    .orElseThrow()
+                    .number();
+            return new Check(
+                    "REMOTE_DIAGNOSTIC_RESPONSE",
+                    "it within " + Durations.format(time),
+                    answer.isPresent() ? "it" : "nothing",
+                    answer.isPresent(),
+                    telegram,
+                    null);
+        }
+    }
+
+    /** For clean-up, which must not take a late answer to the case for its own. */
+    public void usePortAfresh() {
+        port.close();
+        port = openPort("remote");
+    }
+
+    private void ask(DatagramPort probe) {
+        probe.recogniseDeviceBy(this::namesDevice);
+        probe.sendToDiscovery(new RemoteDiagnosticRequest(probe.hpai(), ownMac()).encode());
+    }
+
+    private DatagramPort openPort(String name) {
+        DatagramPort opened = bench.openDatagramPort(name);
+        opened.recogniseDeviceBy(this::namesDevice);
+        return opened;
+    }
+
+    private boolean namesDevice(Octets datagram) {
+        return KnxIp.DECODER.decode(datagram).frame().orElse(null) instanceof RemoteDiagnosticResponse response
+                && response.selector().equals(ownMac());
+    }
+}
