@@ -52,6 +52,9 @@ final class UdpSocket implements AutoCloseable {
             channel.setOption(StandardSocketOptions.IP_MULTICAST_IF, from.card());
             channel.setOption(StandardSocketOptions.IP_MULTICAST_TTL, 1);
             channel.setOption(StandardSocketOptions.SO_BROADCAST, true);
+            // Set after the bind, so that a port in use is still refused, and yet a socket for broadcasts can share
+            // this one.
+            channel.setOption(StandardSocketOptions.SO_REUSEADDR, port == KnxIp.PORT);
             if (peer != null) {
                 channel.connect(Hosts.toSocketAddress(peer));
             }
@@ -69,9 +72,10 @@ final class UdpSocket implements AutoCloseable {
         try {
             channel = DatagramChannel.open(StandardProtocolFamily.INET)
                     .setOption(StandardSocketOptions.SO_REUSEADDR, true);
-            // Bound to the group, it hears no unicast. Windows allows only the wildcard.
-            boolean windows = System.getProperty("os.name", "").startsWith("Windows");
-            channel.bind(Hosts.toSocketAddress(windows ? new Endpoint(Ipv4Address.ANY, KnxIp.PORT) : endpoint));
+            // Bound to the group, it hears no unicast. Windows allows only the wildcard, as Java does for broadcasts.
+            boolean wildcard =
+                    !group.isMulticast() || System.getProperty("os.name", "").startsWith("Windows");
+            channel.bind(Hosts.toSocketAddress(wildcard ? new Endpoint(Ipv4Address.ANY, KnxIp.PORT) : endpoint));
             if (group.isMulticast()) {
                 channel.join(Hosts.toSocketAddress(endpoint).getAddress(), on.card());
             }

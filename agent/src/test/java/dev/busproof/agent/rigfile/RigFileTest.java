@@ -54,7 +54,12 @@ class RigFileTest {
                         "Router at 127.0.0.1:3700",
                         false,
                         true,
-                        Set.of(Equipment.IP, Equipment.DISCOVERY, Equipment.BUS, Equipment.LOAD_SWITCH),
+                        Set.of(
+                                Equipment.IP,
+                                Equipment.DISCOVERY,
+                                Equipment.BUS,
+                                Equipment.SEPARATE_BUS,
+                                Equipment.LOAD_SWITCH),
                         Map.of("knxip.tunnelling", "off"),
                         Map.of("new-address", "1.2.10")));
     }

@@ -22,6 +22,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All that a case can do. A case is straight-line code: it names a step, then sends, waits and checks. A check that does
@@ -91,6 +92,11 @@ public class Bench {
     /** Says something about the run as a whole, once, however many cases notice it. */
     public final void remark(String sentence) {
         context.run.remark(sentence);
+    }
+
+    /** The number of the last telegram that the case sent on any port, or null. */
+    public final @Nullable Long lastSentNumber() {
+        return context.traffic.lastSent();
     }
 
     public final Random random() {

@@ -31,6 +31,7 @@ final class Traffic {
     private final Map<Link, Port<?>> ports = new LinkedHashMap<>();
     private @Nullable Instant cancelDeadline;
     private final Set<Endpoint> ownEndpoints = new HashSet<>();
+    private @Nullable Long lastSent;
     private int recorded;
 
     Traffic(RunState run, Journal journal) {
@@ -48,6 +49,11 @@ final class Traffic {
             ownEndpoints.add(socket.local());
         }
         return port;
+    }
+
+    @Nullable
+    Long lastSent() {
+        return lastSent;
     }
 
     boolean isTester(Endpoint source) {
@@ -73,6 +79,9 @@ final class Traffic {
                 destination,
                 octets);
         run.listener().telegram(telegram);
+        if (direction == Direction.SENT) {
+            lastSent = telegram.number();
+        }
         if (++recorded == MAX_TELEGRAMS_PER_CASE) {
             throw new RigFailure("The case met " + MAX_TELEGRAMS_PER_CASE + " telegrams, which is the limit.");
         }

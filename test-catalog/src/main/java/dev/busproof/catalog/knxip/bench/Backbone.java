@@ -94,6 +94,9 @@ public final class Backbone {
      * @param sameWay sends another frame from where this one came, and gives it as sent
      */
     public void expectRouted(LinkFrame sent, UnaryOperator<LinkFrame> sameWay) {
+        Expected expected = Expected.frame(indication(TestFrames.routed(sent)))
+                .only(SoughtFrame.withinKnxIp(SoughtFrame.LINK_FIELDS));
+        Check missing = bench.missing(expected);
         Optional<Received<KnxIpFrame>> found = new SoughtFrame(sent).take(bench, listener);
         if (found.isEmpty()) {
             bench.ruleOutWiring();
@@ -102,10 +105,10 @@ public final class Backbone {
                             .take(bench, listener)
                             .isPresent(),
                     sent);
+            listener.confirmWorking();
+            bench.check(missing);
         }
-        Expected expected = Expected.frame(indication(TestFrames.routed(sent)))
-                .only(SoughtFrame.withinKnxIp(SoughtFrame.LINK_FIELDS));
-        bench.check(expected, found, listener, bench.answerTimeout());
+        bench.check(expected, found.orElseThrow());
     }
 
     /** Checks that the device routes no frame between the sample's addresses. */

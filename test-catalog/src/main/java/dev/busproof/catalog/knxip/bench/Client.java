@@ -117,10 +117,11 @@ public final class Client {
             do {
                 bench.pause(WATCH_INTERVAL);
                 probe.send(new ConnectionStateRequest(channel, probe.hpai()));
-                stillOpen = probe.next(PARTING_TIMEOUT)
-                        .flatMap(answer -> answer.ifIs(ConnectionStateResponse.class))
-                        .filter(state -> !state.status().equals(Status.CONNECTION_ID))
-                        .isPresent();
+                stillOpen = open.contains(channel)
+                        && probe.next(PARTING_TIMEOUT)
+                                .flatMap(answer -> answer.ifIs(ConnectionStateResponse.class))
+                                .filter(state -> !state.status().equals(Status.CONNECTION_ID))
+                                .isPresent();
             } while (stillOpen && bench.now().isBefore(deadline));
             return new Check(
                     "The management connection",

@@ -4,8 +4,10 @@ import dev.busproof.catalog.knxip.KnxIpDeclaration;
 import dev.busproof.codec.knxip.ConnectionInfo;
 import dev.busproof.codec.knxip.DeviceInfo;
 import dev.busproof.codec.link.IndividualAddress;
+import dev.busproof.engine.Durations;
 import dev.busproof.engine.bench.Bench;
 import dev.busproof.engine.bench.CaseContext;
+import dev.busproof.engine.bench.Expected;
 import dev.busproof.engine.bench.Port;
 import dev.busproof.engine.bench.SignOfLife;
 import dev.busproof.engine.cases.Chapter;
@@ -148,8 +150,29 @@ public final class IpBench extends Bench {
         }
         pause(Duration.between(now(), restartOrdered.plus(parameter(Timing.RESTART_PAUSE))));
         showAlive(controlEndpoint, parameter(Timing.RESTART_TIMEOUT));
+        awaitConnections();
         restartOrdered = null;
         dropClient();
+    }
+
+    /** A device may describe itself while it is still going down or coming up, so it is also asked for a connection. Nothing is judged. */
+    private void awaitConnections() {
+        dropClient();
+        Instant deadline = now().plus(parameter(Timing.RESTART_TIMEOUT));
+        do {
+            client().requestConnection(ConnectionInfo.MANAGEMENT);
+        } while (client().control().next(answerTimeout()).isEmpty() && now().isBefore(deadline));
+    }
+
+    /** The check that fails if the frame which the last telegram should bring about does not come. */
+    Check missing(Expected expected) {
+        return new Check(
+                expected.subject(),
+                "it within " + Durations.format(answerTimeout()),
+                "nothing",
+                false,
+                lastSentNumber(),
+                null);
     }
 
     public void showAlive() {

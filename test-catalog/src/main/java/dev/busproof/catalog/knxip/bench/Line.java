@@ -6,6 +6,7 @@ import dev.busproof.codec.link.LinkFrame;
 import dev.busproof.engine.bench.BusPort;
 import dev.busproof.engine.bench.Expected;
 import dev.busproof.engine.bench.Received;
+import dev.busproof.engine.result.Check;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -41,13 +42,15 @@ public final class Line {
     }
 
     void expect(LinkFrame frame, Runnable ifMissing) {
+        Check missing = bench.missing(expected(frame));
         Optional<Received<CemiMessage>> found = new SoughtFrame(frame).take(bench, port);
         if (found.isEmpty()) {
             port.confirmWorking();
             bench.ruleOutWiring();
             ifMissing.run();
+            bench.check(missing);
         }
-        bench.check(expected(frame), found, port, bench.answerTimeout());
+        bench.check(expected(frame), found.orElseThrow());
     }
 
     public Expected expected(LinkFrame frame) {

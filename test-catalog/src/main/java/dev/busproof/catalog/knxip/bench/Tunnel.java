@@ -14,6 +14,7 @@ import dev.busproof.codec.link.IndividualAddress;
 import dev.busproof.codec.link.LinkFrame;
 import dev.busproof.engine.bench.Expected;
 import dev.busproof.engine.bench.Received;
+import dev.busproof.engine.result.Check;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -103,12 +104,17 @@ public final class Tunnel extends Connection {
     }
 
     private void expectHeard(Expected expected, LinkFrame frame, Runnable ifMissing) {
+        Check missing = bench.missing(expected);
         Optional<Received<KnxIpFrame>> found = new SoughtFrame(frame)
                 .await(bench, this::unasked, () -> !client.data().unread().isEmpty());
         found.ifPresent(unasked()::remove);
         Optional<Received<KnxIpFrame>> answer = found.or(() -> client.data().next(Duration.ZERO));
         if (answer.isEmpty()) {
             ifMissing.run();
+            if (client.control().unread().isEmpty()) {
+                client.data().confirmWorking();
+                bench.check(missing);
+            }
         }
         checkRequest(expected, answer, bench.answerTimeout());
     }
