@@ -127,6 +127,11 @@ final class Simulation implements OpenRig {
     }
 
     @Override
+    public boolean followsWallClock() {
+        return false;
+    }
+
+    @Override
     public boolean switchedByHand() {
         return hands == Hands.PERSON;
     }

@@ -85,6 +85,7 @@ public final class SimulateCommand implements Callable<Integer> {
                     """
                     # Simulating %s. Ctrl-C ends it. This is a rig file for it:
                     name: simulated
+                    simulated: true
                     isolated: true
                     device: {address: "%s", label: Simulated %s}
                     bus: {tunnel: "%s"}

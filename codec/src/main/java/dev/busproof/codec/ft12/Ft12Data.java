@@ -11,6 +11,7 @@ import dev.busproof.codec.cemi.OtherMessage;
 import dev.busproof.codec.emi.Emi;
 import dev.busproof.codec.emi.EmiType;
 import dev.busproof.codec.emi.OtherEmiMessage;
+import java.util.Set;
 
 /** A frame of variable length, which carries one EMI2 or cEMI message. */
 public record Ft12Data(Ft12Control control, Octets message) implements Ft12Frame {
@@ -21,6 +22,9 @@ public record Ft12Data(Ft12Control control, Octets message) implements Ft12Frame
 
     /** From here upwards lie the management services, which cEMI alone has. */
     private static final int FIRST_CEMI_ONLY_CODE = 0xF0;
+
+    /** The transport and raw services, whose EMI2 layouts are not read here and so cannot compete. */
+    private static final Set<Integer> SHARED_CODES = Set.of(0x2D, 0x41, 0x4A, 0x89, 0x94);
 
     public Ft12Data {
         Range.check("The length of a message in FT1.2", message.length(), MAX_MESSAGE);
@@ -48,6 +52,11 @@ public record Ft12Data(Ft12Control control, Octets message) implements Ft12Frame
     private static EmiType typeOf(Octets message) {
         if (!message.isEmpty() && message.u8(0) >= FIRST_CEMI_ONLY_CODE) {
             return EmiType.CEMI;
+        }
+        if (!message.isEmpty()
+                && SHARED_CODES.contains(message.u8(0))
+                && Cemi.DECODER.decode(message).valid().isEmpty()) {
+            return EmiType.EMI2;
         }
         return fit(Cemi.DECODER.decode(message)) > fit(Emi.EMI2_DECODER.decode(message)) ? EmiType.CEMI : EmiType.EMI2;
     }

@@ -47,7 +47,7 @@ final class Prompting {
         try {
             while (!answer.isDone()) {
                 context.traffic.stopIfAskedTo();
-                if (context.run.description().simulated()) {
+                if (!context.run.rig().followsWallClock()) {
                     holdClock(answer);
                 } else {
                     context.traffic.awaitUntil(answer::isDone, SLICE);

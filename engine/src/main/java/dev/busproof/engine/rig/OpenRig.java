@@ -47,6 +47,11 @@ public interface OpenRig extends AutoCloseable {
         return false;
     }
 
+    /** False for a clock that moves only while a case waits. */
+    default boolean followsWallClock() {
+        return true;
+    }
+
     /** False for a simulation that presses its own buttons. */
     default boolean needsPerson() {
         return true;
