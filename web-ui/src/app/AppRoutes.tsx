@@ -35,9 +35,13 @@ export function AppRoutes() {
           <Route path="runs/new" element={<NewRunPage />} />
           <Route path="runs/:id" element={<RunPage />} />
           <Route path="runs/:id/again" element={<RunAgainPage />} />
-          <Route path="rigs" element={<RigsPage />} />
-          <Route path="rigs/refused-messages" element={<RefusedPage />} />
-          <Route path="rigs/:id" element={<RigPage />} />
+          <Route element={<RequireRole may="staff" />}>
+            <Route path="rigs" element={<RigsPage />} />
+            <Route path="rigs/:id" element={<RigPage />} />
+          </Route>
+          <Route element={<RequireRole may="manage" />}>
+            <Route path="rigs/refused-messages" element={<RefusedPage />} />
+          </Route>
           <Route path="catalog" element={<CatalogPage />} />
           <Route path="catalog/*" element={<CasePage />} />
           <Route path="tokens" element={<TokensPage />} />

@@ -140,6 +140,7 @@ final class Dispatcher {
         spool.wake();
         unfinished.forEach(RunTask::interrupt);
         long deadline = System.nanoTime() + limit.toNanos();
+        health.stop();
         for (RunTask task : unfinished) {
             if (!task.awaitEnd(Duration.ofNanos(deadline - System.nanoTime()))) {
                 LOG.warn("Run {} has not finished its clean-up; the next start reports it as cut off.", task.id());

@@ -66,6 +66,10 @@ final class HealthChecks {
         return !task.thread().isAlive() && latest.remove(rig, task);
     }
 
+    void stop() {
+        latest.keySet().forEach(this::giveWay);
+    }
+
     /** The last outcome of each rig that was checked. */
     List<HealthReport> reports() {
         return reports.values().stream()

@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 
 /** Keeps the running parts, starts one again when it dies, and gives up on one that keeps dying. */
@@ -51,7 +52,9 @@ final class Supervisor {
     }
 
     void restartTheDead() throws IOException {
-        for (Map.Entry<Part, Running> entry : new EnumMap<>(parts).entrySet()) {
+        // The stores first, since an orchestrator that starts without them stops again.
+        for (Map.Entry<Part, Running> entry :
+                new TreeMap<>(parts).descendingMap().entrySet()) {
             if (!entry.getValue().process().isAlive()) {
                 restart(entry.getKey(), entry.getValue());
             }

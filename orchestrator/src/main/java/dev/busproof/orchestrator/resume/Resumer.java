@@ -67,6 +67,10 @@ class Resumer {
             throw ProblemException.conflict(obstacle);
         });
         List<RunCase> open = openCases(run);
+        if (!run.lease().isClosed()) {
+            // Its agent may yet come back, and must then keep off the device.
+            dispatcher.sendCancel(run);
+        }
         long lastTelegram = telegrams.lastNumber(run);
         Account account = runs.getEntityManager().getReference(Account.class, caller.account());
         attempts.persist(new EarlierAttempt(run, lastTelegram, account));

@@ -55,7 +55,7 @@ public class Dispatcher {
                         run.resumption()));
     }
 
-    void sendCancel(Run run) {
+    public void sendCancel(Run run) {
         send(run, new Command.CancelRun(run.lease().agent(), run.id(), run.attempt()));
     }
 

@@ -15,6 +15,7 @@ import dev.busproof.orchestrator.runs.view.RunView;
 import dev.busproof.orchestrator.support.Client;
 import dev.busproof.orchestrator.support.ScriptedAgent;
 import dev.busproof.orchestrator.support.ScriptedRun;
+import dev.busproof.protocol.Command;
 import dev.busproof.protocol.Ending;
 import dev.busproof.protocol.Progress;
 import dev.busproof.protocol.Resumption;
@@ -69,6 +70,8 @@ class ResumeTest {
             agent.forget(first.id());
             ADMIN.awaitState(first.id(), RunState.INTERRUPTED);
             Client.eventually(() -> assertThat(resume(first).statusCode()).isEqualTo(200));
+            assertThat(agent.awaitCommand(Command.CancelRun.class, first.id()).attempt())
+                    .isEqualTo(1);
             ScriptedRun second = agent.accept(first.id(), 2);
             second.runCase(SECOND, Verdict.PASS);
             RunView finished = second.finish();
