@@ -1,0 +1,250 @@
+package dev.busproof.orchestrator.access;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.busproof.orchestrator.accounts.Role;
+import dev.busproof.orchestrator.rigs.RigView;
+import dev.busproof.orchestrator.support.Client;
+import dev.busproof.orchestrator.support.Person;
+import dev.busproof.orchestrator.support.ScriptedAgent;
+import dev.busproof.orchestrator.support.ScriptedRun;
+import dev.busproof.protocol.Event;
+import dev.busproof.protocol.RigInfo;
+import dev.busproof.protocol.Verdict;
+import io.restassured.response.Response;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/**
+ * A lab with two customers, and its rival. Each name in the lab ends in {@link #tag}, and each record's id is noted, so
+ * that any of them is recognised in an answer.
+ */
+final class World implements AutoCloseable {
+    final String tag = UUID.randomUUID().toString().substring(0, 8);
+    final String lab = "lab-" + tag;
+    final String rig = "rig-" + tag;
+
+    /** In what belongs to {@link Who#CUSTOMER}. */
+    final String product = "product-" + tag;
+
+    /** In what belongs to {@link Who#OTHER_CUSTOMER}. */
+    final String otherProduct = "prototype-" + tag;
+
+    /** In what no customer may see. */
+    final String internal = "internal-" + tag;
+
+    private final Map<Who, Person> people = new EnumMap<>(Who.class);
+    private final Map<Who, Set<String>> ids = new EnumMap<>(Who.class);
+    private final Instant later = Instant.now().plus(Duration.ofDays(30));
+    private int slots;
+    private ScriptedAgent agent;
+    private UUID rigId;
+    private UUID device;
+    private UUID run;
+
+    World() {
+        String rival = Client.unique("rival");
+        for (Who who : Who.values()) {
+            people.put(
+                    who,
+                    Person.of(who.role(), who.isRival() ? rival : who.role().belongsToALab() ? lab : null));
+            ids.put(who, new HashSet<>(Set.of(person(who).id().toString())));
+        }
+    }
+
+    void addRigAndOtherCustomer() {
+        agent = ScriptedAgent.online(lab, rig);
+        rigId = agent.rigView().id();
+        UUID other = newDevice(Who.OTHER_CUSTOMER, otherProduct);
+        place(other, rigId);
+        finishedRun(Who.OTHER_CUSTOMER);
+        queue(Who.OTHER_CUSTOMER, Map.of("notBefore", later.toString()));
+        place(other, null);
+    }
+
+    void addTheRest() {
+        device = newDevice(Who.CUSTOMER, product);
+        place(device, rigId);
+        run = finishedRun(Who.CUSTOMER);
+        newWaitingRun();
+        newBooking();
+        newAgent();
+    }
+
+    /** What must show in no answer to this caller. */
+    List<String> hiddenFrom(Who who) {
+        if (who.isRival()) {
+            return hidden(
+                    List.of(tag, String.valueOf(rigId)), Who.MANAGER, Who.ENGINEER, Who.CUSTOMER, Who.OTHER_CUSTOMER);
+        }
+        return switch (who) {
+            case CUSTOMER ->
+                hidden(
+                        List.of(
+                                internal,
+                                otherProduct,
+                                person(Who.OTHER_CUSTOMER).user()),
+                        Who.ENGINEER,
+                        Who.OTHER_CUSTOMER);
+            case OTHER_CUSTOMER ->
+                hidden(List.of(internal, product, person(Who.CUSTOMER).user()), Who.ENGINEER, Who.CUSTOMER);
+            case MANAGER, ENGINEER ->
+                hidden(List.of("rival-"), Who.RIVAL_MANAGER, Who.RIVAL_ENGINEER, Who.RIVAL_CUSTOMER);
+            default -> List.of();
+        };
+    }
+
+    private List<String> hidden(List<String> names, Who... owners) {
+        return Stream.concat(names.stream(), Stream.of(owners).flatMap(owner -> ids.get(owner).stream()))
+                .toList();
+    }
+
+    Person person(Who who) {
+        return people.get(who);
+    }
+
+    UUID rigId() {
+        return rigId;
+    }
+
+    /** The customer's device, which is on the rig. */
+    UUID device() {
+        return device;
+    }
+
+    /** A finished run on that device, with a failure and telegrams. */
+    UUID run() {
+        return run;
+    }
+
+    UUID newWaitingRun() {
+        return queue(Who.CUSTOMER, Map.of("notBefore", later.toString()));
+    }
+
+    Map<String, Object> runRequest() {
+        return Map.of("rig", lab + "/" + rig, "cases", List.of(ScriptedRun.FIRST), "notBefore", later.toString());
+    }
+
+    UUID newDevice() {
+        return newDevice(Who.CUSTOMER, product);
+    }
+
+    /** On a rig of its own, which has since gone offline. */
+    UUID newPlacedDevice() {
+        var spare = new RigInfo(Client.unique(internal), "", "", true, false, List.of(), Map.of(), Map.of());
+        agent.send(new Event.AgentStatus(spare.name(), Instant.now(), "test", "none", true, List.of(spare), List.of()));
+        Supplier<Optional<RigView>> announced = () -> engineer().rigs().stream()
+                .filter(view -> view.name().equals(spare.name()))
+                .findFirst();
+        Client.eventually(() -> assertThat(announced.get()).isPresent());
+        UUID id = newDevice();
+        place(id, announced.get().orElseThrow().id());
+        return id;
+    }
+
+    Map<String, String> declared(String model) {
+        return Map.of(
+                "manufacturer",
+                "Maker",
+                "model",
+                model,
+                "serial",
+                Client.unique("serial"),
+                "hardwareVersion",
+                "A",
+                "firmwareVersion",
+                "1.0");
+    }
+
+    UUID newBooking() {
+        return idOf(Who.ENGINEER, engineer().post("/bookings", bookingRequest()));
+    }
+
+    Map<String, String> bookingRequest() {
+        Instant from = later.plus(Duration.ofDays(++slots));
+        return Map.of(
+                "rig",
+                lab + "/" + rig,
+                "from",
+                from.toString(),
+                "to",
+                from.plusSeconds(600).toString(),
+                "note",
+                internal);
+    }
+
+    UUID newAgent() {
+        return idOf(
+                Who.ENGINEER, person(Who.MANAGER).client().post("/agents", Map.of("name", Client.unique(internal))));
+    }
+
+    UUID newPerson() {
+        return Person.invitedBy(person(Who.MANAGER).client(), Role.ENGINEER, lab)
+                .person()
+                .id();
+    }
+
+    UUID newDisabledPerson() {
+        UUID id = newPerson();
+        return idOf(Who.ENGINEER, Client.ADMIN.post("/people/" + id + "/disable", Map.of()));
+    }
+
+    UUID newToken(Who who) {
+        return idOf(who, person(who).client().post("/tokens", Map.of("name", "script")));
+    }
+
+    private UUID newDevice(Who owner, String model) {
+        return idOf(
+                owner,
+                engineer().post("/devices", Map.of("customer", person(owner).id(), "declared", declared(model))));
+    }
+
+    private void place(UUID id, UUID holder) {
+        succeeded(engineer().put("/devices/" + id + "/rig", Collections.singletonMap("rig", holder)));
+    }
+
+    private UUID finishedRun(Who owner) {
+        ScriptedRun scripted = agent.accept(queue(owner, Map.of()));
+        scripted.runCase(ScriptedRun.FIRST, Verdict.FAIL);
+        return scripted.finish().id();
+    }
+
+    private UUID queue(Who owner, Map<String, String> options) {
+        Map<String, Object> request = new HashMap<>(Map.of("rig", rig, "cases", List.of(ScriptedRun.FIRST)));
+        request.putAll(options);
+        return idOf(owner, engineer().post("/runs", request));
+    }
+
+    private Client engineer() {
+        return person(Who.ENGINEER).client();
+    }
+
+    private UUID idOf(Who owner, Response response) {
+        succeeded(response);
+        String id = response.path("id");
+        ids.get(owner).add(id);
+        return UUID.fromString(id);
+    }
+
+    private static void succeeded(Response response) {
+        assertThat(response.statusCode()).as(response.asString()).isBetween(200, 299);
+    }
+
+    @Override
+    public void close() {
+        if (agent != null) {
+            agent.close();
+        }
+    }
+}
