@@ -1,5 +1,6 @@
 package dev.busproof.cli.up;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.busproof.cli.CommandFailure;
 import dev.busproof.embedded.PrivateFiles;
@@ -11,6 +12,7 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 
 /** The launcher's calls to the orchestrator that it started. */
@@ -47,9 +49,12 @@ final class AdminApi {
         }
     }
 
-    boolean hasItems(String path) {
+    List<JsonNode> items(String path) {
         try {
-            return !json.readTree(successful(send(request(path)))).path("items").isEmpty();
+            return json.readTree(successful(send(request(path))))
+                    .path("items")
+                    .valueStream()
+                    .toList();
         } catch (IOException problem) {
             throw unanswered(path, problem);
         }
@@ -58,15 +63,27 @@ final class AdminApi {
     /** Posts the body; a conflict counts as done, since it says that the thing exists. */
     void create(String path, Record body) {
         try {
-            HttpResponse<String> answer = send(request(path)
-                    .header("Content-Type", "application/json")
-                    .POST(HttpRequest.BodyPublishers.ofString(json.writeValueAsString(body))));
+            HttpResponse<String> answer = send(request(path, body));
             if (answer.statusCode() != HttpURLConnection.HTTP_CONFLICT) {
                 successful(answer);
             }
         } catch (IOException problem) {
             throw unanswered(path, problem);
         }
+    }
+
+    JsonNode post(String path, Record body) {
+        try {
+            return json.readTree(successful(send(request(path, body))));
+        } catch (IOException problem) {
+            throw unanswered(path, problem);
+        }
+    }
+
+    private HttpRequest.Builder request(String path, Record body) throws IOException {
+        return request(path)
+                .header("Content-Type", "application/json")
+                .POST(HttpRequest.BodyPublishers.ofString(json.writeValueAsString(body)));
     }
 
     private HttpRequest.Builder request(String path) {

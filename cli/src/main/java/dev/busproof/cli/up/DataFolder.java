@@ -75,6 +75,10 @@ final class DataFolder implements AutoCloseable {
         return root.resolve("admin.password");
     }
 
+    Path demoPasswordsFile() {
+        return root.resolve("demo.passwords");
+    }
+
     Path logs() {
         return root.resolve("logs");
     }

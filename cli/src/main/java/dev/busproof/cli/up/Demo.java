@@ -1,5 +1,6 @@
 package dev.busproof.cli.up;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.busproof.embedded.PrivateFiles;
 import dev.busproof.embedded.Program;
 import java.io.IOException;
@@ -9,17 +10,24 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
-/** The demo lab: one agent with two virtual rigs, and the runs that fill a new dashboard. */
+/** Two labs with virtual rigs, and the people, devices and runs that fill a new dashboard. Each step can be repeated. */
 final class Demo {
-    private static final String LAB = "demo";
-    private static final String GOOD_RIG = "demo-ip-router";
-    private static final String FAULTY_RIG = "demo-faulty-router";
-    private static final List<String> RIGS = List.of(GOOD_RIG, FAULTY_RIG);
+    record NewLab(String id, String name, String timeZone) {}
 
-    record NewLab(String id, String name) {}
+    record NewDevice(
+            String lab, @Nullable String customer, @Nullable String rig, Declared declared) {}
 
-    record NewRun(String rig, String suite) {}
+    record Declared(
+            String manufacturer,
+            String model,
+            String serial,
+            String hardwareVersion,
+            String firmwareVersion,
+            JsonNode declaration) {}
+
+    record NewRun(String rig, @Nullable String suite, List<String> cases) {}
 
     private final AdminApi api;
 
@@ -28,27 +36,27 @@ final class Demo {
     }
 
     static List<String> rigIds() {
-        return RIGS.stream().map(Demo::rigId).toList();
+        return DemoLab.ALL.stream()
+                .flatMap(lab -> lab.rigs().stream().map(lab::qualify))
+                .toList();
     }
 
-    private static String rigId(String rig) {
-        return LAB + "/" + rig;
+    void createLabsAndPeople(DataFolder folder) throws IOException {
+        DemoLab.ALL.forEach(lab -> api.create("/labs", new NewLab(lab.id(), lab.name(), lab.timeZone())));
+        new DemoPeople(api, folder.demoPasswordsFile()).create();
     }
 
-    void createLab() {
-        api.create("/labs", new NewLab(LAB, "Demo lab"));
-    }
-
-    Program agent(DataFolder folder, Build build) throws IOException {
-        Path home = PrivateFiles.folder(folder.home(Part.DEMO_AGENT));
+    Program agent(DemoLab lab, DataFolder folder, Build build) throws IOException {
+        Part part = lab.agent();
+        Path home = PrivateFiles.folder(folder.home(part));
         List<String> arguments =
                 new ArrayList<>(List.of("-Xmx192m", "-jar", build.cliJar().toString(), "agent"));
-        arguments.addAll(List.of("--lab", LAB, "--name", "demo-agent"));
+        arguments.addAll(List.of("--lab", lab.id(), "--name", part.fileName()));
         arguments.addAll(List.of("--state", home.resolve("state").toString()));
-        for (String rig : RIGS) {
+        for (String rig : lab.rigs()) {
             arguments.addAll(List.of("--rig", writeRigFile(home, rig).toString()));
         }
-        return Program.java(Part.DEMO_AGENT.subject(), home, folder.log(Part.DEMO_AGENT), arguments, api.environment());
+        return Program.java(part.subject(), home, folder.log(part), arguments, api.environment());
     }
 
     private static Path writeRigFile(Path home, String rig) throws IOException {
@@ -58,14 +66,49 @@ final class Demo {
         }
     }
 
-    /** Only the faulty rig gets work, so that the other is free for the first run of a person or a script. */
-    void queueFirstRuns() {
-        if (!api.hasItems("/runs?limit=1&lab=" + LAB + "&rig=" + FAULTY_RIG)) {
-            api.create("/runs", new NewRun(rigId(FAULTY_RIG), "knxip"));
+    /** A lab's other rigs get no work, so that they are free for the first run of a person or a script. */
+    void registerDevicesAndQueueFirstRuns() {
+        for (DemoLab lab : DemoLab.ALL) {
+            String first = lab.rigs().get(0);
+            if (api.items("/runs?limit=1&lab=" + lab.id() + "&rig=" + first).isEmpty()) {
+                registerDevices(lab);
+                String suite = lab.firstCases().isEmpty() ? "knxip" : null;
+                api.create("/runs", new NewRun(lab.qualify(first), suite, lab.firstCases()));
+            }
+        }
+    }
+
+    private void registerDevices(DemoLab lab) {
+        String customer = api.items("/devices/customers?lab=" + lab.id()).stream()
+                .filter(account -> account.path("name").asText().equals(lab.qualify("customer")))
+                .map(account -> account.path("id").asText())
+                .findFirst()
+                .orElse(null);
+        for (JsonNode rig : api.items("/rigs")) {
+            String name = rig.path("name").asText();
+            int place = lab.rigs().indexOf(name);
+            if (place >= 0 && rig.path("lab").asText().equals(lab.id())) {
+                var declared = new Declared(
+                        "Busproof",
+                        "Simulated IP router",
+                        lab.id() + "-" + (place + 1),
+                        "A",
+                        "1.0",
+                        rig.path("declaration"));
+                api.create(
+                        "/devices",
+                        new NewDevice(
+                                lab.id(),
+                                place == 0 ? customer : null,
+                                rig.path("id").asText(),
+                                declared));
+            }
         }
     }
 
     boolean isRunning() {
-        return api.hasItems("/runs?limit=1&lab=" + LAB + "&state=running");
+        return DemoLab.ALL.stream()
+                .anyMatch(lab -> !api.items("/runs?limit=1&state=running&lab=" + lab.id())
+                        .isEmpty());
     }
 }

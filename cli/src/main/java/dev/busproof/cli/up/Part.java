@@ -3,6 +3,7 @@ package dev.busproof.cli.up;
 /** The processes of an installation, in the order in which they stop. */
 enum Part {
     DEMO_AGENT("The demo agent", "demo-agent"),
+    SECOND_AGENT("The second lab's agent", "second-agent"),
     ORCHESTRATOR("The orchestrator", "orchestrator"),
     KAFKA("Kafka", "kafka"),
     POSTGRES("PostgreSQL", "postgres");

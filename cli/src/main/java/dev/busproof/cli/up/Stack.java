@@ -78,13 +78,15 @@ final class Stack implements AutoCloseable {
     }
 
     private void startDemo(Build build) throws IOException, InterruptedException {
-        progress.accept("Starting the demo agent.");
+        progress.accept("Starting the demo.");
         Demo demo = new Demo(api);
-        demo.createLab();
-        Program agent = demo.agent(folder, build);
-        supervisor.watch(Part.DEMO_AGENT, ChildProcess.start(agent), () -> ChildProcess.start(agent));
+        demo.createLabsAndPeople(folder);
+        for (DemoLab lab : DemoLab.ALL) {
+            Program agent = demo.agent(lab, folder, build);
+            supervisor.watch(lab.agent(), ChildProcess.start(agent), () -> ChildProcess.start(agent));
+        }
         await(api::isReady, "The demo rigs were not online");
-        demo.queueFirstRuns();
+        demo.registerDevicesAndQueueFirstRuns();
     }
 
     private void requireFreePort() {
@@ -121,8 +123,12 @@ final class Stack implements AutoCloseable {
 
     @Override
     public void close() throws IOException {
-        if (supervisor.isAlive(Part.DEMO_AGENT)) {
-            supervisor.stop(Part.DEMO_AGENT);
+        List<Part> agents = DemoLab.ALL.stream()
+                .map(DemoLab::agent)
+                .filter(supervisor::isAlive)
+                .toList();
+        if (!agents.isEmpty()) {
+            agents.forEach(supervisor::stop);
             awaitLastEvents();
         }
         for (Part part : Part.values()) {

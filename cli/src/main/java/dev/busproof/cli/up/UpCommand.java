@@ -19,7 +19,7 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "up",
         description = "Starts the whole platform on this machine, until Ctrl-C.",
-        footer = "%nPostgreSQL, Kafka, the orchestrator and a demo agent all listen on 127.0.0.1 only."
+        footer = "%nPostgreSQL, Kafka, the orchestrator and the demo's agents all listen on 127.0.0.1 only."
                 + " Scripts wait until /q/health/ready gives 200 and then use the token in DIR/admin.token.")
 public final class UpCommand implements Callable<Integer> {
     private static final int LAST_PORT = 65_535;
@@ -37,7 +37,7 @@ public final class UpCommand implements Callable<Integer> {
             description = "The port of the dashboard and the API (default: ${DEFAULT-VALUE}).")
     private int port;
 
-    @Option(names = "--no-demo", description = "Start no demo agent, and queue no demo runs.")
+    @Option(names = "--no-demo", description = "Start without the demo: its labs, users, agents and runs.")
     private boolean noDemo;
 
     @Spec
@@ -95,9 +95,12 @@ public final class UpCommand implements Callable<Integer> {
                   Sign in    as admin, with the password in %s
                   API token  %s
                   Logs       %s
-
-                Ctrl-C stops it.
                 """.formatted(address, folder.passwordFile(), folder.tokenFile(), folder.logs()));
+        if (!noDemo) {
+            out.println("  Demo users " + folder.demoPasswordsFile());
+        }
+        out.println();
+        out.println("Ctrl-C stops it.");
         out.flush();
     }
 

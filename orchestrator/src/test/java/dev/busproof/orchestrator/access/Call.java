@@ -3,9 +3,12 @@ package dev.busproof.orchestrator.access;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.busproof.orchestrator.support.Client;
+import dev.busproof.orchestrator.support.Watcher;
 import dev.busproof.orchestrator.web.Api;
-import io.restassured.response.Response;
-import java.nio.charset.StandardCharsets;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -16,6 +19,10 @@ import java.util.stream.Stream;
  * @param sender null for the caller's usual session
  */
 record Call(List<String> pathValues, String query, String contentType, String body, Client sender) {
+    /** Many times quicker than REST Assured, which counts over the walk's thousands of requests. */
+    private static final HttpClient HTTP =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+
     static Call to(Object... pathValues) {
         return new Call(Stream.of(pathValues).map(String::valueOf).toList(), "", "application/json", "", null);
     }
@@ -54,11 +61,17 @@ record Call(List<String> pathValues, String query, String contentType, String bo
         if (route.method().equals(Route.SOCKET)) {
             return SocketProbe.open(client, Api.V1 + path + query);
         }
-        var request = client.request();
-        if (!body.isEmpty()) {
-            request.contentType(contentType).body(body.getBytes(StandardCharsets.UTF_8));
-        }
-        Response response = request.request(route.method(), Api.V1 + path + query);
-        return new Answer(response.statusCode(), new String(response.asByteArray(), StandardCharsets.UTF_8));
+        return send(route.method(), path, client);
+    }
+
+    Answer send(String method, String path, Client client) {
+        var request = HttpRequest.newBuilder(URI.create(Watcher.origin() + Api.V1 + path + query))
+                .timeout(Client.PATIENCE)
+                .header("Content-Type", contentType)
+                .method(method, HttpRequest.BodyPublishers.ofString(body));
+        client.headers().forEach(request::header);
+        HttpResponse<String> response = HTTP.sendAsync(request.build(), HttpResponse.BodyHandlers.ofString())
+                .join();
+        return new Answer(response.statusCode(), response.body());
     }
 }

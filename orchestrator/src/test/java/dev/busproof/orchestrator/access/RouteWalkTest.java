@@ -130,7 +130,8 @@ class RouteWalkTest {
 
     private Optional<AuditEntryView> latestEntry(Who who) {
         String user = world.person(who).user();
-        return Client.ADMIN.get("/audit?limit=5&q=" + user, AuditPage.class).items().stream()
+        Answer page = Call.to().query("limit=5&q=" + user).send("GET", "/audit", Client.ADMIN);
+        return Client.read(page.text(), AuditPage.class).items().stream()
                 .filter(entry -> entry.actor().equals(user))
                 .findFirst();
     }

@@ -93,7 +93,7 @@ public record Client(Map<String, String> headers) {
         return read(response.asString(), type);
     }
 
-    static <T> T read(String json, Class<T> type) {
+    public static <T> T read(String json, Class<T> type) {
         try {
             return Arc.container().instance(ObjectMapper.class).get().readValue(json, type);
         } catch (IOException e) {

@@ -17,6 +17,10 @@ public final class Dashboard {
         this.url = url;
     }
 
+    Page page() {
+        return page;
+    }
+
     public RunForm newRun() {
         named(page, AriaRole.LINK, "New run").click();
         return new RunForm(page);

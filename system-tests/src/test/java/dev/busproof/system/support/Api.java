@@ -35,6 +35,10 @@ public final class Api {
         return call("POST", path, json);
     }
 
+    public void delete(String path) {
+        call("DELETE", path, "");
+    }
+
     /** Asks until the answer meets the condition, and returns that answer. */
     public JsonNode awaitAnswer(String path, Predicate<JsonNode> condition) {
         return await(path).atMost(LIMIT).pollInterval(Duration.ofMillis(250)).until(() -> get(path), condition);

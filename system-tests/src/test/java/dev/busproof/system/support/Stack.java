@@ -131,6 +131,16 @@ public final class Stack implements AutoCloseable {
         return read("admin.password");
     }
 
+    /** The password of a user of the demo, such as {@code demo/engineer}. */
+    public String demoPassword(String user) {
+        return read("demo.passwords")
+                .lines()
+                .map(line -> line.split(" +"))
+                .filter(words -> words[0].equals(user))
+                .findFirst()
+                .orElseThrow()[1];
+    }
+
     /** The text of a file in the data folder. */
     public String read(String file) {
         try {

@@ -42,10 +42,35 @@ class UpIT {
     }
 
     @Test
+    void theDemoHasAUserForEachRoleWithAPasswordOfItsOwn() {
+        List<String> users = List.of(
+                "reviewer",
+                "demo/manager",
+                "demo/engineer",
+                "demo/customer",
+                "second/manager",
+                "second/engineer",
+                "second/customer");
+
+        assertThat(users.stream().map(stack::demoPassword))
+                .doesNotHaveDuplicates()
+                .noneMatch(stack.up().out()::contains);
+        for (String user : users) {
+            String request = "{\"user\": \"" + user + "\", \"password\": \"" + stack.demoPassword(user) + "\"}";
+            assertThat(user)
+                    .endsWith(stack.api()
+                            .post("/session", request)
+                            .required("role")
+                            .asText());
+        }
+    }
+
+    @Test
     void keepsItsSecretsFromOtherUsers() throws IOException {
         assertThat(mode(stack.data())).isEqualTo("rwx------");
         assertThat(mode(stack.data().resolve("admin.token"))).isEqualTo("rw-------");
         assertThat(mode(stack.data().resolve("admin.password"))).isEqualTo("rw-------");
+        assertThat(mode(stack.data().resolve("demo.passwords"))).isEqualTo("rw-------");
     }
 
     @Test
