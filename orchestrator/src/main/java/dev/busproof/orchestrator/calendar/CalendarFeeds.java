@@ -5,12 +5,14 @@ import dev.busproof.orchestrator.accounts.Secrets;
 import dev.busproof.orchestrator.audit.Audit;
 import dev.busproof.orchestrator.bookings.Bookings;
 import dev.busproof.orchestrator.database.LabScope;
+import dev.busproof.orchestrator.people.PersonDisabled;
 import dev.busproof.orchestrator.rigs.Rig;
 import dev.busproof.orchestrator.rigs.Rigs;
 import dev.busproof.orchestrator.web.ProblemException;
 import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
 import io.quarkus.panache.common.Sort;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
 import jakarta.transaction.Transactional;
 import java.time.Duration;
 import java.time.Instant;
@@ -67,6 +69,10 @@ class CalendarFeeds implements PanacheRepositoryBase<CalendarFeed, UUID> {
                 .orElseThrow(() -> ProblemException.notFound("You have no subscription " + id + "."));
         record(caller, feed, "calendar-feed.revoke", "Revoked");
         delete(feed);
+    }
+
+    void endWith(@Observes PersonDisabled owner) {
+        delete("accountId", owner.account());
     }
 
     /** Shows what the account may see now, which may be less than when it made the feed. */

@@ -34,7 +34,7 @@ class People {
     private final Invitations invitations;
     private final Labs labs;
     private final Audit audit;
-    private final Event<StoppedManaging> stoppedManaging;
+    private final Event<Object> events;
 
     People(
             Accounts accounts,
@@ -43,14 +43,14 @@ class People {
             Invitations invitations,
             Labs labs,
             Audit audit,
-            Event<StoppedManaging> stoppedManaging) {
+            Event<Object> events) {
         this.accounts = accounts;
         this.sessions = sessions;
         this.tokens = tokens;
         this.invitations = invitations;
         this.labs = labs;
         this.audit = audit;
-        this.stoppedManaging = stoppedManaging;
+        this.events = events;
     }
 
     @Transactional
@@ -130,7 +130,7 @@ class People {
                     "role", "Nobody moves between a lab and the certification body. Invite them anew.");
         }
         if (!role.manages()) {
-            stoppedManaging.fire(new StoppedManaging(account.id()));
+            events.fire(new StoppedManaging(account.id()));
         }
         audit.record(
                 caller,
@@ -150,7 +150,8 @@ class People {
             sessions.endAll(account);
             tokens.revokeAll(account);
             invitations.withdraw(account);
-            stoppedManaging.fire(new StoppedManaging(id));
+            events.fire(new StoppedManaging(id));
+            events.fire(new PersonDisabled(id));
             audit.record(caller, account.lab(), "person.disable", "Disabled " + account.name() + ".");
         }
         return view(account);

@@ -1,5 +1,6 @@
 package dev.busproof.orchestrator.rigs;
 
+import dev.busproof.orchestrator.database.LabScope;
 import dev.busproof.protocol.RigInfo;
 import java.util.List;
 import java.util.Map;
@@ -22,5 +23,12 @@ public record RigSetup(
                 rig.equipment(),
                 rig.declaration(),
                 rig.parameters());
+    }
+
+    /** A rig file's texts may name another customer's product, which the rig held before or holds while a run waits. */
+    public RigSetup shownIn(LabScope scope) {
+        return scope.isCustomer()
+                ? new RigSetup("", "Your device", simulated, isolated, equipment, Map.of(), Map.of())
+                : this;
     }
 }

@@ -107,7 +107,11 @@ final class KnownRoutes {
         return List.of(
                 list("GET /rigs", STAFF, ""),
                 record("GET /rigs/{id}", STAFF, () -> to(world.rigId())),
-                record("DELETE /rigs/{id}/attention", OPERATORS, () -> to(world.rigId())));
+                record("DELETE /rigs/{id}/attention", OPERATORS, () -> to(world.newRig())),
+                record("GET /rigs/{id}/health-checks", STAFF, () -> to(world.rigId())),
+                record("POST /rigs/{id}/health-checks", OPERATORS, () -> to(world.newRig())),
+                list("GET /refused-messages", MANAGERS, ""),
+                record("GET /refused-messages/{id}/payload", MANAGERS, () -> to(world.refusedMessage())));
     }
 
     private List<Route> devices() {
@@ -142,13 +146,32 @@ final class KnownRoutes {
                 list("GET /overview", EVERYONE, ""),
                 list("GET /runs", EVERYONE, ""),
                 list("GET /runs", EVERYONE, "lab=" + world.lab + "&rig=" + world.rig + "&limit=1"),
+                list("GET /runs", EVERYONE, "state=queued"),
                 list("GET /runs", EVERYONE, "verdict=fail&case=" + ScriptedRun.FIRST),
                 record("POST /runs", OPERATORS, () -> to().json(world.runRequest())),
+                record(
+                        "POST /runs",
+                        OPERATORS,
+                        () -> to().json(Map.of(
+                                "device",
+                                world.device(),
+                                "cases",
+                                List.of(ScriptedRun.FIRST),
+                                "notBefore",
+                                world.runRequest().get("notBefore")))),
                 record("POST /estimates", OPERATORS, () -> to().json(world.runRequest()))
                         .changingNothing(),
                 record("POST /runs/{id}/cancel", OPERATORS, () -> to(world.newWaitingRun())),
                 record("GET /runs/{id}", EVERYONE, () -> to(world.run())),
                 record("GET /runs/{id}", EVERYONE, () -> to(world.newWaitingRun())),
+                record(
+                        "POST /runs/{id}/repeat",
+                        OPERATORS,
+                        () -> to(world.run())
+                                .json(Map.of("notBefore", world.runRequest().get("notBefore")))),
+                record("POST /runs/{id}/resume", OPERATORS, () -> to(world.newInterruptedRun())),
+                record("GET /runs/{id}/attempts", EVERYONE, () -> to(world.run())),
+                record("GET /runs/{id}/attempts/{attempt}/late-events", STAFF, () -> to(world.run(), 1)),
                 record("GET /runs/{id}/cases", EVERYONE, () -> to(world.run())),
                 record("GET /runs/{id}/telegrams", EVERYONE, () -> to(world.run())),
                 record("GET /runs/{id}/telegrams/{number}", EVERYONE, () -> to(world.run(), 1)),
@@ -175,6 +198,10 @@ final class KnownRoutes {
                 list("GET /bookings", STAFF, "lab=" + world.lab + "&rig=" + world.rig + "&mine=false"),
                 list("GET /free-slots", STAFF, "minutes=30"),
                 list("GET /free-slots", STAFF, "minutes=30&lab=" + world.lab + "&rig=" + world.rig),
+                personal("GET /calendar-feeds", STAFF, who -> to()),
+                record("POST /calendar-feeds", STAFF, () -> to().json(Map.of("rig", world.lab + "/" + world.rig))),
+                personal("DELETE /calendar-feeds/{id}", STAFF, who -> to(world.newFeed(who))),
+                Route.bySecret("GET /ical/{secret}/bookings.ics", STAFF, who -> to(world.newFeedSecret(who))),
                 record("POST /bookings", OPERATORS, () -> to().json(world.bookingRequest())),
                 record("GET /bookings/{id}", STAFF, () -> to(world.newBooking())),
                 record(

@@ -27,6 +27,8 @@ record Route(String method, String path, Kind kind, Set<Role> roles, Function<Wh
     enum Kind {
         /** Needs no sign-in. The request holds no valid secret. */
         OPEN,
+        /** Needs no sign-in, and shows what the user who made the secret in the request may see. */
+        BY_SECRET,
         /** Concerns only the caller, or no lab at all. */
         PERSONAL,
         /** A list, search or count that shows the lab's records to its manager, and no trace of them to outsiders. */
@@ -37,6 +39,10 @@ record Route(String method, String path, Kind kind, Set<Role> roles, Function<Wh
 
     static Route open(String route, Call call) {
         return of(route, Kind.OPEN, EVERYONE, who -> call);
+    }
+
+    static Route bySecret(String route, Set<Role> roles, Function<Who, Call> call) {
+        return of(route, Kind.BY_SECRET, roles, call);
     }
 
     static Route personal(String route, Set<Role> roles, Function<Who, Call> call) {

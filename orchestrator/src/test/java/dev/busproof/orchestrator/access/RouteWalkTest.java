@@ -60,6 +60,12 @@ class RouteWalkTest {
     }
 
     private void walk(Route route) {
+        if (route.kind() == Kind.BY_SECRET) {
+            Stream.of(Who.values())
+                    .filter(who -> route.roles().contains(who.role()))
+                    .forEach(who -> expectService(route, route.call().apply(who).sentBy(ANONYMOUS), who));
+            return;
+        }
         // A refusal uses nothing up, so all who are refused share one request.
         Call refused = route.call().apply(Who.ENGINEER).sentBy(null);
         Answer anonymous = refused.send(route, ANONYMOUS);

@@ -3,27 +3,29 @@ package dev.busproof.orchestrator.access;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.busproof.orchestrator.accounts.Role;
-import dev.busproof.orchestrator.rigs.RigView;
+import dev.busproof.orchestrator.runs.RunState;
 import dev.busproof.orchestrator.support.Client;
 import dev.busproof.orchestrator.support.Person;
 import dev.busproof.orchestrator.support.ScriptedAgent;
 import dev.busproof.orchestrator.support.ScriptedRun;
+import dev.busproof.orchestrator.support.Sql;
+import dev.busproof.protocol.Ending;
 import dev.busproof.protocol.Event;
 import dev.busproof.protocol.RigInfo;
 import dev.busproof.protocol.Verdict;
 import io.restassured.response.Response;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
@@ -52,6 +54,7 @@ final class World implements AutoCloseable {
     private UUID rigId;
     private UUID device;
     private UUID run;
+    private UUID interrupted;
 
     World() {
         String rival = Client.unique("rival");
@@ -80,6 +83,8 @@ final class World implements AutoCloseable {
         newWaitingRun();
         newBooking();
         newAgent();
+        agent.send(internal.getBytes(StandardCharsets.UTF_8));
+        agent.awaitIngested();
     }
 
     /** What must show in no answer to this caller. */
@@ -93,12 +98,20 @@ final class World implements AutoCloseable {
                 hidden(
                         List.of(
                                 internal,
+                                agent.rigInfo().description(),
                                 otherProduct,
                                 person(Who.OTHER_CUSTOMER).user()),
                         Who.ENGINEER,
                         Who.OTHER_CUSTOMER);
             case OTHER_CUSTOMER ->
-                hidden(List.of(internal, product, person(Who.CUSTOMER).user()), Who.ENGINEER, Who.CUSTOMER);
+                hidden(
+                        List.of(
+                                internal,
+                                agent.rigInfo().description(),
+                                product,
+                                person(Who.CUSTOMER).user()),
+                        Who.ENGINEER,
+                        Who.CUSTOMER);
             case MANAGER, ENGINEER ->
                 hidden(List.of("rival-"), Who.RIVAL_MANAGER, Who.RIVAL_ENGINEER, Who.RIVAL_CUSTOMER);
             default -> List.of();
@@ -140,17 +153,49 @@ final class World implements AutoCloseable {
         return newDevice(Who.CUSTOMER, product);
     }
 
-    /** On a rig of its own, which has since gone offline. */
-    UUID newPlacedDevice() {
+    /** A rig that can be checked and needs attention. It has gone offline. */
+    UUID newRig() {
         var spare = new RigInfo(Client.unique(internal), "", "", true, false, List.of(), Map.of(), Map.of());
-        agent.send(new Event.AgentStatus(spare.name(), Instant.now(), "test", "none", true, List.of(spare), List.of()));
-        Supplier<Optional<RigView>> announced = () -> engineer().rigs().stream()
-                .filter(view -> view.name().equals(spare.name()))
-                .findFirst();
-        Client.eventually(() -> assertThat(announced.get()).isPresent());
+        agent.send(new Event.AgentStatus(
+                spare.name(), Instant.now(), "test", "none", true, List.of(spare), List.of(), List.of()));
+        List<String> found = new ArrayList<>();
+        Client.eventually(() -> {
+            found.addAll(Sql.run("update rig set attention = name where name = ? returning id", spare.name()));
+            assertThat(found).isNotEmpty();
+        });
+        return UUID.fromString(found.get(0));
+    }
+
+    UUID newPlacedDevice() {
         UUID id = newDevice();
-        place(id, announced.get().orElseThrow().id());
+        place(id, newRig());
         return id;
+    }
+
+    /** First frees the rig of the one before, if that was resumed. */
+    UUID newInterruptedRun() {
+        if (interrupted != null && engineer().run(interrupted).state() != RunState.INTERRUPTED) {
+            finish(agent.accept(interrupted, 2));
+        }
+        interrupted = queue(Who.CUSTOMER, Map.of());
+        agent.accept(interrupted).end(Ending.INTERRUPTED);
+        return engineer().awaitState(interrupted, RunState.INTERRUPTED).id();
+    }
+
+    Object refusedMessage() {
+        return person(Who.MANAGER).client().get("/refused-messages").path("items[0].id");
+    }
+
+    UUID newFeed(Who who) {
+        return idOf(who, person(who).client().post("/calendar-feeds", Map.of()));
+    }
+
+    String newFeedSecret(Who who) {
+        return person(who)
+                .client()
+                .post("/calendar-feeds", Map.of())
+                .<String>path("path")
+                .split("/")[4];
     }
 
     Map<String, String> declared(String model) {
@@ -215,7 +260,10 @@ final class World implements AutoCloseable {
     }
 
     private UUID finishedRun(Who owner) {
-        ScriptedRun scripted = agent.accept(queue(owner, Map.of()));
+        return finish(agent.accept(queue(owner, Map.of())));
+    }
+
+    private static UUID finish(ScriptedRun scripted) {
         scripted.runCase(ScriptedRun.FIRST, Verdict.FAIL);
         return scripted.finish().id();
     }

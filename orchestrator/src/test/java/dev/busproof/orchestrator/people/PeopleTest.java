@@ -100,6 +100,7 @@ class PeopleTest {
     void disablingEndsSessionsTokensLinksAndSocketsForGood() {
         Person person = Person.of(Role.ENGINEER, LAB);
         Client script = person.newToken();
+        String feed = person.client().post("/calendar-feeds", NOTHING).path("path");
         IssuedInvitation link = newLink(ADMIN, person.id());
         try (var agent = ScriptedAgent.online()) {
             ScriptedRun run = agent.run(ScriptedRun.FIRST);
@@ -122,6 +123,7 @@ class PeopleTest {
 
         problem(person.client().get("/session"), 401);
         problem(script.get("/session"), 401);
+        problem(ANONYMOUS.request().get(feed), 404);
         problem(details(link), 404);
         Client.from(person.signIn(PASSWORD));
     }

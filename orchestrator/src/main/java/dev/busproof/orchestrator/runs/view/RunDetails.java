@@ -74,7 +74,7 @@ public class RunDetails {
         Outlook outlook = lineup.outlooks(scope, List.of(run)).get(run.id());
         List<ResultView> judged = resultsOf(run);
         var counts = judged.stream().collect(Collectors.toMap(ResultView::verdict, result -> 1, Integer::sum));
-        RigSetup rig = run.rigSetup();
+        RigSetup rig = run.rigSetup().shownIn(scope);
         var snapshot = new RigSnapshotView(
                 run.rigId(),
                 run.rigName(),

@@ -103,17 +103,18 @@ public class RunLists {
         var counts = results.countInForce(found.stream().map(Run::id).toList());
         Map<UUID, Outlook> outlooks = lineup.outlooks(scope, found);
         return found.stream()
-                .map(run -> summary(run, counts.getOrDefault(run.id(), Map.of()), outlooks.get(run.id())))
+                .map(run -> summary(scope, run, counts.getOrDefault(run.id(), Map.of()), outlooks.get(run.id())))
                 .toList();
     }
 
-    private static RunSummary summary(Run run, Map<Verdict, Integer> counts, @Nullable Outlook outlook) {
+    private static RunSummary summary(
+            LabScope scope, Run run, Map<Verdict, Integer> counts, @Nullable Outlook outlook) {
         return new RunSummary(
                 run.id(),
                 run.number(),
                 run.lab(),
                 run.rigName(),
-                run.rigSetup().device(),
+                run.rigSetup().shownIn(scope).device(),
                 run.suite(),
                 run.state(),
                 outlook == null ? run.reason() : outlook.reason(),
