@@ -1,6 +1,5 @@
 import { Button } from '@mantine/core';
 import { Link } from 'react-router';
-import { EquipmentList } from '../catalog/EquipmentList';
 import { RefusedLink } from '../refused/RefusedLink';
 import { useMay } from '../session/may';
 import { Dim } from '../shared/Dim';
@@ -10,6 +9,7 @@ import { Panel } from '../shared/Panel';
 import { Rows } from '../shared/Rows';
 import { count } from '../shared/words';
 import { Attention } from './Attention';
+import { EquipmentTags } from './EquipmentTags';
 import { NoRigs } from './NoRigs';
 import { useRigs } from './queries';
 import { RigName } from './RigName';
@@ -30,7 +30,7 @@ export function RigsPage() {
             items.length === 0 ? (
               <NoRigs />
             ) : (
-              <Rows columns={['Rig', 'State', 'Device', 'Equipment', 'Action']}>
+              <Rows columns={['Rig', 'State', 'Device and equipment', 'Action']}>
                 {items.map((rig) => (
                   <tr key={rig.id}>
                     <td>
@@ -41,9 +41,9 @@ export function RigsPage() {
                       <RigStatus rig={rig} />
                       <StateDetails rig={rig} />
                     </td>
-                    <td>{rig.device}</td>
                     <td>
-                      <EquipmentList ids={rig.equipment} />
+                      {rig.device}
+                      <EquipmentTags ids={rig.equipment} />
                     </td>
                     <td>
                       {may.operate && (

@@ -51,6 +51,11 @@ export function RunHeader({ run, connection, showsRecord }: Props) {
           {run.reason} <Forecast run={run} />
         </Notice>
       )}
+      {run.remarks.map((remark) => (
+        <Notice key={remark} tone="open">
+          {remark}
+        </Notice>
+      ))}
       {run.attempt > 1 && <ResumedNotice run={run} />}
       {connection === 'lost' && (
         <Notice tone="open">

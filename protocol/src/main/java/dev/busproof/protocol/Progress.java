@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
 @JsonSubTypes({
     @JsonSubTypes.Type(value = Progress.RunStarted.class, name = "run-started"),
+    @JsonSubTypes.Type(value = Progress.Remark.class, name = "remark"),
     @JsonSubTypes.Type(value = Progress.CaseStarted.class, name = "case-started"),
     @JsonSubTypes.Type(value = Progress.StepStarted.class, name = "step-started"),
     @JsonSubTypes.Type(value = Progress.Telegrams.class, name = "telegrams"),
@@ -23,6 +24,9 @@ public sealed interface Progress {
     record RunStarted(
             RigInfo rig, String softwareVersion, Map<String, String> declaration, Map<String, String> parameters)
             implements Progress {}
+
+    /** Something that concerns the whole run, such as a device that contradicts its declaration. */
+    record Remark(String sentence) implements Progress {}
 
     record CaseStarted(String caseId, Instant at) implements Progress {}
 

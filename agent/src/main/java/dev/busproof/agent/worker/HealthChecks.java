@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -24,6 +25,9 @@ final class HealthChecks {
     private static final Logger LOG = LoggerFactory.getLogger(HealthChecks.class);
     private static final Duration GIVE_WAY_LIMIT = Duration.ofSeconds(10);
     private static final int LONGEST_PROBLEM = 500;
+
+    /** A check leaves no trace in which such a number could be looked up. */
+    private static final Pattern TELEGRAM = Pattern.compile(" \\(telegram \\d+\\)");
 
     private final Catalog catalog;
     private final Runnable onReport;
@@ -93,7 +97,9 @@ final class HealthChecks {
                     List.of(Catalog.healthCheck(rig.description())), rig.description(), Map.of(), Map.of(), 0);
             CaseResult result =
                     Runner.run(plan, rig, RunListener.NONE, cancellation).get(0);
-            return result.verdict() == Verdict.PASS ? Optional.empty() : Optional.of(result.reason());
+            return result.verdict() == Verdict.PASS
+                    ? Optional.empty()
+                    : Optional.of(TELEGRAM.matcher(result.reason()).replaceAll(""));
         } catch (RuntimeException | Error problem) {
             // Errors too: a driver whose native library is missing makes a sick rig.
             return Optional.of("Busproof failed: " + problem);

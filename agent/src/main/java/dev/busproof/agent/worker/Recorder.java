@@ -49,6 +49,11 @@ final class Recorder implements RunListener, AutoCloseable {
         record(started);
     }
 
+    @Override
+    public void remark(String sentence) {
+        record(new Progress.Remark(sentence));
+    }
+
     /** Synced before the case touches the rig, so that even after a power cut it is known which case was cut off. */
     @Override
     public void caseStarted(CaseId caseId, Instant at) {

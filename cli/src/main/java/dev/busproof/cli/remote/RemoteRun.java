@@ -1,6 +1,8 @@
 package dev.busproof.cli.remote;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
 import dev.busproof.cli.ExitCode;
 import dev.busproof.cli.results.ResultLine;
 import dev.busproof.engine.Ids;
@@ -23,7 +25,8 @@ record RemoteRun(
         @Nullable String reason,
         boolean simulated,
         @JsonProperty(required = true) List<Result> results,
-        @Nullable Schedule schedule) {
+        @Nullable Schedule schedule,
+        @JsonSetter(nulls = Nulls.AS_EMPTY) List<String> remarks) {
 
     private static final DateTimeFormatter LOCAL = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm z", Locale.UK);
 

@@ -39,7 +39,8 @@ public final class SubmitCommand implements Callable<Integer> {
             String state,
             @Nullable String reason,
             boolean simulated,
-            @Nullable List<RemoteRun.Result> results) {}
+            @Nullable List<RemoteRun.Result> results,
+            List<String> remarks) {}
 
     @Mixin
     private Submission submission;
@@ -71,6 +72,7 @@ public final class SubmitCommand implements Callable<Integer> {
         if (await) {
 
             run = new RunWatch(server, PATIENCE, printer::line, printer::print).untilOver(run);
+            run.remarks().forEach(printer::line);
             printer.summary(run.lines());
             if (run.simulated()) {
                 printer.line("These results are simulated and certify nothing.");
@@ -80,7 +82,8 @@ public final class SubmitCommand implements Callable<Integer> {
         }
         if (json) {
             List<RemoteRun.Result> results = await ? run.results() : null;
-            JsonOutput.print(out, new Output(run.id(), url, run.state(), run.reason(), run.simulated(), results));
+            JsonOutput.print(
+                    out, new Output(run.id(), url, run.state(), run.reason(), run.simulated(), results, run.remarks()));
         }
         return await ? run.exitCode() : ExitCode.OK;
     }

@@ -70,6 +70,8 @@ class RunEventIngest {
         runs.changed(run);
         if (event.progress() instanceof Progress.RunStarted started) {
             run.confirm(started);
+        } else if (event.progress() instanceof Progress.Remark remark) {
+            run.addRemark(remark.sentence());
         } else if (event.progress() instanceof Progress.RunEnded ended) {
             end(locked, ended, event.sequence(), seenAt);
         } else {

@@ -16,9 +16,11 @@ import jakarta.persistence.JoinColumn;
 import jakarta.persistence.ManyToOne;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.hibernate.annotations.DynamicUpdate;
 import org.hibernate.annotations.JdbcTypeCode;
 import org.hibernate.type.SqlTypes;
@@ -61,6 +63,9 @@ public class Run {
     private @Nullable String reason;
     private int attempt;
     private @Nullable Long resumedAfter;
+
+    @JdbcTypeCode(SqlTypes.JSON)
+    private List<String> remarks = List.of();
 
     @Embedded
     private Lease lease;
@@ -149,6 +154,16 @@ public class Run {
         declaration = started.declaration();
         parameters = started.parameters();
         snapshot(RigSetup.of(started.rig()));
+    }
+
+    /** A later attempt may make the same remark, which is kept once. */
+    public void addRemark(String sentence) {
+        remarks =
+                Stream.concat(remarks.stream(), Stream.of(sentence)).distinct().toList();
+    }
+
+    public List<String> remarks() {
+        return remarks;
     }
 
     void requestCancel(Account account) {

@@ -55,6 +55,18 @@ class SubmitIT {
     }
 
     @Test
+    void aDeviceThatContradictsItsDeclarationIsRemarkedOn() {
+        Outcome outcome =
+                submit("--rig", RIG, "--case", "knxip/3.5.2", "--declare", "knxip.routing=false", "--wait", "--json");
+
+        assertThat(outcome.json().path("remarks"))
+                .singleElement()
+                .satisfies(
+                        remark -> assertThat(remark.asText()).contains("contradicts its declaration", "knxip.routing"));
+        assertThat(outcome.err()).contains("contradicts its declaration");
+    }
+
+    @Test
     void wrongUseGetsOneLineAndQueuesNothing() {
         JsonNode newest = stack.api().get("/runs?limit=1").at("/items/0/id");
 

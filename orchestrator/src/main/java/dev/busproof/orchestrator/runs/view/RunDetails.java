@@ -109,7 +109,8 @@ public class RunDetails {
                 run.softwareVersion(),
                 run.seed(),
                 declaredFor(run),
-                run.attempt());
+                run.attempt(),
+                run.remarks());
     }
 
     public List<RunCaseView> casesChangedSince(Run run, long revision) {

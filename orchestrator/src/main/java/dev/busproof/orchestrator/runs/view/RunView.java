@@ -59,4 +59,7 @@ public record RunView(
         DeclarationView declared,
 
         @Schema(description = "Counts from 1, and rises each time that the run is resumed.")
-        int attempt) {}
+        int attempt,
+
+        @Schema(description = "What concerns the whole run, such as a device that contradicts its declaration.")
+        List<String> remarks) {}
