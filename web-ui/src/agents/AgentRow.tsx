@@ -49,7 +49,7 @@ export function AgentRow({ agent, onEnrol }: { agent: Agent; onEnrol: () => void
   const { id, enrolledAt, revokedAt } = agent;
   return (
     <tr data-centered>
-      <td style={{ overflowWrap: 'anywhere' }}>
+      <td style={{ whiteSpace: 'nowrap' }}>
         {agent.name}
         <Dim>{agent.lab}</Dim>
       </td>
@@ -61,7 +61,7 @@ export function AgentRow({ agent, onEnrol }: { agent: Agent; onEnrol: () => void
       </td>
       <td>
         {agent.rigs.map((rig) => (
-          <div key={rig.id}>
+          <div key={rig.id} style={{ whiteSpace: 'nowrap' }}>
             <Link to={`/rigs/${rig.id}`}>{rig.name}</Link>
           </div>
         ))}

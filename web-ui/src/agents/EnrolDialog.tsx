@@ -23,7 +23,7 @@ export function EnrolDialog({
     return (
       <SecretDialog
         title={`The command for ${agent}`}
-        secret={`./busproof agent --url ${location.origin} --code ${code} --state data/agents/${add.data.lab}/${agent} --rig rig.yaml`}
+        secret={`./busproof agent --url ${location.origin} --code ${code} \\\n  --state data/agents/${add.data.lab}/${agent} --rig rig.yaml`}
         expiresAt={expiresAt}
         onClose={onClose}
       >

@@ -32,7 +32,7 @@ export function SecretDialog({ title, secret, expiresAt, onClose, children }: Pr
           {secret}
         </Code>
         <Text size="xs" c="dimmed">
-          It works once, until <Time at={expiresAt} />, and is not shown again.
+          It is not shown again. Its first use must come before <Time at={expiresAt} />.
         </Text>
         <Group justify="space-between">
           <Copy label="Copy" text={secret} />

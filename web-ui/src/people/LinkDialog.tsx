@@ -10,8 +10,8 @@ export function LinkDialog({ invitation, onClose }: { invitation: IssuedInvitati
       expiresAt={expiresAt}
       onClose={onClose}
     >
-      Busproof sends no mail, so pass this link on yourself. Whoever opens it chooses how to sign in as{' '}
-      <b>{person.user}</b>.
+      Busproof sends no mail, so pass this link on yourself. It works once: whoever opens it chooses how to
+      sign in as <b>{person.user}</b>.
     </SecretDialog>
   );
 }

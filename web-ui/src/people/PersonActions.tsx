@@ -38,8 +38,8 @@ export function PersonActions({ person }: { person: Person }) {
             the new link is used.
           </ConfirmButton>
           <ConfirmButton label="Disable" question={`Disable ${user}?`} answer="Disable them" action={disable}>
-            They are signed out everywhere. Their API tokens end, as do the unused links and codes that they
-            made. Their runs and bookings stay.
+            They are signed out everywhere. Their API tokens and calendar subscriptions end, as do the unused
+            links and codes that they made. Their runs and bookings stay.
           </ConfirmButton>
         </>
       )}
