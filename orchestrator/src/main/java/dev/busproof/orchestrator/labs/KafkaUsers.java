@@ -1,5 +1,6 @@
 package dev.busproof.orchestrator.labs;
 
+import dev.busproof.orchestrator.accounts.Secrets;
 import dev.busproof.orchestrator.kafka.KafkaClients;
 import dev.busproof.orchestrator.kafka.KafkaSettings;
 import dev.busproof.protocol.Topics;
@@ -9,7 +10,6 @@ import java.util.concurrent.ExecutionException;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.ScramCredentialInfo;
 import org.apache.kafka.clients.admin.ScramMechanism;
-import org.apache.kafka.clients.admin.UserScramCredentialDeletion;
 import org.apache.kafka.clients.admin.UserScramCredentialUpsertion;
 import org.apache.kafka.common.acl.AccessControlEntry;
 import org.apache.kafka.common.acl.AccessControlEntryFilter;
@@ -17,7 +17,6 @@ import org.apache.kafka.common.acl.AclBinding;
 import org.apache.kafka.common.acl.AclBindingFilter;
 import org.apache.kafka.common.acl.AclOperation;
 import org.apache.kafka.common.acl.AclPermissionType;
-import org.apache.kafka.common.errors.ResourceNotFoundException;
 import org.apache.kafka.common.resource.PatternType;
 import org.apache.kafka.common.resource.ResourcePattern;
 import org.apache.kafka.common.resource.ResourcePatternFilter;
@@ -37,11 +36,7 @@ class KafkaUsers {
 
     /** @param groups the consumer groups that the user may use */
     void grant(KafkaConnection login, ResourcePattern groups) throws ExecutionException, InterruptedException {
-        var credential = new ScramCredentialInfo(MECHANISM, SCRAM_ITERATIONS);
-        admin.alterUserScramCredentials(
-                        List.of(new UserScramCredentialUpsertion(login.user(), credential, login.password())))
-                .all()
-                .get();
+        setPassword(login.user(), login.password());
         admin.createAcls(List.of(
                         allow(login, AclOperation.READ, topic(Topics.commands(login.lab()))),
                         allow(login, AclOperation.WRITE, topic(Topics.events(login.lab()))),
@@ -50,21 +45,22 @@ class KafkaUsers {
                 .get();
     }
 
-    /** Kafka checks the password when a connection opens, but the ACLs with each request. So both must go. */
+    /** Kafka checks the password when a connection opens, but the ACLs with each request. So both must stop working. */
     void remove(String user) throws ExecutionException, InterruptedException {
         var entries = new AccessControlEntryFilter(principal(user), null, AclOperation.ANY, AclPermissionType.ANY);
         admin.deleteAcls(List.of(new AclBindingFilter(ResourcePatternFilter.ANY, entries)))
                 .all()
                 .get();
-        try {
-            admin.alterUserScramCredentials(List.of(new UserScramCredentialDeletion(user, MECHANISM)))
-                    .all()
-                    .get();
-        } catch (ExecutionException e) {
-            if (!(e.getCause() instanceof ResourceNotFoundException)) {
-                throw e;
-            }
-        }
+        // Never delete the user. Replaying a deletion at its next start, Kafka 4.1 can drop all other SCRAM users with
+        // it, the admin included (ScramDelta.apply discards the mechanism's map while it is still empty).
+        setPassword(user, Secrets.generate());
+    }
+
+    private void setPassword(String user, String password) throws ExecutionException, InterruptedException {
+        var credential = new ScramCredentialInfo(MECHANISM, SCRAM_ITERATIONS);
+        admin.alterUserScramCredentials(List.of(new UserScramCredentialUpsertion(user, credential, password)))
+                .all()
+                .get();
     }
 
     private static ResourcePattern topic(String name) {

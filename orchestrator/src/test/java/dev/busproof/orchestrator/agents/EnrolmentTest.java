@@ -188,6 +188,25 @@ class EnrolmentTest {
         awaitRefused(agent);
     }
 
+    /** A deleted user can take all others with it at Kafka's next start, depending on the hashes of their names. */
+    @Test
+    void aRevokedAgentsUserIsNotDeletedAndAllIsAsBeforeWhenKafkaRestarts() throws Exception {
+        Enrolled lost = enrolled(Client.unique("lost"));
+        Enrolled kept = enrolled(Client.unique("kept"));
+        ADMIN.delete("/agents/" + lost.code().id());
+        awaitRefused(lost);
+
+        Services.kafka().close();
+        Services.startKafka();
+
+        kept.awaitAccepted();
+        awaitRefused(lost);
+        try (Admin admin = Admin.create(Services.kafka().adminProperties())) {
+            assertThat(admin.describeUserScramCredentials().users().get())
+                    .contains(lost.login().user());
+        }
+    }
+
     @Test
     void whatKafkaLostIsGrantedAgain() throws Exception {
         Enrolled agent = enrolled(Client.unique("pc"));

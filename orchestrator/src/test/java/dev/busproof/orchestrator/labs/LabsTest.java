@@ -18,8 +18,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.ScramCredentialInfo;
 import org.apache.kafka.clients.admin.ScramMechanism;
-import org.apache.kafka.clients.admin.UserScramCredentialDeletion;
+import org.apache.kafka.clients.admin.UserScramCredentialUpsertion;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.errors.GroupAuthorizationException;
@@ -88,8 +89,8 @@ class LabsTest {
         ScriptedAgent.loginOf("restored");
         Admin admin = kafka.admin();
         admin.deleteTopics(List.of(Topics.commands("restored"))).all().get();
-        admin.alterUserScramCredentials(
-                        List.of(new UserScramCredentialDeletion("lab-restored", ScramMechanism.SCRAM_SHA_512)))
+        admin.alterUserScramCredentials(List.of(new UserScramCredentialUpsertion(
+                        "lab-restored", new ScramCredentialInfo(ScramMechanism.SCRAM_SHA_512, 4096), "another")))
                 .all()
                 .get();
 
