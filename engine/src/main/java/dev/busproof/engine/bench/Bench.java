@@ -181,6 +181,11 @@ public class Bench {
         return answer.orElseThrow();
     }
 
+    /** Compares without recording or judging. */
+    public final Check compare(Expected expected, Received<?> received) {
+        return expected.compare(received);
+    }
+
     /** Checks the next frame on a port. */
     public final <T extends Frame> Received<T> expect(Port<T> port, Expected expected, Duration timeout) {
         return check(expected, port.next(timeout), port, timeout);

@@ -13,6 +13,7 @@ public enum RemoteFault implements Fault {
     MAC_ADDRESS_NOT_COMPARED("Obeys the selector for any MAC address."),
     IP_BROADCAST_NOT_HEARD("Listens to the multicast group, and not to the broadcast address."),
     DIAGNOSTIC_RESPONSE_ANSWERED("Takes a diagnostic response that names it for a request."),
+    TRUNCATED_REQUEST_REBOOTS("Reads past the end of a remote request that is too short, and starts again at once."),
     CURRENT_IP_BLOCK_MISSING("Leaves the current IP settings out of its diagnostic response."),
     EMPTY_CONFIGURATION_HANGS(
             "Reads on past the end of a configuration request without blocks, until the watchdog restarts it."),

@@ -50,7 +50,9 @@ final class RemoteServer {
                 .decode(asFirmwareSeesIt(service, body, sender))
                 .valid()
                 .orElse(null);
-        if (frame instanceof RemoteDiagnosticRequest request && selected(request.selector())) {
+        if (frame == null && state.has(RemoteFault.TRUNCATED_REQUEST_REBOOTS)) {
+            power.restart();
+        } else if (frame instanceof RemoteDiagnosticRequest request && selected(request.selector())) {
             respond(request.replyTo().resolve(sender), request.selector());
         } else if (frame instanceof RemoteConfigurationRequest request && selected(request.selector())) {
             configure(request, sender);

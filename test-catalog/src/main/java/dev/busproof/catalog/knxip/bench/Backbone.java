@@ -88,6 +88,14 @@ public final class Backbone {
         });
     }
 
+    /** Checks that a frame which was sent here comes out of the tunnel, one hop older. */
+    public void expectInTunnel(LinkFrame sent, Tunnel tunnel) {
+        tunnel.expectIndication(TestFrames.routed(sent), missing -> {
+            send(TestFrames.addressRead());
+            ruleOutFilter(tunnel.hears(TestFrames.addressRead()), sent);
+        });
+    }
+
     /**
      * Checks that a frame from the device's line appears here, one hop older.
      *
@@ -98,8 +106,11 @@ public final class Backbone {
                 .only(SoughtFrame.withinKnxIp(SoughtFrame.LINK_FIELDS));
         Check missing = bench.missing(expected);
         Optional<Received<KnxIpFrame>> found = new SoughtFrame(sent).take(bench, listener);
+        boolean fromLine = bench.line().isOwn(sent);
         if (found.isEmpty()) {
-            bench.ruleOutWiring();
+            if (fromLine) {
+                bench.ruleOutWiring(missing);
+            }
             ruleOutFilter(
                     new SoughtFrame(sameWay.apply(TestFrames.addressRead()))
                             .take(bench, listener)
@@ -107,6 +118,9 @@ public final class Backbone {
                     sent);
             listener.confirmWorking();
             bench.check(missing);
+        }
+        if (fromLine) {
+            bench.ruleOutStandIn(expected, found.orElseThrow());
         }
         bench.check(expected, found.orElseThrow());
     }

@@ -9,6 +9,7 @@ import dev.busproof.engine.bench.Bench;
 import dev.busproof.engine.bench.CaseContext;
 import dev.busproof.engine.bench.Expected;
 import dev.busproof.engine.bench.Port;
+import dev.busproof.engine.bench.Received;
 import dev.busproof.engine.bench.SignOfLife;
 import dev.busproof.engine.cases.Chapter;
 import dev.busproof.engine.cases.Clause;
@@ -21,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The bench of the KNXnet/IP cases: a test client on the network, and a tool on the bus where the rig has one. */
 public final class IpBench extends Bench {
+    private static final String STAND_IN =
+            "A tunnel of the device itself stands in for the line, and may be the cause. Repeat the case with a separate bus interface.";
+
     private final SignOfLife controlEndpoint = Probe.ofControlEndpoint(this);
     private final SignOfLife discoveryEndpoint = Probe.ofDiscoveryEndpoint(this);
     private @Nullable Client client;
@@ -70,6 +74,11 @@ public final class IpBench extends Bench {
     public BusTool bus() {
         if (busTool == null) {
             busTool = new BusTool(this, openBusPort());
+            if (!has(Equipment.SEPARATE_BUS)) {
+                measure("Bus access", "a tunnel of the device itself", "");
+                remark(
+                        "A tunnel of the device itself stands in for the bus, so this run shows nothing of its TP1 side.");
+            }
         }
         return busTool;
     }
@@ -103,10 +112,22 @@ public final class IpBench extends Bench {
         return line;
     }
 
-    /** A frame has not crossed the device, which is no fault of a device that is not wired to the tester's line. */
-    public void ruleOutWiring() {
-        if (seenOnLine != null) {
+    /** A frame has not crossed the device, which proves nothing unless the device is on the tester's line. */
+    public void ruleOutWiring(Check missing) {
+        if (seenOnLine == null) {
+            presuppose(missing, STAND_IN);
+        } else {
             presuppose(seenOnLine, "The device cannot be reached over the bus.");
+        }
+    }
+
+    /** A device may count hops otherwise for its own tunnel than for the line, so that difference is not this clause's. */
+    public void ruleOutStandIn(Expected expected, Received<?> received) {
+        Check check = compare(expected, received);
+        if (!has(Equipment.SEPARATE_BUS)
+                && check.field() != null
+                && check.field().endsWith("hop-count")) {
+            presuppose(check, STAND_IN);
         }
     }
 
@@ -165,7 +186,7 @@ public final class IpBench extends Bench {
     }
 
     /** The check that fails if the frame which the last telegram should bring about does not come. */
-    Check missing(Expected expected) {
+    public Check missing(Expected expected) {
         return new Check(
                 expected.subject(),
                 "it within " + Durations.format(answerTimeout()),

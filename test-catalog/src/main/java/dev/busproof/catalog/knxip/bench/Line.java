@@ -30,6 +30,10 @@ public final class Line {
         return frame.withSource(port.address());
     }
 
+    boolean isOwn(LinkFrame frame) {
+        return frame.source().equals(port.address());
+    }
+
     /** Sends the frame from the tester's address, and gives it as sent. No clause judges its acknowledgement. */
     public LinkFrame send(LinkFrame frame) {
         port.send(own(frame));
@@ -46,10 +50,11 @@ public final class Line {
         Optional<Received<CemiMessage>> found = new SoughtFrame(frame).take(bench, port);
         if (found.isEmpty()) {
             port.confirmWorking();
-            bench.ruleOutWiring();
+            bench.ruleOutWiring(missing);
             ifMissing.run();
             bench.check(missing);
         }
+        bench.ruleOutStandIn(expected(frame), found.orElseThrow());
         bench.check(expected(frame), found.orElseThrow());
     }
 

@@ -14,7 +14,6 @@ import dev.busproof.codec.knxip.KnxIpFrame;
 import dev.busproof.codec.knxip.RemoteDiagnosticRequest;
 import dev.busproof.codec.knxip.RemoteDiagnosticResponse;
 import dev.busproof.codec.knxip.Selector;
-import dev.busproof.engine.Durations;
 import dev.busproof.engine.bench.DatagramPort;
 import dev.busproof.engine.bench.Expected;
 import dev.busproof.engine.bench.Received;
@@ -22,14 +21,18 @@ import dev.busproof.engine.bench.SignOfLife;
 import dev.busproof.engine.cases.Clause;
 import dev.busproof.engine.cases.Equipment;
 import dev.busproof.engine.result.Check;
+import dev.busproof.engine.settings.Parameter;
 import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** A client for remote diagnosis and configuration (KNX 3/8/7). It knows the device by its MAC address. */
 public final class RemoteTool {
     private static final Description NO_BLOCKS = Description.of();
+
+    private static final Duration NEIGHBOUR_TIME = Duration.ofSeconds(1);
 
     private final IpBench bench;
     private final DeviceInfo device;
@@ -47,6 +50,8 @@ public final class RemoteTool {
     /** Adds what every case of chapter 7 must declare. */
     public static Clause<IpBench> usedBy(Clause<IpBench> clause) {
         return clause.appliesIf(KnxIpDeclaration.REMOTE_CONFIGURATION)
+                .dependsOn(KnxIpDeclaration.REMOTE_DEVICE_INFO)
+                .dependsOn(KnxIpDeclaration.REMOTE_FAMILIES)
                 .needs(Equipment.DISCOVERY)
                 .errata(SharedErrata.REMOTE_IS_MULTICAST);
     }
@@ -100,7 +105,22 @@ public final class RemoteTool {
         block(response, IpConfig.class, "ip-config");
         block(response, CurrentIpConfig.class, "current-ip-config");
         block(response, KnxAddresses.class, "knx-addresses");
+        presupposeDeclared(response, KnxIpDeclaration.REMOTE_DEVICE_INFO, "device-info");
+        presupposeDeclared(response, KnxIpDeclaration.REMOTE_FAMILIES, "service-families");
         return response;
+    }
+
+    /** The item is true by default, so a missing block may be the declaration's mistake as well as the device's. */
+    private void presupposeDeclared(Received<KnxIpFrame> response, Parameter<Boolean> item, String path) {
+        if (bench.declared(item)) {
+            bench.presuppose(
+                    response.fieldCheck(
+                            path,
+                            "the block " + path,
+                            response.dissect().field(path).isPresent()),
+                    "Either the device leaves out a block that it supports, or " + item.name()
+                            + " is wrongly declared.");
+        }
     }
 
     public Expected response(Selector selector) {
@@ -123,8 +143,12 @@ public final class RemoteTool {
         return block.orElseThrow();
     }
 
+    /** Reads the settings. It asks twice if need be, since a device that has just started may lose a request. */
     public Received<KnxIpFrame> diagnose() {
         send(new RemoteDiagnosticRequest(hpai(), ownMac()));
+        if (!bench.await(() -> !port.unread().isEmpty(), bench.answerTimeout())) {
+            send(new RemoteDiagnosticRequest(hpai(), ownMac()));
+        }
         return expectResponse(ownMac());
     }
 
@@ -143,25 +167,28 @@ public final class RemoteTool {
         bench.checkSilence(List.of(port), window, diagnosis, bench.answerTimeout());
     }
 
-    /** Asks twice within the time, so that one lost datagram does not look like a device that is down. */
-    public Check answersWithin(Duration time) {
+    /** Asks once a second, and judges nothing. */
+    public Check askUntilAnswered(Duration patience) {
+        return diagnosis.ask(patience);
+    }
+
+    /** What is sent to all devices in programming mode would change any other that is in it. */
+    public void prepareAloneInProgrammingMode() {
+        bench.prepare("See that no other device is in programming mode");
         try (DatagramPort probe = bench.openDatagramPort("probe")) {
-            Optional<Received<KnxIpFrame>> answer = Optional.empty();
-            for (int asked = 0; asked < 2 && answer.isEmpty(); asked++) {
-                ask(probe);
-                answer = probe.next(time.dividedBy(2));
-            }
-            long telegram = answer.map(Received::telegram)
-                    .or(probe::lastSent)
-                    .orElseThrow()
-                    .number();
-            return new Check(
-                    "REMOTE_DIAGNOSTIC_RESPONSE",
-                    "it within " + Durations.format(time),
-                    answer.isPresent() ? "it" : "nothing",
-                    answer.isPresent(),
-                    telegram,
-                    null);
+            probe.recogniseDeviceBy(datagram ->
+                    KnxIp.DECODER.decode(datagram).frame().orElse(null) instanceof RemoteDiagnosticResponse);
+            probe.sendToDiscovery(new RemoteDiagnosticRequest(probe.hpai(), Selector.PROGRAMMING_MODE).encode());
+            probe.next(
+                            answer -> !Objects.requireNonNull(answer.telegram().source())
+                                    .address()
+                                    .equals(bench.device().address()),
+                            NEIGHBOUR_TIME)
+                    .ifPresent(answer -> bench.check(answer.check(
+                            "Other devices in programming mode",
+                            "none",
+                            String.valueOf(answer.telegram().source()),
+                            false)));
         }
     }
 
@@ -171,7 +198,8 @@ public final class RemoteTool {
         port = openPort("remote");
     }
 
-    private void ask(DatagramPort probe) {
+    /** Sends a valid request for diagnosis from another port. */
+    public void ask(DatagramPort probe) {
         probe.recogniseDeviceBy(this::namesDevice);
         probe.sendToDiscovery(new RemoteDiagnosticRequest(probe.hpai(), ownMac()).encode());
     }

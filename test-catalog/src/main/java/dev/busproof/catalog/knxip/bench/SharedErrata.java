@@ -37,7 +37,7 @@ public final class SharedErrata {
     public static final Erratum REMOTE_IS_MULTICAST = new Erratum(
             "knxip-remote-multicast",
             "Remote requests are drawn to the device's control endpoint, while the broadcast clauses call 224.0.23.12 their usual destination.",
-            "They go to the rig's discovery endpoint, which is 224.0.23.12:3671 unless the rig chooses the device's own address.");
+            "They go to the rig's discovery endpoint, which is 224.0.23.12:3671 unless the rig chooses the device's own address. Broadcasts go to port 3671 too, and the port that a response comes from is not judged.");
 
     public static final Erratum TUNNEL_RESPONSES = new Erratum(
             "knxip-tunnel-responses",
@@ -47,7 +47,7 @@ public final class SharedErrata {
     public static final Erratum LINK_FRAMES = new Erratum(
             "knxip-link-frames",
             "The bus frames are from one recording: source addresses and check octets belong to its rig. Some indications are labelled confirmations, and C5 is annotated as length 4.",
-            "The rig's and the tunnel's real addresses are used. Priority, addresses, hop count and content are judged; the repeat and broadcast flags and additional information are not.");
+            "The rig's and the tunnel's real addresses are used. Priority, addresses, hop count and content are judged; the repeat and broadcast flags of L_Data and additional information are not. A negative confirmation of a group frame leaves the case open.");
 
     private SharedErrata() {}
 }

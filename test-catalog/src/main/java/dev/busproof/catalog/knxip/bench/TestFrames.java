@@ -18,7 +18,7 @@ public final class TestFrames {
     public static final Parameter<GroupAddress> GROUP = Parameter.named(
                     "test-group",
                     "Group address for test frames",
-                    "No load may listen to it, and a router's filter must let it pass.")
+                    "Some device on the line must acknowledge it, no load may act on it, and a router's filter must let it pass.")
             .groupAddress("2/2/52")
             .refusing(GroupAddress.BROADCAST::equals, "is the broadcast address");
 

@@ -10,6 +10,7 @@ import dev.busproof.codec.knxip.ConnectionInfo;
 import dev.busproof.codec.knxip.KnxIpFrame;
 import dev.busproof.codec.knxip.TunnellingAck;
 import dev.busproof.codec.knxip.TunnellingRequest;
+import dev.busproof.codec.link.GroupAddress;
 import dev.busproof.codec.link.IndividualAddress;
 import dev.busproof.codec.link.LinkFrame;
 import dev.busproof.engine.bench.Expected;
@@ -18,6 +19,7 @@ import dev.busproof.engine.result.Check;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /** A tunnelling connection. Frames of other devices are acknowledged and not judged. */
 public final class Tunnel extends Connection {
@@ -70,23 +72,38 @@ public final class Tunnel extends Connection {
                         .orElseThrow())
                 .flags()
                 .failed();
-        bench.presuppose(
-                confirmation.fieldCheck("cemi.confirm", "no error", !failed),
-                "The device says that nobody on the line acknowledged its frame. Some device there must acknowledge "
-                        + sent.destination() + ".");
+        Check positive = confirmation.fieldCheck("cemi.confirm", "no error", !failed);
+        if (failed && sent.destination() instanceof GroupAddress) {
+            bench.presuppose(
+                    positive,
+                    "The device says that nobody on the line acknowledged its frame. Some device there must acknowledge "
+                            + sent.destination() + ".");
+        }
+        bench.check(positive);
         return sent;
     }
 
     /** Checks that the frame comes out of the tunnel unchanged. */
     public void expectIndication(LinkFrame frame) {
-        expectHeard(indicationOf(frame), frame, bench::ruleOutWiring);
+        expectIndication(frame, bench::ruleOutWiring);
+    }
+
+    void expectIndication(LinkFrame frame, Consumer<Check> ifMissing) {
+        expectHeard(indicationOf(frame), frame, ifMissing);
+    }
+
+    boolean hears(LinkFrame sample) {
+        return new SoughtFrame(sample).await(bench, this::unasked, () -> false).isPresent();
     }
 
     /** For a frame of a third device, of which the case knows only the addresses and the service. */
-    public void expectAnswer(LinkFrame sample, Runnable ifMissing) {
+    public void expectAnswer(LinkFrame sample) {
         Expected expected =
                 carrying(LData.indication(sample), List.of("message-code", "source", "destination", "tpdu"));
-        expectHeard(sample.tpdu().payload().isPresent() ? expected.any("cemi.tpdu.data") : expected, sample, ifMissing);
+        expectHeard(
+                sample.tpdu().payload().isPresent() ? expected.any("cemi.tpdu.data") : expected,
+                sample,
+                bench::ruleOutWiring);
     }
 
     /** Checks that a monitor or raw tunnel gives the frame as it was on the wire. */
@@ -103,18 +120,21 @@ public final class Tunnel extends Connection {
         withholdAcknowledgement(new SoughtFrame(frame)::sameAddresses);
     }
 
-    private void expectHeard(Expected expected, LinkFrame frame, Runnable ifMissing) {
+    private void expectHeard(Expected expected, LinkFrame frame, Consumer<Check> ifMissing) {
         Check missing = bench.missing(expected);
         Optional<Received<KnxIpFrame>> found = new SoughtFrame(frame)
                 .await(bench, this::unasked, () -> !client.data().unread().isEmpty());
         found.ifPresent(unasked()::remove);
         Optional<Received<KnxIpFrame>> answer = found.or(() -> client.data().next(Duration.ZERO));
         if (answer.isEmpty()) {
-            ifMissing.run();
+            ifMissing.accept(missing);
             if (client.control().unread().isEmpty()) {
                 client.data().confirmWorking();
                 bench.check(missing);
             }
+        }
+        if (answer.isPresent() && bench.line().isOwn(frame)) {
+            bench.ruleOutStandIn(expected, answer.get());
         }
         checkRequest(expected, answer, bench.answerTimeout());
     }

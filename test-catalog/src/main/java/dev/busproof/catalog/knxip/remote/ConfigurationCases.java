@@ -23,6 +23,7 @@ import dev.busproof.engine.cases.Erratum;
 import dev.busproof.engine.cases.TestCase;
 import dev.busproof.engine.result.Check;
 import dev.busproof.engine.settings.Parameter;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -30,7 +31,7 @@ import java.util.function.BiFunction;
 
 /** Supplement H, 7.4. */
 public final class ConfigurationCases {
-    private static final Set<Integer> DEFINED_BLOCKS = Set.of(0x01, 0x02, 0x03, 0x04, 0x05, 0xFE);
+    private static final Set<Integer> DEFINED_BLOCKS = Set.of(0x01, 0x02, 0x03, 0x04, 0x05, 0x06, 0x07, 0x08, 0xFE);
 
     private static final Parameter<Integer> BLOCK_TYPE = Parameter.named(
                     "undefined-block", "Undefined block type", "The type of a block that no device knows.")
@@ -64,7 +65,10 @@ public final class ConfigurationCases {
                         Flaw.totalLength("configuration", 0x26)),
                 ignored(clause("7.4.2", "Configuration without an endpoint").errata(PROSE), Flaw.NO_ENDPOINT),
                 ignored(clause("7.4.3", "Configuration without a selector"), Flaw.NO_SELECTOR),
-                ignored(clause("7.4.4", "Configuration with an undefined selector"), Flaw.UNDEFINED_SELECTOR),
+                ignored(
+                        clause("7.4.4", "Configuration with an undefined selector")
+                                .errata(Flaw.MODE_ON),
+                        Flaw.UNDEFINED_SELECTOR),
                 byProgrammingMode(),
                 byMacAddress(),
                 tolerated(clause("7.4.7", "Configuration without a block"), "no block", (bench, saved) -> new Dib[0]),
@@ -89,11 +93,12 @@ public final class ConfigurationCases {
     }
 
     private static TestCase ignored(Clause<IpBench> clause, Flaw flaw) {
-        return flaw.declaredIn(DiagnosisCases.withSilence(clause))
+        return flaw.declaredIn(RestartWatch.usedBy(DiagnosisCases.withSilence(clause)))
                 .purpose("The device does not answer a configuration request with " + flaw.words() + ".")
                 .steps(bench -> {
                     SavedSettings saved = SavedSettings.prepare(bench);
                     RemoteTool tool = saved.tool();
+                    flaw.prepareDevice(bench);
                     flaw.send(
                             bench,
                             tool,
@@ -102,7 +107,7 @@ public final class ConfigurationCases {
                                     tool,
                                     saved.ipConfig().encode()),
                             "hear nothing",
-                            tool::expectSilence);
+                            () -> DiagnosisCases.expectIgnored(bench, tool));
                 });
     }
 
@@ -114,6 +119,7 @@ public final class ConfigurationCases {
                 .steps(bench -> {
                     SavedSettings saved = SavedSettings.prepare(bench);
                     IpConfig unchanged = saved.ipConfig();
+                    saved.tool().prepareAloneInProgrammingMode();
                     DiagnosisCases.answeredOnlyInProgrammingMode(
                             bench, saved.tool(), selector -> saved.request(selector, unchanged));
                 });
@@ -133,8 +139,8 @@ public final class ConfigurationCases {
 
     private static TestCase tolerated(
             Clause<IpBench> clause, String content, BiFunction<IpBench, SavedSettings, Dib[]> blocks) {
-        return clause.purpose(
-                        "The device survives a configuration request with " + content + ". It may answer it or not.")
+        return RestartWatch.usedBy(clause)
+                .purpose("The device survives a configuration request with " + content + ". It may answer it or not.")
                 .parameters(Timing.SILENCE_WINDOW)
                 .errata(EITHER_WAY)
                 .steps(bench -> {
@@ -143,7 +149,8 @@ public final class ConfigurationCases {
 
                     bench.step("Send a request with " + content + ", and accept a response or none");
                     tool.send(saved.request(tool.ownMac(), blocks.apply(bench, saved)));
-                    Optional<Received<KnxIpFrame>> answer = tool.port().next(bench.parameter(Timing.SILENCE_WINDOW));
+                    RestartWatch.expectNoRestart(bench, tool, bench.parameter(Timing.SILENCE_WINDOW));
+                    Optional<Received<KnxIpFrame>> answer = tool.port().next(Duration.ZERO);
                     bench.measure("Response", answer.isPresent() ? "received" : "not received", "");
                     answer.ifPresent(received -> bench.check(tool.response(tool.ownMac()), received));
 
@@ -231,7 +238,7 @@ public final class ConfigurationCases {
                     KnxAddresses present = saved.block(KnxAddresses.class, "knx-addresses");
                     IndividualAddress own = present.own();
                     var changed = new KnxAddresses(
-                            IndividualAddress.of(own.subnet() >> 4, (own.subnet() & 0x0F) % 15 + 1, own.device()),
+                            IndividualAddress.of(own.subnet() >> 4, (own.subnet() + 1) & 0x0F, own.device()),
                             present.additional());
 
                     bench.step("Write the address " + changed.own() + ", and receive it");

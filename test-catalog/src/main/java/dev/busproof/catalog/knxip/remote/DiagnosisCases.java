@@ -28,7 +28,7 @@ public final class DiagnosisCases {
     static final Erratum BLOCKS = new Erratum(
             "knxip-remote-blocks",
             "Responses are drawn with device information and service families, while 7.3.2 names three other blocks as mandatory, in a note that still awaits approval.",
-            "The stored IP settings, the current ones and the KNX addresses must be there, in any order. Other blocks need only be well-formed.");
+            "The stored IP settings, the current ones and the KNX addresses must be there, in any order. An optional block that is declared and missing leaves the case open.");
     static final Erratum MODE_SELECTOR = new Erratum(
             "knxip-mode-selector",
             "The selector for the programming mode is printed with length 8 in responses, and one request with it has a total length of 0x16.",
@@ -58,7 +58,7 @@ public final class DiagnosisCases {
     }
 
     static TestCase ignored(Clause<IpBench> clause, Flaw flaw) {
-        return flaw.declaredIn(withSilence(clause))
+        return flaw.declaredIn(RestartWatch.usedBy(withSilence(clause)))
                 .purpose("The device does not answer a request for diagnosis with " + flaw.words() + ".")
                 .steps(bench -> {
                     RemoteTool tool = prepareAnswering(bench);
@@ -67,8 +67,12 @@ public final class DiagnosisCases {
                             tool,
                             Flaw.Parts.of(ServiceType.REMOTE_DIAGNOSTIC_REQUEST, tool, Octets.EMPTY),
                             "hear nothing",
-                            tool::expectSilence);
+                            () -> expectIgnored(bench, tool));
                 });
+    }
+
+    static void expectIgnored(IpBench bench, RemoteTool tool) {
+        RestartWatch.expectIgnored(bench, tool, bench.parameter(Timing.SILENCE_WINDOW));
     }
 
     private static RemoteTool prepareAnswering(IpBench bench) {

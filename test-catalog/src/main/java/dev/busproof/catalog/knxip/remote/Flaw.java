@@ -1,6 +1,7 @@
 package dev.busproof.catalog.knxip.remote;
 
 import dev.busproof.catalog.knxip.bench.IpBench;
+import dev.busproof.catalog.knxip.bench.ProgrammingMode;
 import dev.busproof.catalog.knxip.bench.RemoteTool;
 import dev.busproof.codec.Hex;
 import dev.busproof.codec.Octets;
@@ -10,6 +11,7 @@ import dev.busproof.codec.knxip.OtherService;
 import dev.busproof.codec.knxip.Selector;
 import dev.busproof.codec.knxip.ServiceType;
 import dev.busproof.engine.cases.Clause;
+import dev.busproof.engine.cases.Erratum;
 import dev.busproof.engine.settings.Parameter;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -41,6 +43,11 @@ record Flaw(String words, List<Parameter<?>> parameters, BiFunction<IpBench, Par
                             .frame()
                             .encode())
                     .toList());
+
+    static final Erratum MODE_ON = new Erratum(
+            "knxip-undefined-selector-mode",
+            "The short selector of an undefined type is sent with the programming mode as it happens to be. While that is off, a device that mistakes it for the mode's selector ignores it too.",
+            "The mode is switched on first.");
 
     /** A valid request that selects the device by its MAC address, in its parts. */
     record Parts(ServiceType service, Octets endpoint, Octets selector, Octets rest) {
@@ -99,6 +106,13 @@ record Flaw(String words, List<Parameter<?>> parameters, BiFunction<IpBench, Par
 
     Clause<IpBench> declaredIn(Clause<IpBench> clause) {
         return clause.parameters(parameters.toArray(Parameter<?>[]::new));
+    }
+
+    /** For cases that may change settings, and put the programming mode back. */
+    void prepareDevice(IpBench bench) {
+        if (equals(UNDEFINED_SELECTOR)) {
+            ProgrammingMode.prepare(bench, true);
+        }
     }
 
     /** Sends each variant in a step of its own, and has its effect judged. */

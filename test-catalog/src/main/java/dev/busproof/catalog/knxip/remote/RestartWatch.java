@@ -2,89 +2,114 @@ package dev.busproof.catalog.knxip.remote;
 
 import dev.busproof.catalog.knxip.bench.IpBench;
 import dev.busproof.catalog.knxip.bench.RemoteTool;
+import dev.busproof.codec.knxip.KnxIpFrame;
 import dev.busproof.engine.Durations;
+import dev.busproof.engine.bench.DatagramPort;
+import dev.busproof.engine.bench.Received;
 import dev.busproof.engine.cases.Clause;
 import dev.busproof.engine.cases.Erratum;
 import dev.busproof.engine.result.Check;
 import dev.busproof.engine.settings.Parameter;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 
-/** Tells whether a device restarts, by the time in which it does not answer (Supplement H, 7.5). */
+/**
+ * Tells whether a device restarts (Supplement H, 7.5). It is asked for diagnosis again and again. One that is only slow
+ * answers every request in the end, and one that restarts loses those that came while it was down.
+ */
 final class RestartWatch {
     private static final Duration PROBE_INTERVAL = Duration.ofMillis(200);
 
-    private static final Parameter<Duration> WINDOW = Parameter.named(
+    /** One may be the network's doing. */
+    private static final int LOST_IN_A_RESTART = 2;
+
+    static final Parameter<Duration> MAX_DEAD_TIME = Parameter.named(
+                    "max-dead-time",
+                    "Longest time for a remote reset",
+                    "How long to ask for a device that has been reset.")
+            .duration("180s", "1s", "600s");
+    static final Parameter<Duration> WINDOW = Parameter.named(
                     "reset-window",
                     "Time to go down",
                     "How long after a reset request the device is watched for falling silent.")
             .duration("3s", "500ms", "60s");
     private static final Parameter<Duration> LEAST_DEAD_TIME = Parameter.named(
-                    "least-dead-time",
-                    "Shortest silence of a restart",
-                    "Longer than the device takes to answer, and shorter than it takes to start.")
-            .duration("1s", "100ms", "30s");
+                    "least-dead-time", "Shortest silence of a restart", "Shorter than the device takes to start.")
+            .duration("1s", "500ms", "30s");
 
     private static final Erratum DEAD_TIME = new Erratum(
             "knxip-dead-time",
-            "A restart is told by one unanswered request shortly after the reset, with no time given.",
-            "The device is asked again and again for the time of reset-window. It has restarted if two requests within least-dead-time both go unanswered.");
+            "A restart is told by one unanswered request shortly after a reset, with no time given. Where a request is to be ignored, a device that crashes and starts again is not thought of.",
+            "After either, the device is asked five times a second. It has restarted if it is silent for least-dead-time and two requests are never answered.");
 
-    private final IpBench bench;
-    private final SavedSettings saved;
-    private final RemoteTool tool;
+    /**
+     * @param restarted whether it fell silent and lost requests
+     * @param back whether it answered again after a silence; passed if there was none
+     */
+    record Seen(boolean restarted, Check back, Duration watched, long lastProbe) {}
 
-    RestartWatch(IpBench bench, SavedSettings saved) {
-        this.bench = bench;
-        this.saved = saved;
-        this.tool = saved.tool();
-    }
+    private RestartWatch() {}
 
     static Clause<IpBench> usedBy(Clause<IpBench> clause) {
-        return SavedSettings.usedBy(clause).parameters(WINDOW, LEAST_DEAD_TIME).errata(DEAD_TIME);
+        return clause.parameters(LEAST_DEAD_TIME, MAX_DEAD_TIME).errata(DEAD_TIME);
     }
 
-    /** A request has just been sent, and the device must go on answering. */
-    void expectNoRestart() {
-        Check last = watch();
-        bench.check(outcome("no restart", last.passed(), last));
-        tool.checkSilence(bench.parameter(WINDOW));
+    /** A request has just been sent. The device must neither answer it nor stop answering. */
+    static void expectIgnored(IpBench bench, RemoteTool tool, Duration window) {
+        expectNoRestart(bench, tool, window);
+        tool.checkSilence(window);
     }
 
-    /** A request has just been sent, and the device must fall silent. */
-    void expectRestart() {
-        Check last = watch();
-        bench.check(outcome("a restart", !last.passed(), last));
+    static void expectNoRestart(IpBench bench, RemoteTool tool, Duration window) {
+        Seen seen = watch(bench, tool, window);
+        bench.check(judge(seen, "no restart", !seen.restarted()));
     }
 
-    /** The device must come back, and must not have answered the reset request itself. */
-    void expectReturn() {
-        bench.step("Ask every second until the device is back");
-        Instant since = bench.now();
-        saved.awaitReturn();
-        bench.measure(
-                "Time until it was back",
-                Durations.seconds(Duration.between(since, bench.now()).plus(bench.parameter(LEAST_DEAD_TIME))),
-                "s");
-        tool.checkSilence(Duration.between(since, bench.now()));
+    /** A request has just been sent, and the device must go down. */
+    static Seen expectRestart(IpBench bench, RemoteTool tool) {
+        Seen seen = watch(bench, tool, bench.parameter(WINDOW));
+        bench.check(judge(seen, "a restart", seen.restarted()));
+        return seen;
     }
 
-    /** The first probe that goes unanswered, or else the last of the window. */
-    private Check watch() {
-        saved.expectUpsetFor(bench.parameter(WINDOW));
-        Instant end = bench.now().plus(bench.parameter(WINDOW));
-        Check probe;
-        do {
-            bench.pause(PROBE_INTERVAL);
-            probe = tool.answersWithin(bench.parameter(LEAST_DEAD_TIME));
-        } while (probe.passed() && bench.now().isBefore(end));
-        return probe;
+    private static Seen watch(IpBench bench, RemoteTool tool, Duration window) {
+        Duration leastDeadTime = bench.parameter(LEAST_DEAD_TIME);
+        Instant start = bench.now();
+        try (DatagramPort probe = bench.openDatagramPort("probe")) {
+            int asked = 0;
+            boolean silent;
+            Instant lastAnswer;
+            do {
+                tool.ask(probe);
+                asked++;
+                bench.pause(PROBE_INTERVAL);
+                List<Received<KnxIpFrame>> answers = probe.unread();
+                lastAnswer = answers.isEmpty()
+                        ? start
+                        : answers.get(answers.size() - 1).at();
+                silent = Duration.between(lastAnswer, bench.now()).compareTo(leastDeadTime) >= 0;
+            } while (!silent && lastAnswer.isBefore(start.plus(window).minus(PROBE_INTERVAL)));
+            long lastProbe = probe.lastSent().orElseThrow().number();
+            Check back = new Check("Answers", "no silence", "no silence", true, lastProbe, null);
+            if (silent) {
+                back = tool.askUntilAnswered(bench.parameter(MAX_DEAD_TIME));
+                bench.measure("Silence", Durations.seconds(Duration.between(lastAnswer, bench.now())), "s");
+                bench.pause(PROBE_INTERVAL);
+            }
+            probe.confirmWorking();
+            return new Seen(
+                    silent && asked - probe.unread().size() >= LOST_IN_A_RESTART,
+                    back,
+                    Duration.between(start, bench.now()),
+                    lastProbe);
+        }
     }
 
-    private Check outcome(String expected, boolean holds, Check last) {
-        String seen = last.passed()
-                ? "answers throughout " + Durations.format(bench.parameter(WINDOW))
-                : "silence for " + Durations.format(bench.parameter(LEAST_DEAD_TIME));
-        return new Check("Reaction to the reset request", expected, seen, holds, last.telegram(), null);
+    private static Check judge(Seen seen, String expected, boolean holds) {
+        String received = seen.restarted()
+                ? "silence, with requests lost"
+                : "answers throughout " + Durations.format(seen.watched());
+        return new Check("Reaction to the request", expected, received, holds, seen.lastProbe(), null);
     }
 }

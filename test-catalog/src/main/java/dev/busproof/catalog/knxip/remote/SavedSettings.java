@@ -16,7 +16,6 @@ import dev.busproof.codec.knxip.Selector;
 import dev.busproof.engine.bench.Received;
 import dev.busproof.engine.cases.Clause;
 import dev.busproof.engine.cases.Erratum;
-import dev.busproof.engine.settings.Parameter;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -24,12 +23,6 @@ import java.util.Objects;
 
 /** The settings that 7.4 and 7.5 read beforehand and put back afterwards. */
 final class SavedSettings {
-    static final Parameter<Duration> MAX_DEAD_TIME = Parameter.named(
-                    "max-dead-time",
-                    "Longest time for a remote reset",
-                    "How long to ask for a device that has been reset.")
-            .duration("180s", "1s", "600s");
-
     private static final Erratum RESTORING = new Erratum(
             "knxip-remote-restore",
             "The clean-up always writes the old configuration, without saying which blocks.",
@@ -50,21 +43,23 @@ final class SavedSettings {
     static Clause<IpBench> usedBy(Clause<IpBench> clause) {
         return RemoteTool.usedBy(clause)
                 .onlyIsolated()
-                .parameters(MAX_DEAD_TIME)
+                .parameters(RestartWatch.MAX_DEAD_TIME)
                 .errata(RESTORING);
     }
 
     static SavedSettings prepare(IpBench bench) {
-        return prepare(bench, RemoteTool.prepare(bench));
+        SavedSettings saved = read(bench, RemoteTool.prepare(bench));
+        ProgrammingMode.restoreAfterwards(bench, saved.tool.device());
+        bench.restoreAfterwards("Wait for the device, and put its settings back", saved::restore);
+        return saved;
     }
 
-    static SavedSettings prepare(IpBench bench, RemoteTool tool) {
+    /** For a case that owes its own clean-up. */
+    static SavedSettings read(IpBench bench, RemoteTool tool) {
         bench.prepare("Read the settings by remote diagnosis");
         tool.showAlive(bench.answerTimeout());
         var saved = new SavedSettings(bench, tool, tool.diagnose());
         saved.ipConfig();
-        ProgrammingMode.restoreAfterwards(bench, tool.device());
-        bench.restoreAfterwards("Wait for the device, and put its settings back", saved::restore);
         return saved;
     }
 
@@ -90,22 +85,33 @@ final class SavedSettings {
         return tool.expectResponse(tool.ownMac());
     }
 
-    /** The device may go down within this time, so a clean-up that cuts in has to wait it out. */
-    void expectUpsetFor(Duration time) {
-        settledAt = bench.now().plus(time);
+    /** Comes with each reset request: the device may take a while to go down, and a clean-up that cuts in has to wait for that. */
+    void noteReset() {
+        settledAt = bench.now().plus(bench.parameter(RestartWatch.WINDOW));
     }
 
-    void awaitReturn() {
-        tool.showAlive(bench.parameter(MAX_DEAD_TIME));
-        settledAt = bench.now();
-    }
-
-    /** Writes back the blocks that differ, and checks those that a device must store. */
-    void writeBack() {
+    void restore() {
+        awaitSettled();
         List<Dib> present = blocksOf(tool.diagnose());
-        blocksOf(original).stream()
-                .filter(block -> !(block instanceof OtherDib) && !present.contains(block))
-                .forEach(this::write);
+        for (Dib block : blocksOf(original)) {
+            // Only a faulty device has taken the read-only blocks, so no answer is demanded.
+            if (!(block instanceof OtherDib) && !present.contains(block)) {
+                tool.send(request(tool.ownMac(), block));
+                tool.port().next(bench.answerTimeout());
+            }
+        }
+        if (!Objects.requireNonNull(tool.diagnose().telegram().source())
+                .address()
+                .equals(bench.device().address())) {
+            // It runs on another address until it restarts with the one that is stored again.
+            tool.send(new RemoteResetRequest(tool.ownMac(), RemoteResetRequest.RESTART));
+            settledAt = bench.now().plus(bench.answerTimeout());
+            awaitSettled();
+        }
+        checkRestored();
+    }
+
+    void checkRestored() {
         Received<KnxIpFrame> now = tool.diagnose();
         tool.checkBlock(now, ipConfig(), "ip-config");
         original.as(RemoteDiagnosticResponse.class)
@@ -114,17 +120,10 @@ final class SavedSettings {
                 .ifPresent(addresses -> tool.checkBlock(now, addresses, "knx-addresses"));
     }
 
-    private void restore() {
+    private void awaitSettled() {
         bench.pause(Duration.between(bench.now(), settledAt));
-        awaitReturn();
+        tool.showAlive(bench.parameter(RestartWatch.MAX_DEAD_TIME));
         tool.usePortAfresh();
-        writeBack();
-        if (!Objects.requireNonNull(tool.diagnose().telegram().source())
-                .address()
-                .equals(bench.device().address())) {
-            // It runs on another address until it restarts with the one that is stored again.
-            tool.send(new RemoteResetRequest(tool.ownMac(), RemoteResetRequest.RESTART));
-        }
     }
 
     private static List<Dib> blocksOf(Received<KnxIpFrame> response) {

@@ -45,7 +45,7 @@ final class CounterCases {
                 .steps(bench -> {
                     Backbone backbone = prepareRestart(bench);
                     expectCount(bench, Property.MSG_TRANSMIT_TO_KNX, 0, backbone::foreignFrames);
-                    Line line = bench.prepareLine();
+                    Line line = bench.line();
                     LinkFrame frame = TestFrames.groupWrite(bench);
 
                     bench.step("Send five frames to the group, and see each on the line");
@@ -71,7 +71,7 @@ final class CounterCases {
                 .steps(bench -> {
                     Backbone backbone = prepareRestart(bench);
                     expectCount(bench, Property.MSG_TRANSMIT_TO_IP, 0, backbone::routedByDevice);
-                    Line line = bench.prepareLine();
+                    Line line = bench.line();
                     LinkFrame frame = line.own(TestFrames.groupWrite(bench));
 
                     bench.step("Send five frames on the line, and see each in the group");
@@ -100,10 +100,11 @@ final class CounterCases {
                 .errata(OTHER_TRAFFIC, SharedErrata.DATA_ENDPOINTS);
     }
 
-    /** Joins the group first, so that all the device can have counted has been heard. */
+    /** Joins the group first, so that all the device can have counted has been heard. It is looked for on the line first too, because its answers might count. */
     static Backbone prepareRestart(IpBench bench) {
         ProgrammingMode.restoreAfterwards(bench, bench.prepareDeviceInfo());
         Backbone backbone = Backbone.prepare(bench);
+        bench.prepareLine();
         ManagementConnection connection = bench.prepareManagement();
         bench.prepare("Restart the device");
         connection.restartOrGiveUp();

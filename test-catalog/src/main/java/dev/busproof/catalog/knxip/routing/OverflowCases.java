@@ -4,6 +4,7 @@ import dev.busproof.catalog.knxip.bench.Backbone;
 import dev.busproof.catalog.knxip.bench.IpBench;
 import dev.busproof.catalog.knxip.bench.Line;
 import dev.busproof.catalog.knxip.bench.Section;
+import dev.busproof.catalog.knxip.bench.SharedErrata;
 import dev.busproof.catalog.knxip.bench.TestFrames;
 import dev.busproof.catalog.knxip.bench.Timing;
 import dev.busproof.codec.OctetWriter;
@@ -22,6 +23,7 @@ import dev.busproof.engine.cases.Equipment;
 import dev.busproof.engine.cases.Erratum;
 import dev.busproof.engine.cases.TestCase;
 import dev.busproof.engine.result.Check;
+import dev.busproof.engine.rig.RigFailure;
 import dev.busproof.engine.settings.Parameter;
 import java.time.Duration;
 import java.time.Instant;
@@ -35,6 +37,9 @@ public final class OverflowCases {
 
     /** Longer than a report can be outstanding, and than any gap between queued frames. */
     private static final Duration QUIET_TIME = Duration.ofSeconds(3);
+
+    /** After a longer one the flood would no longer be even, and the times of the reports not the device's alone. */
+    private static final Duration LONGEST_STALL = Duration.ofMillis(400);
 
     private static final Parameter<Integer> FRAMES = Parameter.named(
                     "flood-frames", "Frames in a flood", "The most routing indications that are sent.")
@@ -68,8 +73,8 @@ public final class OverflowCases {
     private OverflowCases(IpBench bench) {
         this.bench = bench;
         this.backbone = CounterCases.prepareRestart(bench);
-        this.line = bench.prepareLine();
         bench.prepare("See that a single frame is routed");
+        this.line = bench.line();
         LinkFrame single = TestFrames.groupWrite(bench);
         backbone.send(single);
         backbone.expectOnLine(single);
@@ -97,7 +102,7 @@ public final class OverflowCases {
         return Backbone.usedBy(Section.OVERFLOW.clause(number, title))
                 .needs(Equipment.SEPARATE_BUS)
                 .parameters(FRAMES, SPACING, Timing.RESTART_PAUSE)
-                .errata(BALANCE);
+                .errata(BALANCE, RoutingCases.DEADLINE, SharedErrata.LINK_FRAMES);
     }
 
     private void untilFirstReport() {
@@ -141,6 +146,15 @@ public final class OverflowCases {
                             "one",
                             false));
         }
+        bench.presuppose(
+                new Check(
+                        "Loss reports",
+                        "at least two",
+                        Integer.toString(reports.size()),
+                        reports.size() > 1,
+                        null,
+                        null),
+                "The overflow did not last. Raise flood-frames or lower flood-spacing.");
     }
 
     /** Paced by the start, so that the time which each frame takes to send does not add up. */
@@ -149,6 +163,11 @@ public final class OverflowCases {
         Duration spacing = bench.parameter(SPACING);
         Instant start = bench.now();
         while (sent < most && !enough.getAsBoolean()) {
+            Duration late = Duration.between(start.plus(spacing.multipliedBy(sent)), bench.now());
+            if (late.compareTo(LONGEST_STALL) > 0) {
+                throw new RigFailure("The tester fell " + Durations.format(late)
+                        + " behind with the flood. Its computer is too busy.");
+            }
             backbone.send(numbered(sent++));
             bench.await(enough, Duration.between(bench.now(), start.plus(spacing.multipliedBy(sent))));
         }

@@ -20,13 +20,12 @@ import dev.busproof.engine.cases.Clause;
 import dev.busproof.engine.cases.Erratum;
 import dev.busproof.engine.cases.TestCase;
 import java.util.List;
-import java.util.Optional;
 
 /** Supplement H, 6.1. */
 public final class RoutingCases {
     private static final Ipv4Address OTHER_GROUP = Ipv4Address.parse("239.192.39.237");
 
-    private static final Erratum DEADLINE = new Erratum(
+    static final Erratum DEADLINE = new Erratum(
             "knxip-routing-deadline",
             "The time within which a frame must be routed is printed as x, and nothing is said of the filter table.",
             "It is the parameter answer-timeout. If the group frame is not routed but a broadcast is, the filter is suspected and the case stays open.");
@@ -100,11 +99,11 @@ public final class RoutingCases {
 
     private static void restoreGroup(IpBench bench, Octets original) {
         ManagementConnection connection = bench.reopenManagement();
-        if (!connection.tryRead(Property.ROUTING_MULTICAST_ADDRESS, 4).equals(Optional.of(original))) {
-            connection.write(Property.ROUTING_MULTICAST_ADDRESS, original);
-            connection.restart();
-            bench.reopenManagement().read(Property.ROUTING_MULTICAST_ADDRESS, 1, original);
+        // Written whatever it reads, since that may be the group in use and not the stored one.
+        if (connection.tryWrite(Property.ROUTING_MULTICAST_ADDRESS, 1, original)) {
+            bench.check(connection.restart());
         }
+        bench.reopenManagement().read(Property.ROUTING_MULTICAST_ADDRESS, 1, original);
     }
 
     private static TestCase fromTunnel() {
@@ -155,13 +154,13 @@ public final class RoutingCases {
                     bench.prepareLine();
                     Tunnel tunnel = bench.prepareTunnel();
 
-                    bench.step("Send a group write to the group, and see it on the line with hop count 3");
+                    bench.step("Send a group write to the group, and receive it through the tunnel with hop count 3");
                     LinkFrame frame = TestFrames.groupWrite(bench);
                     backbone.send(frame);
-                    backbone.expectOnLine(frame);
+                    backbone.expectInTunnel(frame, tunnel);
 
-                    bench.step("Receive it through the tunnel with hop count 3");
-                    tunnel.expectIndication(TestFrames.routed(frame));
+                    bench.step("See it on the line with hop count 3");
+                    backbone.expectOnLine(frame);
                 });
     }
 }

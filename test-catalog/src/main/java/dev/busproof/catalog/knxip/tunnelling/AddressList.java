@@ -17,7 +17,7 @@ final class AddressList {
     static final Erratum OWN_ADDRESS = new Erratum(
             "knxip-tunnel-own-address",
             "Some clauses allow a tunnel only the additional addresses and expect as many tunnels as there are of them. Others let a device that does not route lend its own address too.",
-            "A device that is not declared to route may lend its own address, and then has one tunnel more.");
+            "A device that is not declared to route may lend its own address, and may then have one tunnel more. The channel in a refusal is left open, as in 5.1.2.");
 
     private final IpBench bench;
     private final IndividualAddress own;

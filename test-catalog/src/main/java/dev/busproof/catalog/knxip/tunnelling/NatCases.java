@@ -4,6 +4,7 @@ import dev.busproof.catalog.knxip.KnxIpDeclaration;
 import dev.busproof.catalog.knxip.bench.IpBench;
 import dev.busproof.catalog.knxip.bench.Nat;
 import dev.busproof.catalog.knxip.bench.Section;
+import dev.busproof.catalog.knxip.bench.SharedErrata;
 import dev.busproof.catalog.knxip.bench.TestFrames;
 import dev.busproof.catalog.knxip.bench.Tunnel;
 import dev.busproof.codec.cemi.LData;
@@ -19,8 +20,8 @@ import java.util.function.BiConsumer;
 public final class NatCases {
     private static final Erratum REAL_VALUES = new Erratum(
             "knxip-nat-values",
-            "The frames hold the IP address and the ports of one recording.",
-            "The tester names its own.");
+            "The frames hold the IP address and the ports of one recording, and the data frames are shown with no ports at all.",
+            "The tester names its own. Each zero is filled in by itself, so data must come to the data port where one is named.");
     private static final Erratum WHICH_ZERO = new Erratum(
             "knxip-nat-which-zero",
             "The description of 5.4.5 leaves the address at zero, while its title and its frames leave the port.",
@@ -60,6 +61,7 @@ public final class NatCases {
         Clause<IpBench> clause = TestFrames.usedBy(Section.NAT
                         .clause(number, "Tunnel " + direction + ", " + zeros + " zero")
                         .appliesIf(KnxIpDeclaration.TUNNELLING))
+                .errata(SharedErrata.LINK_FRAMES)
                 .purpose("Where a client leaves the " + zeros
                         + " of its endpoints at zero, the device takes the datagram's, names zeros itself, and passes a frame "
                         + direction + ".");

@@ -81,7 +81,7 @@ final class PointToPointCase {
         bench.step("Receive the load switch's " + what + " through the tunnel");
         LinkFrame sample = LinkFrame.of(Priority.SYSTEM, peer, tunnel.address(), tpdu);
         if (!line.port().overhears()) {
-            tunnel.expectAnswer(sample, bench::ruleOutWiring);
+            tunnel.expectAnswer(sample);
             return;
         }
         Optional<LinkFrame> onLine = line.overhear(sample);

@@ -71,7 +71,7 @@ public final class TunnelAddressCases {
                 .errata(COUPLER_ADDRESS)
                 .steps(bench -> {
                     AddressList list = prepareConsecutive(bench);
-                    TunnelSeries series = openAll(bench, list);
+                    TunnelSeries series = openAsManyAsListed(bench, list);
                     series.checkRefusal(bench, Status.NO_MORE_CONNECTIONS);
                     if (list.additional().isEmpty()) {
                         return;
@@ -79,7 +79,7 @@ public final class TunnelAddressCases {
                     bench.prepare("Close the tunnels");
                     series.tunnels().forEach(Tunnel::close);
                     list.prepareFirst(couplerAddress(bench.parameter(FIRST_ADDRESS), list.own()));
-                    openAll(bench, list)
+                    openAsManyAsListed(bench, list)
                             .checkRefusal(bench, Status.NO_MORE_CONNECTIONS, Status.NO_MORE_UNIQUE_CONNECTIONS);
                 });
     }
@@ -225,8 +225,19 @@ public final class TunnelAddressCases {
         list.prepareAs(address + " to all additional addresses", place -> address);
     }
 
-    /** Each tunnel must have a listed address of its own, and each usable address must give a tunnel. */
+    /** Each usable address must give a tunnel. */
     private static TunnelSeries openAll(IpBench bench, AddressList list) {
+        TunnelSeries series = openAsManyAsListed(bench, list);
+        bench.check(series.check(
+                "Tunnels granted",
+                "one for each of " + list.usable(),
+                series.addresses().toString(),
+                series.addresses().containsAll(list.usable())));
+        return series;
+    }
+
+    /** Each tunnel must have a listed address of its own. A lent address may take the place of an additional one. */
+    private static TunnelSeries openAsManyAsListed(IpBench bench, AddressList list) {
         bench.step("Ask for tunnels until one is refused, and check their addresses and the status");
         var inUse = new HashSet<IndividualAddress>();
         TunnelSeries series = TunnelSeries.open(bench, list.limit(), tunnel -> {
@@ -235,9 +246,9 @@ public final class TunnelAddressCases {
         });
         bench.check(series.check(
                 "Tunnels granted",
-                "one for each of " + list.usable(),
+                "at least " + list.usable().size(),
                 series.addresses().toString(),
-                inUse.containsAll(list.usable())));
+                inUse.size() >= list.usable().size()));
         return series;
     }
 }

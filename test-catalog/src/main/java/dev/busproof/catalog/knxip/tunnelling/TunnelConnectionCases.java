@@ -120,12 +120,13 @@ public final class TunnelConnectionCases {
                                     null,
                                     null),
                             "With such a list the device runs out of addresses before it runs out of tunnels, which is the subject of 5.3.");
+                    int needed = Math.max(least, list.usable().size() + (list.mayLendOwn() ? 1 : 0));
                     bench.presuppose(
                             new Check(
                                     "Parameter most-tunnels",
-                                    "at least " + Math.max(least, list.usable().size()),
+                                    "at least " + needed,
                                     Integer.toString(most),
-                                    most >= Math.max(least, list.usable().size()),
+                                    most >= needed,
                                     null,
                                     null),
                             "The parameter allows fewer tunnels than least-tunnels or the device's list of addresses.");
@@ -183,7 +184,7 @@ public final class TunnelConnectionCases {
     private static void expectLayerRefused(IpBench bench, String what, int layer) {
         bench.step("Ask for " + what + ", and receive E_CONNECTION_OPTION");
         Optional<Received<KnxIpFrame>> answer = bench.client().connect(ConnectionInfo.tunnel(layer));
-        answer.ifPresent(bench.client()::ruleOutOtherClients);
+        answer.filter(refusal -> isFull(refusal) && mayBeFull(bench)).ifPresent(bench.client()::ruleOutOtherClients);
         bench.client()
                 .check(
                         bench.parameter(LATER_EDITIONS)
@@ -191,5 +192,20 @@ public final class TunnelConnectionCases {
                                 : TunnelSeries.refusal(Status.CONNECTION_OPTION),
                         answer,
                         bench.answerTimeout());
+    }
+
+    /** On an isolated rig, a link layer tunnel shows whether it is true. */
+    private static boolean mayBeFull(IpBench bench) {
+        return !bench.isolated()
+                || bench.client()
+                        .connect(ConnectionInfo.LINK_TUNNEL)
+                        .map(TunnelConnectionCases::isFull)
+                        .orElse(true);
+    }
+
+    private static boolean isFull(Received<KnxIpFrame> answer) {
+        return answer.ifIs(ConnectResponse.class)
+                .filter(response -> response.status().equals(Status.NO_MORE_CONNECTIONS))
+                .isPresent();
     }
 }

@@ -8,6 +8,8 @@ import dev.busproof.catalog.knxip.bench.Tunnel;
 import dev.busproof.codec.Octets;
 import dev.busproof.codec.cemi.LData;
 import dev.busproof.codec.knxip.ConnectionHeader;
+import dev.busproof.codec.knxip.ConnectionInfo;
+import dev.busproof.codec.knxip.DisconnectRequest;
 import dev.busproof.codec.knxip.KnxIpFrame;
 import dev.busproof.codec.link.LinkFrame;
 import dev.busproof.engine.bench.DatagramPort;
@@ -21,6 +23,7 @@ import java.util.List;
 final class TunnelCounterCases {
     private static final int FRAMES_BEFORE = 10;
     private static final Duration LONG_SILENCE = Duration.ofMillis(10_500);
+    private static final Duration STALL_TIME = Duration.ofSeconds(20);
     private static final Duration EARLIEST_REPEAT = Duration.ofMillis(900);
     private static final Duration LATEST_REPEAT = Duration.ofMillis(1_100);
 
@@ -84,7 +87,16 @@ final class TunnelCounterCases {
     }
 
     private static void expectSilence(IpBench bench) {
-        bench.expectSilence(List.of(bench.client().data(), bench.line().port()), LONG_SILENCE);
+        // The clauses do not forbid the device to end the connection.
+        bench.client()
+                .control()
+                .addHandler(received -> received.ifIs(DisconnectRequest.class).isPresent());
+        bench.expectSilence(
+                List.of(
+                        bench.client().data(),
+                        bench.client().control(),
+                        bench.line().port()),
+                LONG_SILENCE);
     }
 
     static TestCase missingAcknowledgement() {
@@ -94,6 +106,7 @@ final class TunnelCounterCases {
                 .waits(Duration.ofSeconds(1))
                 .steps(bench -> {
                     Line line = bench.prepareLine();
+                    bench.releaseAfterwards("Wait until the device serves a tunnel again", () -> awaitService(bench));
                     Tunnel tunnel = bench.prepareTunnel();
                     LinkFrame frame =
                             line.own(TestFrames.groupWrite(bench).withHopCount(TunnelRequestCases.HOP_COUNT_FROM_LINE));
@@ -103,8 +116,11 @@ final class TunnelCounterCases {
                     tunnel.withholdAcknowledgement(frame);
                     line.send(frame);
                     if (!bench.await(() -> !data.unread().isEmpty(), bench.answerTimeout())) {
-                        bench.ruleOutWiring();
+                        bench.ruleOutWiring(bench.missing(tunnel.indicationOf(frame)));
                     }
+                    data.unread().stream()
+                            .findFirst()
+                            .ifPresent(received -> bench.ruleOutStandIn(tunnel.indicationOf(frame), received));
                     Received<KnxIpFrame> first = tunnel.expectRequest(tunnel.indicationOf(frame), Duration.ZERO);
                     Repeats.report(bench, 0, first.at(), first.at());
 
@@ -129,5 +145,12 @@ final class TunnelCounterCases {
                     }
                     bench.checkSilence(List.of(data), REPEAT_LISTENING_TIME);
                 });
+    }
+
+    /** A device may stall for a while after it has dropped a tunnel, which must not be charged to the next case. */
+    private static void awaitService(IpBench bench) {
+        bench.recover();
+        Tunnel.open(bench, ConnectionInfo.LINK_LAYER).send(LData.request(TestFrames.groupWrite(bench)));
+        bench.client().data().next(STALL_TIME);
     }
 }
