@@ -18,7 +18,11 @@ export function BookingBar({ booking, day, zones, now, editing }: Props) {
   const span = spanOf(booking);
   const maintenance = booking.kind === 'maintenance';
   const movable = booking.changeable && span.from >= now;
-  const who = maintenance ? 'Maintenance' : booking.mine ? 'You' : booking.holder;
+  const who = maintenance
+    ? 'Maintenance'
+    : booking.mine
+      ? 'You'
+      : booking.holder.replace(`${booking.lab}/`, '');
   const name = [`${who} on ${booking.rig}`, formatInBoth(span, zones), booking.note]
     .filter(Boolean)
     .join(', ');

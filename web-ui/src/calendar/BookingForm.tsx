@@ -1,4 +1,4 @@
-import { Button, Checkbox, Group, NativeSelect, SimpleGrid, Stack, TextInput } from '@mantine/core';
+import { Button, Checkbox, Group, NativeSelect, Stack, TextInput } from '@mantine/core';
 import { useInputState } from '@mantine/hooks';
 import { useState, type SyntheticEvent } from 'react';
 import type { Booking, Rig } from '../api/types';
@@ -62,7 +62,7 @@ export function BookingForm({ slot, booking, rigs, zones, onDone }: Props) {
         value={rigId}
         onChange={setRigId}
       />
-      <SimpleGrid cols={2} spacing="sm">
+      <Group grow gap="sm" align="flex-start">
         <ZonedTimeInput
           label="From"
           required
@@ -72,7 +72,7 @@ export function BookingForm({ slot, booking, rigs, zones, onDone }: Props) {
           onChange={setFrom}
         />
         <ZonedTimeInput label="To" required zones={zones} value={to} onChange={setTo} />
-      </SimpleGrid>
+      </Group>
       <TextInput
         data-autofocus
         size="xs"

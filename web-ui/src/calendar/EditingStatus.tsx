@@ -48,7 +48,7 @@ function Message({ rigs, content: { editing, bookings, zones } }: { rigs: Rig[];
     <Dim>
       Drag over free time to book. Drag a booking to move it, or its edge to extend it. On a booking, the
       arrow keys move it, <Kbd size="xs">Shift</Kbd> and an arrow move its end, and <Kbd size="xs">Enter</Kbd>{' '}
-      saves. Thin lines are runs.
+      saves. Marks under the bookings are runs.
     </Dim>
   );
 }

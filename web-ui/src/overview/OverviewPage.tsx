@@ -9,6 +9,7 @@ import { Empty } from '../shared/Empty';
 import { Loaded } from '../shared/Loaded';
 import { Page } from '../shared/Page';
 import { Panel } from '../shared/Panel';
+import { ActiveRuns } from './ActiveRuns';
 import { FailedCases } from './FailedCases';
 import { RigsPanel } from './RigsPanel';
 import { YourBookings } from './YourBookings';
@@ -36,15 +37,7 @@ export function OverviewPage() {
               )
             }
           >
-            <Panel title="Running and waiting" aside={staff && <Link to="/queue">Queue</Link>} flush>
-              {running.length + waiting.length > 0 ? (
-                <RunRows runs={[...running, ...waiting]} />
-              ) : (
-                <Empty>
-                  Nothing runs and nothing waits. {operate && <Link to="/runs/new">Queue a run</Link>}
-                </Empty>
-              )}
-            </Panel>
+            <ActiveRuns running={running} waiting={waiting} />
             <Panel
               title="Failed lately"
               aside={<Link to="/runs?verdict=fail">All runs with a fail</Link>}

@@ -8,12 +8,20 @@ import { Panel } from '../shared/Panel';
 import { Rows } from '../shared/Rows';
 import { withChanges } from '../shared/useUrlState';
 
-const SHOWN = 5;
+const SHOWN = 2;
 
 export function YourBookings({ bookings }: { bookings: Booking[] }) {
   const own = bookings.filter((booking) => booking.mine);
   return (
-    <Panel title="Your bookings" aside={<Link to="/calendar?view=week">Calendar</Link>} flush>
+    <Panel
+      title="Your bookings"
+      aside={
+        <Link to="/calendar?view=week">
+          {own.length > SHOWN ? `${own.length - SHOWN} more in the calendar` : 'Calendar'}
+        </Link>
+      }
+      flush
+    >
       {own.length === 0 && <Empty>You have none in the next seven days.</Empty>}
       <Rows>
         {own.slice(0, SHOWN).map((booking) => (

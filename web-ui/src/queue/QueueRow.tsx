@@ -1,4 +1,4 @@
-import { Group } from '@mantine/core';
+import { Box, Group } from '@mantine/core';
 import { Link } from 'react-router';
 import type { RunSummary } from '../api/types';
 import { formatLength } from '../calendar/zonedTime';
@@ -12,14 +12,32 @@ import { PlaceMenu } from './PlaceMenu';
 import { ScheduleMarks } from './ScheduleMarks';
 
 export function QueueRow({ run }: { run: RunSummary }) {
-  const { place, anyRig, expectedSeconds } = run.schedule;
+  const { place } = run.schedule;
   const look = lookOfRun(run);
   return (
     <tr>
       <td width={120}>
         <Status {...look} word={place === null ? look.word : `Place ${place}`} />
       </td>
-      <td width="30%">
+      <td>
+        <Prospects run={run} />
+      </td>
+      <td width={1}>
+        <Group gap="xs" wrap="nowrap" justify="flex-end" w="max-content" ml="auto">
+          <PlaceMenu run={run} />
+          <CancelRun run={run} />
+        </Group>
+      </td>
+    </tr>
+  );
+}
+
+/** Side by side, or one above the other on a tablet. */
+function Prospects({ run }: { run: RunSummary }) {
+  const { anyRig, expectedSeconds } = run.schedule;
+  return (
+    <Group gap="4px 16px" align="flex-start">
+      <Box flex="1 1 300px">
         <Group gap="0 8px">
           <Link to={`/runs/${run.id}`}>
             <b>Run {run.number}</b>
@@ -30,17 +48,10 @@ export function QueueRow({ run }: { run: RunSummary }) {
           {run.queuedBy} · {count(run.counts.total, 'case')} · about {formatLength(1000 * expectedSeconds)}
           {anyRig && ' · follows its device'}
         </Dim>
-      </td>
-      <td>
-        <Forecast run={run} />
-        <Dim>{run.reason}</Dim>
-      </td>
-      <td width={1}>
-        <Group gap="xs" wrap="nowrap" justify="flex-end" w="max-content" ml="auto">
-          <PlaceMenu run={run} />
-          <CancelRun run={run} />
-        </Group>
-      </td>
-    </tr>
+      </Box>
+      <Box flex="2 1 340px">
+        <Forecast run={run} /> <Dim>{run.reason}</Dim>
+      </Box>
+    </Group>
   );
 }
