@@ -19,6 +19,8 @@ public record Property(int objectType, int id) {
     public static final Property SUBNET_ADDR = ofDevice(57, "SUBNET_ADDR");
     public static final Property DEVICE_ADDR = ofDevice(58, "DEVICE_ADDR");
 
+    public static final Property IO_LIST = ofDevice(71, "IO_LIST");
+
     public static final Property PROJECT_INSTALLATION_ID = ofIp(51, "PROJECT_INSTALLATION_ID");
     public static final Property KNX_INDIVIDUAL_ADDRESS = ofIp(52, "KNX_INDIVIDUAL_ADDRESS");
     public static final Property ADDITIONAL_INDIVIDUAL_ADDRESSES = ofIp(53, "ADDITIONAL_INDIVIDUAL_ADDRESSES");

@@ -49,6 +49,10 @@ final class PropertyServer {
 
     private void addDeviceObject() {
         OBJECTS.forEach(type -> fixed(new Property(type, Property.OBJECT_TYPE.id()), Octets.of(0, type)));
+        shown(
+                Property.IO_LIST,
+                2,
+                () -> OBJECTS.stream().map(type -> Octets.of(0, type)).reduce(Octets.EMPTY, Octets::plus));
         fixed(Property.SERIAL_NUMBER, DeviceState.SERIAL_NUMBER);
         fixed(Property.MANUFACTURER_ID, DeviceState.SERIAL_NUMBER.slice(0, 2));
         shown(Property.SUBNET_ADDR, 1, () -> Octets.of(state.addressInDeviceObject.subnet()));

@@ -155,6 +155,14 @@ public final class IpBench extends Bench {
         dropClient();
     }
 
+    /** A tunnel for bus access would not survive a restart, and can hold one up. */
+    void closeBus() {
+        if (busTool != null) {
+            busTool.close();
+            busTool = null;
+        }
+    }
+
     /** Comes before the command, so that a clean-up which cuts in knows that it has to wait. */
     void noteRestart() {
         restartOrdered = now();
@@ -165,10 +173,7 @@ public final class IpBench extends Bench {
         if (restartOrdered == null) {
             return;
         }
-        if (busTool != null) {
-            busTool.close();
-            busTool = null;
-        }
+        closeBus();
         pause(Duration.between(now(), restartOrdered.plus(parameter(Timing.RESTART_PAUSE))));
         showAlive(controlEndpoint, parameter(Timing.RESTART_TIMEOUT));
         awaitConnections();

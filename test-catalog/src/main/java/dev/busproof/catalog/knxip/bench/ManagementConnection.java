@@ -51,6 +51,7 @@ public final class ManagementConnection extends Connection {
      * @return whether this connection was seen to end, without which the device has not restarted
      */
     public Check restart() {
+        bench.closeBus();
         bench.noteRestart();
         transmit(OtherMessage.RESET_REQUEST);
         Check ended = client.awaitEndOf(channel());

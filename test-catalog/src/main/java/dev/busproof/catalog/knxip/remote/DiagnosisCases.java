@@ -9,7 +9,13 @@ import dev.busproof.catalog.knxip.bench.Section;
 import dev.busproof.catalog.knxip.bench.SharedErrata;
 import dev.busproof.catalog.knxip.bench.Timing;
 import dev.busproof.codec.Octets;
+import dev.busproof.codec.ip.Ipv4Address;
+import dev.busproof.codec.knxip.CurrentIpConfig;
+import dev.busproof.codec.knxip.Description;
 import dev.busproof.codec.knxip.DescriptionResponse;
+import dev.busproof.codec.knxip.DeviceInfo;
+import dev.busproof.codec.knxip.IpConfig;
+import dev.busproof.codec.knxip.KnxAddresses;
 import dev.busproof.codec.knxip.KnxIpFrame;
 import dev.busproof.codec.knxip.RemoteDiagnosticRequest;
 import dev.busproof.codec.knxip.RemoteDiagnosticResponse;
@@ -157,11 +163,27 @@ public final class DiagnosisCases {
                     bench.step("Send the device a response with its own blocks and hear nothing");
                     bench.client()
                             .control()
-                            .send(new RemoteDiagnosticResponse(
-                                    Selector.mac(Descriptions.deviceInfo(own).macAddress()),
-                                    own.as(DescriptionResponse.class).description()));
+                            .send(responseLike(own, bench.device().address()));
                     bench.expectSilence(bench.client().ports(), bench.parameter(Timing.SILENCE_WINDOW));
                 });
+    }
+
+    /** With the mandatory blocks, so that the device has no other reason to ignore it. */
+    private static KnxIpFrame responseLike(Received<KnxIpFrame> description, Ipv4Address address) {
+        DeviceInfo info = Descriptions.deviceInfo(description);
+        Ipv4Address mask = Ipv4Address.parse("255.255.255.0");
+        return new RemoteDiagnosticResponse(
+                Selector.mac(info.macAddress()),
+                Description.of(
+                        info,
+                        description
+                                .as(DescriptionResponse.class)
+                                .description()
+                                .families()
+                                .orElseThrow(),
+                        new IpConfig(address, mask, Ipv4Address.ANY, 0, IpConfig.MANUAL),
+                        new CurrentIpConfig(address, mask, Ipv4Address.ANY, Ipv4Address.ANY, IpConfig.MANUAL),
+                        new KnxAddresses(info.address(), List.of())));
     }
 
     private static TestCase mandatoryBlocks() {
