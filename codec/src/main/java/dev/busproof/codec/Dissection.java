@@ -11,6 +11,18 @@ public record Dissection(String summary, List<Field> fields, List<Defect> defect
     }
 
     public Optional<Field> field(String path) {
-        return allFields().filter(field -> field.path().equals(path)).findFirst();
+        return find(fields, path);
+    }
+
+    private static Optional<Field> find(List<Field> siblings, String path) {
+        for (Field field : siblings) {
+            if (field.path().equals(path)) {
+                return Optional.of(field);
+            }
+            if (path.startsWith(field.path() + ".")) {
+                return find(field.children(), path);
+            }
+        }
+        return Optional.empty();
     }
 }

@@ -7,11 +7,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 
 /** Collects fields as they are read, and gives each its path. */
 final class FieldTree {
     private static final Pattern NOT_IN_PATH = Pattern.compile("[^a-z0-9]+");
+
+    /** Labels are constants of the parsers, so there are few. */
+    private static final Map<String, String> NAMES = new ConcurrentHashMap<>();
 
     private record Group(String path, String label, int offset, List<Field> children) {}
 
@@ -47,7 +51,9 @@ final class FieldTree {
 
     private String pathFor(String label) {
         String parent = open.element().path();
-        String name = NOT_IN_PATH.matcher(label.toLowerCase(Locale.ROOT)).replaceAll("-");
+        String name = NAMES.computeIfAbsent(
+                label,
+                text -> NOT_IN_PATH.matcher(text.toLowerCase(Locale.ROOT)).replaceAll("-"));
         String path = parent.isEmpty() ? name : parent + "." + name;
         int uses = timesUsed.merge(path, 1, Integer::sum);
         return uses == 1 ? path : path + "-" + uses;
