@@ -1,6 +1,7 @@
 package dev.busproof.agent.driver;
 
 import dev.busproof.codec.Octets;
+import dev.busproof.codec.emi.EmiMemory;
 import dev.busproof.codec.emi.EmiType;
 import dev.busproof.codec.link.IndividualAddress;
 import dev.busproof.codec.usb.Feature;
@@ -38,6 +39,11 @@ final class UsbInterface {
     private void activate(EmiType type) {
         active = type;
         server = EmiServer.of(type, tap, address, message -> send(UsbTransfer.tunnel(type, message)));
+        if (type != EmiType.CEMI) {
+            // As ETS leaves a coupling unit: its table holds no group, so none passes.
+            server.receive(EmiMemory.set(type, EmiMemory.ADDRESS_TABLE_LENGTH, Octets.of(1))
+                    .encode());
+        }
     }
 
     private void handle(UsbTransfer transfer) {

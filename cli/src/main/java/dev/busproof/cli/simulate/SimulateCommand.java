@@ -1,19 +1,24 @@
 package dev.busproof.cli.simulate;
 
+import dev.busproof.agent.driver.SimulatedPort;
 import dev.busproof.agent.driver.SimulatorHost;
 import dev.busproof.cli.CommandFailure;
 import dev.busproof.cli.ExitCode;
 import dev.busproof.codec.Range;
+import dev.busproof.engine.Ids;
 import dev.busproof.engine.rig.RigFailure;
 import dev.busproof.virtual.Fault;
 import dev.busproof.virtual.ReferenceDevice;
+import dev.busproof.virtual.host.SerialInterface;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -32,6 +37,7 @@ import picocli.CommandLine.Spec;
             "",
             "Examples:",
             "  busproof simulate ip-router",
+            "  busproof simulate --pty tpuart",
             "  busproof simulate ip-interface --interface eth1 --fault source-not-inserted"
         })
 public final class SimulateCommand implements Callable<Integer> {
@@ -72,6 +78,13 @@ public final class SimulateCommand implements Callable<Integer> {
             description = "The port of the second interface. Default: any free one.")
     private int busPort;
 
+    @Option(
+            names = "--pty",
+            paramLabel = "KIND",
+            description =
+                    "Adds a serial bus interface, 1.1.3, on a pseudo-terminal: ft12-emi2, ft12-cemi or tpuart. Linux only.")
+    private @Nullable String pty;
+
     @Override
     public Integer call() throws InterruptedException {
         ReferenceDevice reference = CommandFailure.onWrongUse(() -> ReferenceDevice.byId(device));
@@ -79,7 +92,12 @@ public final class SimulateCommand implements Callable<Integer> {
                 () -> faults.stream().map(reference::fault).collect(Collectors.toSet()));
         IntStream.of(port, busPort)
                 .forEach(number -> CommandFailure.onWrongUse(() -> Range.check("A port", number, 0xFFFF)));
-        try (var host = new SimulatorHost(reference, seeded, networkInterface, port, busPort)) {
+        Optional<SerialInterface> kind = CommandFailure.onWrongUse(
+                () -> Optional.ofNullable(pty).map(id -> Ids.parse(SerialInterface.class, id)));
+        try (var host = new SimulatorHost(reference, seeded, networkInterface, port, busPort);
+                SimulatedPort serial =
+                        kind.map(chosen -> SimulatedPort.open(chosen, host)).orElse(null)) {
+            String tunnel = "{tunnel: \"" + host.busAccess() + "\"}";
             PrintWriter out = spec.commandLine().getOut();
             out.printf(
                     """
@@ -88,14 +106,14 @@ public final class SimulateCommand implements Callable<Integer> {
                     simulated: true
                     isolated: true
                     device: {address: "%s", label: Simulated %s}
-                    bus: {tunnel: "%s"}
+                    bus: %s
                     load-switch: true
                     declaration: {%s}
                     """,
                     reference.label(),
                     host.control(),
                     reference.id(),
-                    host.busAccess(),
+                    serial == null ? tunnel : serial.asBusSection() + " # or " + tunnel,
                     reference.declaration().entrySet().stream()
                             .map(item -> item.getKey() + ": " + item.getValue())
                             .collect(Collectors.joining(", ")));

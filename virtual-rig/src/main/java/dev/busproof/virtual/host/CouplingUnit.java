@@ -18,8 +18,8 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /**
- * A bus coupling unit without an application, speaking EMI1 or EMI2. Like a real one it passes on only the groups in
- * its address table, until the host sets the table's length to 0.
+ * A bus coupling unit without an application, speaking EMI1 or EMI2. It passes on only the groups in its address
+ * table, or all while the table's length is 0, as it is at the start.
  */
 final class CouplingUnit implements EmiServer {
     private static final int MEMORY_SIZE = 0x200;
@@ -35,8 +35,7 @@ final class CouplingUnit implements EmiServer {
         this.type = type;
         this.tap = tap;
         this.toHost = toHost;
-        // The length counts the individual address, which is the table's first entry.
-        store(EmiMemory.ADDRESS_TABLE_LENGTH, Octets.of(1).plus(address.octets()));
+        store(EmiMemory.INDIVIDUAL_ADDRESS, address.octets());
         tap.attach(this::hear);
     }
 
@@ -75,6 +74,7 @@ final class CouplingUnit implements EmiServer {
         if (destination instanceof IndividualAddress) {
             return destination.equals(address());
         }
+        // The length counts the individual address, which is the table's first entry.
         int entries = memory.u8(EmiMemory.ADDRESS_TABLE_LENGTH);
         return entries == 0
                 || destination.equals(GroupAddress.BROADCAST)

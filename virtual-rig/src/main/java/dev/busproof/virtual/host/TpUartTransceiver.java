@@ -7,6 +7,7 @@ import dev.busproof.codec.link.KnxAddress;
 import dev.busproof.codec.link.LinkFrame;
 import dev.busproof.codec.tp1.Tp1;
 import dev.busproof.codec.tp1.Tp1Data;
+import dev.busproof.codec.tp1.Tp1Head;
 import dev.busproof.codec.tpuart.TpUart;
 import dev.busproof.virtual.tp1.Line;
 import java.util.HashSet;
@@ -21,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * once, so this one acknowledges all groups, and each individual address that its host has set, sent from, or once
  * asked it to acknowledge.
  */
-final class TpUartTransceiver {
+final class TpUartTransceiver implements Line.Station {
     private static final int ACK_INFORMATION_MASK = 0xF8;
     private static final int COMMAND_MASK = 0xC0;
 
@@ -31,14 +32,13 @@ final class TpUartTransceiver {
     private boolean awake;
     private Octets command = Octets.EMPTY;
     private Octets outgoing = Octets.EMPTY;
-    private @Nullable LinkFrame unanswered;
-    private @Nullable LinkFrame answeredLate;
+    private @Nullable KnxAddress unanswered;
     private int errors;
 
     TpUartTransceiver(Line.Tap tap, Consumer<Octets> toHost) {
         this.tap = tap;
         this.toHost = toHost;
-        tap.attach(this::hear);
+        tap.attach(this);
     }
 
     void receive(Octets characters) {
@@ -94,11 +94,10 @@ final class TpUartTransceiver {
         errors = 0;
     }
 
-    /** The host's answer is taken for the last frame only if no other has come since. */
+    /** The host's answer comes too late for the frame that it means, but in time for that frame's repeat. */
     private void learn(int information) {
         if (unanswered != null && information == (TpUart.ACK_INFORMATION | TpUart.ADDRESSED)) {
-            hostAddresses.add(unanswered.destination());
-            answeredLate = unanswered;
+            hostAddresses.add(unanswered);
         }
         unanswered = null;
     }
@@ -131,16 +130,19 @@ final class TpUartTransceiver {
                         .plus(Octets.of(acknowledged ? TpUart.CONFIRM_POSITIVE : TpUart.CONFIRM_NEGATIVE))));
     }
 
-    private boolean hear(LinkFrame frame) {
-        if (!awake) {
-            return false;
-        }
+    @Override
+    public boolean hear(LinkFrame frame) {
         boolean acknowledged =
                 frame.destination() instanceof GroupAddress || hostAddresses.contains(frame.destination());
-        boolean repeated = frame.equals(answeredLate);
-        answeredLate = null;
-        unanswered = acknowledged ? null : frame;
-        toHost.accept(new Tp1Data(frame, repeated).encode());
-        return acknowledged;
+        unanswered = acknowledged ? null : frame.destination();
+        return awake && acknowledged;
+    }
+
+    /** Every frame and every repeat goes to the host; acknowledgements do not. */
+    @Override
+    public void overhear(Octets characters) {
+        if (awake && Tp1Head.startsFrame(characters.u8(0))) {
+            toHost.accept(characters);
+        }
     }
 }

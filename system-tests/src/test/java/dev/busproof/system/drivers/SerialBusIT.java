@@ -1,0 +1,105 @@
+package dev.busproof.system.drivers;
+
+import java.util.ArrayList;
+
+import dev.busproof.system.support.Command;
+import java.time.Duration;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.nio.file.Files;
+import java.util.concurrent.Future;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import dev.busproof.system.peers.Namespaces;
+import dev.busproof.system.support.Outcome;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import dev.busproof.system.support.Running;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import dev.busproof.system.support.Tools;
+import static org.assertj.core.api.Assertions.assertThat;
+
+
+
+/** Cases run over the serial interfaces that {@code simulate --pty} serves: through our drivers, and through knxd's. */
+class SerialBusIT {
+    /** A connection to the device's own address, and a group frame each way. */
+    private static final String CASES = "knxip/4.2.6,knxip/5.2.1,knxip/5.2.2";
+
+    private static final Pattern BUS = Pattern.compile("(?m)^bus: .*?(/dev/pts/\\d+).*$");
+
+    @TempDir
+    Path temp;
+
+    /** The runs mostly wait, so they share the time. */
+    @Test
+    void ourDriversAndKnxdReachTheLineThroughEachInterface() {
+        Tools.require("knxd");
+        Namespaces.create().close();
+        ExecutorService threads = Executors.newCachedThreadPool();
+        List<Future<Void>> runs = Map.of("ft12-emi2", "ft12", "ft12-cemi", "ft12cemi", "tpuart", "tpuart").entrySet().stream()
+                .map(kind -> threads.submit(() -> test(kind.getKey(), kind.getValue())))
+                .toList();
+        threads.shutdown();
+        assertThat(runs).allSatisfy(run -> assertThat(run).succeedsWithin(Duration.ofMinutes(10)));
+    }
+
+    private Void test(String kind, String knxdDriver) throws IOException {
+        Path folder = Files.createDirectory(temp.resolve(kind));
+        try (Namespaces network = Namespaces.create();
+                Running simulation = Command.busproof("simulate", "--port", "0", "--pty", kind).behind(network.tester()).start()) {
+            simulation.awaitText("declaration:");
+            String rig = simulation.out();
+            Matcher bus = BUS.matcher(rig);
+            assertThat(bus.find()).as(rig).isTrue();
+            String terminal = bus.group(1);
+            assertThat(run(network, folder, rig)).hasSize(3).allMatch(result -> result.startsWith("pass"));
+
+            try (Running knxd = knxd(folder, knxdDriver, terminal).behind(network.device()).start()) {
+                knxd.awaitText("all drivers up");
+                List<String> results = run(network, folder, bus.replaceFirst("bus: {tunnel: " + Namespaces.DEVICE + "}"));
+assertThat(results.get(0)).startsWith("pass");
+// The group frames cross too, but knxd routes them, and so takes one off their hop count.
+assertThat(results.get(1)).endsWith("hop-count: expected 4, received 3.");
+assertThat(results.get(2)).endsWith("hop-count: expected 6, received 5.");
+            }
+            if (kind.equals("tpuart")) {
+                assertThat(run(network, folder, rig.replace(terminal, folder.resolve("unplugged").toString()))).hasSize(3).allMatch(result -> result.startsWith("error") && result.contains("no serial port"));
+            }
+        }
+        return null;
+    }
+
+    private static Command knxd(Path folder, String driver, String terminal) throws IOException {
+        Path settings = Files.writeString(folder.resolve("knxd.ini"), """
+                [main]
+                addr = 1.1.200
+                client-addrs = 1.1.3:1
+                connections = ip,line
+                debug = log
+                [log]
+                trace-mask = 0x10
+                [ip]
+                server = ets_router
+                interface = eth0
+                tunnel = tunnel
+                [line]
+                driver = %s
+                device = %s
+                """.formatted(driver, terminal));
+        return Command.of(Tools.require("knxd").toString(), settings.toString());
+    }
+
+    /** Each verdict with its reason. */
+private static List<String> run(Namespaces network, Path folder, String rig) throws IOException {
+        Path file = Files.writeString(folder.resolve("rig.yaml"), rig);
+        Outcome run = Command.busproof("run", "--rig", file.toString(), "--case", CASES, "--json")
+                .with("--param", "silence-window=500ms")
+                .behind(network.tester())
+                .run();
+        var results = new ArrayList<String>(); run.json().path("results").forEach(result -> results.add(result.path("verdict").asText() + " " + result.path("reason").asText())); return results;
+    }
+}
