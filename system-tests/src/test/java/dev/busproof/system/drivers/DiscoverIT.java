@@ -1,18 +1,19 @@
 package dev.busproof.system.drivers;
 
-import dev.busproof.system.support.Command;
-import java.nio.file.Files;
-import java.io.IOException;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.busproof.system.peers.Namespaces;
-import dev.busproof.system.support.Outcome;
-import java.nio.file.Path;
 import dev.busproof.system.peers.Peer;
+import dev.busproof.system.support.Command;
+import dev.busproof.system.support.Outcome;
 import dev.busproof.system.support.Running;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import dev.busproof.system.support.Tools;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The command multicasts, so it runs only in a network namespace, where knxd is the one device. */
 class DiscoverIT {
@@ -24,7 +25,8 @@ class DiscoverIT {
         Tools.require("knxd");
         Path file = temp.resolve("bench 1.yaml");
         try (Namespaces network = Namespaces.create()) {
-            Command discover = Command.busproof("discover", "--write", file.toString()).behind(network.tester());
+            Command discover =
+                    Command.busproof("discover", "--write", file.toString()).behind(network.tester());
 
             Outcome alone = discover.with("--wait", "0s").run();
             assertThat(alone.exitCode()).isEqualTo(3);
@@ -34,7 +36,8 @@ class DiscoverIT {
 
             try (Running knxd = Peer.KNXD.start(network, temp)) {
                 JsonNode found = discover.with("--json", "--wait", "2s").run().json();
-                assertThat(found.path("devices").findValuesAsText("address")).containsExactly(Namespaces.DEVICE + ":3671");
+                assertThat(found.path("devices").findValuesAsText("address"))
+                        .containsExactly(Namespaces.DEVICE + ":3671");
                 assertThat(found.at("/devices/0/name").asText()).isEqualTo("knxd");
                 assertThat(found.path("notes")).isEmpty();
                 assertThat(found.path("written").asText()).isEqualTo(file.toString());
@@ -42,7 +45,9 @@ class DiscoverIT {
                 Outcome run = Command.busproof("run", "--rig", file.toString(), "--case", "knxip/3.2.2", "--json")
                         .behind(network.tester())
                         .run();
-                assertThat(run.json().at("/results/0/verdict").asText()).as(run.err()).isEqualTo("pass");
+                assertThat(run.json().at("/results/0/verdict").asText())
+                        .as(run.err())
+                        .isEqualTo("pass");
             }
 
             Files.writeString(file, "edited");

@@ -1,28 +1,26 @@
 package dev.busproof.system.drivers;
 
-import java.util.ArrayList;
-
-import dev.busproof.system.support.Command;
-import java.time.Duration;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.nio.file.Files;
-import java.util.concurrent.Future;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.util.regex.Matcher;
-import dev.busproof.system.peers.Namespaces;
-import dev.busproof.system.support.Outcome;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import dev.busproof.system.support.Running;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import dev.busproof.system.support.Tools;
 import static org.assertj.core.api.Assertions.assertThat;
 
-
+import dev.busproof.system.peers.Namespaces;
+import dev.busproof.system.support.Command;
+import dev.busproof.system.support.Outcome;
+import dev.busproof.system.support.Running;
+import dev.busproof.system.support.Tools;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Cases run over the serial interfaces that {@code simulate --pty} serves: through our drivers, and through knxd's. */
 class SerialBusIT {
@@ -40,9 +38,10 @@ class SerialBusIT {
         Tools.require("knxd");
         Namespaces.create().close();
         ExecutorService threads = Executors.newCachedThreadPool();
-        List<Future<Void>> runs = Map.of("ft12-emi2", "ft12", "ft12-cemi", "ft12cemi", "tpuart", "tpuart").entrySet().stream()
-                .map(kind -> threads.submit(() -> test(kind.getKey(), kind.getValue())))
-                .toList();
+        List<Future<Void>> runs =
+                Map.of("ft12-emi2", "ft12", "ft12-cemi", "ft12cemi", "tpuart", "tpuart").entrySet().stream()
+                        .map(kind -> threads.submit(() -> test(kind.getKey(), kind.getValue())))
+                        .toList();
         threads.shutdown();
         assertThat(runs).allSatisfy(run -> assertThat(run).succeedsWithin(Duration.ofMinutes(10)));
     }
@@ -50,7 +49,9 @@ class SerialBusIT {
     private Void test(String kind, String knxdDriver) throws IOException {
         Path folder = Files.createDirectory(temp.resolve(kind));
         try (Namespaces network = Namespaces.create();
-                Running simulation = Command.busproof("simulate", "--port", "0", "--pty", kind).behind(network.tester()).start()) {
+                Running simulation = Command.busproof("simulate", "--port", "0", "--pty", kind)
+                        .behind(network.tester())
+                        .start()) {
             simulation.awaitText("declaration:");
             String rig = simulation.out();
             Matcher bus = BUS.matcher(rig);
@@ -58,16 +59,24 @@ class SerialBusIT {
             String terminal = bus.group(1);
             assertThat(run(network, folder, rig)).hasSize(3).allMatch(result -> result.startsWith("pass"));
 
-            try (Running knxd = knxd(folder, knxdDriver, terminal).behind(network.device()).start()) {
+            try (Running knxd =
+                    knxd(folder, knxdDriver, terminal).behind(network.device()).start()) {
                 knxd.awaitText("all drivers up");
-                List<String> results = run(network, folder, bus.replaceFirst("bus: {tunnel: " + Namespaces.DEVICE + "}"));
-assertThat(results.get(0)).startsWith("pass");
-// The group frames cross too, but knxd routes them, and so takes one off their hop count.
-assertThat(results.get(1)).endsWith("hop-count: expected 4, received 3.");
-assertThat(results.get(2)).endsWith("hop-count: expected 6, received 5.");
+                List<String> results =
+                        run(network, folder, bus.replaceFirst("bus: {tunnel: " + Namespaces.DEVICE + "}"));
+                assertThat(results.get(0)).startsWith("pass");
+                // The group frames cross too, but knxd routes them, and so takes one off their hop count.
+                assertThat(results.get(1)).endsWith("hop-count: expected 4, received 3.");
+                assertThat(results.get(2)).endsWith("hop-count: expected 6, received 5.");
             }
             if (kind.equals("tpuart")) {
-                assertThat(run(network, folder, rig.replace(terminal, folder.resolve("unplugged").toString()))).hasSize(3).allMatch(result -> result.startsWith("error") && result.contains("no serial port"));
+                assertThat(run(
+                                network,
+                                folder,
+                                rig.replace(
+                                        terminal, folder.resolve("unplugged").toString())))
+                        .hasSize(3)
+                        .allMatch(result -> result.startsWith("error") && result.contains("no serial port"));
             }
         }
         return null;
@@ -94,12 +103,17 @@ assertThat(results.get(2)).endsWith("hop-count: expected 6, received 5.");
     }
 
     /** Each verdict with its reason. */
-private static List<String> run(Namespaces network, Path folder, String rig) throws IOException {
+    private static List<String> run(Namespaces network, Path folder, String rig) throws IOException {
         Path file = Files.writeString(folder.resolve("rig.yaml"), rig);
         Outcome run = Command.busproof("run", "--rig", file.toString(), "--case", CASES, "--json")
                 .with("--param", "silence-window=500ms")
                 .behind(network.tester())
                 .run();
-        var results = new ArrayList<String>(); run.json().path("results").forEach(result -> results.add(result.path("verdict").asText() + " " + result.path("reason").asText())); return results;
+        var results = new ArrayList<String>();
+        run.json()
+                .path("results")
+                .forEach(result -> results.add(result.path("verdict").asText() + " "
+                        + result.path("reason").asText()));
+        return results;
     }
 }
