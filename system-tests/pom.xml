@@ -87,6 +87,8 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+          <!-- These tests wait more than they compute. -->
+          <forkCount>2</forkCount>
         </configuration>
         <executions>
           <execution>

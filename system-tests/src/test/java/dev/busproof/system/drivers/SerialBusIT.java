@@ -65,9 +65,10 @@ class SerialBusIT {
                 List<String> results =
                         run(network, folder, bus.replaceFirst("bus: {tunnel: " + Namespaces.DEVICE + "}"));
                 assertThat(results.get(0)).startsWith("pass");
-                // The group frames cross too, but knxd routes them, and so takes one off their hop count.
-                assertThat(results.get(1)).endsWith("hop-count: expected 4, received 3.");
-                assertThat(results.get(2)).endsWith("hop-count: expected 6, received 5.");
+                // knxd routes, and so takes one off each hop count. That must not be charged to the device.
+                assertThat(results.subList(1, 3))
+                        .allMatch(
+                                result -> result.startsWith("inconclusive") && result.contains("seems to count hops"));
             }
             if (kind.equals("tpuart")) {
                 assertThat(run(

@@ -24,9 +24,12 @@ import org.jspecify.annotations.Nullable;
 public final class BusTool {
     private static final Duration ADDRESS_READ_WINDOW = Duration.ofSeconds(3);
 
+    private static final int FIRST_HOP_COUNT = 6;
+
     private final IpBench bench;
     private final BusPort port;
     private @Nullable LinkFrame lastHeard;
+    private @Nullable Received<CemiMessage> lastAnswer;
 
     BusTool(IpBench bench, BusPort port) {
         this.bench = bench;
@@ -56,6 +59,18 @@ public final class BusTool {
                 reached == wanted,
                 lastTelegram(),
                 null);
+    }
+
+    /** A device's answer from the same line has its hop count untouched, unless the interface routes, as knxd does. */
+    void presupposeHopsUncounted() {
+        if (lastAnswer != null) {
+            bench.presuppose(
+                    lastAnswer.fieldCheck(
+                            "hop-count",
+                            FIRST_HOP_COUNT + " or more",
+                            lastAnswer.as(LData.class).frame().hopCount() >= FIRST_HOP_COUNT),
+                    "The bus interface seems to count hops, which would falsify this case. Use one that is on the device's line and does not route.");
+        }
     }
 
     void switchGroup(GroupAddress group, boolean on) {
@@ -138,6 +153,9 @@ public final class BusTool {
                 && frame.equals(lastHeard)
                 && !received.as(LData.class).flags().notRepeated();
         lastHeard = frame;
+        if (frame != null && frame.destination().equals(port.address())) {
+            lastAnswer = received;
+        }
         return repeat;
     }
 }

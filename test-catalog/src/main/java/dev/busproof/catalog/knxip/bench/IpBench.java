@@ -107,6 +107,7 @@ public final class IpBench extends Bench {
         Line line = line();
         if (has(Equipment.SEPARATE_BUS)) {
             seenOnLine = bus().reachability(device, true);
+            bus().presupposeHopsUncounted();
         }
         line.port().skipUnread();
         return line;
