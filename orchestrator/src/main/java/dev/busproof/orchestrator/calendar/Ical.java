@@ -26,9 +26,22 @@ final class Ical {
         ical.line("PRODID:-//Busproof//Bookings//EN");
         ical.line("X-WR-CALNAME:" + escape(name));
         ical.line("REFRESH-INTERVAL;VALUE=DURATION:PT15M");
+        ical.zone();
         entries.forEach(entry -> ical.event(entry.booking(), entry.rig()));
         ical.line("END:VCALENDAR");
         return ical.text.toString();
+    }
+
+    /** Section 3.6 wants at least one component, even in a calendar without bookings. */
+    private void zone() {
+        line("BEGIN:VTIMEZONE");
+        line("TZID:UTC");
+        line("BEGIN:STANDARD");
+        line("DTSTART:19700101T000000");
+        line("TZOFFSETFROM:+0000");
+        line("TZOFFSETTO:+0000");
+        line("END:STANDARD");
+        line("END:VTIMEZONE");
     }
 
     private void event(Booking booking, String rig) {

@@ -15,7 +15,6 @@ import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.response.Response;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
-import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
 import net.fortuna.ical4j.data.CalendarBuilder;
@@ -74,7 +73,7 @@ class CalendarFeedTest {
     }
 
     @Test
-    void anAddressEndsWithItsSubscriptionOrItsUser() throws SQLException {
+    void anAddressEndsWithItsSubscriptionOrItsUser() throws Exception {
         CreatedCalendarFeed revoked = subscribe(null);
         CreatedCalendarFeed kept = subscribe(agent.rig());
         String secret = kept.path().split("/")[4];
@@ -83,7 +82,7 @@ class CalendarFeedTest {
         assertThat(engineer.delete("/calendar-feeds/" + revoked.id()).statusCode())
                 .isEqualTo(204);
         problem(fetch(revoked), 404);
-        assertThat(fetch(kept).statusCode()).isEqualTo(200);
+        assertThat(events(kept)).isEmpty();
         problem(Client.withToken(secret).get("/bookings"), 401);
         assertThat(Sql.run("select f::text from calendar_feed f where id = ?", kept.id()))
                 .singleElement()

@@ -1,5 +1,6 @@
 package dev.busproof.orchestrator.runs.queue;
 
+import dev.busproof.orchestrator.bookings.RigHold;
 import dev.busproof.orchestrator.bookings.RigHolds;
 import dev.busproof.orchestrator.bookings.Times;
 import dev.busproof.orchestrator.database.LabScope;
@@ -102,14 +103,15 @@ public class Lineup {
         Optional<String> later = Optional.of(wanted)
                 .filter(now::isBefore)
                 .map(time -> "The run is set for " + Times.format(time, zone) + ".");
-        Optional<String> held = timetable
-                .inTheWay(run, possible)
-                .map(hold -> hold.covers(possible)
-                        ? "The rig is " + hold.describe() + " until " + Times.format(hold.until(), zone) + "."
-                        : "The run takes about " + Times.roughly(run.ticket().expected())
-                                + ", and would not end before the rig is " + hold.describe() + " "
-                                + Times.format(hold.from(), hold.until(), zone) + ".");
-        return Stream.concat(later.stream(), held.stream()).reduce((one, other) -> one + " " + other);
+        Optional<RigHold> first = timetable.inTheWay(run, possible);
+        Optional<String> held = first.map(hold -> hold.covers(possible)
+                ? "The rig is " + hold.describe() + " until " + Times.format(hold.until(), zone) + "."
+                : "The run takes about " + Times.roughly(run.ticket().expected())
+                        + ", and would not end before the rig is " + hold.describe() + " "
+                        + Times.format(hold.from(), hold.until(), zone) + ".");
+        Optional<String> further =
+                first.flatMap(hold -> timetable.inTheWay(run, hold.until())).map(hold -> "Further bookings follow.");
+        return Stream.of(later, held, further).flatMap(Optional::stream).reduce((one, other) -> one + " " + other);
     }
 
     private static String turn(Rig rig, int place) {

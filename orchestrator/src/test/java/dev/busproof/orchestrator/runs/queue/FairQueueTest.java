@@ -59,6 +59,9 @@ class FairQueueTest {
         RunView other = body(queue(ADMIN, "priority", "high"), 201, RunView.class);
         assertThat(other.reason()).startsWith("The rig is booked by " + booking.holder() + " until ");
         assertThat(other.schedule().expectedStart()).isEqualTo(booking.to());
+        BookingView block = calendar.block(booking.to(), in(ofHours(2)));
+        assertThat(ADMIN.run(other.id()).reason()).endsWith("Further bookings follow.");
+        assertThat(ADMIN.run(other.id()).schedule().expectedStart()).isEqualTo(block.to());
 
         agent.accept(engineer.queue(agent.rig(), FIRST).id()).finish();
         assertThat(ADMIN.run(other.id()).state()).isEqualTo(RunState.QUEUED);
