@@ -6,6 +6,7 @@ import static dev.busproof.system.browser.Roles.named;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
+import java.time.ZoneId;
 
 /** The dashboard of somebody who is signed in. */
 public final class Dashboard {
@@ -24,6 +25,10 @@ public final class Dashboard {
     public RunForm newRun() {
         named(page, AriaRole.LINK, "New run").click();
         return new RunForm(page);
+    }
+
+    public CalendarPage calendar(String query, ZoneId viewer) {
+        return new CalendarPage(page, url + "/calendar" + query, viewer);
     }
 
     public RunPage openRun(String id) {

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 @ExtendWith(FaultLab.Shared.class)
 class TwoOrchestratorsIT {
     private static final int RACING_RUNS = 4;
+    private static final int RACING_BOOKINGS = 50;
 
     private final FaultLab lab;
     private final Stack stack;
@@ -35,6 +36,7 @@ class TwoOrchestratorsIT {
         try (Running process = orchestrator(port).start()) {
             process.awaitText("Listening on");
             assertRacingRunsTakeTurns(List.of(lab.api(), second));
+            assertOneRacingBookingWins(List.of(lab.api(), second));
 
             String run = lab.runHalfway();
             Running.signal(stack.part("orchestrator"), "STOP");
@@ -62,6 +64,17 @@ class TwoOrchestratorsIT {
             assertThat(FaultLab.verdicts(lab.awaitRun(run, "finished"))).containsExactly("pass");
             lab.evidence(run).assertIsExactly(lab.agent().recording(run, 1));
         }
+    }
+
+    private static void assertOneRacingBookingWins(List<Api> orchestrators) {
+        String request =
+                "{\"rig\": \"" + FaultLab.RIG + "\", \"from\": \"2131-01-10T12:00Z\", \"to\": \"2131-01-10T13:00Z\"}";
+        List<CompletableFuture<Integer>> answers = IntStream.range(0, RACING_BOOKINGS)
+                .mapToObj(i -> CompletableFuture.supplyAsync(
+                        () -> orchestrators.get(i % 2).statusOfPost("/bookings", request),
+                        work -> new Thread(work).start()))
+                .toList();
+        assertThat(answers).map(CompletableFuture::join).containsOnly(201, 409).containsOnlyOnce(201);
     }
 
     private Command orchestrator(int port) {

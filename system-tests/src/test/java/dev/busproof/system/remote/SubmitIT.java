@@ -7,6 +7,8 @@ import dev.busproof.system.support.Outcome;
 import dev.busproof.system.support.Running;
 import dev.busproof.system.support.SharedStack;
 import dev.busproof.system.support.Stack;
+import java.time.Duration;
+import java.time.Instant;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
@@ -64,6 +66,28 @@ class SubmitIT {
                 .satisfies(
                         remark -> assertThat(remark.asText()).contains("contradicts its declaration", "knxip.routing"));
         assertThat(outcome.err()).contains("contradicts its declaration");
+    }
+
+    @Test
+    void aRunIsSetForLaterAndRepeated() {
+        Outcome later = submit(
+                "--rig",
+                RIG,
+                "--case",
+                "knxip/3.5.2",
+                "--priority",
+                "low",
+                "--at",
+                Instant.now().plus(Duration.ofHours(8)).toString(),
+                "--json");
+        String run = later.json().path("run").asText();
+        JsonNode cancelled = stack.api().post("/runs/" + run + "/cancel", "");
+        assertThat(later.err()).contains("The run is set for");
+        assertThat(cancelled.at("/schedule/priority").asText()).isEqualTo("low");
+
+        JsonNode repeated = submit("--repeat", run, "--wait", "--json").json();
+        assertThat(repeated.findValuesAsText("verdict")).containsExactly("pass");
+        assertWrongUse(submit("--device", "no such serial"), "No device has");
     }
 
     @Test

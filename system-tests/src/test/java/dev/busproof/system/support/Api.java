@@ -51,6 +51,11 @@ public final class Api {
                 run -> !List.of("queued", "running").contains(run.path("state").asText()));
     }
 
+    /** The status of a request that may be refused. */
+    public int statusOfPost(String path, String json) {
+        return Integer.parseInt(answer("POST", path, json)[0]);
+    }
+
     /** An answer that need not be JSON. */
     public String text(String path) {
         return successful("GET", path, "");
@@ -65,12 +70,16 @@ public final class Api {
     }
 
     private String successful(String method, String path, String body) {
+        String[] answer = answer(method, path, body);
+        assertThat(answer[0])
+                .as("the status of %s %s: %s", method, path, answer[1])
+                .startsWith("2");
+        return answer[1];
+    }
+
+    private String[] answer(String method, String path, String body) {
         try {
-            String[] answer = send(method, url + "/api/v1" + path, body).split("\n", 2);
-            assertThat(answer[0])
-                    .as("the status of %s %s: %s", method, path, answer[1])
-                    .startsWith("2");
-            return answer[1];
+            return send(method, url + "/api/v1" + path, body).split("\n", 2);
         } catch (IOException problem) {
             throw new UncheckedIOException(problem);
         } catch (InterruptedException interrupted) {
