@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
 @JsonSubTypes({
     @JsonSubTypes.Type(value = Command.StartRun.class, name = "start-run"),
     @JsonSubTypes.Type(value = Command.CancelRun.class, name = "cancel-run"),
-    @JsonSubTypes.Type(value = Command.CheckRig.class, name = "check-rig")
+    @JsonSubTypes.Type(value = Command.CheckRig.class, name = "check-rig"),
+    @JsonSubTypes.Type(value = Command.AnswerPrompt.class, name = "answer-prompt")
 })
 public sealed interface Command {
     /** The agent that is meant; the others of the lab skip the command. */
@@ -30,6 +31,7 @@ public sealed interface Command {
      * @param parameters values that replace those of the rig file and the catalog
      * @param declaration items that replace those of the rig file
      * @param resumption null for a run's first attempt
+     * @param promptTimeoutSeconds how long a prompt waits for its answer; with 0 or null, none is put
      */
     record StartRun(
             String agent,
@@ -41,7 +43,8 @@ public sealed interface Command {
             Map<String, String> parameters,
             Map<String, String> declaration,
             long seed,
-            @Nullable Resumption resumption)
+            @Nullable Resumption resumption,
+            @Nullable Integer promptTimeoutSeconds)
             implements OfRun {
 
         public StartRun(
@@ -54,7 +57,7 @@ public sealed interface Command {
                 Map<String, String> parameters,
                 Map<String, String> declaration,
                 long seed) {
-            this(agent, run, attempt, rig, catalogVersion, cases, parameters, declaration, seed, null);
+            this(agent, run, attempt, rig, catalogVersion, cases, parameters, declaration, seed, null, null);
         }
     }
 
@@ -62,4 +65,7 @@ public sealed interface Command {
 
     /** Answered by a {@link HealthReport} in the agent's status. An agent ignores it while the rig has a run. */
     record CheckRig(String agent, UUID check, String rig) implements Command {}
+
+    /** @param by who answered, for the record */
+    record AnswerPrompt(String agent, UUID run, int attempt, int prompt, String choice, String by) implements OfRun {}
 }

@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
     @JsonSubTypes.Type(value = Progress.CaseStarted.class, name = "case-started"),
     @JsonSubTypes.Type(value = Progress.StepStarted.class, name = "step-started"),
     @JsonSubTypes.Type(value = Progress.Telegrams.class, name = "telegrams"),
+    @JsonSubTypes.Type(value = Progress.PromptAsked.class, name = "prompt-asked"),
+    @JsonSubTypes.Type(value = Progress.PromptEnded.class, name = "prompt-ended"),
     @JsonSubTypes.Type(value = Progress.StepEnded.class, name = "step-ended"),
     @JsonSubTypes.Type(value = Progress.CaseEnded.class, name = "case-ended"),
     @JsonSubTypes.Type(value = Progress.RunEnded.class, name = "run-ended")
@@ -34,6 +36,15 @@ public sealed interface Progress {
     record StepStarted(String caseId, int step, Phase phase, String title, Instant at) implements Progress {}
 
     record Telegrams(List<Telegram> telegrams) implements Progress {}
+
+    /**
+     * @param prompt counts from 1 within an attempt
+     * @param at by the agent's wall clock, since a person's time is never simulated
+     */
+    record PromptAsked(int prompt, String caseId, int step, String text, List<String> choices, Instant at)
+            implements Progress {}
+
+    record PromptEnded(int prompt, PromptOutcome outcome) implements Progress {}
 
     /** @param problem why the step did not complete, or null if it did */
     record StepEnded(

@@ -14,6 +14,7 @@ import dev.busproof.protocol.Resumption;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.slf4j.Logger;
@@ -44,6 +45,10 @@ final class Dispatcher {
         for (Command command : commands) {
             if (command instanceof Command.CancelRun cancel) {
                 cancel(idOf(cancel));
+            } else if (command instanceof Command.AnswerPrompt answer) {
+                unfinished.stream()
+                        .filter(task -> task.id().equals(idOf(answer)))
+                        .forEach(task -> task.hear(answer));
             }
         }
         for (Command command : commands) {
@@ -68,7 +73,7 @@ final class Dispatcher {
     private void start(Command.StartRun command, AttemptLog log) {
         try {
             Rig rig = freeRig(command.rig());
-            RunTask task = new RunTask(plan(command, rig), rig, log);
+            RunTask task = new RunTask(plan(command, rig), rig, log, promptTimeout(command));
             runningByRig.put(command.rig(), task);
             unfinished.add(task);
             task.start(() -> runningByRig.remove(command.rig()), () -> unfinished.remove(task));
@@ -150,5 +155,9 @@ final class Dispatcher {
 
     private static AttemptId idOf(Command.OfRun command) {
         return new AttemptId(command.run(), command.attempt());
+    }
+
+    private static Duration promptTimeout(Command.StartRun command) {
+        return Duration.ofSeconds(Math.max(0, Objects.requireNonNullElse(command.promptTimeoutSeconds(), 0)));
     }
 }

@@ -87,6 +87,12 @@ final class Recorder implements RunListener, AutoCloseable {
         record(Messages.caseEnded(result));
     }
 
+    /** Never throws for a failed spool: an answer arrives on another thread, and the clean-up may need a person. */
+    synchronized void prompt(Progress progress) {
+        closeBatch();
+        append(progress);
+    }
+
     synchronized void runEnded(Progress.RunEnded end) {
         closeBatch();
         List<Progress> last = end.ending() == Ending.INTERRUPTED ? looseEnds.tieUp(end.reason()) : List.of(end);

@@ -1,5 +1,6 @@
 package dev.busproof.agent.worker;
 
+import dev.busproof.agent.prompts.RemoteOperator;
 import dev.busproof.agent.spool.AttemptId;
 import dev.busproof.agent.spool.AttemptLog;
 import dev.busproof.agent.spool.SpoolException;
@@ -11,12 +12,15 @@ import dev.busproof.engine.bench.Runner;
 import dev.busproof.engine.result.CaseResult;
 import dev.busproof.engine.result.Verdict;
 import dev.busproof.engine.rig.Rig;
+import dev.busproof.protocol.Command;
 import dev.busproof.protocol.Ending;
 import dev.busproof.protocol.Progress;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -31,8 +35,11 @@ final class RunTask {
     private final AttemptLog log;
     private final Cancellation cancellation = new Cancellation();
     private final CountDownLatch ended = new CountDownLatch(1);
+    private final Duration promptTimeout;
+    private volatile @Nullable RemoteOperator operator;
 
-    RunTask(RunPlan plan, Rig rig, AttemptLog log) {
+    RunTask(RunPlan plan, Rig rig, AttemptLog log, Duration promptTimeout) {
+        this.promptTimeout = promptTimeout;
         this.plan = plan;
         this.rig = rig;
         this.log = log;
@@ -63,6 +70,11 @@ final class RunTask {
 
     void interrupt() {
         cancellation.request(STOPPED);
+        Optional.ofNullable(operator).ifPresent(present -> present.leave(STOPPED));
+    }
+
+    void hear(Command.AnswerPrompt answer) {
+        Optional.ofNullable(operator).ifPresent(present -> present.hear(answer));
     }
 
     boolean awaitEnd(Duration limit) throws InterruptedException {
@@ -86,7 +98,9 @@ final class RunTask {
                     SoftwareVersion.current(),
                     plan.declaration().values(),
                     plan.parameters().values()));
-            return endAfter(Runner.run(plan, rig, recorder, cancellation));
+            var remote = new RemoteOperator(promptTimeout, recorder::prompt);
+            operator = remote;
+            return endAfter(Runner.run(plan, rig, recorder, cancellation, remote));
         } catch (SpoolException problem) {
             return new Progress.RunEnded(Ending.INTERRUPTED, String.valueOf(problem.getMessage()));
         } catch (RuntimeException | Error problem) {

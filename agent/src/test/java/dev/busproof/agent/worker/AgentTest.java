@@ -218,7 +218,7 @@ class AgentTest {
 
         assertRefused(
                 new Command.StartRun(
-                        name, UUID.randomUUID(), 2, "left", VERSION, CASES, Map.of(), Map.of(), 7, elsewhere),
+                        name, UUID.randomUUID(), 2, "left", VERSION, CASES, Map.of(), Map.of(), 7, elsewhere, null),
                 "began on 192.0.2.7:3671");
         assertThat(left.opened).hasValue(0);
     }

@@ -2,6 +2,7 @@ package dev.busproof.orchestrator.catalog;
 
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
 
 public record CatalogCaseView(
         String id,
@@ -21,7 +22,12 @@ public record CatalogCaseView(
         @Schema(description = "Ids of the declaration items that must all be true for the case to apply.")
         List<String> appliesIf,
 
-        List<ErratumView> errata) {
+        List<ErratumView> errata,
+
+        @Schema(description = "It destroys settings, so choosing its suite or section leaves it out.")
+        boolean onlyByName,
+
+        @Nullable OutlineView outline) {
     static CatalogCaseView of(StoredCase entry) {
         return new CatalogCaseView(
                 entry.id(),
@@ -36,6 +42,8 @@ public record CatalogCaseView(
                 entry.needsIsolatedRig(),
                 entry.parameters(),
                 entry.appliesIf(),
-                entry.errata().stream().map(ErratumView::of).toList());
+                entry.errata().stream().map(ErratumView::of).toList(),
+                entry.onlyByName(),
+                entry.outline() == null ? null : OutlineView.of(entry.outline()));
     }
 }

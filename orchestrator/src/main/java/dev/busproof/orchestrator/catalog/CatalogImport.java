@@ -1,8 +1,10 @@
 package dev.busproof.orchestrator.catalog;
 
 import dev.busproof.catalog.Catalog;
+import dev.busproof.engine.Ids;
 import dev.busproof.engine.cases.CaseDescription;
 import dev.busproof.engine.cases.Equipment;
+import dev.busproof.engine.cases.Outline;
 import dev.busproof.engine.settings.ParameterDescription;
 import java.util.Arrays;
 import java.util.List;
@@ -20,7 +22,9 @@ final class CatalogImport {
                         .distinct()
                         .map(suite -> new StoredCatalog.Suite(suite.id(), suite.title()))
                         .toList(),
-                cases.stream().map(CatalogImport::entry).toList(),
+                cases.stream()
+                        .map(entry -> entry(entry, catalog.outline(entry.id())))
+                        .toList(),
                 catalog.parameters().descriptions().stream()
                         .map(CatalogImport::setting)
                         .toList(),
@@ -32,7 +36,7 @@ final class CatalogImport {
                         .toList());
     }
 
-    private static StoredCase entry(CaseDescription entry) {
+    private static StoredCase entry(CaseDescription entry, Outline outline) {
         var chapter = entry.chapter();
         return new StoredCase(
                 entry.id().toString(),
@@ -49,6 +53,18 @@ final class CatalogImport {
                 entry.appliesIf().stream().map(ParameterDescription::name).toList(),
                 entry.errata().stream()
                         .map(erratum -> new StoredCase.Erratum(erratum.id(), erratum.problem(), erratum.reading()))
+                        .toList(),
+                entry.onlyByName(),
+                outline(outline));
+    }
+
+    private static StoredCase.Outline outline(Outline outline) {
+        return new StoredCase.Outline(
+                outline.steps().stream()
+                        .map(line -> new StoredCase.Outline.Step(Ids.of(line.phase()), line.title()))
+                        .toList(),
+                outline.faults().stream()
+                        .map(fault -> new StoredCase.Outline.Fault(fault.id(), fault.description()))
                         .toList());
     }
 

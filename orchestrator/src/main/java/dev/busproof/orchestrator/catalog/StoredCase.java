@@ -3,6 +3,7 @@ package dev.busproof.orchestrator.catalog;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 public record StoredCase(
         String id,
@@ -17,7 +18,17 @@ public record StoredCase(
         boolean needsIsolatedRig,
         List<String> parameters,
         List<String> appliesIf,
-        List<Erratum> errata) {
+        List<Erratum> errata,
+        boolean onlyByName,
+        @Nullable Outline outline) {
+
+    /** Versions that an earlier release stored have none. */
+    public record Outline(List<Step> steps, List<Fault> faults) {
+        public record Step(String phase, String title) {}
+
+        public record Fault(String id, String description) {}
+    }
+
     public record Erratum(String id, String problem, String reading) {}
 
     boolean mentions(String words) {

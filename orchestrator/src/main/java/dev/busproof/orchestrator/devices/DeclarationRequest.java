@@ -14,7 +14,9 @@ public record DeclarationRequest(
         @NotBlank @Size(max = 100) String hardwareVersion,
         @NotBlank @Size(max = 100) String firmwareVersion,
 
-        @Schema(description = "The PICS. An item that is left out is declared with the catalog's default.")
+        @Schema(
+                description =
+                        "The PICS. An item that is left out stays as it was; at first, as on the rig or by default.")
         @Size(max = 500)
         @Nullable
         Map<@Size(max = 100) String, @NotNull @Size(max = 1000) String> declaration,

@@ -22,9 +22,13 @@ final class Declaring {
 
     private Declaring() {}
 
-    static Declaration.Content content(DeclarationRequest request) {
+    /** @param base what holds for the items that the request leaves out */
+    static Declaration.Content content(DeclarationRequest request, Map<String, String> base) {
         Map<String, String> parameters = Objects.requireNonNullElse(request.parameters(), Map.of());
-        Map<String, String> declaration = Objects.requireNonNullElse(request.declaration(), Map.of());
+        ParameterSet items = Catalog.standard().declaration();
+        var declaration = new TreeMap<>(base);
+        declaration.keySet().retainAll(items.defaults().values().keySet());
+        declaration.putAll(Objects.requireNonNullElse(request.declaration(), Map.of()));
         List<FieldError> errors = new ArrayList<>();
         var identity = new Identity(
                 line("manufacturer", request.manufacturer(), errors),
@@ -36,7 +40,6 @@ final class Declaring {
         if (!errors.isEmpty()) {
             throw ProblemException.invalid(errors);
         }
-        ParameterSet items = Catalog.standard().declaration();
         return new Declaration.Content(
                 identity,
                 spelled(items.resolve(Map.of(), declaration).values(), items),

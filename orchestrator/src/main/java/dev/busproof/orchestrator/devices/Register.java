@@ -13,6 +13,7 @@ import jakarta.persistence.EntityManager;
 import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
@@ -39,11 +40,13 @@ class Register {
     }
 
     UUID add(Caller caller, DeviceRequest request) {
-        Declaration.Content content = Declaring.content(request.declared());
         String lab = labOf(caller, request.lab());
         takeTurn(lab);
         Optional<Account> customer = customer(lab, request.customer());
         Optional<Rig> rig = emptyRig(lab, request.rig());
+        Declaration.Content content = Declaring.content(
+                request.declared(),
+                rig.map(holder -> holder.setup().declaration()).orElse(Map.of()));
         var device = new Device(lab, request.customer());
         device.placeOn(request.rig());
         requireUnique(device, content.identity());
@@ -66,9 +69,9 @@ class Register {
 
     /** A request that changes nothing adds no version. */
     void revise(Caller caller, UUID id, RevisionRequest request) {
-        Declaration.Content content = Declaring.content(request.declared());
         Device device = lock(caller, id);
         Declaration newest = devices.newest(device);
+        Declaration.Content content = Declaring.content(request.declared(), newest.declaration());
         if (content.equals(newest.content())) {
             return;
         }

@@ -1,6 +1,7 @@
 package dev.busproof.orchestrator.ingest;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import dev.busproof.orchestrator.prompts.Prompts;
 import dev.busproof.orchestrator.rigs.CheckCause;
 import dev.busproof.orchestrator.runs.Run;
 import dev.busproof.orchestrator.runs.RunCase;
@@ -21,11 +22,13 @@ class CaseIngest {
     private final RunCases cases;
     private final Steps steps;
     private final Results results;
+    private final Prompts prompts;
 
-    CaseIngest(RunCases cases, Steps steps, Results results) {
+    CaseIngest(RunCases cases, Steps steps, Results results, Prompts prompts) {
         this.cases = cases;
         this.steps = steps;
         this.results = results;
+        this.prompts = prompts;
     }
 
     void store(Runs.Locked locked, Progress progress) {
@@ -35,6 +38,15 @@ class CaseIngest {
         } else if (progress instanceof Progress.StepStarted started) {
             markChanged(run, started.caseId());
             steps.persist(new Step(run, started));
+        } else if (progress instanceof Progress.PromptAsked asked) {
+            markChanged(run, asked.caseId());
+            prompts.add(run, asked);
+        } else if (progress instanceof Progress.PromptEnded ended) {
+            markChanged(
+                    run,
+                    prompts.end(run, ended)
+                            .orElseThrow(
+                                    () -> new UnfittingMessageException("Prompt " + ended.prompt() + " is not open.")));
         } else if (progress instanceof Progress.StepEnded ended) {
             markChanged(run, ended.caseId());
             steps.open(run, ended.caseId(), ended.step())

@@ -52,7 +52,8 @@ public class Dispatcher {
                         run.parameters(),
                         run.declaration(),
                         run.seed(),
-                        run.resumption()));
+                        run.resumption(),
+                        run.promptTimeoutSeconds()));
     }
 
     public void sendCancel(Run run) {

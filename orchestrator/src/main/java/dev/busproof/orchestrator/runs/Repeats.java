@@ -48,7 +48,8 @@ class Repeats {
                         Objects.requireNonNullElse(wish.sameSeed(), false) ? run.seed() : null,
                         wish.priority(),
                         wish.notBefore(),
-                        run.deviceId()));
+                        run.deviceId(),
+                        asked == null ? null : asked.promptTimeoutSeconds()));
     }
 
     private List<String> chosen(Run run, RepeatedCases which) {

@@ -53,6 +53,7 @@ public class Run {
     private Map<String, String> parameters;
 
     private long seed;
+    private int promptTimeoutSeconds;
     private @Nullable UUID deviceId;
     private @Nullable Integer declarationVersion;
     private @Nullable String softwareVersion;
@@ -105,6 +106,7 @@ public class Run {
         this.declaration = plan.declaration();
         this.parameters = plan.parameters();
         this.seed = plan.seed();
+        this.promptTimeoutSeconds = plan.promptTimeoutSeconds();
         if (plan.device() != null) {
             this.deviceId = plan.device().deviceId();
             this.declarationVersion = plan.device().version();
@@ -261,6 +263,10 @@ public class Run {
 
     public long seed() {
         return seed;
+    }
+
+    public int promptTimeoutSeconds() {
+        return promptTimeoutSeconds;
     }
 
     public @Nullable UUID deviceId() {

@@ -13,4 +13,5 @@ record RunPlan(
         Map<String, String> parameters,
         Map<String, String> declaration,
         long seed,
+        int promptTimeoutSeconds,
         Declaration.@Nullable Key device) {}

@@ -8,6 +8,7 @@ import dev.busproof.orchestrator.database.LabScope;
 import dev.busproof.orchestrator.devices.Declaration;
 import dev.busproof.orchestrator.devices.Device;
 import dev.busproof.orchestrator.devices.Devices;
+import dev.busproof.orchestrator.prompts.PromptSettings;
 import dev.busproof.orchestrator.rigs.Rig;
 import dev.busproof.orchestrator.web.FieldError;
 import dev.busproof.orchestrator.web.ProblemException;
@@ -27,9 +28,11 @@ class RunPlanner {
     private final Catalog catalog = Catalog.standard();
     private final SecureRandom seeds = new SecureRandom();
     private final Devices devices;
+    private final PromptSettings prompts;
 
-    RunPlanner(Devices devices) {
+    RunPlanner(Devices devices, PromptSettings prompts) {
         this.devices = devices;
+        this.prompts = prompts;
     }
 
     RunPlan plan(RunRequest request) {
@@ -42,7 +45,11 @@ class RunPlanner {
             throw ProblemException.invalid(errors);
         }
         long seed = Objects.requireNonNullElseGet(request.seed(), () -> seeds.nextLong(Integer.MAX_VALUE));
-        return new RunPlan(catalog.version(), request.suite(), cases, parameters, declaration, seed, null);
+        int promptTimeout = Objects.requireNonNullElse(
+                request.promptTimeoutSeconds(),
+                Math.toIntExact(prompts.timeout().toSeconds()));
+        return new RunPlan(
+                catalog.version(), request.suite(), cases, parameters, declaration, seed, promptTimeout, null);
     }
 
     /** The plan for the named device or, if none is named, for the one that the rig holds. */
@@ -70,7 +77,14 @@ class RunPlanner {
                             + outdated.get(0).detail());
         }
         return new RunPlan(
-                plan.catalogVersion(), plan.suite(), plan.cases(), parameters, declaration, plan.seed(), declared.id());
+                plan.catalogVersion(),
+                plan.suite(),
+                plan.cases(),
+                parameters,
+                declaration,
+                plan.seed(),
+                plan.promptTimeoutSeconds(),
+                declared.id());
     }
 
     /** The planned cases that the declaration in force on this rig does not exclude. */

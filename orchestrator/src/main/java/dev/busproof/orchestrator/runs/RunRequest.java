@@ -32,7 +32,13 @@ public record RunRequest(
         String notBefore,
 
         @Schema(description = "A device of the register; if left out, the one that the rig holds.") @Nullable
-        UUID device) {
+        UUID device,
+
+        @Schema(description = "How long a prompt waits for its answer. With 0, nobody is asked.")
+        @Min(0)
+        @Max(86_400)
+        @Nullable
+        Integer promptTimeoutSeconds) {
     /** The largest whole number that every JSON reader keeps exact. */
     public static final long MAX_SEED = (1L << 53) - 1;
 }

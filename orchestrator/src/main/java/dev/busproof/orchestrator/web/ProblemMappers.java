@@ -35,8 +35,8 @@ public class ProblemMappers {
             case 404 -> "There is no such route.";
             case 405 -> "This route does not take this method.";
             case 406 -> "This route cannot answer in a type that the Accept header allows.";
-            case 413 -> RequestGuard.TOO_LARGE;
-            case 415 -> "Send the body as application/json.";
+            case 413 -> BodyLimits.refusal();
+            case 415 -> "Send the body as application/json, and a file as application/octet-stream.";
             default -> "The request was refused.";
         };
         return respond(Problem.of(status, detail));
@@ -83,6 +83,9 @@ public class ProblemMappers {
     }
 
     static Problem explain(Throwable failure) {
+        if (BodyLimits.wasExceeded(failure)) {
+            return Problem.of(413, BodyLimits.refusal());
+        }
         var database = new DatabaseFailure(failure);
         if (database.isBadValue()) {
             return Problem.of(

@@ -11,11 +11,6 @@ import java.util.Set;
 /** Stands before every route: sets the browser's policies, and refuses what another site could have sent. */
 @Singleton
 class RequestGuard {
-    /** Equal to {@code quarkus.http.limits.max-body-size}, which refuses without saying why. */
-    private static final long MAX_BODY_BYTES = 256 * 1024;
-
-    static final String TOO_LARGE = "The body is larger than " + MAX_BODY_BYTES / 1024 + " KiB.";
-
     private static final int BEFORE_AUTHENTICATION = 1000;
     private static final Set<String> SAFE_METHODS = Set.of("GET", "HEAD", "OPTIONS");
     private static final String POLICY = "default-src 'self'; img-src 'self' data:; object-src 'none'; "
@@ -36,9 +31,9 @@ class RequestGuard {
         if (context.normalizedPath().startsWith("/api/")) {
             context.response().putHeader(HttpHeaders.CACHE_CONTROL, "no-store");
         }
-        if (isTooLarge(request)) {
+        if (isTooLarge(context)) {
             context.response().putHeader("Connection", "close");
-            ProblemWriter.send(context, 413, TOO_LARGE);
+            ProblemWriter.send(context, 413, BodyLimits.refusal());
         } else if (isForeignSocket(request)) {
             ProblemWriter.send(context, 403, "A WebSocket may be opened only by Busproof's own pages.");
         } else if (mayBeForged(request)) {
@@ -51,9 +46,9 @@ class RequestGuard {
         }
     }
 
-    private static boolean isTooLarge(HttpServerRequest request) {
-        String length = request.getHeader(HttpHeaders.CONTENT_LENGTH);
-        return length != null && Long.parseLong(length) > MAX_BODY_BYTES;
+    private static boolean isTooLarge(RoutingContext context) {
+        String length = context.request().getHeader(HttpHeaders.CONTENT_LENGTH);
+        return length != null && Long.parseLong(length) > BodyLimits.of(context);
     }
 
     private static boolean isForeignSocket(HttpServerRequest request) {

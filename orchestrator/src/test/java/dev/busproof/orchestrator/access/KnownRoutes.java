@@ -31,7 +31,17 @@ final class KnownRoutes {
     }
 
     List<Route> all() {
-        return Stream.of(waysIn(), accounts(), people(), labs(), rigs(), devices(), runs(), queue(), bookings())
+        return Stream.of(
+                        waysIn(),
+                        accounts(),
+                        people(),
+                        labs(),
+                        rigs(),
+                        devices(),
+                        runs(),
+                        prompts(),
+                        queue(),
+                        bookings())
                 .flatMap(List::stream)
                 .toList();
     }
@@ -177,6 +187,29 @@ final class KnownRoutes {
                 record("GET /runs/{id}/telegrams/{number}", EVERYONE, () -> to(world.run(), 1)),
                 record("GET /runs/{id}/trace.pcapng", EVERYONE, () -> to(world.run())),
                 record("SOCKET /runs/{id}/live", EVERYONE, () -> to(world.run())));
+    }
+
+    private List<Route> prompts() {
+        return List.of(
+                list("GET /prompts", OPERATORS, ""),
+                record(
+                        "POST /prompts/{id}/answer",
+                        OPERATORS,
+                        () -> to(world.asking().newPrompt()).json(Map.of("choice", "Done"))),
+                record(
+                        "POST /prompts/{id}/files",
+                        OPERATORS,
+                        () -> to(world.asking().newPrompt())
+                                .query("name=a.txt")
+                                .content("application/octet-stream", "29.8 V")),
+                record(
+                        "GET /prompts/{id}/files/{file}",
+                        EVERYONE,
+                        () -> world.asking().toNewFile()),
+                record(
+                        "DELETE /prompts/{id}/files/{file}",
+                        OPERATORS,
+                        () -> world.asking().toNewFile()));
     }
 
     private List<Route> queue() {

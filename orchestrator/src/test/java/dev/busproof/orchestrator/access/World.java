@@ -51,6 +51,7 @@ final class World implements AutoCloseable {
     private final Instant later = Instant.now().plus(Duration.ofDays(30));
     private int slots;
     private ScriptedAgent agent;
+    private AskingRun asking;
     private UUID rigId;
     private UUID device;
     private UUID run;
@@ -81,6 +82,10 @@ final class World implements AutoCloseable {
         place(device, rigId);
         run = finishedRun(Who.CUSTOMER);
         newWaitingRun();
+        ScriptedAgent manual = ScriptedAgent.online(lab, "manual-" + tag);
+        place(newDevice(), manual.rigView().id());
+        asking = new AskingRun(manual, engineer());
+        asking.newPrompt();
         newBooking();
         newAgent();
         agent.send(internal.getBytes(StandardCharsets.UTF_8));
@@ -139,6 +144,11 @@ final class World implements AutoCloseable {
     /** A finished run on that device, with a failure and telegrams. */
     UUID run() {
         return run;
+    }
+
+    /** On another device of the customer. */
+    AskingRun asking() {
+        return asking;
     }
 
     UUID newWaitingRun() {
@@ -291,6 +301,9 @@ final class World implements AutoCloseable {
 
     @Override
     public void close() {
+        if (asking != null) {
+            asking.close();
+        }
         if (agent != null) {
             agent.close();
         }

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.busproof.catalog.Catalog;
 import dev.busproof.orchestrator.runs.view.ResultView;
 import dev.busproof.orchestrator.runs.view.RunCaseList;
+import dev.busproof.orchestrator.support.Client;
 import dev.busproof.orchestrator.support.ScriptedAgent;
 import dev.busproof.orchestrator.support.ScriptedRun;
 import dev.busproof.orchestrator.support.Sql;
@@ -14,6 +15,7 @@ import io.quarkus.test.junit.QuarkusTest;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
@@ -66,7 +68,9 @@ class CatalogApiTest {
                 false,
                 List.of(),
                 List.of(),
-                List.of(erratum));
+                List.of(erratum),
+                false,
+                null);
         var old = new StoredCatalog("old", List.of(), List.of(entry), List.of(), List.of(), List.of());
         Sql.run(
                 "insert into catalog_version values ('old', ?::jsonb, now())",
@@ -88,5 +92,17 @@ class CatalogApiTest {
         return ADMIN.get("/catalog/cases?" + query, CatalogCaseList.class).items().stream()
                 .map(CatalogCaseView::id)
                 .toList();
+    }
+
+    @Test
+    void aCaseShowsItsStepsTheFaultsThatItCatchesAndWhetherItRunsOnlyByName() {
+        var cases = Client.ADMIN.get("/catalog", CatalogView.class).cases().stream()
+                .collect(Collectors.toMap(CatalogCaseView::id, entry -> entry));
+        OutlineView outline = cases.get("knxip/3.5.2").outline();
+
+        assertThat(outline.steps()).extracting(OutlineView.OutlineStep::phase).contains("prepare", "test", "clean-up");
+        assertThat(outline.faults()).extracting(OutlineView.CaughtFault::id).contains("heartbeat-channel-not-checked");
+        assertThat(cases.get("knxip/3.5.2").onlyByName()).isFalse();
+        assertThat(cases.get("knxip/7.5.9").onlyByName()).isTrue();
     }
 }

@@ -141,11 +141,15 @@ class DevicesTest {
             assertThat(run.command().parameters()).isEqualTo(Map.of("answer-timeout", "7s", "presence-timeout", "2s"));
             assertThat(run.command().declaration()).containsEntry(TWISTED_PAIR, "false");
             declared.put("firmwareVersion", "2.0");
+            declared.remove("declaration");
             assertThat(problem(revise(id, 1, declared), 409)).contains("is testing the device");
             assertThat(problem(put(engineer, id + "/rig", Map.of()), 409)).contains("is testing the device");
 
             run.finish();
-            body(revise(id, 1, declared), 200, DeviceView.class);
+            assertThat(body(revise(id, 1, declared), 200, DeviceView.class)
+                            .declared()
+                            .declaration())
+                    .containsEntry(TWISTED_PAIR, "false");
 
             DeclarationView tested = engineer.run(run.id()).declared();
             assertThat(tested.device()).isEqualTo(id);

@@ -64,6 +64,7 @@ class QueueTest {
                 RunRequest.MAX_SEED,
                 null,
                 null,
+                null,
                 null);
         UUID run = Client.body(ADMIN.post("/runs", request), 201, RunView.class).id();
 
@@ -77,7 +78,9 @@ class QueueTest {
                         List.of(SECOND, FIRST),
                         parameters,
                         declaration,
-                        RunRequest.MAX_SEED));
+                        RunRequest.MAX_SEED,
+                        null,
+                        600));
     }
 
     @Test

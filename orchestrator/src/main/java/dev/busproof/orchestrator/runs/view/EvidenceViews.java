@@ -2,6 +2,7 @@ package dev.busproof.orchestrator.runs.view;
 
 import dev.busproof.orchestrator.catalog.ErratumView;
 import dev.busproof.orchestrator.catalog.StoredCase;
+import dev.busproof.orchestrator.prompts.PromptView;
 import dev.busproof.orchestrator.runs.RunCase;
 import dev.busproof.orchestrator.runs.evidence.Result;
 import dev.busproof.orchestrator.runs.evidence.Step;
@@ -19,7 +20,8 @@ final class EvidenceViews {
         return new ResultView(result.caseId(), entry.title(), result.verdict(), result.reason(), finding(result));
     }
 
-    static RunCaseView runCase(RunCase planned, StoredCase entry, List<Step> steps, @Nullable Result result) {
+    static RunCaseView runCase(
+            RunCase planned, StoredCase entry, List<Step> steps, List<PromptView> prompts, @Nullable Result result) {
         Optional<Result> judged = Optional.ofNullable(result);
         return new RunCaseView(
                 planned.caseId(),
@@ -34,6 +36,7 @@ final class EvidenceViews {
                 judged.map(Result::attention).orElse(null),
                 judged.map(EvidenceViews::measurements).orElse(List.of()),
                 steps.stream().map(EvidenceViews::step).toList(),
+                prompts,
                 entry.errata().stream().map(ErratumView::of).toList());
     }
 

@@ -5,6 +5,7 @@ import dev.busproof.orchestrator.catalog.StoredCatalog;
 import dev.busproof.orchestrator.database.LabScope;
 import dev.busproof.orchestrator.devices.DeclarationView;
 import dev.busproof.orchestrator.devices.Devices;
+import dev.busproof.orchestrator.prompts.Prompts;
 import dev.busproof.orchestrator.rigs.RigSetup;
 import dev.busproof.orchestrator.runs.Run;
 import dev.busproof.orchestrator.runs.RunCase;
@@ -39,6 +40,7 @@ public class RunDetails {
     private final TelegramStore telegrams;
     private final Catalogs catalogs;
     private final Devices devices;
+    private final Prompts prompts;
     private final Lineup lineup;
 
     RunDetails(
@@ -49,6 +51,7 @@ public class RunDetails {
             TelegramStore telegrams,
             Catalogs catalogs,
             Devices devices,
+            Prompts prompts,
             Lineup lineup) {
         this.runs = runs;
         this.cases = cases;
@@ -57,6 +60,7 @@ public class RunDetails {
         this.telegrams = telegrams;
         this.catalogs = catalogs;
         this.devices = devices;
+        this.prompts = prompts;
         this.lineup = lineup;
     }
 
@@ -108,6 +112,7 @@ public class RunDetails {
                 snapshot,
                 run.softwareVersion(),
                 run.seed(),
+                run.promptTimeoutSeconds(),
                 declaredFor(run),
                 run.attempt(),
                 run.remarks());
@@ -117,14 +122,16 @@ public class RunDetails {
         List<RunCase> changed = cases.changedSince(run, revision);
         // Results first: a case that shows a verdict then shows all the steps that led to it.
         Map<String, Result> judged = results.inForce(run);
-        var stepsByCase =
-                steps.byCase(run, changed.stream().map(RunCase::caseId).toList());
+        List<String> caseIds = changed.stream().map(RunCase::caseId).toList();
+        var stepsByCase = steps.byCase(run, caseIds);
+        var promptsByCase = prompts.byCase(run, caseIds);
         StoredCatalog catalog = catalogs.version(run.catalogVersion());
         return changed.stream()
                 .map(planned -> EvidenceViews.runCase(
                         planned,
                         catalog.entry(planned.caseId()),
                         stepsByCase.getOrDefault(planned.caseId(), List.of()),
+                        promptsByCase.getOrDefault(planned.caseId(), List.of()),
                         judged.get(planned.caseId())))
                 .toList();
     }

@@ -54,6 +54,7 @@ public record RunView(
         String softwareVersion,
 
         long seed,
+        int promptTimeoutSeconds,
 
         @Schema(description = "The device of the register, in the version that the run tests.") @Nullable
         DeclarationView declared,
