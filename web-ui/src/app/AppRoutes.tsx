@@ -2,10 +2,15 @@ import { Route, Routes } from 'react-router';
 import { CalendarPage } from '../calendar/CalendarPage';
 import { CasePage } from '../catalog/CasePage';
 import { CatalogPage } from '../catalog/CatalogPage';
+import { DevicePage } from '../devices/DevicePage';
+import { DevicesPage } from '../devices/DevicesPage';
+import { EditDevicePage } from '../devices/EditDevicePage';
+import { NewDevicePage } from '../devices/NewDevicePage';
 import { ManageRoutes } from '../manage/ManageRoutes';
 import { NewRunPage } from '../new-run/NewRunPage';
 import { RunAgainPage } from '../new-run/RunAgainPage';
 import { OverviewPage } from '../overview/OverviewPage';
+import { WaitingPage } from '../prompts/WaitingPage';
 import { QueuePage } from '../queue/QueuePage';
 import { RefusedPage } from '../refused/RefusedPage';
 import { RigPage } from '../rigs/RigPage';
@@ -32,9 +37,7 @@ export function AppRoutes() {
         <Route element={<Shell />}>
           <Route index element={<OverviewPage />} />
           <Route path="runs" element={<RunsPage />} />
-          <Route path="runs/new" element={<NewRunPage />} />
           <Route path="runs/:id" element={<RunPage />} />
-          <Route path="runs/:id/again" element={<RunAgainPage />} />
           <Route element={<RequireRole may="staff" />}>
             <Route path="rigs" element={<RigsPage />} />
             <Route path="rigs/:id" element={<RigPage />} />
@@ -42,6 +45,8 @@ export function AppRoutes() {
           <Route element={<RequireRole may="manage" />}>
             <Route path="rigs/refused-messages" element={<RefusedPage />} />
           </Route>
+          <Route path="devices" element={<DevicesPage />} />
+          <Route path="devices/:id" element={<DevicePage />} />
           <Route path="catalog" element={<CatalogPage />} />
           <Route path="catalog/*" element={<CasePage />} />
           <Route path="tokens" element={<TokensPage />} />
@@ -50,6 +55,13 @@ export function AppRoutes() {
             <Route path="calendar" element={<CalendarPage />} />
             <Route path="queue" element={<QueuePage />} />
             <Route path="manage/*" element={<ManageRoutes />} />
+          </Route>
+          <Route element={<RequireRole may="operate" />}>
+            <Route path="runs/new" element={<NewRunPage />} />
+            <Route path="runs/:id/again" element={<RunAgainPage />} />
+            <Route path="devices/new" element={<NewDevicePage />} />
+            <Route path="devices/:id/edit" element={<EditDevicePage />} />
+            <Route path="waiting" element={<WaitingPage />} />
           </Route>
           <Route path="*" element={<NotFoundPage />} />
         </Route>

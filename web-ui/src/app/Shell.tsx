@@ -1,6 +1,7 @@
 import { Button } from '@mantine/core';
 import { PlayIcon } from '@primer/octicons-react';
 import { Link, NavLink, Outlet, useLocation } from 'react-router';
+import { WaitingLink } from '../prompts/WaitingLink';
 import { AccountMenu } from '../session/AccountMenu';
 import { useMay } from '../session/may';
 import { ColorSchemeToggle } from './ColorSchemeToggle';
@@ -29,6 +30,7 @@ export function Shell() {
           {may.staff && <NavLink to="/queue">Queue</NavLink>}
           {may.staff && <NavLink to="/calendar">Calendar</NavLink>}
           {may.staff && <NavLink to="/rigs">Rigs</NavLink>}
+          <NavLink to="/devices">Devices</NavLink>
           <NavLink to="/catalog">Catalog</NavLink>
           {may.staff && <NavLink to="/manage">Manage</NavLink>}
         </nav>
@@ -37,6 +39,7 @@ export function Shell() {
             New run
           </Button>
         )}
+        {may.operate && <WaitingLink />}
         <ColorSchemeToggle />
         <AccountMenu />
       </header>

@@ -21,6 +21,7 @@ export function CaseFacts({ catalog, described }: { catalog: Catalog; described:
         <Fact name="Runs on">
           {described.needsIsolatedRig ? 'Isolated rigs only' : 'Any rig with this equipment'}
         </Fact>
+        <Fact name="Chosen">{described.onlyByName && 'Only by name, never with its suite or chapter'}</Fact>
         <Fact name="Applies to">
           {conditions.length > 0 ? `Devices that declare: ${conditions.join('; ')}` : 'Every device'}
         </Fact>

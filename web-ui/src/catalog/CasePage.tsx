@@ -2,6 +2,7 @@ import { Button } from '@mantine/core';
 import { Link, useParams, useSearchParams } from 'react-router';
 import type { Catalog, CatalogCase } from '../api/types';
 import { RecentRuns } from '../runs/RecentRuns';
+import { useMay } from '../session/may';
 import { Columns } from '../shared/Columns';
 import { Empty } from '../shared/Empty';
 import { Loaded } from '../shared/Loaded';
@@ -9,6 +10,7 @@ import { Notice } from '../shared/Notice';
 import { Page } from '../shared/Page';
 import { Panel } from '../shared/Panel';
 import { CaseFacts } from './CaseFacts';
+import { CaseOutline } from './CaseOutline';
 import { CaseParameters } from './CaseParameters';
 import { casePath } from './cases';
 import { Errata } from './Errata';
@@ -36,7 +38,7 @@ export function CasePage() {
 
 function CaseDescription({ catalog, described }: { catalog: Catalog; described: CatalogCase }) {
   const current = useCatalog().data;
-  const run = (
+  const run = useMay().operate && (
     <Button
       component={Link}
       to={`/runs/new?cases=${encodeURIComponent(described.id)}`}
@@ -69,6 +71,7 @@ function CaseDescription({ catalog, described }: { catalog: Catalog; described: 
             <Errata errata={described.errata} />
           </Panel>
         )}
+        <CaseOutline outline={described.outline} />
         <CaseParameters
           parameters={catalog.parameters.filter(({ id }) => described.parameters.includes(id))}
         />

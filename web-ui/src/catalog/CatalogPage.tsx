@@ -10,8 +10,9 @@ import { Page } from '../shared/Page';
 import { SearchField } from '../shared/SearchField';
 import { useUrlState } from '../shared/useUrlState';
 import { count } from '../shared/words';
-import { searchCases, titleOf } from './cases';
+import { chapterIdOf, searchCases, titleOf } from './cases';
 import { Chapter } from './Chapter';
+import { ChapterIndex } from './ChapterIndex';
 import { useCatalog } from './queries';
 
 export function CatalogPage() {
@@ -42,6 +43,8 @@ function Search({ catalog }: { catalog: Catalog }) {
     mode: params.get('mode') ?? '',
   };
   const found = searchCases(catalog, search);
+  const chapter = params.get('chapter');
+  const shown = found.filter((each) => !chapter || chapterIdOf(each) === chapter);
   return (
     <>
       <Group gap="xs" role="search">
@@ -50,7 +53,7 @@ function Search({ catalog }: { catalog: Catalog }) {
           placeholder="Clause, title or purpose"
           w={320}
           value={search.text}
-          onChange={(q) => change({ q })}
+          onChange={(q) => change({ q, chapter: null })}
         />
         <FilterSelect
           label="Suite"
@@ -67,15 +70,17 @@ function Search({ catalog }: { catalog: Catalog }) {
           onChange={(mode) => change({ mode })}
         />
         <Dim>
-          {found.length} of {count(catalog.cases.length, 'case')}
+          {shown.length} of {count(catalog.cases.length, 'case')}
         </Dim>
       </Group>
-      {found.length === 0 && <Empty>No case matches this search.</Empty>}
-      {groupBy(found, (each) => `${titleOf(catalog.suites, each.suite)} · ${each.chapter}`).map(
-        ([title, cases]) => (
-          <Chapter key={title} title={title} cases={cases} />
-        ),
-      )}
+      <ChapterIndex catalog={catalog} cases={found}>
+        {shown.length === 0 && <Empty>No case matches this search{chapter && ' in this chapter'}.</Empty>}
+        {groupBy(shown, (each) => `${titleOf(catalog.suites, each.suite)} · ${each.chapter}`).map(
+          ([title, cases]) => (
+            <Chapter key={title} title={title} cases={cases} />
+          ),
+        )}
+      </ChapterIndex>
     </>
   );
 }

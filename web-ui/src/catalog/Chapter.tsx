@@ -4,7 +4,7 @@ import type { CatalogCase } from '../api/types';
 import { Dim } from '../shared/Dim';
 import { Panel } from '../shared/Panel';
 import { Rows } from '../shared/Rows';
-import { casePath } from './cases';
+import { casePath, clauseOf } from './cases';
 import { ErrataMark } from './ErrataMark';
 
 export function Chapter({ title, cases }: { title: string; cases: CatalogCase[] }) {
@@ -13,14 +13,15 @@ export function Chapter({ title, cases }: { title: string; cases: CatalogCase[] 
       <Rows>
         {cases.map((each) => (
           <tr key={each.id}>
-            <td width={130}>
-              <code>{each.id}</code>
+            <td width={80}>
+              {' '}
+              <code title={each.id}>{clauseOf(each.id)}</code>
             </td>
             <td>
               <Link to={casePath(each.id)}>{each.title}</Link>
               <Dim>{each.purpose}</Dim>
             </td>
-            <td width={190}>
+            <td width={170}>
               <Group gap="xs" justify="flex-end">
                 <ErrataMark errata={each.errata} />
                 <Dim>{each.mode}</Dim>

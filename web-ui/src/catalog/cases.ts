@@ -18,6 +18,11 @@ export function clauseOf(id: string): string {
   return id.slice(id.indexOf('/') + 1);
 }
 
+/** A chapter's heading starts with its number, which makes this suite/number. */
+export function chapterIdOf({ suite, chapter }: CatalogCase): string {
+  return `${suite}/${chapter.split(' ', 1)[0]}`;
+}
+
 export function titleOf(entries: { id: string; title: string }[] | undefined, id: string): string {
   return entries?.find((entry) => entry.id === id)?.title ?? id;
 }

@@ -7,3 +7,8 @@ export function allowedValues({ choices, min, max }: Setting): string {
   if (min !== null) return `${min} or more`;
   return max !== null ? `up to ${max}` : '';
 }
+
+/** A rig file may spell a flag as YAML writers do. */
+export function isYes(value: string): boolean {
+  return ['true', 'yes', 'on'].includes(value.trim().toLowerCase());
+}

@@ -5,20 +5,24 @@ import type { ReactNode } from 'react';
 import type { CatalogCase } from '../api/types';
 import { Dim } from '../shared/Dim';
 import classes from './CaseChoice.module.css';
+import { inBulk } from './draft';
 
 interface Props {
   title: string;
   cases: CatalogCase[];
   chosen: ReadonlySet<string>;
+  /** How many of the cases cannot run. */
+  hindered: number;
+  openAtFirst: boolean;
   onChoose: (cases: CatalogCase[], wanted: boolean) => void;
   children: ReactNode;
 }
 
 /** A suite or a chapter, whose box chooses all of its cases. */
-export function Branch({ title, cases, chosen, onChoose, children }: Props) {
-  const [open, { toggle }] = useDisclosure(true);
+export function Branch({ title, cases, chosen, hindered, openAtFirst, onChoose, children }: Props) {
   const amount = cases.filter(({ id }) => chosen.has(id)).length;
-  const all = amount === cases.length;
+  const all = amount > 0 && inBulk(cases).every(({ id }) => chosen.has(id));
+  const [open, { toggle }] = useDisclosure(openAtFirst || (amount > 0 && !all));
   return (
     <div>
       <div className={classes.branch}>
@@ -38,11 +42,12 @@ export function Branch({ title, cases, chosen, onChoose, children }: Props) {
           label={<b>{title}</b>}
           checked={all}
           indeterminate={amount > 0 && !all}
-          onChange={() => onChoose(cases, !all)}
+          onChange={() => onChoose(all ? cases : inBulk(cases), !all)}
         />
         <Dim>
           {amount} of {cases.length}
         </Dim>
+        {hindered > 0 && <span className={classes.obstacle}>{hindered} cannot run</span>}
       </div>
       {open && <div className={classes.children}>{children}</div>}
     </div>

@@ -1,11 +1,10 @@
 import { Navigate, useParams, useSearchParams } from 'react-router';
 import type { Run } from '../api/types';
-import { useCatalog } from '../catalog/queries';
-import { useRigs } from '../rigs/queries';
 import { useRun } from '../runs/queries';
 import { Loaded } from '../shared/Loaded';
 import { withChanges } from '../shared/useUrlState';
 import { repeatOf } from './draft';
+import { useChoices } from './useChoices';
 
 /** Fills the form from an earlier run. */
 export function RunAgainPage() {
@@ -22,22 +21,16 @@ export function RunAgainPage() {
 
 function Repeat({ run }: { run: Run }) {
   const [params] = useSearchParams();
-  const catalog = useCatalog();
-  const rigs = useRigs();
   const settled = params.get('cases') === 'open' ? ['pass', 'not-applicable'] : [];
   const cases = run.results.filter(({ verdict }) => !settled.includes(verdict)).map((result) => result.case);
   const seed = params.get('seed') === 'same' ? run.seed : null;
   return (
-    <Loaded query={catalog} what="the catalog">
-      {(current) => (
-        <Loaded query={rigs} what="the rigs">
-          {(known) => (
-            <Navigate
-              replace
-              to={`/runs/new${withChanges(new URLSearchParams(), { ...repeatOf(run, cases, current, known), seed })}`}
-            />
-          )}
-        </Loaded>
+    <Loaded query={useChoices()} what="the form">
+      {({ catalog, rigs, devices }) => (
+        <Navigate
+          replace
+          to={`/runs/new${withChanges(new URLSearchParams(), { ...repeatOf(run, cases, catalog, rigs, devices), seed })}`}
+        />
       )}
     </Loaded>
   );

@@ -3,6 +3,7 @@ import type { SyntheticEvent } from 'react';
 import { useNavigate } from 'react-router';
 import { fieldError } from '../api/ApiError';
 import type { Catalog, Rig } from '../api/types';
+import type { Device } from '../devices/queries';
 import { QueueOptions } from '../queue/QueueOptions';
 import { scheduleOf } from '../queue/schedule';
 import { useQueueRun } from '../runs/queries';
@@ -10,26 +11,30 @@ import { Columns } from '../shared/Columns';
 import { Panel } from '../shared/Panel';
 import { useUrlState } from '../shared/useUrlState';
 import { CaseChoice } from './CaseChoice';
-import { writeCases } from './caseRanges';
-import { caseIds, readDraft, requestOf } from './draft';
+import { readDraft, requestOf, writeChoice } from './draft';
+import { PromptTimeout } from './PromptTimeout';
 import { QueueBar } from './QueueBar';
 import { RigChoice } from './RigChoice';
 import { SettingsPanel } from './SettingsPanel';
+import { useEstimate } from './useEstimate';
 
-export function RunForm({ catalog, rigs }: { catalog: Catalog; rigs: Rig[] }) {
+export function RunForm({ catalog, rigs, devices }: { catalog: Catalog; rigs: Rig[]; devices: Device[] }) {
   const [params, change] = useUrlState();
   const navigate = useNavigate();
   const queue = useQueueRun();
-  const draft = readDraft(params, catalog, rigs);
+  const draft = readDraft(params, catalog, rigs, devices);
+  const { device } = draft;
+  const request = requestOf(draft);
+  const estimate = useEstimate(request);
+  const error = estimate.error ?? queue.error;
 
   function submit(event: SyntheticEvent) {
     event.preventDefault();
-    // To the server, no cases would mean the whole catalog.
-    if (!draft.rig || draft.cases.length === 0) return;
-    queue.mutate(
-      { ...requestOf(draft, draft.rig), ...scheduleOf(params) },
-      { onSuccess: (run) => navigate(`/runs/${run.id}`) },
-    );
+    if (request)
+      queue.mutate(
+        { ...request, ...scheduleOf(params) },
+        { onSuccess: (run) => navigate(`/runs/${run.id}`) },
+      );
   }
 
   const settings = (
@@ -37,18 +42,23 @@ export function RunForm({ catalog, rigs }: { catalog: Catalog; rigs: Rig[] }) {
       <SettingsPanel
         title="Declaration"
         values={draft.declaration}
-        error={queue.error}
+        source={
+          device ? `Version ${device.declared.version} of the device’s.` : 'From the rig file or the catalog.'
+        }
+        folded={device !== undefined || draft.rig === undefined}
+        error={error}
         onChange={change}
-        none="The catalog asks for no declaration."
       />
       <SettingsPanel
         title="Parameters"
         values={draft.parameters}
-        error={queue.error}
+        source="From the device, the rig file or the catalog."
+        folded
+        error={error}
         onChange={change}
-        none="The chosen cases have no parameters."
       />
-      <QueueOptions lab={draft.rig?.lab} error={queue.error} />
+      <QueueOptions lab={draft.rig?.lab ?? device?.lab} error={queue.error} />
+      <PromptTimeout value={draft.promptTimeout} onChange={(promptTimeout) => change({ promptTimeout })} />
       <Panel title="Random values">
         <TextInput
           size="xs"
@@ -59,7 +69,7 @@ export function RunForm({ catalog, rigs }: { catalog: Catalog; rigs: Rig[] }) {
           pattern="[0-9]{1,16}"
           title="A whole number of up to 16 digits"
           value={draft.seed}
-          error={fieldError(queue.error, 'seed')}
+          error={fieldError(error, 'seed')}
           onChange={(event) => change({ seed: event.currentTarget.value })}
         />
       </Panel>
@@ -68,14 +78,20 @@ export function RunForm({ catalog, rigs }: { catalog: Catalog; rigs: Rig[] }) {
   return (
     <Stack component="form" onSubmit={submit}>
       <Columns side={settings}>
-        <RigChoice rigs={rigs} chosen={draft.rig} onChange={(rig) => change({ rig })} />
+        <RigChoice rigs={rigs} devices={devices} draft={draft} onChange={change} />
         <CaseChoice
           catalog={catalog}
           draft={draft}
-          onChange={(chosen) => change({ cases: writeCases(caseIds(catalog), chosen) })}
+          onChange={(chosen) => change({ cases: writeChoice(catalog, chosen) })}
         />
       </Columns>
-      <QueueBar catalog={catalog} draft={draft} pending={queue.isPending} error={queue.error} />
+      <QueueBar
+        catalog={catalog}
+        draft={draft}
+        estimate={estimate}
+        pending={queue.isPending}
+        error={queue.error}
+      />
     </Stack>
   );
 }

@@ -1,5 +1,7 @@
 import type { Catalog, CatalogCase, Rig, Run, RunRequest, Setting } from '../api/types';
 import { titleOf } from '../catalog/cases';
+import { isYes } from '../catalog/settings';
+import type { Device } from '../devices/queries';
 import type { UrlChanges } from '../shared/useUrlState';
 import { readCases, writeCases } from './caseRanges';
 
@@ -9,50 +11,91 @@ export interface DraftValue {
   setting: Setting;
   /** Names the value both in the address and in the server's complaints. */
   key: string;
-  /** What holds if the run says nothing: the rig file's value, or else the catalog's. */
+  /** What holds if the run says nothing: the device's value, the rig file's, or else the catalog's. */
   usual: string;
   value: string;
 }
 
 /** The form's content. It lives in the address, so a half-filled form survives a reload and can be shared. */
 export interface Draft {
+  /** With `anyRig`, the one that holds the device for now. */
   rig: Rig | undefined;
+  device: Device | undefined;
+  /** The run names only its device, and follows it to whichever rig holds it. */
+  anyRig: boolean;
   cases: CatalogCase[];
   parameters: DraftValue[];
   declaration: DraftValue[];
   seed: string;
+  promptTimeout: string;
 }
 
 /** Stands for an emptied field, since the address drops empty values. */
 export const EMPTIED = ' ';
 
-export function caseIds(catalog: Catalog): string[] {
-  return catalog.cases.map(({ id }) => id);
+/** The cases that "all", a chapter or a range stand for. One that destroys settings has to be named. */
+export function inBulk(cases: CatalogCase[]): CatalogCase[] {
+  return cases.filter(({ onlyByName }) => !onlyByName);
 }
 
-function usualValue(kind: SettingKind, setting: Setting, rig: Rig | undefined): string {
-  return rig?.[kind][setting.id] ?? setting.defaultValue;
+export function writeChoice(catalog: Catalog, chosen: ReadonlySet<string>): string {
+  const bulk = inBulk(catalog.cases).map(({ id }) => id);
+  const named = catalog.cases
+    .filter(({ id, onlyByName }) => onlyByName && chosen.has(id))
+    .map(({ id }) => id);
+  const ranges = writeCases(bulk, chosen);
+  return named.length === 0 ? ranges : [ranges || `${bulk[0]}..${bulk.at(-1)}`, ...named].join(',');
 }
 
-export function readDraft(params: URLSearchParams, catalog: Catalog, rigs: Rig[]): Draft {
+function readChoice(catalog: Catalog, text: string): CatalogCase[] {
+  const bulk = readCases(
+    inBulk(catalog.cases).map(({ id }) => id),
+    text,
+  );
+  return catalog.cases.filter(({ id }) => bulk.has(id) || text.split(',').includes(id));
+}
+
+function usualValue(
+  kind: SettingKind,
+  setting: Setting,
+  rig: Rig | undefined,
+  device: Device | undefined,
+): string {
+  return device?.declared[kind][setting.id] ?? rig?.[kind][setting.id] ?? setting.defaultValue;
+}
+
+export function deviceOn(rig: Rig | undefined, devices: Device[]): Device | undefined {
+  return rig && devices.find((device) => device.rig?.id === rig.id);
+}
+
+function readTarget(params: URLSearchParams, rigs: Rig[], devices: Device[]) {
+  if (params.has('device')) {
+    const device = devices.find(({ id }) => id === params.get('device'));
+    return { rig: rigs.find(({ id }) => id === device?.rig?.id), device, anyRig: true };
+  }
   const onlyRig = rigs.length === 1 ? rigs[0] : undefined;
   const rig = params.has('rig') ? rigs.find(({ id }) => id === params.get('rig')) : onlyRig;
-  const chosen = readCases(caseIds(catalog), params.get('cases') ?? '');
-  const cases = catalog.cases.filter(({ id }) => chosen.has(id));
+  return { rig, device: deviceOn(rig, devices), anyRig: false };
+}
+
+export function readDraft(params: URLSearchParams, catalog: Catalog, rigs: Rig[], devices: Device[]): Draft {
+  const target = readTarget(params, rigs, devices);
+  const cases = readChoice(catalog, params.get('cases') ?? '');
   const valueOf = (kind: SettingKind, setting: Setting): DraftValue => {
     const key = `${kind}.${setting.id}`;
-    const usual = usualValue(kind, setting, rig);
+    const usual = usualValue(kind, setting, target.rig, target.device);
     return { setting, key, usual, value: (params.get(key) ?? usual).trimStart() };
   };
   const used = new Set(cases.flatMap((each) => each.parameters));
   return {
-    rig,
+    ...target,
     cases,
     parameters: catalog.parameters
       .filter(({ id }) => used.has(id) || params.has(`parameters.${id}`))
       .map((setting) => valueOf('parameters', setting)),
     declaration: catalog.declaration.map((setting) => valueOf('declaration', setting)),
     seed: params.get('seed') ?? '',
+    promptTimeout: params.get('promptTimeout') ?? '',
   };
 }
 
@@ -61,14 +104,24 @@ function changed(values: DraftValue[]): Record<string, string> {
   return Object.fromEntries(differing.map(({ setting, value }) => [setting.id, value.trim()]));
 }
 
-export function requestOf(draft: Draft, rig: Rig): RunRequest {
+/** Nothing while the draft lacks a target or cases: to the server, no cases would mean the whole catalog. */
+export function requestOf(draft: Draft): RunRequest | undefined {
+  const { rig, device, anyRig } = draft;
+  if (!(anyRig ? device : rig) || draft.cases.length === 0) return undefined;
   return {
-    rig: `${rig.lab}/${rig.name}`,
+    rig: rig && !anyRig ? `${rig.lab}/${rig.name}` : null,
+    device: device?.id,
     cases: draft.cases.map(({ id }) => id),
     parameters: changed(draft.parameters),
     declaration: changed(draft.declaration),
     seed: draft.seed === '' ? null : Number(draft.seed),
+    promptTimeoutSeconds: draft.promptTimeout === '' ? undefined : Number(draft.promptTimeout),
   };
+}
+
+interface Obstacle {
+  verdict: 'not-applicable' | 'not-run';
+  reason: string;
 }
 
 /** Why the case will not be put to the test in this run, if the draft already shows that. */
@@ -76,29 +129,45 @@ export function obstacleTo(
   planned: CatalogCase,
   { rig, declaration }: Draft,
   catalog: Catalog,
-): string | undefined {
+): Obstacle | undefined {
   const denied = declaration.find(
-    ({ setting, value }) => planned.appliesIf.includes(setting.id) && value !== 'true',
+    ({ setting, value }) => planned.appliesIf.includes(setting.id) && !isYes(value),
   );
-  if (denied) return `Not applicable: “${denied.setting.title}” is not declared`;
+  if (denied)
+    return { verdict: 'not-applicable', reason: `Not applicable: “${denied.setting.title}” is not declared` };
   if (!rig) return undefined;
   const lacking = planned.equipment.filter((id) => !rig.equipment.includes(id));
-  if (lacking.length > 0)
-    return `This rig lacks: ${lacking.map((id) => titleOf(catalog.equipment, id)).join('; ')}`;
-  return planned.needsIsolatedRig && !rig.isolated ? 'Needs an isolated rig' : undefined;
+  if (lacking.length > 0) {
+    const titles = lacking.map((id) => titleOf(catalog.equipment, id));
+    return { verdict: 'not-run', reason: `This rig lacks: ${titles.join('; ')}` };
+  }
+  return planned.needsIsolatedRig && !rig.isolated
+    ? { verdict: 'not-run', reason: 'Needs an isolated rig' }
+    : undefined;
 }
 
 /** The form's address for repeating these cases of a run with the values that were in force. */
-export function repeatOf(run: Run, cases: string[], catalog: Catalog, rigs: Rig[]): UrlChanges {
-  const rig = rigs.find(({ id }) => id === run.rigSnapshot.id);
+export function repeatOf(
+  run: Run,
+  cases: string[],
+  catalog: Catalog,
+  rigs: Rig[],
+  devices: Device[],
+): UrlChanges {
+  // The rig may hold another product by now.
+  const tested = run.declared?.device;
+  const stayed = !tested || devices.some(({ id, rig }) => id === tested && rig?.id === run.rigSnapshot.id);
+  const target: Record<string, string> = stayed ? { rig: run.rigSnapshot.id } : { device: tested };
+  const { rig, device } = readTarget(new URLSearchParams(target), rigs, devices);
   const changes: UrlChanges = {
-    rig: run.rigSnapshot.id,
-    cases: writeCases(caseIds(catalog), new Set(cases)),
+    ...target,
+    promptTimeout: run.promptTimeoutSeconds,
+    cases: writeChoice(catalog, new Set(cases)),
   };
   for (const kind of ['parameters', 'declaration'] as const) {
     for (const setting of catalog[kind]) {
       const value = run[kind][setting.id];
-      if (value !== undefined && value !== usualValue(kind, setting, rig)) {
+      if (value !== undefined && value !== usualValue(kind, setting, rig, device)) {
         changes[`${kind}.${setting.id}`] = value || EMPTIED;
       }
     }

@@ -2,6 +2,7 @@ import { useQuery } from '@tanstack/react-query';
 import { Link } from 'react-router';
 import { api, bodyOf } from '../api/client';
 import { POLL_MS } from '../api/queryClient';
+import { WaitingPrompts } from '../prompts/WaitingPrompts';
 import { RunRows } from '../runs/RunRows';
 import { useMay } from '../session/may';
 import { Columns } from '../shared/Columns';
@@ -25,6 +26,7 @@ export function OverviewPage() {
   });
   return (
     <Page title="Overview">
+      <WaitingPrompts />
       <Loaded query={overview} what="the overview">
         {({ failed, running, waiting, recent, rigs, bookings }) => (
           <Columns

@@ -1,5 +1,6 @@
 import type { Rig } from '../api/types';
 import { EquipmentList } from '../catalog/EquipmentList';
+import { HeldDevice } from '../devices/HeldDevice';
 import { Fact, Facts } from '../shared/Facts';
 import { Panel } from '../shared/Panel';
 import { Simulated } from '../shared/Simulated';
@@ -17,6 +18,7 @@ export function RigFacts({ rig }: { rig: Rig }) {
         </Fact>
         <Fact name="Lab">{rig.lab}</Fact>
         <Fact name="Device">{rig.device}</Fact>
+        <HeldDevice rig={rig.id} />
         <Fact name="Equipment">
           <EquipmentList ids={rig.equipment} />
         </Fact>

@@ -1,11 +1,13 @@
 import { useMutation, useQuery, useQueryClient } from '@tanstack/react-query';
 import { api, bodyOf } from '../api/client';
 import { POLL_MS } from '../api/queryClient';
+import { useMay } from '../session/may';
 
 export function useRigs() {
   return useQuery({
     queryKey: ['rigs'],
     queryFn: async () => (await bodyOf(api.GET('/api/v1/rigs'))).items,
+    enabled: useMay().staff,
     refetchInterval: POLL_MS,
   });
 }

@@ -1,5 +1,6 @@
 import { useParams, useSearchParams } from 'react-router';
 import type { Run } from '../api/types';
+import { OpenPrompts } from '../prompts/OpenPrompts';
 import { useRun } from '../runs/queries';
 import { Loaded } from '../shared/Loaded';
 import { Loading } from '../shared/Loading';
@@ -32,6 +33,7 @@ function LiveRun({ stored }: { stored: Run }) {
     <div className={classes.page}>
       <title>{`Run ${run.number} on ${run.rig} · Busproof`}</title>
       <RunHeader run={run} connection={live.connection} showsRecord={showsRecord} />
+      <OpenPrompts run={run} cases={live.cases ?? []} />
       <div className={classes.body}>
         {showsRecord && <RunRecord run={run} />}
         {!showsRecord &&

@@ -4,16 +4,20 @@ import type { Run } from '../api/types';
 import { EquipmentList } from '../catalog/EquipmentList';
 import { useCatalog } from '../catalog/queries';
 import { SettingValues } from '../catalog/SettingValues';
+import { TestedDevice } from '../devices/TestedDevice';
 import { EarlierAttempts } from '../resume/EarlierAttempts';
+import { useMay } from '../session/may';
 import { Columns } from '../shared/Columns';
 import { Fact, Facts } from '../shared/Facts';
 import { Panel } from '../shared/Panel';
 import { Simulated } from '../shared/Simulated';
 import { Time } from '../shared/Time';
+import { formatSeconds } from '../shared/timeFormat';
 
 /** All that is needed to say later what was tested, with what, and how. */
 export function RunRecord({ run }: { run: Run }) {
   const catalog = useCatalog(run.catalogVersion).data;
+  const { staff } = useMay();
   const rig = run.rigSnapshot;
   const standing = run.startedAt ? 'in force' : 'requested';
   const values = (
@@ -50,17 +54,21 @@ export function RunRecord({ run }: { run: Run }) {
               <code>{run.catalogVersion}</code>
             </Fact>
             <Fact name="Agent software">{run.softwareVersion}</Fact>
+            <Fact name="Time for a prompt">
+              {run.promptTimeoutSeconds > 0
+                ? formatSeconds(run.promptTimeoutSeconds)
+                : 'None: nobody is asked'}
+            </Fact>
             <Fact name="Seed">
               <code>{run.seed}</code>
             </Fact>
           </Facts>
         </Panel>
         {run.attempt > 1 && <EarlierAttempts run={run} />}
+        <TestedDevice run={run} catalog={catalog} />
         <Panel title="Rig, as it was for this run" aside={rig.simulated && <Simulated />}>
           <Facts>
-            <Fact name="Name">
-              <Link to={`/rigs/${rig.id}`}>{rig.name}</Link>
-            </Fact>
+            <Fact name="Name">{staff ? <Link to={`/rigs/${rig.id}`}>{rig.name}</Link> : rig.name}</Fact>
             <Fact name="Description">{rig.description}</Fact>
             <Fact name="Device">{rig.device}</Fact>
             <Fact name="Equipment">

@@ -8,7 +8,7 @@ import { RunRows } from './RunRows';
 
 interface Props {
   title: string;
-  filter: Pick<RunFilter, 'lab' | 'rig' | 'case' | 'verdict'>;
+  filter: Pick<RunFilter, 'lab' | 'rig' | 'device' | 'case' | 'verdict'>;
   none: string;
 }
 

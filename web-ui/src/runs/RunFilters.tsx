@@ -1,6 +1,7 @@
 import { Button, Group } from '@mantine/core';
 import { Link } from 'react-router';
 import { useCatalog } from '../catalog/queries';
+import { DeviceFilter } from '../devices/DeviceFilter';
 import { useRigs } from '../rigs/queries';
 import { FilterSelect } from '../shared/FilterSelect';
 import { optionsOf } from '../shared/options';
@@ -53,6 +54,7 @@ export function RunFilters({ filter }: { filter: RunFilter }) {
         options={optionsOf(rigs.map((rig) => rig.name))}
         {...bind('rig')}
       />
+      <DeviceFilter {...bind('device')} />
       <FilterSelect
         label="Real or simulated"
         all="Real and simulated"

@@ -16,6 +16,7 @@ export function runFilterOf(params: URLSearchParams): RunFilter {
     verdict: verdicts.find((verdict) => verdict === params.get('verdict')),
     lab: params.get('lab') ?? undefined,
     rig: params.get('rig') ?? undefined,
+    device: params.get('device') ?? undefined,
     case: params.get('case') ?? undefined,
     simulated: simulated === 'true' || simulated === 'false' ? simulated === 'true' : undefined,
     limit: PAGE_SIZE,

@@ -40,8 +40,21 @@ export function zoneAt(instant: string): string {
 export function formatDuration(from: string, to: string): string {
   const millis = Math.max(0, Date.parse(to) - Date.parse(from));
   if (millis < 1000) return `${millis} ms`;
-  const seconds = Math.round(millis / 1000);
+  return formatSeconds(millis / 1000);
+}
+
+export function formatSeconds(exact: number): string {
+  const seconds = Math.round(exact);
+  if (seconds > 0 && seconds % 3600 === 0) return `${seconds / 3600} h`;
+  if (seconds > 0 && seconds < 3600 && seconds % 60 === 0) return `${seconds / 60} min`;
   if (seconds < 60) return `${seconds} s`;
   if (seconds < 3600) return `${Math.floor(seconds / 60)} min ${seconds % 60} s`;
   return `${Math.floor(seconds / 3600)} h ${Math.floor((seconds % 3600) / 60)} min`;
+}
+
+/** For an estimate, whose seconds would mean nothing. */
+export function formatRoughly(seconds: number): string {
+  if (seconds < 45) return 'less than a minute';
+  const step = seconds < 1800 ? 60 : 300;
+  return `about ${formatSeconds(Math.round(seconds / step) * step)}`;
 }

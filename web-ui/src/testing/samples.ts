@@ -50,6 +50,7 @@ export function aCase(id: string, changes: Partial<RunCase> = {}): RunCase {
     attention: null,
     measurements: [],
     steps: [],
+    prompts: [],
     errata: [],
     ...changes,
   };

@@ -4,6 +4,7 @@ import type { Run, RunCase } from '../../api/types';
 import { casePath } from '../../catalog/cases';
 import { Errata } from '../../catalog/Errata';
 import { errataCount } from '../../catalog/ErrataMark';
+import { PromptRecord } from '../../prompts/PromptRecord';
 import { Notice } from '../../shared/Notice';
 import { Status } from '../../shared/Status';
 import { useUrlState } from '../../shared/useUrlState';
@@ -77,6 +78,9 @@ export function CaseCard({ run, cases, runCase, selection: { step, check, decisi
           ))}
         </Group>
       )}
+      {runCase.prompts.map((prompt) => (
+        <PromptRecord key={prompt.id} prompt={prompt} attempt={run.attempt} />
+      ))}
       {runCase.errata.length > 0 && (
         <details className={classes.errata}>
           <summary>This case rests on {errataCount(runCase.errata)}</summary>

@@ -1,4 +1,4 @@
-import { AlertIcon, ChevronDownIcon, ChevronRightIcon, NoteIcon } from '@primer/octicons-react';
+import { AlertIcon, ChevronDownIcon, ChevronRightIcon, NoteIcon, PersonIcon } from '@primer/octicons-react';
 import { useEffect, useRef } from 'react';
 import { Link, useSearchParams } from 'react-router';
 import type { RunCase } from '../../api/types';
@@ -45,6 +45,7 @@ export function CaseNode({ runCase, selection, following }: Props) {
         <span className={classes.title} title={runCase.title}>
           {runCase.title}
         </span>
+        {runCase.prompts.length > 0 && <Mark icon={PersonIcon} word="Asked the operator" tone="quiet" />}
         {runCase.attention && <Mark icon={AlertIcon} word="The clean-up failed" tone="bad" />}
         {runCase.errata.length > 0 && (
           <Mark icon={NoteIcon} word={errataCount(runCase.errata)} tone="quiet" />

@@ -1,6 +1,7 @@
 import { Group, Title } from '@mantine/core';
 import { Link, useSearchParams } from 'react-router';
 import type { Run } from '../../api/types';
+import { DeviceLink } from '../../devices/DeviceLink';
 import { Forecast } from '../../queue/Forecast';
 import { ScheduleMarks } from '../../queue/ScheduleMarks';
 import { ResumedNotice } from '../../resume/ResumedNotice';
@@ -43,7 +44,8 @@ export function RunHeader({ run, connection, showsRecord }: Props) {
         <RunActions run={run} />
       </Group>
       <Dim>
-        {run.device} · {run.queuedBy} · <Time at={run.startedAt ?? run.queuedAt} />
+        {run.declared ? <DeviceLink declared={run.declared} /> : run.device} · {run.queuedBy} ·{' '}
+        <Time at={run.startedAt ?? run.queuedAt} />
         {run.startedAt && run.endedAt && ` · ${formatDuration(run.startedAt, run.endedAt)}`}
       </Dim>
       {run.reason && (
