@@ -26,7 +26,7 @@ public final class Chromium implements AutoCloseable {
     private final Playwright playwright;
     private final Page page;
 
-    private Chromium(Path executable) {
+    private Chromium(Path executable, Browser.NewPageOptions screen) {
         playwright = Playwright.create(new Playwright.CreateOptions()
                 .setEnv(Map.of(
                         "PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD",
@@ -38,7 +38,7 @@ public final class Chromium implements AutoCloseable {
                 .launch(new BrowserType.LaunchOptions()
                         .setExecutablePath(executable)
                         .setArgs(List.of("--disable-gpu", "--disable-quic")))
-                .newPage(new Browser.NewPageOptions().setViewportSize(1280, 800));
+                .newPage(screen);
         page.setDefaultTimeout((double) PATIENCE.toMillis());
         PlaywrightAssertions.setDefaultAssertionTimeout((double) PATIENCE.toMillis());
         page.onPageError(complaints::add);
@@ -50,7 +50,21 @@ public final class Chromium implements AutoCloseable {
     }
 
     public static Chromium start() {
-        return new Chromium(Tools.require("chromium"));
+        return new Chromium(Tools.require("chromium"), desktop());
+    }
+
+    /** Upright, with a touch screen. */
+    public static Chromium startAsTablet() {
+        return new Chromium(
+                Tools.require("chromium"),
+                new Browser.NewPageOptions()
+                        .setViewportSize(820, 1180)
+                        .setHasTouch(true)
+                        .setIsMobile(true));
+    }
+
+    private static Browser.NewPageOptions desktop() {
+        return new Browser.NewPageOptions().setViewportSize(1280, 800);
     }
 
     /** Starts it behind a prefix such as {@code ip netns exec NAME}. It is driven over pipes, which reach in there. */
@@ -63,7 +77,7 @@ public final class Chromium implements AutoCloseable {
                 "chromium", ".sh", PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
         try {
             Files.writeString(script, "#!/bin/sh\nexec " + command + " \"$@\"\n");
-            return new Chromium(script);
+            return new Chromium(script, desktop());
         } finally {
             Files.delete(script);
         }

@@ -55,6 +55,23 @@ public final class Dashboard {
         assertThat(page.getByRole(AriaRole.MAIN)).containsText(expectedText);
     }
 
+    public DevicePages registerDevice() {
+        named(page, AriaRole.LINK, "Devices").click();
+        named(page, AriaRole.LINK, "Register a device").click();
+        return new DevicePages(page);
+    }
+
+    /** Waits until the bell counts this many prompts, and follows it. */
+    public void openWaitingForYou(int prompts) {
+        named(page, AriaRole.LINK, "Waiting for you: " + prompts).click();
+        assertThat(named(page, AriaRole.HEADING, "Waiting for you")).isVisible();
+    }
+
+    /** Waits until the present page shows a prompt with this text. */
+    public PromptCard prompt(String text) {
+        return new PromptCard(page, text);
+    }
+
     public void switchToDark() {
         named(page, AriaRole.BUTTON, "Switch to dark colours").click();
         assertThat(page.locator("html")).hasCSS("color-scheme", "dark");

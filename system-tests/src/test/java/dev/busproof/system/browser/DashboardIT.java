@@ -37,6 +37,7 @@ class DashboardIT {
         try (Relay relay = new Relay(stack.port());
                 Chromium browser = Chromium.start()) {
             Dashboard dashboard = browser.signIn(relay.url(), "admin", stack.password());
+            cutShortTheFirstRunOfTheDemo();
             RunPage run = dashboard.newRun().onRig("demo-faulty-router").queue();
             runId = run.id();
             RunAudit audit = new RunAudit(run, api);
@@ -76,9 +77,22 @@ class DashboardIT {
             assertThat(api.get("/runs/" + runId).path("results")).hasSize(1);
             dashboard.visit("Runs", "Finished");
             dashboard.visit("Rigs", "demo-ip-router");
-            dashboard.visit("Catalog", "knxip/3.5.2");
+            dashboard.visit("Devices", "demo-ip-router");
+            dashboard.visit("Catalog", "Heartbeat for an unknown channel");
             dashboard.visit("Overview", "Finished");
             assertThat(browser.complaints()).isEmpty();
+        }
+    }
+
+    /** It would hold the rig for a minute. Other tests look at it, so it first gets as far as a failure. */
+    private void cutShortTheFirstRunOfTheDemo() {
+        for (JsonNode first :
+                api.get("/runs?rig=demo-faulty-router&state=running").path("items")) {
+            String path = "/runs/" + first.path("id").asText();
+            if (!api.awaitAnswer(path, now -> now.at("/counts/fail").asInt() > 0 || now.hasNonNull("endedAt"))
+                    .hasNonNull("endedAt")) {
+                api.post(path + "/cancel", "");
+            }
         }
     }
 

@@ -30,10 +30,16 @@ public final class RunForm {
             chosen.first().click();
         }
         for (String clause : clauses) {
+            cases.getByLabel("Search the cases").fill(clause);
             cases.getByText(clause, new Locator.GetByTextOptions().setExact(true))
                     .click();
         }
         return this;
+    }
+
+    /** What applies, what the rig can run, and how long it takes. */
+    public Locator summary() {
+        return page.getByLabel("What will run");
     }
 
     public RunPage queue() {

@@ -29,6 +29,10 @@ public final class RunPage {
         assertThat(state()).hasText(state);
     }
 
+    public Locator device() {
+        return page.locator("main header a[href^='/devices/']");
+    }
+
     public Locator simulatedMark() {
         return page.getByText("Simulated", new Page.GetByTextOptions().setExact(true));
     }
