@@ -31,7 +31,7 @@ public final class CalimeroClient {
         var local = new InetSocketAddress(Namespaces.TESTER, 0);
         var discoverer = new Discoverer(0, false);
         discoverer.startSearch(card, 3, true);
-        var found = discoverer.getSearchResponses().get(0).getResponse();
+        var found = discoverer.getSearchResponses().get(0).response();
         InetSocketAddress control = new InetSocketAddress(
                 Namespaces.DEVICE, found.getControlEndpoint().getPort());
         System.out.println(
