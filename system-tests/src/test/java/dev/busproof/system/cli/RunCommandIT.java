@@ -67,7 +67,7 @@ class RunCommandIT {
 
     @Test
     void aDeviceThatDoesNotAnswerExitsWithThreeAndPassesNothing() throws IOException {
-        try (var mute = new DatagramSocket(0, InetAddress.getByName("127.0.0.1"))) {
+        try (var mute = new DatagramSocket(0, InetAddress.getByAddress(new byte[] {127, 0, 0, 1}))) {
             Outcome outcome = Command.busproof("run", "--device", "127.0.0.1:" + mute.getLocalPort(), "--json")
                     .run();
 
