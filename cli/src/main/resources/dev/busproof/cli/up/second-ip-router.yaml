@@ -1,6 +1,6 @@
 # 'busproof up' writes this file anew at every start.
 name: second-ip-router
-description: The second lab's simulated router, which the demo lab cannot see.
+description: A simulated router that only this lab and the certification body can see.
 virtual:
   device: ip-router
   pace: watch
