@@ -11,6 +11,10 @@
   <artifactId>system-tests</artifactId>
   <description>Tests that cross modules.</description>
 
+  <properties>
+    <tests.left-out>slow</tests.left-out>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.busproof</groupId>
@@ -89,6 +93,9 @@
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <!-- These tests wait more than they compute. -->
           <forkCount>2</forkCount>
+          <!-- The longest classes stand late in the alphabet, and should not be left for last. -->
+          <runOrder>reversealphabetical</runOrder>
+          <excludedGroups>${tests.left-out}</excludedGroups>
         </configuration>
         <executions>
           <execution>
@@ -101,4 +108,18 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>slow</id>
+      <activation>
+        <property>
+          <name>slow</name>
+        </property>
+      </activation>
+      <properties>
+        <tests.left-out>none-at-all</tests.left-out>
+      </properties>
+    </profile>
+  </profiles>
 </project>

@@ -6,11 +6,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.busproof.system.support.SharedStack;
 import dev.busproof.system.support.Stack;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
 /** The register in Chromium, on the demo. */
 @ExtendWith(SharedStack.class)
+@Tag("slow")
 class DeviceIT {
     private static final String ENGINEER = "demo/engineer";
 

@@ -10,6 +10,7 @@ import com.microsoft.playwright.options.AriaRole;
 import dev.busproof.system.support.SharedStack;
 import dev.busproof.system.support.Stack;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
@@ -53,6 +54,7 @@ class LabsApartIT {
     }
 
     @Test
+    @Tag("slow")
     void aManagerInvitesAPersonWhoSignsInAndIsThrownOutWhenDisabled() {
         try (Chromium chromium = Chromium.start()) {
             Page manager = signIn(chromium, "demo/manager");

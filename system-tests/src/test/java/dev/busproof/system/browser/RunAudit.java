@@ -67,6 +67,8 @@ public final class RunAudit {
         JsonNode check = failure.at("/finding/check");
         long telegram = check.path("telegram").asLong();
 
+        // The page may be behind the API, and a click on a case that is still running keeps the filter.
+        assertThat(page.verdictOf(failure.path("case").asText())).hasText("Fail");
         page.caseRow(failure.path("case").asText()).click();
 
         assertThat(page.selectedCase()).containsText("Fail");

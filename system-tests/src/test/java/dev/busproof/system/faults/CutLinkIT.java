@@ -25,6 +25,8 @@ class CutLinkIT {
     /** One test with two runs, because each cut costs a lease. */
     @Test
     void aLateAgentCompletesARunThatWaitedForItAndChangesNothingInOneThatWasResumed() throws IOException {
+        // A rig that is still being checked would start its run after the other has ended.
+        lab.awaitRig(FaultLab.OTHER_RIG, "free");
         String awaited = lab.queue(FaultLab.RIG);
         String resumed = lab.queue(FaultLab.OTHER_RIG);
         lab.agent().freezeInTheMiddleOf(awaited, resumed);

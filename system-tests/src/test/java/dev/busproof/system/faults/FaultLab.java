@@ -6,12 +6,12 @@ import static org.awaitility.Awaitility.await;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.busproof.system.support.Api;
+import dev.busproof.system.support.PerProcess;
 import dev.busproof.system.support.Stack;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.extension.ExtensionContext;
@@ -26,8 +26,10 @@ final class FaultLab implements AutoCloseable {
     static final String DEAD_RIG = "dead-bench";
     static final Duration LIMIT = Duration.ofMinutes(3);
     static final Map<String, String> SETTINGS = Map.of("BUSPROOF_LEASE_DURATION", "10s");
+    /** The last one listens three times, which leaves seconds in which to catch the run under way. */
     static final List<String> CASES =
-            List.of("knxip/3.5.2", "knxip/3.5.1", "knxip/3.6.1", "knxip/3.6.2", "knxip/3.2.1");
+            List.of("knxip/3.5.2", "knxip/3.5.1", "knxip/3.6.1", "knxip/3.6.2", "knxip/3.1.1");
+
     static final List<String> VERDICTS = List.of("fail", "pass", "pass", "pass", "pass");
 
     private final Stack stack;
@@ -148,21 +150,10 @@ final class FaultLab implements AutoCloseable {
         @Override
         public FaultLab resolveParameter(ParameterContext parameter, ExtensionContext context) {
             // The stack is stored on its own, so that it is stopped even if the lab cannot be set up.
-            var store = context.getRoot().getStore(ExtensionContext.Namespace.create(Shared.class));
-            Stack stack = store.computeIfAbsent(
-                    Stack.class, key -> unchecked(() -> Stack.startWith(SETTINGS, "--no-demo")), Stack.class);
-            FaultLab lab =
-                    store.computeIfAbsent(FaultLab.class, key -> unchecked(() -> new FaultLab(stack)), FaultLab.class);
+            Stack stack = PerProcess.get("stack for faults", Stack.class, () -> Stack.startWith(SETTINGS, "--no-demo"));
+            FaultLab lab = PerProcess.get("lab for faults", FaultLab.class, () -> new FaultLab(stack));
             lab.awaitRig(RIG, "free");
             return lab;
-        }
-
-        private static <T> T unchecked(Callable<T> start) {
-            try {
-                return start.call();
-            } catch (Exception problem) {
-                throw new IllegalStateException(problem);
-            }
         }
     }
 }

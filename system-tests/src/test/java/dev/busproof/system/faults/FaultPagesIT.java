@@ -8,10 +8,12 @@ import dev.busproof.system.browser.RigPage;
 import dev.busproof.system.browser.RunPage;
 import java.nio.charset.StandardCharsets;
 import org.assertj.core.api.Assertions;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
 @ExtendWith(FaultLab.Shared.class)
+@Tag("slow")
 class FaultPagesIT {
     private static final String MARKUP = "<img src=x onerror=alert(1)>";
 

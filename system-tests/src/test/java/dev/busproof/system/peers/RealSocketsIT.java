@@ -40,14 +40,7 @@ class RealSocketsIT {
         try (Namespaces network = Namespaces.create();
                 Running server = peer.start(network, temp)) {
             run = SocketRun.of(
-                    network,
-                    temp,
-                    SocketRun.cases("3", "4", "5", "6"),
-                    "--device",
-                    Namespaces.DEVICE,
-                    "--isolated",
-                    "--bus",
-                    "tunnel");
+                    network, temp, casesFor(peer), "--device", Namespaces.DEVICE, "--isolated", "--bus", "tunnel");
         }
         Map<String, KnownVerdict> known = KnownVerdict.of(peer);
         List<Tshark.Packet> packets = Tshark.read(run.trace(), "frame");
@@ -120,5 +113,14 @@ class RealSocketsIT {
         assertThat(KnownVerdict.of(peer).values())
                 .allSatisfy(known -> assertThat(section)
                         .containsPattern(" " + Pattern.quote(known.caseId().substring("knxip/".length())) + "[ ,]"));
+    }
+
+    /** calimero-server takes a quarter of a minute for each restart, and these cases have two. */
+    private static List<String> casesFor(Peer peer) {
+        return SocketRun.cases("3", "4", "5", "6").stream()
+                .filter(id -> peer != Peer.CALIMERO
+                        || System.getProperty("slow") != null
+                        || !id.matches("knxip/6\\.1\\.[34]"))
+                .toList();
     }
 }

@@ -1,7 +1,5 @@
 package dev.busproof.system.support;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.ParameterContext;
 import org.junit.jupiter.api.extension.ParameterResolver;
@@ -18,16 +16,6 @@ public final class SharedStack implements ParameterResolver {
 
     @Override
     public Stack resolveParameter(ParameterContext parameter, ExtensionContext context) {
-        return context.getRoot()
-                .getStore(ExtensionContext.Namespace.create(SharedStack.class))
-                .computeIfAbsent(Stack.class, key -> start(), Stack.class);
-    }
-
-    private static Stack start() {
-        try {
-            return Stack.start();
-        } catch (IOException problem) {
-            throw new UncheckedIOException(problem);
-        }
+        return PerProcess.get("demo", Stack.class, Stack::start);
     }
 }

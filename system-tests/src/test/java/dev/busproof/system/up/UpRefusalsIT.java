@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -33,6 +34,7 @@ class UpRefusalsIT {
     }
 
     @Test
+    @Tag("slow")
     void aProgramThatTakesThePortDuringTheStartIsNotTakenForTheOrchestrator() throws IOException {
         int port = LoopbackPorts.free();
         try (Running up = up(temp).with("--port", Integer.toString(port)).start()) {

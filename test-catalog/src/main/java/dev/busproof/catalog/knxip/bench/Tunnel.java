@@ -23,6 +23,9 @@ import java.util.function.Consumer;
 
 /** A tunnelling connection. Frames of other devices are acknowledged and not judged. */
 public final class Tunnel extends Connection {
+    /** A device may grant a tunnel a moment before it passes frames to it, and no clause tests that moment. */
+    private static final Duration SETTLING_TIME = Duration.ofMillis(250);
+
     private final Received<KnxIpFrame> grant;
 
     private Tunnel(IpBench bench, Received<KnxIpFrame> grant) {
@@ -34,7 +37,9 @@ public final class Tunnel extends Connection {
     public static Tunnel open(IpBench bench, int layer) {
         Optional<Received<KnxIpFrame>> answer = bench.client().connect(ConnectionInfo.tunnel(layer));
         answer.ifPresent(bench.client()::ruleOutOtherClients);
-        return accept(bench, answer);
+        Tunnel tunnel = accept(bench, answer);
+        bench.pause(SETTLING_TIME);
+        return tunnel;
     }
 
     /** Checks that an answer grants a tunnel. */
