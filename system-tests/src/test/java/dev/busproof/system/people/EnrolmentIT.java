@@ -12,12 +12,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 
 /** {@code busproof agent --code} as a process of its own. */
 @ExtendWith(SharedStack.class)
+@Tag("slow")
 class EnrolmentIT {
     private static final String LAB = "enrolment-tests";
 
