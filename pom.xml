@@ -21,6 +21,7 @@
     <module>test-catalog</module>
     <module>virtual-rig</module>
     <module>protocol</module>
+    <module>bundle</module>
     <module>embedded</module>
     <module>agent</module>
     <module>db-migrations</module>
@@ -72,6 +73,11 @@
       <dependency>
         <groupId>dev.busproof</groupId>
         <artifactId>protocol</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.busproof</groupId>
+        <artifactId>bundle</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

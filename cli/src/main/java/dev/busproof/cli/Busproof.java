@@ -9,6 +9,7 @@ import dev.busproof.cli.run.RunCommand;
 import dev.busproof.cli.selftest.SelftestCommand;
 import dev.busproof.cli.simulate.SimulateCommand;
 import dev.busproof.cli.up.UpCommand;
+import dev.busproof.cli.verify.VerifyCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -30,6 +31,7 @@ import picocli.CommandLine.ScopeType;
             DiscoverCommand.class,
             DecodeCommand.class,
             SimulateCommand.class,
+            VerifyCommand.class,
             CommandLine.HelpCommand.class,
         })
 public final class Busproof {

@@ -1,6 +1,7 @@
 package dev.busproof.cli.run;
 
 import dev.busproof.agent.rigfile.RigFileException;
+import dev.busproof.bundle.junit.JunitReport;
 import dev.busproof.catalog.Catalog;
 import dev.busproof.catalog.knxip.DeclarationSurvey;
 import dev.busproof.cli.CommandFailure;
@@ -138,7 +139,7 @@ public final class RunCommand implements Callable<Integer> {
             }
             RunRecord run = RunRecord.of(description, plan, progress.remarks(), progress.results());
             show(run, printer);
-            JunitReport.write(run, report);
+            JunitReport.write(run.junit(), report);
             return run.exitCode();
         } catch (IOException e) {
             throw CommandFailure.couldNot("An output file cannot be written: " + e.getMessage() + ".");

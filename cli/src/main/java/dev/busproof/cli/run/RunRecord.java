@@ -2,6 +2,7 @@ package dev.busproof.cli.run;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonProperty;
+import dev.busproof.bundle.junit.JunitSuite;
 import dev.busproof.catalog.Catalog;
 import dev.busproof.cli.ExitCode;
 import dev.busproof.cli.results.ResultLine;
@@ -58,6 +59,17 @@ record RunRecord(
                 plan.declaration().values(),
                 plan.parameters().values(),
                 results);
+    }
+
+    JunitSuite junit() {
+        return new JunitSuite(
+                "Busproof on " + rig,
+                simulated,
+                Map.of("device", device, "catalogVersion", catalogVersion, "seed", Long.toString(seed)),
+                results.stream()
+                        .map(result -> new JunitSuite.Case(
+                                result.caseId(), result.title(), result.verdict(), result.reason(), result.seconds()))
+                        .toList());
     }
 
     List<ResultLine> lines() {

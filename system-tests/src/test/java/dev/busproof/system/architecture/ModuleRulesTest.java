@@ -25,6 +25,7 @@ class ModuleRulesTest {
                             "test-catalog",
                             "virtual-rig",
                             "protocol",
+                            "bundle",
                             "embedded",
                             "agent",
                             "orchestrator",
@@ -39,10 +40,11 @@ class ModuleRulesTest {
         "catalog, catalog engine codec",
         "virtual, virtual engine codec",
         "protocol, protocol",
+        "bundle, bundle",
         "embedded, embedded",
         "agent, agent protocol virtual catalog engine codec",
-        "orchestrator, orchestrator protocol catalog engine codec",
-        "cli, cli agent embedded protocol virtual catalog engine codec"
+        "orchestrator, orchestrator bundle protocol catalog engine codec",
+        "cli, cli agent bundle embedded protocol virtual catalog engine codec"
     })
     void aModuleUsesOnlyThoseBelowIt(String module, String allowed) {
         noClasses()

@@ -1,8 +1,9 @@
-package dev.busproof.cli.run;
+package dev.busproof.bundle.junit;
 
-import dev.busproof.engine.result.Verdict;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
@@ -12,7 +13,7 @@ import javax.xml.stream.XMLStreamWriter;
  * Writes results in the JUnit format that build servers read. Only a case that does not apply counts as skipped: one
  * that stayed open is an error, so that an unreachable device cannot make a build green.
  */
-final class JunitReport {
+public final class JunitReport {
     private static final Pattern NOT_XML = Pattern.compile("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]");
 
     private final XMLStreamWriter xml;
@@ -21,45 +22,45 @@ final class JunitReport {
         this.xml = xml;
     }
 
-    static void write(RunRecord run, OutputStream out) throws IOException {
+    public static void write(JunitSuite suite, OutputStream out) throws IOException {
         try {
-            new JunitReport(XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(out, "UTF-8")).suite(run);
+            new JunitReport(XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(out, "UTF-8")).suite(suite);
         } catch (XMLStreamException e) {
             throw new IOException(e.getMessage(), e);
         }
     }
 
-    private void suite(RunRecord run) throws XMLStreamException {
+    private void suite(JunitSuite suite) throws XMLStreamException {
         xml.writeStartDocument("UTF-8", "1.0");
         open(
                 "testsuite",
                 "name",
-                "Busproof on " + run.rig() + (run.simulated() ? " (simulated)" : ""),
+                suite.name() + (suite.simulated() ? " (simulated)" : ""),
                 "tests",
-                Integer.toString(run.results().size()),
+                Integer.toString(suite.cases().size()),
                 "failures",
-                count(run, "failure"),
+                count(suite, "failure"),
                 "errors",
-                count(run, "error"),
+                count(suite, "error"),
                 "skipped",
-                count(run, "skipped"));
+                count(suite, "skipped"));
         open("properties");
-        leaf("property", "name", "simulated", "value", Boolean.toString(run.simulated()));
-        leaf("property", "name", "device", "value", run.device());
-        leaf("property", "name", "catalogVersion", "value", run.catalogVersion());
-        leaf("property", "name", "seed", "value", Long.toString(run.seed()));
+        leaf("property", "name", "simulated", "value", Boolean.toString(suite.simulated()));
+        for (Map.Entry<String, String> property : new TreeMap<>(suite.properties()).entrySet()) {
+            leaf("property", "name", property.getKey(), "value", property.getValue());
+        }
         xml.writeEndElement();
-        for (RunRecord.Result result : run.results()) {
+        for (JunitSuite.Case result : suite.cases()) {
             open(
                     "testcase",
                     "classname",
-                    result.caseId().split("/")[0],
+                    result.id().split("/")[0],
                     "name",
-                    result.caseId() + " " + result.title(),
+                    result.id() + " " + result.title(),
                     "time",
                     Double.toString(result.seconds()));
-            if (result.outcome() != Verdict.PASS) {
-                leaf(elementFor(result.outcome()), "message", result.verdict() + ": " + result.reason());
+            if (!result.verdict().equals("pass")) {
+                leaf(elementFor(result.verdict()), "message", result.verdict() + ": " + result.reason());
             }
             xml.writeEndElement();
         }
@@ -67,18 +68,18 @@ final class JunitReport {
         xml.close();
     }
 
-    private static String elementFor(Verdict verdict) {
+    private static String elementFor(String verdict) {
         return switch (verdict) {
-            case PASS -> "";
-            case FAIL -> "failure";
-            case NOT_APPLICABLE -> "skipped";
-            case INCONCLUSIVE, ERROR, NOT_RUN -> "error";
+            case "pass" -> "";
+            case "fail" -> "failure";
+            case "not-applicable" -> "skipped";
+            default -> "error";
         };
     }
 
-    private static String count(RunRecord run, String element) {
-        return Long.toString(run.results().stream()
-                .filter(result -> elementFor(result.outcome()).equals(element))
+    private static String count(JunitSuite suite, String element) {
+        return Long.toString(suite.cases().stream()
+                .filter(result -> elementFor(result.verdict()).equals(element))
                 .count());
     }
 
