@@ -8,7 +8,7 @@ import java.util.Set;
 public enum Role {
     @JsonProperty("admin")
     ADMIN,
-    /** Reads everything, and changes nothing in a lab. */
+    /** Reads everything, reviews campaigns, and changes nothing in a lab. */
     @JsonProperty("reviewer")
     REVIEWER,
     @JsonProperty("manager")
@@ -30,6 +30,9 @@ public enum Role {
 
     /** For {@code @RolesAllowed}: admins, reviewers and managers. */
     public static final String OVERSEES = "oversees";
+
+    /** For {@code @RolesAllowed}: admins and reviewers. */
+    public static final String REVIEWS = "reviews";
 
     /** For {@code @RolesAllowed}: all but customers. */
     public static final String STAFF = "staff";
@@ -57,8 +60,8 @@ public enum Role {
 
     Set<String> grants() {
         return switch (this) {
-            case ADMIN -> Set.of(ADMIN_ONLY, MANAGES, OPERATES, OVERSEES, STAFF);
-            case REVIEWER -> Set.of(OVERSEES, STAFF);
+            case ADMIN -> Set.of(ADMIN_ONLY, REVIEWS, MANAGES, OPERATES, OVERSEES, STAFF);
+            case REVIEWER -> Set.of(REVIEWS, OVERSEES, STAFF);
             case MANAGER -> Set.of(MANAGES, OPERATES, OVERSEES, STAFF);
             case ENGINEER -> Set.of(OPERATES, STAFF);
             case CUSTOMER -> Set.of();

@@ -43,6 +43,11 @@ public class Labs implements PanacheRepositoryBase<Lab, String> {
     }
 
     @Transactional
+    public String nameOf(String lab) {
+        return findById(lab).name();
+    }
+
+    @Transactional
     LabList list(LabScope scope) {
         Where where = scope.inLab("id");
         return new LabList(list("from Lab " + where.text(), Sort.by("id"), where.values()).stream()

@@ -15,7 +15,7 @@ import java.util.UUID;
 
 /** What users do to runs. */
 @ApplicationScoped
-class RunQueue {
+public class RunQueue {
     private static final int MAX_WAITING_PER_RIG = 1000;
 
     private final RunPlanner planner;
@@ -50,7 +50,7 @@ class RunQueue {
     }
 
     @Transactional
-    UUID add(Caller caller, RunRequest request) {
+    public UUID add(Caller caller, RunRequest request) {
         Placing.Placement placement = placing.place(caller.scope(), request);
         Rig rig = placement.rig();
         RunPlan plan = placement.plan();

@@ -40,6 +40,7 @@ final class KnownRoutes {
                         devices(),
                         runs(),
                         prompts(),
+                        new CampaignRoutes(world).all(),
                         queue(),
                         bookings())
                 .flatMap(List::stream)

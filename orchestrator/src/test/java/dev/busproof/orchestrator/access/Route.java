@@ -22,6 +22,7 @@ record Route(String method, String path, Kind kind, Set<Role> roles, Function<Wh
     static final Set<Role> OVERSEERS = EnumSet.of(Role.ADMIN, Role.REVIEWER, Role.MANAGER);
     static final Set<Role> OPERATORS = EnumSet.of(Role.ADMIN, Role.MANAGER, Role.ENGINEER);
     static final Set<Role> MANAGERS = EnumSet.of(Role.ADMIN, Role.MANAGER);
+    static final Set<Role> REVIEWERS = EnumSet.of(Role.ADMIN, Role.REVIEWER);
     static final Set<Role> ADMINS = EnumSet.of(Role.ADMIN);
 
     enum Kind {

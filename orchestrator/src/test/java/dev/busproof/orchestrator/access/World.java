@@ -3,7 +3,9 @@ package dev.busproof.orchestrator.access;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.busproof.orchestrator.accounts.Role;
+import dev.busproof.orchestrator.campaigns.CampaignView;
 import dev.busproof.orchestrator.runs.RunState;
+import dev.busproof.orchestrator.support.Campaigning;
 import dev.busproof.orchestrator.support.Client;
 import dev.busproof.orchestrator.support.Person;
 import dev.busproof.orchestrator.support.ScriptedAgent;
@@ -54,6 +56,7 @@ final class World implements AutoCloseable {
     private AskingRun asking;
     private UUID rigId;
     private UUID device;
+    private UUID busyDevice;
     private UUID run;
     private UUID interrupted;
 
@@ -81,9 +84,16 @@ final class World implements AutoCloseable {
         device = newDevice(Who.CUSTOMER, product);
         place(device, rigId);
         run = finishedRun(Who.CUSTOMER);
+        ScriptedRun passing = agent.accept(queue(Who.CUSTOMER, Map.of("cases", List.of(ScriptedRun.SECOND))));
+        passing.runCase(ScriptedRun.SECOND, Verdict.PASS);
+        passing.finish();
+        person(Who.REVIEWER)
+                .client()
+                .post("/campaigns/" + newSubmittedCampaign().id() + "/return", Map.of("reason", "Look again."));
         newWaitingRun();
         ScriptedAgent manual = ScriptedAgent.online(lab, "manual-" + tag);
-        place(newDevice(), manual.rigView().id());
+        busyDevice = newDevice();
+        place(busyDevice, manual.rigView().id());
         asking = new AskingRun(manual, engineer());
         asking.newPrompt();
         newBooking();
@@ -149,6 +159,24 @@ final class World implements AutoCloseable {
     /** On another device of the customer. */
     AskingRun asking() {
         return asking;
+    }
+
+    /** Another device of the customer, on the rig that the asking run keeps busy. */
+    UUID busyDevice() {
+        return busyDevice;
+    }
+
+    /** On the customer's device, for one case that has passed. */
+    CampaignView newCampaign() {
+        return Campaigning.open(engineer(), device, ScriptedRun.SECOND);
+    }
+
+    CampaignView newSubmittedCampaign() {
+        return Campaigning.submit(engineer(), newCampaign().id());
+    }
+
+    UUID newApprovedCampaign() {
+        return Campaigning.approved(engineer(), person(Who.REVIEWER).client(), device, ScriptedRun.SECOND);
     }
 
     UUID newWaitingRun() {
@@ -278,7 +306,7 @@ final class World implements AutoCloseable {
         return scripted.finish().id();
     }
 
-    private UUID queue(Who owner, Map<String, String> options) {
+    private UUID queue(Who owner, Map<String, ?> options) {
         Map<String, Object> request = new HashMap<>(Map.of("rig", rig, "cases", List.of(ScriptedRun.FIRST)));
         request.putAll(options);
         return idOf(owner, engineer().post("/runs", request));

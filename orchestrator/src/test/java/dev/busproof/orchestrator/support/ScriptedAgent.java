@@ -47,7 +47,7 @@ public final class ScriptedAgent implements AutoCloseable {
 
     private final String name = Client.unique("agent");
     private final String lab;
-    private final RigInfo rig;
+    private volatile RigInfo rig;
     private final KafkaProducer<String, byte[]> producer;
     private final KafkaConsumer<byte[], byte[]> consumer;
     private final Set<UUID> activeRuns = ConcurrentHashMap.newKeySet();
@@ -212,6 +212,13 @@ public final class ScriptedAgent implements AutoCloseable {
 
     public synchronized void setSilent(boolean value) {
         silent = value;
+    }
+
+    /** Says from now on that the rig has this equipment. */
+    public void equip(String... equipment) {
+        rig = new RigInfo(
+                rig.name(), rig.description(), rig.device(), false, true, List.of(equipment), Map.of(), Map.of());
+        awaitNextStatus();
     }
 
     public synchronized void setCatalogVersion(String version) {
