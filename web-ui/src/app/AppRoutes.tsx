@@ -1,5 +1,8 @@
 import { Route, Routes } from 'react-router';
 import { CalendarPage } from '../calendar/CalendarPage';
+import { CampaignPage } from '../campaigns/CampaignPage';
+import { CampaignsPage } from '../campaigns/CampaignsPage';
+import { NewCampaignPage } from '../campaigns/NewCampaignPage';
 import { CasePage } from '../catalog/CasePage';
 import { CatalogPage } from '../catalog/CatalogPage';
 import { DevicePage } from '../devices/DevicePage';
@@ -47,6 +50,8 @@ export function AppRoutes() {
           </Route>
           <Route path="devices" element={<DevicesPage />} />
           <Route path="devices/:id" element={<DevicePage />} />
+          <Route path="campaigns" element={<CampaignsPage />} />
+          <Route path="campaigns/:id" element={<CampaignPage />} />
           <Route path="catalog" element={<CatalogPage />} />
           <Route path="catalog/*" element={<CasePage />} />
           <Route path="tokens" element={<TokensPage />} />
@@ -61,6 +66,7 @@ export function AppRoutes() {
             <Route path="runs/:id/again" element={<RunAgainPage />} />
             <Route path="devices/new" element={<NewDevicePage />} />
             <Route path="devices/:id/edit" element={<EditDevicePage />} />
+            <Route path="campaigns/new" element={<NewCampaignPage />} />
             <Route path="waiting" element={<WaitingPage />} />
           </Route>
           <Route path="*" element={<NotFoundPage />} />

@@ -1,5 +1,6 @@
 import { Button, Group } from '@mantine/core';
 import { Link, useParams, useSearchParams } from 'react-router';
+import { DeviceCampaigns } from '../campaigns/DeviceCampaigns';
 import { useCatalog } from '../catalog/queries';
 import { SettingValues } from '../catalog/SettingValues';
 import { RecentRuns } from '../runs/RecentRuns';
@@ -93,6 +94,7 @@ function Description({ device, history }: { device: Device; history: Declared[] 
             <Whereabouts device={device} />
           </Facts>
         </Panel>
+        <DeviceCampaigns device={device.id} />
         <RecentRuns
           title="Latest runs"
           filter={{ device: device.id }}

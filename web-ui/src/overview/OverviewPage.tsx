@@ -2,6 +2,7 @@ import { useQuery } from '@tanstack/react-query';
 import { Link } from 'react-router';
 import { api, bodyOf } from '../api/client';
 import { POLL_MS } from '../api/queryClient';
+import { WaitingCampaigns } from '../campaigns/WaitingCampaigns';
 import { WaitingPrompts } from '../prompts/WaitingPrompts';
 import { RunRows } from '../runs/RunRows';
 import { useMay } from '../session/may';
@@ -27,6 +28,7 @@ export function OverviewPage() {
   return (
     <Page title="Overview">
       <WaitingPrompts />
+      {staff && <WaitingCampaigns />}
       <Loaded query={overview} what="the overview">
         {({ failed, running, waiting, recent, rigs, bookings }) => (
           <Columns

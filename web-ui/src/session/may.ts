@@ -10,6 +10,7 @@ export function useMay() {
     manage,
     operate: manage || role === 'engineer',
     oversee: manage || role === 'reviewer',
+    review: administer || role === 'reviewer',
     staff: role !== undefined && role !== 'customer',
   };
 }
