@@ -87,7 +87,7 @@ public class RunResource {
     @GET
     @Operation(operationId = "listRuns", summary = "The runs, newest first")
     public RunPage list(
-            @BeanParam RunFilter filter,
+            @BeanParam @Valid RunFilter filter,
             @QueryParam("offset") @DefaultValue("0") @Min(0) @Max(10_000_000) int offset,
             @QueryParam("limit") @DefaultValue("50") @Min(1) @Max(200) int limit) {
         return lists.page(caller.scope(), filter, offset, limit);

@@ -29,7 +29,7 @@ public class ParameterConverters implements ParamConverterProvider {
             return (ParamConverter<T>) new Converter<>(
                     UUID::fromString, text -> ProblemException.notFound("'" + text + "' is not an id."));
         }
-        if (type == int.class) {
+        if (type == int.class || type == Integer.class) {
             return (ParamConverter<T>) expecting("a whole number", annotations, Integer::valueOf);
         }
         if (type == long.class) {

@@ -42,6 +42,7 @@ final class KnownRoutes {
                         prompts(),
                         new CampaignRoutes(world).all(),
                         queue(),
+                        new StatisticsRoutes(world).all(),
                         bookings())
                 .flatMap(List::stream)
                 .toList();

@@ -34,6 +34,8 @@ record Route(String method, String path, Kind kind, Set<Role> roles, Function<Wh
         PERSONAL,
         /** A list, search or count that shows the lab's records to its manager, and no trace of them to outsiders. */
         LIST,
+        /** Figures that name nothing. They must not move for outsiders when the lab is filled. */
+        FIGURES,
         /** Names a record of the lab. Outsiders are answered as if it did not exist. */
         RECORD
     }
@@ -52,6 +54,10 @@ record Route(String method, String path, Kind kind, Set<Role> roles, Function<Wh
 
     static Route list(String route, Set<Role> roles, String query) {
         return of(route, Kind.LIST, roles, who -> Call.to().query(query));
+    }
+
+    static Route figures(String route, Set<Role> roles, String query) {
+        return of(route, Kind.FIGURES, roles, who -> Call.to().query(query));
     }
 
     static Route record(String route, Set<Role> roles, Supplier<Call> call) {

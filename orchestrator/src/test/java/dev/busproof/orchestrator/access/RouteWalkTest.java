@@ -11,6 +11,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -54,7 +55,8 @@ class RouteWalkTest {
 
     private List<Answer> lists(Who who) {
         return routes.stream()
-                .filter(route -> route.kind() == Kind.LIST && route.roles().contains(who.role()))
+                .filter(route -> Set.of(Kind.LIST, Kind.FIGURES).contains(route.kind())
+                        && route.roles().contains(who.role()))
                 .map(route -> send(route, route.call().apply(who), who).timeless())
                 .toList();
     }

@@ -30,10 +30,12 @@ public class RunLists {
             .thenComparing(run -> run.schedule().place(), Comparator.nullsLast(Comparator.naturalOrder()));
 
     private final Runs runs;
+    private final RunSearch search;
     private final Results results;
     private final Lineup lineup;
 
-    RunLists(Runs runs, Results results, Lineup lineup) {
+    RunLists(Runs runs, RunSearch search, Results results, Lineup lineup) {
+        this.search = search;
         this.runs = runs;
         this.results = results;
         this.lineup = lineup;
@@ -41,23 +43,9 @@ public class RunLists {
 
     @Transactional
     public RunPage page(LabScope scope, RunFilter filter, int offset, int limit) {
-        Where where = scope.whereRun("r")
-                .andIfGiven("r.state = ?", filter.state())
-                .andIfGiven("r.labId = ?", filter.lab())
-                .andIfGiven("r.rigName = ?", filter.rig())
-                .andIfGiven("r.deviceId = ?", filter.device())
-                .andIfGiven("r.simulated = ?", filter.simulated());
-        Verdict verdict = filter.verdict();
-        String caseId = filter.caseId();
-        if (verdict != null && caseId != null) {
-            where.and(HAS_RESULT.formatted("x.verdict = ? and x.caseId = ?"), verdict, caseId);
-        } else {
-            where.andIfGiven(HAS_RESULT.formatted("x.verdict = ?"), verdict)
-                    .andIfGiven("exists (select 1 from RunCase c where c.runId = r.id and c.caseId = ?)", caseId);
-        }
-        return new RunPage(
-                select(scope, where, "r.queuedAt desc", offset, limit),
-                runs.count("from Run r " + where.text(), where.values()));
+        RunSearch.Found found = search.find(scope, filter, offset, limit);
+        Where onPage = scope.whereRun("r").and("r.id in ?", found.ids());
+        return new RunPage(select(scope, onPage, "r.queuedAt desc", 0, limit), found.total());
     }
 
     @Transactional

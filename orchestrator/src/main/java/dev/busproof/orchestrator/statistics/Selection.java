@@ -1,0 +1,46 @@
+package dev.busproof.orchestrator.statistics;
+
+import dev.busproof.orchestrator.database.LabScope;
+import dev.busproof.orchestrator.database.Where;
+import dev.busproof.orchestrator.runs.tally.Days;
+import dev.busproof.orchestrator.runs.tally.Tallies;
+import dev.busproof.orchestrator.web.ProblemException;
+import java.time.LocalDate;
+import java.time.ZoneId;
+
+/** The runs that a statistic counts: as conditions of a query, and as filters of the list of runs. */
+record Selection(LabScope scope, StatisticsFilter filter, boolean simulated, Days days) {
+    private static final int USUAL_DAYS = 30;
+    private static final int MOST_YEARS = 10;
+
+    static Selection of(LabScope scope, StatisticsFilter filter) {
+        ZoneId zone = Days.zone(filter.zone());
+        LocalDate last = Days.day("to", filter.to()).orElseGet(() -> LocalDate.now(zone));
+        LocalDate first = Days.day("from", filter.from()).orElse(last.minusDays(USUAL_DAYS - 1));
+        if (first.isBefore(last.minusYears(MOST_YEARS))) {
+            throw ProblemException.invalid("from", "A period has at most " + MOST_YEARS + " years.");
+        }
+        return new Selection(scope, filter, Boolean.TRUE.equals(filter.simulated()), new Days(first, last, zone));
+    }
+
+    Where where() {
+        return realAndSimulated().and("t.simulated = ?", simulated);
+    }
+
+    Where realAndSimulated() {
+        Where where = Tallies.visible(scope, filter.suite())
+                .andIfGiven("t.lab_id = ?", filter.lab())
+                .andIfGiven("t.device_id = ?", filter.device());
+        Tallies.endedOn(where, days);
+        return where;
+    }
+
+    RunQuery runs() {
+        return RunQuery.ALL
+                .with("lab", filter.lab())
+                .with("device", filter.device())
+                .with("suite", filter.suite())
+                .with("simulated", simulated)
+                .on(days);
+    }
+}
