@@ -5,6 +5,9 @@ import { CampaignsPage } from '../campaigns/CampaignsPage';
 import { NewCampaignPage } from '../campaigns/NewCampaignPage';
 import { CasePage } from '../catalog/CasePage';
 import { CatalogPage } from '../catalog/CatalogPage';
+import { CompareCatalogsPage } from '../compare/catalogs/CompareCatalogsPage';
+import { CompareDevicePage } from '../compare/CompareDevicePage';
+import { CompareRunsPage } from '../compare/CompareRunsPage';
 import { DevicePage } from '../devices/DevicePage';
 import { DevicesPage } from '../devices/DevicesPage';
 import { EditDevicePage } from '../devices/EditDevicePage';
@@ -26,6 +29,7 @@ import { ProviderReturnPage } from '../session/ProviderReturnPage';
 import { RequireRole } from '../session/RequireRole';
 import { RequireSession } from '../session/RequireSession';
 import { SignInPage } from '../session/SignInPage';
+import { StatisticsPage } from '../statistics/StatisticsPage';
 import { TokensPage } from '../tokens/TokensPage';
 import { NotFoundPage } from './NotFoundPage';
 import { Shell } from './Shell';
@@ -54,6 +58,10 @@ export function AppRoutes() {
           <Route path="campaigns/:id" element={<CampaignPage />} />
           <Route path="catalog" element={<CatalogPage />} />
           <Route path="catalog/*" element={<CasePage />} />
+          <Route path="statistics" element={<StatisticsPage />} />
+          <Route path="compare/runs" element={<CompareRunsPage />} />
+          <Route path="compare/devices/:id" element={<CompareDevicePage />} />
+          <Route path="compare/catalogs" element={<CompareCatalogsPage />} />
           <Route path="tokens" element={<TokensPage />} />
           <Route path="password" element={<PasswordPage />} />
           <Route element={<RequireRole may="staff" />}>

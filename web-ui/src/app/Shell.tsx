@@ -27,6 +27,7 @@ export function Shell() {
             Overview
           </NavLink>
           <NavLink to="/runs">Runs</NavLink>
+          <NavLink to="/statistics">Statistics</NavLink>
           {may.staff && <NavLink to="/queue">Queue</NavLink>}
           {may.staff && <NavLink to="/calendar">Calendar</NavLink>}
           {may.staff && <NavLink to="/rigs">Rigs</NavLink>}

@@ -1,5 +1,6 @@
 import { Group } from '@mantine/core';
 import type { Catalog } from '../api/types';
+import { CompareButton } from '../compare/CompareButton';
 import { Dim } from '../shared/Dim';
 import { Empty } from '../shared/Empty';
 import { FilterSelect } from '../shared/FilterSelect';
@@ -20,6 +21,7 @@ export function CatalogPage() {
   return (
     <Page
       title="Catalog"
+      actions={<CompareButton to="/compare/catalogs">Compare versions</CompareButton>}
       lead={
         catalog.data && (
           <>

@@ -3,6 +3,7 @@ import { Link, useParams, useSearchParams } from 'react-router';
 import { DeviceCampaigns } from '../campaigns/DeviceCampaigns';
 import { useCatalog } from '../catalog/queries';
 import { SettingValues } from '../catalog/SettingValues';
+import { CompareButton } from '../compare/CompareButton';
 import { RecentRuns } from '../runs/RecentRuns';
 import { useMay } from '../session/may';
 import { Columns } from '../shared/Columns';
@@ -40,8 +41,8 @@ function Description({ device, history }: { device: Device; history: Declared[] 
   const current = useCatalog().data;
   const then = useCatalog(shown.catalogVersion).data;
   const undeclared = current?.declaration.filter(({ id }) => !(id in shown.declaration)) ?? [];
-  const actions = operate && (
-    <Group gap="xs">
+  const operating = operate && (
+    <>
       <Button component={Link} to="edit" size="xs" variant="default">
         Edit
       </Button>
@@ -53,6 +54,15 @@ function Description({ device, history }: { device: Device; history: Declared[] 
       >
         Test this device
       </Button>
+    </>
+  );
+  const actions = (
+    <Group gap="xs">
+      <Button component={Link} to={`/statistics?device=${device.id}`} size="xs" variant="default">
+        Statistics
+      </Button>
+      <CompareButton to={`/compare/devices/${device.id}`}>Compare firmwares or labs</CompareButton>
+      {operating}
     </Group>
   );
   const values = (

@@ -1,14 +1,19 @@
 import { Button, Group } from '@mantine/core';
+import { XIcon } from '@primer/octicons-react';
 import { Link } from 'react-router';
 import { useCatalog } from '../catalog/queries';
 import { DeviceFilter } from '../devices/DeviceFilter';
 import { useRigs } from '../rigs/queries';
+import { DayRange } from '../shared/DayRange';
+import { Dim } from '../shared/Dim';
 import { FilterSelect } from '../shared/FilterSelect';
 import { optionsOf } from '../shared/options';
-import { useUrlState } from '../shared/useUrlState';
+import { useUrlState, withChanges, type UrlChanges } from '../shared/useUrlState';
 import { verdictLooks, verdicts } from '../verdicts/verdicts';
 import type { RunFilter } from './queries';
 import { runStateLooks, runStates } from './runStates';
+import { SuiteFilter } from './SuiteFilter';
+import { describeWaits } from './waits';
 
 const origins = [
   { value: 'false', label: 'Real only' },
@@ -24,6 +29,18 @@ export function RunFilters({ filter }: { filter: RunFilter }) {
     value: String(filter[key] ?? ''),
     onChange: (value: string) => change({ [key]: value, page: null }),
   });
+  // The statistics set these filters, and here they can only be taken away.
+  const given = (label: string, removal: UrlChanges) => (
+    <Button
+      size="xs"
+      variant="light"
+      rightSection={<XIcon size={14} />}
+      aria-label={`Remove the filter: ${label}`}
+      onClick={() => change({ ...removal, page: null })}
+    >
+      {label}
+    </Button>
+  );
   return (
     <Group gap="xs" role="search">
       <FilterSelect
@@ -38,6 +55,7 @@ export function RunFilters({ filter }: { filter: RunFilter }) {
         options={verdicts.map((value) => ({ value, label: verdictLooks[value].word }))}
         {...bind('verdict')}
       />
+      <SuiteFilter {...bind('suite')} />
       <FilterSelect
         label="Case"
         all="Any case"
@@ -61,8 +79,29 @@ export function RunFilters({ filter }: { filter: RunFilter }) {
         options={origins}
         {...bind('simulated')}
       />
-      {params.size > 0 && (
-        <Button component={Link} to="/runs" replace size="xs" variant="subtle">
+      <Group gap={6}>
+        <Dim>Ended</Dim>
+        <DayRange
+          from={params.get('from') ?? ''}
+          to={params.get('to') ?? ''}
+          onChange={(days) => change({ ...days, zone: filter.zone, page: null })}
+        />
+        <Dim>{filter.zone}</Dim>
+      </Group>
+      {filter.firmware != null && given(`Firmware ${filter.firmware}`, { firmware: null })}
+      {(filter.waitedAtLeast ?? filter.waitedUnder) != null &&
+        given(describeWaits(filter.waitedAtLeast, filter.waitedUnder), {
+          waitedAtLeast: null,
+          waitedUnder: null,
+        })}
+      {[...params.keys()].some((key) => key !== 'compare') && (
+        <Button
+          component={Link}
+          to={`/runs${withChanges(new URLSearchParams(), { compare: params.get('compare') })}`}
+          replace
+          size="xs"
+          variant="subtle"
+        >
           Clear filters
         </Button>
       )}

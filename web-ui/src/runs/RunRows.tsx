@@ -14,11 +14,17 @@ import { VerdictBar } from '../verdicts/VerdictBar';
 import classes from './RunRows.module.css';
 import { lookOfRun, nameOfRun } from './runStates';
 
-export function RunRows({ runs, detail }: { runs: RunSummary[]; detail?: (run: RunSummary) => ReactNode }) {
+interface Props {
+  runs: RunSummary[];
+  detail?: (run: RunSummary) => ReactNode;
+  action?: (run: RunSummary) => ReactNode;
+}
+
+export function RunRows({ runs, detail, action }: Props) {
   return (
     <ul className={classes.list}>
       {runs.map((run) => (
-        <li key={run.id} className={classes.run}>
+        <li key={run.id} className={classes.run} data-action={action && true}>
           <div>
             <Status {...lookOfRun(run)} />
           </div>
@@ -42,6 +48,7 @@ export function RunRows({ runs, detail }: { runs: RunSummary[]; detail?: (run: R
             <Tally counts={run.counts} />
             <VerdictBar counts={run.counts} />
           </Stack>
+          {action && <div>{action(run)}</div>}
           {detail && <div className={classes.detail}>{detail(run)}</div>}
         </li>
       ))}

@@ -6,6 +6,7 @@ import { Page } from '../shared/Page';
 import { Panel } from '../shared/Panel';
 import { useUrlState } from '../shared/useUrlState';
 import { count } from '../shared/words';
+import { ComparePick, PickedNotice } from './ComparePick';
 import { useRuns } from './queries';
 import { PAGE_SIZE, pageOf, runFilterOf } from './runFilter';
 import { RunFilters } from './RunFilters';
@@ -15,6 +16,7 @@ export function RunsPage() {
   const [params, change] = useUrlState();
   const filter = runFilterOf(params);
   const runs = useRuns(filter);
+  const picked = params.get('compare');
   const none =
     params.size > 0 ? (
       'No run matches these filters.'
@@ -26,9 +28,16 @@ export function RunsPage() {
   return (
     <Page title="Runs">
       <RunFilters filter={filter} />
+      {picked && <PickedNotice id={picked} />}
       <Panel title={runs.data ? count(runs.data.total, 'run') : 'Runs'} flush>
         <Loaded query={runs} what="the runs">
-          {({ items }) => (items.length > 0 ? <RunRows runs={items} /> : <Empty>{none}</Empty>)}
+          {({ items }) =>
+            items.length > 0 ? (
+              <RunRows runs={items} action={(run) => <ComparePick run={run} />} />
+            ) : (
+              <Empty>{none}</Empty>
+            )
+          }
         </Loaded>
       </Panel>
       <Pagination

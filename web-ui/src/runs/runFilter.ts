@@ -1,3 +1,4 @@
+import { dayIn, viewersZone } from '../shared/days';
 import { verdicts } from '../verdicts/verdicts';
 import type { RunFilter } from './queries';
 import { runStates } from './runStates';
@@ -7,6 +8,11 @@ export const PAGE_SIZE = 25;
 export function pageOf(params: URLSearchParams): number {
   const page = Number(params.get('page'));
   return Number.isSafeInteger(page) && page > 0 ? page : 1;
+}
+
+function secondsIn(params: URLSearchParams, key: string): number | undefined {
+  const text = params.get(key) ?? '';
+  return /^\d{1,9}$/.test(text) ? Number(text) : undefined;
 }
 
 export function runFilterOf(params: URLSearchParams): RunFilter {
@@ -19,6 +25,13 @@ export function runFilterOf(params: URLSearchParams): RunFilter {
     device: params.get('device') ?? undefined,
     case: params.get('case') ?? undefined,
     simulated: simulated === 'true' || simulated === 'false' ? simulated === 'true' : undefined,
+    suite: params.get('suite') ?? undefined,
+    firmware: params.get('firmware') ?? undefined,
+    from: dayIn(params, 'from'),
+    to: dayIn(params, 'to'),
+    zone: params.get('zone') ?? viewersZone,
+    waitedAtLeast: secondsIn(params, 'waitedAtLeast'),
+    waitedUnder: secondsIn(params, 'waitedUnder'),
     limit: PAGE_SIZE,
     offset: (pageOf(params) - 1) * PAGE_SIZE,
   };

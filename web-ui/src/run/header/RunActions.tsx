@@ -1,6 +1,7 @@
 import { Button, Group } from '@mantine/core';
 import { DownloadIcon } from '@primer/octicons-react';
 import type { Run } from '../../api/types';
+import { CompareRun } from '../../compare/CompareButton';
 import { CancelRun } from '../../queue/CancelRun';
 import { PlaceMenu } from '../../queue/PlaceMenu';
 import { ResumeButton } from '../../resume/ResumeButton';
@@ -14,6 +15,7 @@ export function RunActions({ run }: { run: Run }) {
       <PlaceMenu run={run} />
       <CancelRun run={run} />
       {!isActive(run) && <RunAgain run={run} />}
+      {!isActive(run) && <CompareRun run={run} />}
       {run.lastTelegram > 0 && (
         <Button
           component="a"
