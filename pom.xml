@@ -18,6 +18,7 @@
   <modules>
     <module>codec</module>
     <module>engine</module>
+    <module>readings</module>
     <module>test-catalog</module>
     <module>virtual-rig</module>
     <module>protocol</module>
@@ -58,6 +59,11 @@
       <dependency>
         <groupId>dev.busproof</groupId>
         <artifactId>engine</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.busproof</groupId>
+        <artifactId>readings</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

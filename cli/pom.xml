@@ -27,6 +27,10 @@
     </dependency>
     <dependency>
       <groupId>dev.busproof</groupId>
+      <artifactId>readings</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.busproof</groupId>
       <artifactId>embedded</artifactId>
     </dependency>
     <dependency>

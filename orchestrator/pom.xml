@@ -22,6 +22,10 @@
     </dependency>
     <dependency>
       <groupId>dev.busproof</groupId>
+      <artifactId>readings</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.busproof</groupId>
       <artifactId>test-catalog</artifactId>
     </dependency>
     <dependency>

@@ -12,6 +12,8 @@ import { DevicePage } from '../devices/DevicePage';
 import { DevicesPage } from '../devices/DevicesPage';
 import { EditDevicePage } from '../devices/EditDevicePage';
 import { NewDevicePage } from '../devices/NewDevicePage';
+import { EquipmentItemPage } from '../equipment/EquipmentItemPage';
+import { EquipmentPage } from '../equipment/EquipmentPage';
 import { ManageRoutes } from '../manage/ManageRoutes';
 import { NewRunPage } from '../new-run/NewRunPage';
 import { RunAgainPage } from '../new-run/RunAgainPage';
@@ -30,6 +32,8 @@ import { RequireRole } from '../session/RequireRole';
 import { RequireSession } from '../session/RequireSession';
 import { SignInPage } from '../session/SignInPage';
 import { StatisticsPage } from '../statistics/StatisticsPage';
+import { NewSheetPage } from '../sheets/NewSheetPage';
+import { SheetPage } from '../sheets/SheetPage';
 import { TokensPage } from '../tokens/TokensPage';
 import { NotFoundPage } from './NotFoundPage';
 import { Shell } from './Shell';
@@ -48,6 +52,8 @@ export function AppRoutes() {
           <Route element={<RequireRole may="staff" />}>
             <Route path="rigs" element={<RigsPage />} />
             <Route path="rigs/:id" element={<RigPage />} />
+            <Route path="equipment" element={<EquipmentPage />} />
+            <Route path="equipment/:id" element={<EquipmentItemPage />} />
           </Route>
           <Route element={<RequireRole may="manage" />}>
             <Route path="rigs/refused-messages" element={<RefusedPage />} />
@@ -56,6 +62,7 @@ export function AppRoutes() {
           <Route path="devices/:id" element={<DevicePage />} />
           <Route path="campaigns" element={<CampaignsPage />} />
           <Route path="campaigns/:id" element={<CampaignPage />} />
+          <Route path="sheets/:id" element={<SheetPage />} />
           <Route path="catalog" element={<CatalogPage />} />
           <Route path="catalog/*" element={<CasePage />} />
           <Route path="statistics" element={<StatisticsPage />} />
@@ -75,6 +82,8 @@ export function AppRoutes() {
             <Route path="devices/new" element={<NewDevicePage />} />
             <Route path="devices/:id/edit" element={<EditDevicePage />} />
             <Route path="campaigns/new" element={<NewCampaignPage />} />
+            <Route path="waiting" element={<WaitingPage />} />
+            <Route path="sheets/new" element={<NewSheetPage />} />
             <Route path="waiting" element={<WaitingPage />} />
           </Route>
           <Route path="*" element={<NotFoundPage />} />

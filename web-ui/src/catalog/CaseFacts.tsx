@@ -1,7 +1,7 @@
 import type { Catalog, CatalogCase } from '../api/types';
 import { Fact, Facts } from '../shared/Facts';
 import { Panel } from '../shared/Panel';
-import { clauseOf, modeMeanings, titleOf } from './cases';
+import { clauseOf, modeMeanings, takesSheet, titleOf } from './cases';
 import { EquipmentList } from './EquipmentList';
 
 export function CaseFacts({ catalog, described }: { catalog: Catalog; described: CatalogCase }) {
@@ -16,11 +16,13 @@ export function CaseFacts({ catalog, described }: { catalog: Catalog; described:
           {described.mode}: {modeMeanings[described.mode]}
         </Fact>
         <Fact name="Equipment">
-          <EquipmentList ids={described.equipment} version={catalog.version} />
+          {!described.sheetOnly && <EquipmentList ids={described.equipment} version={catalog.version} />}
         </Fact>
         <Fact name="Runs on">
-          {described.needsIsolatedRig ? 'Isolated rigs only' : 'Any rig with this equipment'}
+          {!described.sheetOnly &&
+            (described.needsIsolatedRig ? 'Isolated rigs only' : 'Any rig with this equipment')}
         </Fact>
+        <Fact name="Without a rig">{takesSheet(described) && 'On a sheet'}</Fact>
         <Fact name="Chosen">{described.onlyByName && 'Only by name, never with its suite or chapter'}</Fact>
         <Fact name="Applies to">
           {conditions.length > 0 ? `Devices that declare: ${conditions.join('; ')}` : 'Every device'}

@@ -1,4 +1,4 @@
-import { Button } from '@mantine/core';
+import { Button, Group } from '@mantine/core';
 import { Link, useParams, useSearchParams } from 'react-router';
 import type { Catalog, CatalogCase } from '../api/types';
 import { RecentRuns } from '../runs/RecentRuns';
@@ -9,10 +9,11 @@ import { Loaded } from '../shared/Loaded';
 import { Notice } from '../shared/Notice';
 import { Page } from '../shared/Page';
 import { Panel } from '../shared/Panel';
+import { CaseDemands } from './CaseDemands';
 import { CaseFacts } from './CaseFacts';
 import { CaseOutline } from './CaseOutline';
 import { CaseParameters } from './CaseParameters';
-import { casePath } from './cases';
+import { casePath, takesSheet } from './cases';
 import { Errata } from './Errata';
 import { useCatalog } from './queries';
 
@@ -38,15 +39,20 @@ export function CasePage() {
 
 function CaseDescription({ catalog, described }: { catalog: Catalog; described: CatalogCase }) {
   const current = useCatalog().data;
+  const named = encodeURIComponent(described.id);
   const run = useMay().operate && (
-    <Button
-      component={Link}
-      to={`/runs/new?cases=${encodeURIComponent(described.id)}`}
-      size="xs"
-      variant="default"
-    >
-      Run this case
-    </Button>
+    <Group gap="xs">
+      {takesSheet(described) && (
+        <Button component={Link} to={`/sheets/new?case=${named}`} size="xs" variant="default">
+          Fill in a sheet
+        </Button>
+      )}
+      {!described.sheetOnly && (
+        <Button component={Link} to={`/runs/new?cases=${named}`} size="xs" variant="default">
+          Run this case
+        </Button>
+      )}
+    </Group>
   );
   return (
     <Page
@@ -66,6 +72,7 @@ function CaseDescription({ catalog, described }: { catalog: Catalog; described: 
       )}
       <Columns side={<CaseFacts catalog={catalog} described={described} />}>
         <Panel title="Purpose">{described.purpose}</Panel>
+        <CaseDemands described={described} />
         {described.errata.length > 0 && (
           <Panel title="Errata">
             <Errata errata={described.errata} />
@@ -75,11 +82,13 @@ function CaseDescription({ catalog, described }: { catalog: Catalog; described: 
         <CaseParameters
           parameters={catalog.parameters.filter(({ id }) => described.parameters.includes(id))}
         />
-        <RecentRuns
-          title="Runs in which it failed"
-          filter={{ case: described.id, verdict: 'fail' }}
-          none="This case has not failed in any run."
-        />
+        {!described.sheetOnly && (
+          <RecentRuns
+            title="Runs in which it failed"
+            filter={{ case: described.id, verdict: 'fail' }}
+            none="This case has not failed in any run."
+          />
+        )}
       </Columns>
     </Page>
   );

@@ -8,6 +8,10 @@ export const modeMeanings: Record<CatalogCase['mode'], string> = {
   inspect: 'a checklist for the operator',
 };
 
+export function takesSheet({ mode }: Pick<CatalogCase, 'mode'>): boolean {
+  return mode === 'measure' || mode === 'inspect';
+}
+
 export function casePath(id: string, version?: string): string {
   const path = `/catalog/${id.split('/').map(encodeURIComponent).join('/')}`;
   return version ? `${path}?version=${encodeURIComponent(version)}` : path;

@@ -12,6 +12,7 @@ import { Loaded } from '../shared/Loaded';
 import { Notice } from '../shared/Notice';
 import { Page } from '../shared/Page';
 import { Panel } from '../shared/Panel';
+import { DeviceSheets } from '../sheets/DeviceSheets';
 import { countApplicable, nameOf } from './declared';
 import { History } from './History';
 import { IdentityFacts } from './IdentityFacts';
@@ -110,6 +111,7 @@ function Description({ device, history }: { device: Device; history: Declared[] 
           filter={{ device: device.id }}
           none="The device has not been tested yet."
         />
+        <DeviceSheets device={device.id} />
         <History versions={history} shown={shown.version} catalog={current} />
       </Columns>
     </Page>

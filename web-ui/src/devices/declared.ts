@@ -1,4 +1,4 @@
-import type { Catalog, Setting } from '../api/types';
+import type { Catalog, CatalogCase, Setting } from '../api/types';
 import { titleOf } from '../catalog/cases';
 import { isYes } from '../catalog/settings';
 import type { Declared } from './queries';
@@ -32,9 +32,17 @@ export function completed(
   );
 }
 
-export function countApplicable(catalog: Catalog, declaration: Record<string, string>): number {
+export function applies(
+  { appliesIf }: CatalogCase,
+  catalog: Catalog,
+  declaration: Record<string, string>,
+): boolean {
   const values = completed(catalog.declaration, declaration);
-  return catalog.cases.filter(({ appliesIf }) => appliesIf.every((id) => isYes(values[id] ?? ''))).length;
+  return appliesIf.every((id) => isYes(values[id] ?? ''));
+}
+
+export function countApplicable(catalog: Catalog, declaration: Record<string, string>): number {
+  return catalog.cases.filter((each) => applies(each, catalog, declaration)).length;
 }
 
 export interface Change {

@@ -88,3 +88,13 @@ test('a case that destroys settings is in no bulk choice, and stays chosen once 
     expect(read(writeChoice(withReset, new Set(ids)))).toEqual(ids);
   }
 });
+
+test('a case that takes readings or answers is in a run only once it is chosen', () => {
+  const withSheets = { ...catalog, cases: [plain, { ...plain, id: 't/1', mode: 'measure' }] };
+  const chosenBy = (cases) =>
+    readDraft(new URLSearchParams({ cases }), withSheets, [rig], []).cases.map(({ id }) => id);
+
+  expect(chosenBy('')).toEqual(['s/1']);
+  expect(chosenBy(writeChoice(withSheets, new Set(['t/1'])))).toEqual(['t/1']);
+  expect(chosenBy(writeChoice(withSheets, new Set(['s/1', 't/1'])))).toEqual(['s/1', 't/1']);
+});

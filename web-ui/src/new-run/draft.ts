@@ -1,5 +1,5 @@
 import type { Catalog, CatalogCase, Rig, Run, RunRequest, Setting } from '../api/types';
-import { titleOf } from '../catalog/cases';
+import { takesSheet, titleOf } from '../catalog/cases';
 import { isYes } from '../catalog/settings';
 import type { Device } from '../devices/queries';
 import type { UrlChanges } from '../shared/useUrlState';
@@ -38,20 +38,22 @@ export function inBulk(cases: CatalogCase[]): CatalogCase[] {
   return cases.filter(({ onlyByName }) => !onlyByName);
 }
 
-export function writeChoice(catalog: Catalog, chosen: ReadonlySet<string>): string {
-  const bulk = inBulk(catalog.cases).map(({ id }) => id);
-  const named = catalog.cases
-    .filter(({ id, onlyByName }) => onlyByName && chosen.has(id))
+/** The cases of a run that names none. Those that take readings or answers have to be chosen. */
+function byDefault(catalog: Catalog): string[] {
+  return inBulk(catalog.cases)
+    .filter((each) => !takesSheet(each))
     .map(({ id }) => id);
+}
+
+export function writeChoice(catalog: Catalog, chosen: ReadonlySet<string>): string {
+  const bulk = byDefault(catalog);
+  const named = catalog.cases.filter(({ id }) => !bulk.includes(id) && chosen.has(id)).map(({ id }) => id);
   const ranges = writeCases(bulk, chosen);
   return named.length === 0 ? ranges : [ranges || `${bulk[0]}..${bulk.at(-1)}`, ...named].join(',');
 }
 
 function readChoice(catalog: Catalog, text: string): CatalogCase[] {
-  const bulk = readCases(
-    inBulk(catalog.cases).map(({ id }) => id),
-    text,
-  );
+  const bulk = readCases(byDefault(catalog), text);
   return catalog.cases.filter(({ id }) => bulk.has(id) || text.split(',').includes(id));
 }
 
@@ -135,6 +137,7 @@ export function obstacleTo(
   );
   if (denied)
     return { verdict: 'not-applicable', reason: `Not applicable: “${denied.setting.title}” is not declared` };
+  if (planned.sheetOnly) return { verdict: 'not-run', reason: 'Done on a sheet, without a rig' };
   if (!rig) return undefined;
   const lacking = planned.equipment.filter((id) => !rig.equipment.includes(id));
   if (lacking.length > 0) {

@@ -2,10 +2,11 @@ import { Button, Group } from '@mantine/core';
 import { useTimeout } from '@mantine/hooks';
 import { PersonIcon } from '@primer/octicons-react';
 import { type ReactNode, useState } from 'react';
+import { AttachButtons } from '../files/AttachButtons';
 import { useMay } from '../session/may';
 import { Notice } from '../shared/Notice';
 import { Status } from '../shared/Status';
-import { AttachButtons } from './AttachButtons';
+
 import classes from './Prompt.module.css';
 import { PromptFiles } from './PromptFiles';
 import { type Prompt, useAnswer, useAttach, useDetach } from './queries';

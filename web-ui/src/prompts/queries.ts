@@ -1,8 +1,8 @@
 import { useMutation, useQuery, useQueryClient } from '@tanstack/react-query';
-import { ApiError } from '../api/ApiError';
 import { api, bodyOf } from '../api/client';
 import { POLL_MS } from '../api/queryClient';
 import type { Schemas } from '../api/types';
+import { asBody } from '../files/asBody';
 import { useMay } from '../session/may';
 
 export type Prompt = Schemas['PromptView'];
@@ -10,7 +10,6 @@ export type PromptFile = Schemas['PromptFileView'];
 export type WaitingPrompt = Schemas['WaitingPrompt'];
 
 const queryKey = ['prompts'];
-const MAX_FILE_MIB = 16;
 
 export function useWaitingPrompts() {
   return useQuery({
@@ -34,21 +33,14 @@ export function useAnswer(id: string) {
 }
 
 export function useAttach(id: string) {
-  return usePromptChange((file: File) => {
-    // The server would close the connection in the middle of the upload, which a page cannot explain.
-    if (file.size > MAX_FILE_MIB * 1024 * 1024)
-      throw new ApiError(413, `${file.name} is larger than ${MAX_FILE_MIB} MiB.`);
-    return bodyOf(
+  return usePromptChange((file: File) =>
+    bodyOf(
       api.POST('/api/v1/prompts/{id}/files', {
         params: { path: { id }, query: { name: file.name } },
-        headers: { 'Content-Type': 'application/octet-stream' },
-        body: '',
-        bodySerializer: () => file,
-        // A photo over a poor link outlasts the time-out of other requests.
-        fetch: (request) => fetch(request),
+        ...asBody(file),
       }),
-    );
-  });
+    ),
+  );
 }
 
 export function useDetach(id: string) {

@@ -1,4 +1,4 @@
-import { Button } from '@mantine/core';
+import { Button, Group } from '@mantine/core';
 import { Link } from 'react-router';
 import { RefusedLink } from '../refused/RefusedLink';
 import { useMay } from '../session/may';
@@ -19,8 +19,16 @@ import { StateDetails } from './StateDetails';
 export function RigsPage() {
   const rigs = useRigs();
   const may = useMay();
+  const actions = (
+    <Group gap="xs">
+      {may.manage && <RefusedLink />}
+      <Button component={Link} to="/equipment" size="xs" variant="default">
+        Equipment
+      </Button>
+    </Group>
+  );
   return (
-    <Page title="Rigs" actions={may.manage && <RefusedLink />}>
+    <Page title="Rigs" actions={actions}>
       {rigs.data?.map((rig) => (
         <Attention key={rig.id} rig={rig} />
       ))}

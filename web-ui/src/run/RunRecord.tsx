@@ -5,6 +5,7 @@ import { EquipmentList } from '../catalog/EquipmentList';
 import { useCatalog } from '../catalog/queries';
 import { SettingValues } from '../catalog/SettingValues';
 import { TestedDevice } from '../devices/TestedDevice';
+import { UsedEquipmentPanel } from '../equipment/UsedEquipmentPanel';
 import { EarlierAttempts } from '../resume/EarlierAttempts';
 import { useMay } from '../session/may';
 import { Columns } from '../shared/Columns';
@@ -80,6 +81,7 @@ export function RunRecord({ run }: { run: Run }) {
             </Fact>
           </Facts>
         </Panel>
+        <UsedEquipmentPanel used={run.equipment} />
       </Columns>
     </Box>
   );

@@ -2,6 +2,7 @@ import { Splitter } from '@mantine/core';
 import { useMemo } from 'react';
 import { useSearchParams } from 'react-router';
 import type { Run, RunCase } from '../api/types';
+import { JudgedReadings } from '../measuring/JudgedReadings';
 import { CaseCard } from './cases/CaseCard';
 import { CaseTree } from './cases/CaseTree';
 import { Problems } from './cases/Problems';
@@ -27,28 +28,34 @@ export function Workbench({ run, cases, live }: { run: Run; cases: RunCase[]; li
       </Splitter.Pane>
       <Splitter.Pane defaultSize={100 - casesWidth} min={30} className={classes.pane}>
         {runCase && <CaseCard run={run} cases={cases} runCase={runCase} selection={selection} />}
-        <Splitter
-          orientation="vertical"
-          className={classes.fill}
-          {...divider}
-          getHandleProps={() => ({ 'aria-label': 'Height of the trace' })}
-        >
-          <Splitter.Pane defaultSize={53} min={15} className={classes.pane}>
-            <TracePane run={run} cases={cases} live={live} selection={selection} checks={checks} />
-          </Splitter.Pane>
-          <Splitter.Pane defaultSize={47} min={15} className={classes.pane}>
-            {telegram === undefined ? (
-              <Problems cases={cases} />
-            ) : (
-              <Inspector
-                runId={run.id}
-                number={telegram}
-                field={selection.field}
-                checks={checks.get(telegram) ?? []}
-              />
-            )}
-          </Splitter.Pane>
-        </Splitter>
+        {runCase?.measured && telegram === undefined ? (
+          <section className={classes.body} aria-label="Readings">
+            <JudgedReadings measured={runCase.measured} />
+          </section>
+        ) : (
+          <Splitter
+            orientation="vertical"
+            className={classes.fill}
+            {...divider}
+            getHandleProps={() => ({ 'aria-label': 'Height of the trace' })}
+          >
+            <Splitter.Pane defaultSize={53} min={15} className={classes.pane}>
+              <TracePane run={run} cases={cases} live={live} selection={selection} checks={checks} />
+            </Splitter.Pane>
+            <Splitter.Pane defaultSize={47} min={15} className={classes.pane}>
+              {telegram === undefined ? (
+                <Problems cases={cases} />
+              ) : (
+                <Inspector
+                  runId={run.id}
+                  number={telegram}
+                  field={selection.field}
+                  checks={checks.get(telegram) ?? []}
+                />
+              )}
+            </Splitter.Pane>
+          </Splitter>
+        )}
       </Splitter.Pane>
     </Splitter>
   );

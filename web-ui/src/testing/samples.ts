@@ -51,6 +51,7 @@ export function aCase(id: string, changes: Partial<RunCase> = {}): RunCase {
     measurements: [],
     steps: [],
     prompts: [],
+    measured: null,
     errata: [],
     ...changes,
   };

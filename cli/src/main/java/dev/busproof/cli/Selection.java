@@ -16,7 +16,8 @@ public final class Selection {
             names = "--case",
             paramLabel = "ID",
             split = ",",
-            description = "A case (knxip/3.5.2) or a section (knxip/3.5). Can be repeated. Default: all.")
+            description =
+                    "A case (knxip/3.5.2) or a section (knxip/3.5). Can be repeated. Default: all but those that take readings or answers.")
     private List<String> cases = new ArrayList<>();
 
     @Option(

@@ -58,6 +58,7 @@ public sealed interface Progress {
      * @param reason empty for a pass
      * @param finding the check behind a verdict other than pass, if there is one
      * @param attention what the clean-up could not restore, or null
+     * @param measured null unless it is a case with readings that was put on the rig
      */
     record CaseEnded(
             String caseId,
@@ -66,8 +67,20 @@ public sealed interface Progress {
             @Nullable Finding finding,
             List<Measurement> measurements,
             @Nullable String attention,
-            Instant at)
-            implements Progress {}
+            Instant at,
+            @Nullable Readings measured)
+            implements Progress {
+        public CaseEnded(
+                String caseId,
+                Verdict verdict,
+                String reason,
+                @Nullable Finding finding,
+                List<Measurement> measurements,
+                @Nullable String attention,
+                Instant at) {
+            this(caseId, verdict, reason, finding, measurements, attention, at, null);
+        }
+    }
 
     /** The last event of an attempt, and the only one of an attempt that the agent refuses. */
     record RunEnded(Ending ending, String reason) implements Progress {}

@@ -1,8 +1,12 @@
 package dev.busproof.catalog;
 
+import dev.busproof.catalog.couplers.CouplersDeclaration;
+import dev.busproof.catalog.couplers.CouplersSuite;
 import dev.busproof.catalog.knxip.HealthCheck;
 import dev.busproof.catalog.knxip.KnxIpDeclaration;
 import dev.busproof.catalog.knxip.KnxIpSuite;
+import dev.busproof.catalog.tp1.Tp1Declaration;
+import dev.busproof.catalog.tp1.Tp1Suite;
 import dev.busproof.engine.bench.RunPlan;
 import dev.busproof.engine.cases.CaseDescription;
 import dev.busproof.engine.cases.CaseId;
@@ -20,12 +24,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** All cases that Busproof has, with their parameters and the items of a device's declaration. */
 public final class Catalog {
     private static final int VERSION_DIGITS = 16;
-    private static final Catalog STANDARD = new Catalog(KnxIpSuite.cases(), KnxIpDeclaration.ITEMS);
+    private static final Catalog STANDARD = new Catalog(
+            Stream.of(KnxIpSuite.cases(), Tp1Suite.cases(), CouplersSuite.cases())
+                    .flatMap(List::stream)
+                    .toList(),
+            Stream.of(KnxIpDeclaration.ITEMS, Tp1Declaration.ITEMS, CouplersDeclaration.ITEMS)
+                    .flatMap(List::stream)
+                    .toList());
 
     private final String version = readVersion();
     private final Map<String, Outline> outlines = Outlines.read();
@@ -94,12 +105,15 @@ public final class Catalog {
 
     /**
      * The cases that a user means to run, in the order asked for and each once. A case that destroys settings is among
-     * them only if its own id is given.
+     * them only if its own id is given. Where nothing at all is named, those that need readings or answers are left out too.
      *
      * @see #browse
      */
     public List<TestCase> select(@Nullable String suite, List<String> ids) {
         return browse(suite, ids).stream()
+                .filter(testCase -> suite != null
+                        || !ids.isEmpty()
+                        || !testCase.description().mode().takesSheet())
                 .filter(testCase -> !testCase.description().onlyByName()
                         || ids.contains(testCase.id().toString())
                         || ids.contains(testCase.id().clause()))
@@ -152,7 +166,8 @@ public final class Catalog {
 
     private static List<TestCase> matching(List<TestCase> pool, String id) {
         List<TestCase> found = pool.stream()
-                .filter(testCase -> (testCase.id() + ".").startsWith(id + "."))
+                .filter(testCase -> (testCase.id() + ".").startsWith(id + ".")
+                        || testCase.id().toString().startsWith(id + "-"))
                 .toList();
         if (found.isEmpty()) {
             throw new IllegalArgumentException("There is no case or section '" + id + "'. Ids look like "

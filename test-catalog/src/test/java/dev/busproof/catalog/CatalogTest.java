@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.busproof.engine.cases.Erratum;
+import dev.busproof.engine.cases.TestCase;
 import dev.busproof.engine.settings.Settings;
 import java.util.List;
 import java.util.Map;
@@ -61,11 +62,18 @@ class CatalogTest {
 
     @Test
     void idsOfCasesAndErrataAreUnique() {
-        assertThat(select(null)).doesNotHaveDuplicates();
+        assertThat(catalog.cases()).extracting(TestCase::id).doesNotHaveDuplicates();
         assertThat(catalog.descriptions().stream()
                         .flatMap(description -> description.errata().stream())
                         .distinct()
                         .map(Erratum::id))
                 .doesNotHaveDuplicates();
+    }
+
+    @Test
+    void casesThatNeedReadingsOrAnswersRunOnlyWhenTheirSuiteOrSectionIsNamed() {
+        assertThat(select(null)).contains("knxip/3.5.2").doesNotContain("tp1/1.2.2.3-current", "couplers/4.5");
+        assertThat(select("couplers")).contains("couplers/4.5");
+        assertThat(select("tp1", "1.2.2.3")).containsExactly("tp1/1.2.2.3-current", "tp1/1.2.2.3-declared");
     }
 }

@@ -1,6 +1,8 @@
 package dev.busproof.virtual;
 
 import dev.busproof.engine.Ids;
+import dev.busproof.virtual.analog.AnalogFault;
+import dev.busproof.virtual.analog.BusLoad;
 import dev.busproof.virtual.knxip.IpDevice;
 import dev.busproof.virtual.knxip.Model;
 import java.util.Collections;
@@ -41,7 +43,10 @@ public enum ReferenceDevice {
 
     /** The faults that can be seeded into it. */
     public List<Fault> faults() {
-        return model == null ? List.of() : model.faults();
+        return model == null
+                ? List.of()
+                : Stream.<Fault>concat(model.faults().stream(), Stream.of(AnalogFault.values()))
+                        .toList();
     }
 
     /** @throws IllegalArgumentException if the device has no such fault */
@@ -72,5 +77,9 @@ public enum ReferenceDevice {
     /** @return what gives the device its settings back after a factory reset */
     Runnable install(Site site, Predicate<Fault> seeded) {
         return model == null ? () -> {} : IpDevice.install(model, site, seeded);
+    }
+
+    BusLoad load(Predicate<Fault> seeded) {
+        return model == null ? BusLoad.NONE : BusLoad.transceiver(seeded);
     }
 }

@@ -8,8 +8,11 @@ import dev.busproof.engine.operator.Handling;
 import dev.busproof.engine.rig.Arrival;
 import dev.busproof.engine.rig.BusLink;
 import dev.busproof.engine.rig.DatagramLink;
+import dev.busproof.engine.rig.Instruments;
 import dev.busproof.engine.rig.OpenRig;
 import dev.busproof.engine.rig.RigFailure;
+import dev.busproof.virtual.analog.BusLoad;
+import dev.busproof.virtual.analog.VirtualInstruments;
 import dev.busproof.virtual.ip.TesterSocket;
 import dev.busproof.virtual.time.Scheduler;
 import dev.busproof.virtual.tp1.BusInterface;
@@ -38,6 +41,7 @@ final class Simulation implements OpenRig {
 
     private final Site site;
     private final Runnable commission;
+    private final Instruments instruments;
     private final Queue<Arrival> arrivals = new ArrayDeque<>();
     private final CountDownLatch woken = new CountDownLatch(1);
     private Duration paced = Duration.ZERO;
@@ -45,12 +49,13 @@ final class Simulation implements OpenRig {
     private int nextPort = FIRST_TESTER_PORT;
 
     /** @param installer puts the device in its place, and gives what commissions it again */
-    Simulation(Instant start, long seed, Pace pace, Hands hands, Function<Site, Runnable> installer) {
+    Simulation(Instant start, long seed, Pace pace, Hands hands, BusLoad load, Function<Site, Runnable> installer) {
         this.pace = pace;
         this.hands = hands;
         this.scheduler = new Scheduler(start);
         this.site = Site.build(scheduler, seed, DEVICE, DEVICE.port() + 1, LEASE);
         this.commission = installer.apply(site);
+        this.instruments = new VirtualInstruments(site, load);
     }
 
     Site site() {
@@ -127,6 +132,11 @@ final class Simulation implements OpenRig {
     }
 
     @Override
+    public Instruments instruments() {
+        return instruments;
+    }
+
+    @Override
     public boolean followsWallClock() {
         return false;
     }
@@ -147,7 +157,7 @@ final class Simulation implements OpenRig {
             case CUT_FROM_BUS -> site.bus().setConnected(false);
             case CONNECT_TO_BUS -> site.bus().setConnected(true);
             case COMMISSION -> commission.run();
-            case STAND_BY -> {}
+            case STAND_BY, SET_UP -> {}
         }
     }
 

@@ -10,6 +10,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** The rig of Supplement H, 1.2, simulated: a network, a TP1 line with an interface and a load switch, and a device. */
@@ -55,13 +56,15 @@ public final class VirtualRig implements Rig {
     }
 
     private OpenRig open(long seed, Consumer<Site> furnish, Consumer<Fault> consulted) {
-        return new Simulation(Instant.now().truncatedTo(ChronoUnit.MILLIS), seed, pace, hands, site -> {
-            furnish.accept(site);
-            return device.install(site, fault -> {
-                consulted.accept(fault);
-                return faults.contains(fault);
-            });
-        });
+        Predicate<Fault> seeded = fault -> {
+            consulted.accept(fault);
+            return faults.contains(fault);
+        };
+        return new Simulation(
+                Instant.now().truncatedTo(ChronoUnit.MILLIS), seed, pace, hands, device.load(seeded), site -> {
+                    furnish.accept(site);
+                    return device.install(site, seeded);
+                });
     }
 
     /**

@@ -1,5 +1,6 @@
 package dev.busproof.agent.driver;
 
+import dev.busproof.agent.driver.scpi.InstrumentSet;
 import dev.busproof.codec.knxip.KnxIp;
 import dev.busproof.engine.cases.Equipment;
 import dev.busproof.engine.rig.OpenRig;
@@ -14,8 +15,15 @@ import java.util.Set;
 public final class LabRig implements Rig {
     private final Wiring wiring;
 
+    private final InstrumentSet instruments;
+
     public LabRig(Wiring wiring) {
+        this(wiring, InstrumentSet.NONE);
+    }
+
+    public LabRig(Wiring wiring, InstrumentSet instruments) {
         this.wiring = wiring;
+        this.instruments = instruments;
     }
 
     @Override
@@ -36,6 +44,7 @@ public final class LabRig implements Rig {
         if (wiring.loadSwitch()) {
             equipment.add(Equipment.LOAD_SWITCH);
         }
+        equipment.addAll(instruments.equipment());
         String device = wiring.device().toString();
         return new RigDescription(device, "", device, false, false, equipment, Map.of(), Map.of());
     }
@@ -44,7 +53,8 @@ public final class LabRig implements Rig {
     public OpenRig open(long seed) {
         LocalInterface local = LocalInterface.toward(wiring.device(), wiring.networkInterface());
         local.confirmUp();
-        return new OpenLabRig(wiring, local, discovery() == Discovery.MULTICAST ? KnxIp.DISCOVERY : wiring.device());
+        return new OpenLabRig(
+                wiring, instruments, local, discovery() == Discovery.MULTICAST ? KnxIp.DISCOVERY : wiring.device());
     }
 
     private Discovery discovery() {

@@ -1,11 +1,13 @@
 package dev.busproof.agent.driver;
 
 import dev.busproof.agent.driver.bus.BusDriver;
+import dev.busproof.agent.driver.scpi.InstrumentSet;
 import dev.busproof.codec.ip.Endpoint;
 import dev.busproof.codec.ip.Ipv4Address;
 import dev.busproof.engine.rig.Arrival;
 import dev.busproof.engine.rig.BusLink;
 import dev.busproof.engine.rig.DatagramLink;
+import dev.busproof.engine.rig.Instruments;
 import dev.busproof.engine.rig.OpenRig;
 import dev.busproof.engine.rig.RigFailure;
 import java.time.Instant;
@@ -20,13 +22,15 @@ final class OpenLabRig implements OpenRig {
     private static final int PORTS_REMEMBERED = 1000;
 
     private final Wiring wiring;
+    private final Instruments instruments;
     private final LocalInterface local;
     private final Endpoint discovery;
     private final Inbox inbox = new Inbox();
     private final Deque<Integer> recentPorts = new ArrayDeque<>();
     private final @Nullable LocalBus localBus;
 
-    OpenLabRig(Wiring wiring, LocalInterface local, Endpoint discovery) {
+    OpenLabRig(Wiring wiring, InstrumentSet wired, LocalInterface local, Endpoint discovery) {
+        this.instruments = wired.open(inbox::now);
         this.wiring = wiring;
         this.local = local;
         this.discovery = discovery;
@@ -86,6 +90,11 @@ final class OpenLabRig implements OpenRig {
         }
         LocalInterface from = server.address().equals(device().address()) ? local : LocalInterface.toward(server, null);
         return TunnelLink.open(openOnFreshPort(from, null), server, inbox);
+    }
+
+    @Override
+    public Instruments instruments() {
+        return instruments;
     }
 
     @Override

@@ -5,6 +5,7 @@ import dev.busproof.agent.driver.Hosts;
 import dev.busproof.agent.driver.LabRig;
 import dev.busproof.agent.driver.LoadSwitching;
 import dev.busproof.agent.driver.Wiring;
+import dev.busproof.agent.driver.scpi.InstrumentSet;
 import dev.busproof.catalog.Catalog;
 import dev.busproof.codec.ip.Endpoint;
 import dev.busproof.engine.Ids;
@@ -46,6 +47,8 @@ public final class RigFile {
                                 "device",
                                 "bus",
                                 "load-switch",
+                                "instruments",
+                                "equipment",
                                 "virtual",
                                 "declaration",
                                 "parameters"))
@@ -59,7 +62,8 @@ public final class RigFile {
         Map<String, String> declaration =
                 settings("declaration", Catalog.standard().declaration());
         YamlValue virtual = root.get("virtual");
-        Rig rig = virtual == null ? labRig() : virtualRig(virtual);
+        InstrumentSet instruments = InstrumentSection.read(root.get("instruments"));
+        Rig rig = virtual == null ? labRig(instruments) : virtualRig(virtual);
         RigDescription own = rig.description();
         String device = virtual == null
                 ? deviceSection()
@@ -77,7 +81,8 @@ public final class RigFile {
                         root.optional("isolated", Parameter::parseFlag).orElse(own.isolated()),
                         own.equipment(),
                         merged(own.declaration(), declaration),
-                        parameters));
+                        parameters,
+                        InstrumentSection.inventory(root.get("equipment"), instruments)));
     }
 
     /** A reference device brings a declaration of its own. */
@@ -87,7 +92,7 @@ public final class RigFile {
         return Collections.unmodifiableMap(values);
     }
 
-    private Rig labRig() throws RigFileException {
+    private Rig labRig(InstrumentSet instruments) throws RigFileException {
         if (root.get("device") == null) {
             throw root.whole().mistake("The file needs 'device' for a real rig, or 'virtual' for a simulated one.");
         }
@@ -101,14 +106,16 @@ public final class RigFile {
                     .mistake(
                             "A load switch needs a 'bus' interface other than the device, since it cuts the device from the line.");
         }
-        return new LabRig(new Wiring(
-                address,
-                device.optional("interface", RigFile::text).orElse(null),
-                device.optional("discovery", id -> Ids.parse(Discovery.class, id))
-                        .orElse(null),
-                bus.tunnel(),
-                bus.driver(),
-                switching));
+        return new LabRig(
+                new Wiring(
+                        address,
+                        device.optional("interface", RigFile::text).orElse(null),
+                        device.optional("discovery", id -> Ids.parse(Discovery.class, id))
+                                .orElse(null),
+                        bus.tunnel(),
+                        bus.driver(),
+                        switching),
+                instruments);
     }
 
     private static LoadSwitching switching(String text) {
@@ -127,7 +134,7 @@ public final class RigFile {
     }
 
     private Rig virtualRig(YamlValue value) throws RigFileException {
-        for (String key : List.of("device", "bus", "load-switch")) {
+        for (String key : List.of("device", "bus", "load-switch", "instruments")) {
             YamlValue real = root.get(key);
             if (real != null) {
                 throw real.mistake(

@@ -1,7 +1,11 @@
 package dev.busproof.agent.worker;
 
 import dev.busproof.codec.ip.Endpoint;
+import dev.busproof.engine.Ids;
 import dev.busproof.engine.cases.Equipment;
+import dev.busproof.engine.measure.JudgedReading;
+import dev.busproof.engine.measure.Measuring;
+import dev.busproof.engine.measure.Reading;
 import dev.busproof.engine.result.CaseResult;
 import dev.busproof.engine.result.Step;
 import dev.busproof.engine.result.StepResult;
@@ -12,6 +16,7 @@ import dev.busproof.protocol.Finding;
 import dev.busproof.protocol.Measurement;
 import dev.busproof.protocol.Phase;
 import dev.busproof.protocol.Progress;
+import dev.busproof.protocol.Readings;
 import dev.busproof.protocol.RigInfo;
 import dev.busproof.protocol.Telegram;
 import dev.busproof.protocol.Verdict;
@@ -30,7 +35,8 @@ final class Messages {
                 rig.isolated(),
                 rig.equipment().stream().sorted().map(Equipment::id).toList(),
                 rig.declaration(),
-                rig.parameters());
+                rig.parameters(),
+                rig.inventory());
     }
 
     static Progress stepStarted(Step step) {
@@ -62,7 +68,8 @@ final class Messages {
                         .map(reading -> new Measurement(reading.name(), reading.value(), reading.unit()))
                         .toList(),
                 result.attention(),
-                result.at());
+                result.at(),
+                measured(result.measuring()));
     }
 
     static Telegram telegram(dev.busproof.engine.result.Telegram telegram) {
@@ -81,6 +88,33 @@ final class Messages {
                 text(telegram.source()),
                 text(telegram.destination()),
                 telegram.octets().toHex());
+    }
+
+    private static @Nullable Readings measured(@Nullable Measuring measuring) {
+        if (measuring == null) {
+            return null;
+        }
+        return new Readings(
+                Ids.of(measuring.judgement().rule()),
+                measuring.judgement().readings().stream().map(Messages::reading).toList(),
+                measuring.dialogue().stream()
+                        .map(said -> new Readings.Exchange(said.at(), said.instrument(), said.sent(), said.received()))
+                        .toList());
+    }
+
+    private static Readings.Reading reading(JudgedReading judged) {
+        Reading taken = judged.reading();
+        String quantity = judged.quantity().id();
+        String standing = Ids.of(judged.standing());
+        return taken == null
+                ? new Readings.Reading(quantity, null, null, null, null, standing)
+                : new Readings.Reading(
+                        quantity,
+                        taken.value().toPlainString(),
+                        taken.uncertainty().toPlainString(),
+                        taken.entered(),
+                        taken.source(),
+                        standing);
     }
 
     private static Verdict verdict(CaseResult result) {

@@ -99,6 +99,12 @@ public final class CatalogCommand implements Runnable {
         }
         description.appliesIf().forEach(item -> out.printf("  Applies if %s (%s)%n", item.name(), item.label()));
         description
+                .quantities()
+                .forEach(quantity -> out.printf(
+                        "  Quantity %s: %s, %s %s%n",
+                        quantity.id(), quantity.title(), quantity.limits(), quantity.conditions()));
+        description.checklist().forEach(item -> out.printf("  Item %s: %s%n", item.id(), item.text()));
+        description
                 .parameters()
                 .forEach(parameter -> out.printf(
                         "  Parameter %s=%s: %s%n", parameter.name(), parameter.defaultValue(), parameter.help()));

@@ -12,7 +12,9 @@ import dev.busproof.engine.Durations;
 import dev.busproof.engine.bench.Cancellation;
 import dev.busproof.engine.bench.RunPlan;
 import dev.busproof.engine.bench.Runner;
+import dev.busproof.engine.cases.CaseId;
 import dev.busproof.engine.cases.TestCase;
+import dev.busproof.engine.measure.Reading;
 import dev.busproof.engine.operator.Operator;
 import dev.busproof.engine.result.CaseResult;
 import dev.busproof.engine.result.RunListener;
@@ -46,7 +48,8 @@ import picocli.CommandLine.Spec;
         name = "run",
         description = "Runs cases on a rig, with no server.",
         sortOptions = false,
-        customSynopsis = "busproof run (--rig FILE | --virtual DEVICE | --device HOST[:PORT]) [OPTIONS]",
+        customSynopsis =
+                "busproof run (--rig FILE | --virtual DEVICE | --device HOST[:PORT] | --readings FILE) [OPTIONS]",
         footer = {
             "",
             "Exits with 0 if all cases passed or did not apply, 1 if one failed, 2 on wrong use, and 3 if none failed but something stayed open.",
@@ -65,6 +68,12 @@ public final class RunCommand implements Callable<Integer> {
 
     @Mixin
     private Selection selection;
+
+    @Option(
+            names = "--readings",
+            paramLabel = "FILE",
+            description = "Judges measure cases by the readings in this CSV file. They then need no rig.")
+    private @Nullable Path readings;
 
     @Option(names = "--json", description = "Prints the results as JSON; progress goes to standard error.")
     private boolean json;
@@ -96,7 +105,7 @@ public final class RunCommand implements Callable<Integer> {
         Rig rig;
         RunPlan plan;
         try {
-            rig = target.rig();
+            rig = readings == null || target.isNamed() ? target.rig() : new NoRig();
             plan = plan(rig);
         } catch (IllegalArgumentException | RigFileException e) {
             throw CommandFailure.wrongUse(e.getMessage());
@@ -106,7 +115,11 @@ public final class RunCommand implements Callable<Integer> {
 
     private RunPlan plan(Rig rig) {
         Catalog catalog = Catalog.standard();
-        List<TestCase> cases = catalog.select(selection.suite(), selection.cases());
+        GivenReadings file = readings == null ? null : new GivenReadings(readings);
+        boolean chosen = selection.suite() != null || !selection.cases().isEmpty();
+        List<TestCase> cases =
+                file == null || chosen ? catalog.select(selection.suite(), selection.cases()) : file.cases();
+        Map<CaseId, List<Reading>> given = file == null ? Map.of() : file.forCases(cases);
         // Checked before the device is asked anything.
         selection.parameters().forEach(catalog.parameters()::check);
         selection.declaration().forEach(catalog.declaration()::check);
@@ -114,7 +127,8 @@ public final class RunCommand implements Callable<Integer> {
                 new HashMap<String, String>(target.declaresItself() ? DeclarationSurvey.of(rig, cases) : Map.of());
         declaration.putAll(selection.declaration());
         long seed = Objects.requireNonNullElseGet(selection.seed(), () -> new Random().nextLong(Integer.MAX_VALUE));
-        return catalog.plan(cases, rig.description(), selection.parameters(), declaration, seed);
+        return catalog.plan(cases, rig.description(), selection.parameters(), declaration, seed)
+                .with(given);
     }
 
     private int run(RunPlan plan, Rig rig, Cancellation cancellation, Operator operator) {

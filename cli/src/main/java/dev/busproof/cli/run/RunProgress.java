@@ -7,6 +7,7 @@ import dev.busproof.engine.bench.RunPlan;
 import dev.busproof.engine.cases.CaseDescription;
 import dev.busproof.engine.cases.CaseId;
 import dev.busproof.engine.cases.TestCase;
+import dev.busproof.engine.measure.Measuring;
 import dev.busproof.engine.result.CaseResult;
 import dev.busproof.engine.result.Direction;
 import dev.busproof.engine.result.RunListener;
@@ -89,6 +90,7 @@ final class RunProgress implements RunListener {
 
     @Override
     public void caseEnded(CaseResult ended) {
+        Measuring measuring = ended.measuring();
         var result = new RunRecord.Result(
                 ended.caseId().toString(),
                 describe(ended.caseId()).title(),
@@ -96,15 +98,34 @@ final class RunProgress implements RunListener {
                 ended.reason(),
                 secondsTo(ended.at()),
                 ended.measurements(),
-                ended.attention());
+                ended.attention(),
+                measuring == null ? null : MeasuredRecord.of(measuring));
         caseStart = null;
         results.add(result);
         printer.print(result.line());
         ended.measurements()
                 .forEach(value -> printer.detail((value.name() + ": " + value.value() + " " + value.unit()).strip()));
+        if (measuring != null) {
+            show(measuring);
+        }
         if (ended.attention() != null) {
             printer.detail("The rig needs attention. " + ended.attention());
         }
+    }
+
+    private void show(Measuring measuring) {
+        if (verbose) {
+            measuring
+                    .dialogue()
+                    .forEach(said -> printer.detail(said.instrument() + " <- " + said.sent()
+                            + (said.received() == null ? "" : " -> " + said.received())));
+        }
+        measuring
+                .judgement()
+                .readings()
+                .forEach(entry -> printer.detail(entry.quantity().title() + ": " + entry.shown() + " ("
+                        + entry.quantity().limits() + "): " + Ids.of(entry.standing())));
+        printer.detail("Decision rule: " + Ids.of(measuring.judgement().rule()));
     }
 
     private double secondsTo(Instant time) {

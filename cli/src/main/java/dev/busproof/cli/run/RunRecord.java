@@ -36,7 +36,8 @@ record RunRecord(
             String reason,
             double seconds,
             List<Measurement> measurements,
-            @Nullable String attention) {
+            @Nullable String attention,
+            @Nullable MeasuredRecord measured) {
         @JsonProperty
         String verdict() {
             return outcome.id();

@@ -88,6 +88,10 @@ final class Target {
         return isolated ? new NamedRig(rig, rig.description().asIsolated()) : rig;
     }
 
+    boolean isNamed() {
+        return Stream.of(file, virtual, device).anyMatch(Objects::nonNull);
+    }
+
     boolean declaresItself() {
         return device != null;
     }

@@ -56,7 +56,7 @@ public final class SelftestCommand implements Callable<Integer> {
             names = "--device",
             paramLabel = "DEVICE",
             defaultValue = "ip-router",
-            description = "The reference device: ip-router, to which every case applies, or ip-interface.")
+            description = "The reference device: ip-router or ip-interface.")
     private String device;
 
     @Option(names = "--faults", description = "Lists the faults that can be seeded, and runs nothing.")
@@ -77,6 +77,9 @@ public final class SelftestCommand implements Callable<Integer> {
         var proofs = new ArrayList<Proof>();
         for (TestCase testCase :
                 CommandFailure.onWrongUse(() -> Catalog.standard().browse(suite, ids))) {
+            if (testCase.description().sheetOnly()) {
+                continue;
+            }
             Proof proof = Proof.of(testCase, reference);
             if (proof.reference().equals(Verdict.NOT_APPLICABLE.id())) {
                 continue;

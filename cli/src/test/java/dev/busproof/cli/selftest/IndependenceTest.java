@@ -26,7 +26,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** A verdict depends on the device alone: not on the order of cases, a cancel before it, or the neighbours. */
 class IndependenceTest {
-    private static final List<TestCase> CASES = Runs.CATALOG.cases();
+    private static final List<TestCase> CASES = Runs.ON_A_RIG;
 
     @ParameterizedTest
     @CsvSource({"IP_ROUTER, 1", "IP_ROUTER, 2", "IP_INTERFACE, 3"})

@@ -15,6 +15,11 @@ import java.util.Map;
 final class Runs {
     static final Catalog CATALOG = Catalog.standard();
 
+    /** A case without steps for a rig has nothing that a simulation could prove. */
+    static final List<TestCase> ON_A_RIG = CATALOG.cases().stream()
+            .filter(testCase -> !testCase.description().sheetOnly())
+            .toList();
+
     private Runs() {}
 
     static List<CaseResult> of(List<TestCase> cases, Rig rig, RunListener listener, Cancellation cancellation) {

@@ -37,7 +37,7 @@ class SelfTest {
         for (ReferenceDevice device : DEVICES) {
             PROOFS.put(
                     device,
-                    Runs.CATALOG.cases().stream()
+                    Runs.ON_A_RIG.stream()
                             .map(testCase -> Proof.of(testCase, device, (fault, result) -> {
                                 if (result.verdict() == Verdict.ERROR) {
                                     MISHAPS.add(testCase.id() + " on " + device.id() + " with " + fault.id() + ": "
@@ -89,7 +89,8 @@ class SelfTest {
         for (String row : Files.readAllLines(Path.of("src/test/resources/faults-by-clause.txt"))) {
             String[] halves = row.split(": ");
             Stream.of(halves[0].split(" "))
-                    .forEach(clause -> own.put("knxip/" + clause, List.of(halves[1].split(" "))));
+                    .forEach(clause ->
+                            own.put(clause.contains("/") ? clause : "knxip/" + clause, List.of(halves[1].split(" "))));
         }
         assertThat(PROOFS.get(ReferenceDevice.IP_ROUTER))
                 .filteredOn(

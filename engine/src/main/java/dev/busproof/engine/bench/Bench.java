@@ -159,6 +159,10 @@ public class Bench {
         return context.traffic.attach(link, new BusPort(link, context.traffic));
     }
 
+    public final InstrumentPort instruments() {
+        return context.instruments;
+    }
+
     /** Records a check, and ends the case if it does not hold. */
     public final void check(Check check) {
         check(check, CaseEnd.Cause.CHECK_FAILED);

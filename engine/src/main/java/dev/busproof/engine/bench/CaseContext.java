@@ -10,6 +10,7 @@ public final class CaseContext {
     final RunState run;
     final Journal journal;
     final Traffic traffic;
+    final InstrumentPort instruments;
     final Deque<Undo> undos = new ArrayDeque<>();
 
     CaseContext(TestCase testCase, RunState run) {
@@ -17,5 +18,6 @@ public final class CaseContext {
         this.run = run;
         this.journal = new Journal(testCase.id(), run);
         this.traffic = new Traffic(run, journal);
+        this.instruments = new InstrumentPort(testCase.description(), run, journal);
     }
 }

@@ -56,13 +56,15 @@ final class CaseExecution {
                 kept.finding(),
                 journal.measurements(),
                 unrestored.isEmpty() ? null : String.join(" ", unrestored),
-                run.rig().now());
+                run.rig().now(),
+                context.instruments.record());
     }
 
     private Outcome runSteps() {
         try {
             context.testCase.body().accept(context);
             context.traffic.catchUp();
+            context.instruments.judge();
             journal.end(null);
             return journal.clauseChecked()
                     ? new Outcome(Verdict.PASS, "", null)

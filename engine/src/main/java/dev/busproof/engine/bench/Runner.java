@@ -1,6 +1,9 @@
 package dev.busproof.engine.bench;
 
 import dev.busproof.engine.cases.TestCase;
+import dev.busproof.engine.measure.DecisionRule;
+import dev.busproof.engine.measure.Reading;
+import dev.busproof.engine.measure.ReadingJudge;
 import dev.busproof.engine.operator.Operator;
 import dev.busproof.engine.result.CaseResult;
 import dev.busproof.engine.result.RunListener;
@@ -60,14 +63,21 @@ public final class Runner {
     }
 
     private CaseResult run(TestCase testCase) {
+        List<Reading> given = plan.given().get(testCase.id());
+        if (given != null
+                && Obstacle.inDeclaration(testCase, plan.declaration()).isEmpty()) {
+            DecisionRule rule = plan.parameters().get(DecisionRule.PARAMETER);
+            return CaseResult.judged(
+                    testCase.id(), ReadingJudge.judge(testCase.description().quantities(), given, rule), now());
+        }
         Optional<Obstacle> obstacle = Obstacle.of(testCase, plan.declaration(), rig.description())
                 .or(() -> cancellation.reason().map(reason -> new Obstacle(Verdict.NOT_RUN, reason)))
                 .or(() -> Optional.ofNullable(halt))
                 .or(this::open);
         if (obstacle.isPresent()) {
-            Instant now = state == null ? Instant.now() : state.rig().now();
+
             return CaseResult.untried(
-                    testCase.id(), obstacle.get().verdict(), obstacle.get().reason(), now);
+                    testCase.id(), obstacle.get().verdict(), obstacle.get().reason(), now());
         }
         var execution = new CaseExecution(testCase, Objects.requireNonNull(state));
         CaseResult result = execution.run();
@@ -93,5 +103,9 @@ public final class Runner {
             }
         }
         return Optional.ofNullable(halt);
+    }
+
+    private Instant now() {
+        return state == null ? Instant.now() : state.rig().now();
     }
 }

@@ -1,5 +1,7 @@
 package dev.busproof.engine.cases;
 
+import dev.busproof.engine.inspect.Item;
+import dev.busproof.engine.measure.Quantity;
 import dev.busproof.engine.settings.ParameterDescription;
 import java.time.Duration;
 import java.util.List;
@@ -11,6 +13,9 @@ import java.util.List;
  * @param appliesIf the declaration items that must all be true
  * @param waits how long the text itself makes the case wait
  * @param onlyByName whether it is so destructive that choosing its suite or section leaves it out
+ * @param quantities what a {@code measure} case judges; empty in any other mode
+ * @param checklist what an {@code inspect} case asks; empty in any other mode
+ * @param sheetOnly whether it has no steps for a rig
  */
 public record CaseDescription(
         CaseId id,
@@ -24,4 +29,7 @@ public record CaseDescription(
         List<ParameterDescription> appliesIf,
         List<Erratum> errata,
         Duration waits,
-        boolean onlyByName) {}
+        boolean onlyByName,
+        List<Quantity> quantities,
+        List<Item> checklist,
+        boolean sheetOnly) {}

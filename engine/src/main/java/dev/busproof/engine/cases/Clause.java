@@ -2,6 +2,11 @@ package dev.busproof.engine.cases;
 
 import dev.busproof.engine.bench.Bench;
 import dev.busproof.engine.bench.CaseContext;
+import dev.busproof.engine.inspect.ChecklistJudge;
+import dev.busproof.engine.inspect.Item;
+import dev.busproof.engine.measure.DecisionRule;
+import dev.busproof.engine.measure.Quantity;
+import dev.busproof.engine.measure.ReadingJudge;
 import dev.busproof.engine.settings.Parameter;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -32,6 +37,8 @@ public final class Clause<B extends Bench> {
     private boolean onlyByName;
     private boolean needsIsolation;
     private Duration waits = Duration.ZERO;
+    private List<Quantity> quantities = List.of();
+    private List<Item> checklist = List.of();
 
     public Clause(Chapter chapter, String number, String title, Function<CaseContext, B> bench) {
         this.chapter = chapter;
@@ -93,7 +100,32 @@ public final class Clause<B extends Bench> {
         return this;
     }
 
+    /** Makes it a {@code measure} case. Its steps read the quantities, and the engine judges them. */
+    public Clause<B> measures(Quantity... all) {
+        quantities = List.of(all);
+        ReadingJudge.requireJudgeable(quantities);
+        mode = Mode.MEASURE;
+        return parameters(DecisionRule.PARAMETER);
+    }
+
+    /** Ends an {@code inspect} case. */
+    public TestCase checklist(Item... items) {
+        checklist = List.of(items);
+        ChecklistJudge.requireJudgeable(checklist);
+        mode = Mode.INSPECT;
+        return withoutRig();
+    }
+
+    /** Ends a {@code measure} case whose quantities no rig can read. */
+    public TestCase withoutRig() {
+        return build(unused -> {}, true);
+    }
+
     public TestCase steps(Consumer<B> steps) {
+        return build(steps, false);
+    }
+
+    private TestCase build(Consumer<B> steps, boolean sheetOnly) {
         var description = new CaseDescription(
                 new CaseId(chapter.suite().id(), number),
                 title,
@@ -106,7 +138,10 @@ public final class Clause<B extends Bench> {
                 appliesIf.stream().map(Parameter::description).toList(),
                 List.copyOf(errata),
                 waits,
-                onlyByName);
+                onlyByName,
+                quantities,
+                checklist,
+                sheetOnly);
         return new TestCase(
                 description,
                 List.copyOf(parameters),

@@ -9,7 +9,10 @@ public enum Equipment {
     MULTICAST("a place on the device's own network segment, for routing and broadcasts"),
     BUS("access to the TP1 line"),
     SEPARATE_BUS("a bus interface other than the device itself"),
-    LOAD_SWITCH("a load switch that cuts the device from the line");
+    LOAD_SWITCH("a load switch that cuts the device from the line"),
+    VOLTMETER("an instrument that reads the bus voltage"),
+    AMMETER("an instrument that reads the bus current"),
+    SUPPLY("a bus supply that it can set");
 
     private final String label;
 

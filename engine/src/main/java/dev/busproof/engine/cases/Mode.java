@@ -12,4 +12,9 @@ public enum Mode {
     public String id() {
         return Ids.of(this);
     }
+
+    /** Whether a case of this mode can be done on a sheet, without a rig. */
+    public boolean takesSheet() {
+        return this == MEASURE || this == INSPECT;
+    }
 }

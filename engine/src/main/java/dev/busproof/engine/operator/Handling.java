@@ -6,6 +6,8 @@ public enum Handling {
     CONNECT_TO_BUS,
     /** Does nothing yet, and agrees to be there for what follows. */
     STAND_BY,
+    /** Arranges what a simulated device has no need of, such as the state of its application. */
+    SET_UP,
     /** Gives the device back the settings with which it came to the test. */
     COMMISSION
 }

@@ -42,6 +42,10 @@ public interface OpenRig extends AutoCloseable {
 
     BusLink openBusLink();
 
+    default Instruments instruments() {
+        throw new RigFailure("The rig has no instruments.");
+    }
+
     /** Whether a person stands in for the load switch. */
     default boolean switchedByHand() {
         return false;

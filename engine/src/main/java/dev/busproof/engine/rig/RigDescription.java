@@ -1,6 +1,7 @@
 package dev.busproof.engine.rig;
 
 import dev.busproof.engine.cases.Equipment;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
@@ -11,6 +12,7 @@ import java.util.Set;
  * @param isolated whether the rig is declared to be apart from any installation and from other clients
  * @param declaration the items of the device's declaration that the rig sets
  * @param parameters the parameter values that the rig sets
+ * @param inventory the tags under which the lab's register has the equipment that the rig is made of
  */
 public record RigDescription(
         String name,
@@ -20,9 +22,22 @@ public record RigDescription(
         boolean isolated,
         Set<Equipment> equipment,
         Map<String, String> declaration,
-        Map<String, String> parameters) {
+        Map<String, String> parameters,
+        List<String> inventory) {
+    public RigDescription(
+            String name,
+            String description,
+            String device,
+            boolean simulated,
+            boolean isolated,
+            Set<Equipment> equipment,
+            Map<String, String> declaration,
+            Map<String, String> parameters) {
+        this(name, description, device, simulated, isolated, equipment, declaration, parameters, List.of());
+    }
 
     public RigDescription asIsolated() {
-        return new RigDescription(name, description, device, simulated, true, equipment, declaration, parameters);
+        return new RigDescription(
+                name, description, device, simulated, true, equipment, declaration, parameters, inventory);
     }
 }

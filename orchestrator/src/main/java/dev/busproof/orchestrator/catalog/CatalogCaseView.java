@@ -1,5 +1,7 @@
 package dev.busproof.orchestrator.catalog;
 
+import dev.busproof.orchestrator.measuring.ItemView;
+import dev.busproof.orchestrator.measuring.QuantityView;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +29,16 @@ public record CatalogCaseView(
         @Schema(description = "It destroys settings, so choosing its suite or section leaves it out.")
         boolean onlyByName,
 
-        @Nullable OutlineView outline) {
+        @Nullable OutlineView outline,
+
+        @Schema(description = "What a `measure` case judges.")
+        List<QuantityView> quantities,
+
+        @Schema(description = "What an `inspect` case asks.")
+        List<ItemView> checklist,
+
+        @Schema(description = "It has no steps for a rig, and is done on a sheet.")
+        boolean sheetOnly) {
     static CatalogCaseView of(StoredCase entry) {
         return new CatalogCaseView(
                 entry.id(),
@@ -44,6 +55,9 @@ public record CatalogCaseView(
                 entry.appliesIf(),
                 entry.errata().stream().map(ErratumView::of).toList(),
                 entry.onlyByName(),
-                entry.outline() == null ? null : OutlineView.of(entry.outline()));
+                entry.outline() == null ? null : OutlineView.of(entry.outline()),
+                entry.quantities(),
+                entry.checklist(),
+                entry.sheetOnly());
     }
 }

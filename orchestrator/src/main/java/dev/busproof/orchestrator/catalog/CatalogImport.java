@@ -6,6 +6,8 @@ import dev.busproof.engine.cases.CaseDescription;
 import dev.busproof.engine.cases.Equipment;
 import dev.busproof.engine.cases.Outline;
 import dev.busproof.engine.settings.ParameterDescription;
+import dev.busproof.orchestrator.measuring.ItemView;
+import dev.busproof.orchestrator.measuring.QuantityView;
 import java.util.Arrays;
 import java.util.List;
 
@@ -55,7 +57,10 @@ final class CatalogImport {
                         .map(erratum -> new StoredCase.Erratum(erratum.id(), erratum.problem(), erratum.reading()))
                         .toList(),
                 entry.onlyByName(),
-                outline(outline));
+                outline(outline),
+                entry.quantities().stream().map(QuantityView::of).toList(),
+                entry.checklist().stream().map(ItemView::of).toList(),
+                entry.sheetOnly());
     }
 
     private static StoredCase.Outline outline(Outline outline) {

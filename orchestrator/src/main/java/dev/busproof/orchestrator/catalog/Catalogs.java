@@ -30,7 +30,7 @@ public class Catalogs implements PanacheRepositoryBase<CatalogVersion, String> {
         }
     }
 
-    StoredCatalog versionOrCurrent(@Nullable String version) {
+    public StoredCatalog versionOrCurrent(@Nullable String version) {
         return version == null ? current : version(version);
     }
 

@@ -1,8 +1,11 @@
 package dev.busproof.orchestrator.catalog;
 
+import dev.busproof.orchestrator.measuring.ItemView;
+import dev.busproof.orchestrator.measuring.QuantityView;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 public record StoredCase(
@@ -20,7 +23,15 @@ public record StoredCase(
         List<String> appliesIf,
         List<Erratum> errata,
         boolean onlyByName,
-        @Nullable Outline outline) {
+        @Nullable Outline outline,
+        List<QuantityView> quantities,
+        List<ItemView> checklist,
+        boolean sheetOnly) {
+    /** Versions that an earlier release stored have neither list. */
+    public StoredCase {
+        quantities = Objects.requireNonNullElse(quantities, List.of());
+        checklist = Objects.requireNonNullElse(checklist, List.of());
+    }
 
     /** Versions that an earlier release stored have none. */
     public record Outline(List<Step> steps, List<Fault> faults) {

@@ -5,6 +5,7 @@ import dev.busproof.orchestrator.accounts.Account;
 import dev.busproof.orchestrator.accounts.Accounts;
 import dev.busproof.orchestrator.accounts.Caller;
 import dev.busproof.orchestrator.audit.Audit;
+import dev.busproof.orchestrator.database.Turns;
 import dev.busproof.orchestrator.labs.Labs;
 import dev.busproof.orchestrator.rigs.Rig;
 import dev.busproof.orchestrator.web.ProblemException;
@@ -144,9 +145,7 @@ class Register {
 
     /** One change at a time to a lab's register, so that what was found free or unique stays so. */
     private void takeTurn(String lab) {
-        database.createNativeQuery("select 1 from pg_advisory_xact_lock(hashtextextended(?1, 0))")
-                .setParameter(1, "devices/" + lab)
-                .getSingleResult();
+        Turns.take(database, "devices/" + lab);
     }
 
     private void declare(Caller caller, Declaration.Key key, Declaration.Content content, @Nullable String note) {

@@ -1,6 +1,7 @@
 package dev.busproof.orchestrator.ingest;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import dev.busproof.orchestrator.catalog.Catalogs;
 import dev.busproof.orchestrator.prompts.Prompts;
 import dev.busproof.orchestrator.rigs.CheckCause;
 import dev.busproof.orchestrator.runs.Run;
@@ -23,8 +24,10 @@ class CaseIngest {
     private final Steps steps;
     private final Results results;
     private final Prompts prompts;
+    private final Catalogs catalogs;
 
-    CaseIngest(RunCases cases, Steps steps, Results results, Prompts prompts) {
+    CaseIngest(RunCases cases, Steps steps, Results results, Prompts prompts, Catalogs catalogs) {
+        this.catalogs = catalogs;
         this.cases = cases;
         this.steps = steps;
         this.results = results;
@@ -55,7 +58,12 @@ class CaseIngest {
                     .end(ended);
         } else if (progress instanceof Progress.CaseEnded ended) {
             markChanged(run, ended.caseId());
-            results.persist(Result.reported(run, ended));
+            results.persist(Result.reported(
+                    run,
+                    ended,
+                    ReportedReadings.of(
+                            ended.measured(),
+                            () -> catalogs.version(run.catalogVersion()).entry(ended.caseId()))));
             locked.rig().withdrawAttention(RunEndings.cutOffIn(run, ended.caseId()));
             noteCleanUp(locked, ended);
             if (ended.verdict() == Verdict.ERROR || ended.verdict() == Verdict.INCONCLUSIVE) {

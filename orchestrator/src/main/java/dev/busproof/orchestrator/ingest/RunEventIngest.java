@@ -1,6 +1,7 @@
 package dev.busproof.orchestrator.ingest;
 
 import dev.busproof.orchestrator.database.LabScope;
+import dev.busproof.orchestrator.equipment.EquipmentEntries;
 import dev.busproof.orchestrator.resume.LateEvents;
 import dev.busproof.orchestrator.runs.Dispatcher;
 import dev.busproof.orchestrator.runs.LeaseSettings;
@@ -15,6 +16,8 @@ import dev.busproof.protocol.Event;
 import dev.busproof.protocol.Progress;
 import jakarta.inject.Singleton;
 import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Stores an event of a run once, whether the run still goes on or was given up. */
@@ -28,6 +31,7 @@ class RunEventIngest {
     private final RunEndings endings;
     private final Dispatcher dispatcher;
     private final LeaseSettings leases;
+    private final EquipmentEntries equipment;
 
     RunEventIngest(
             Runs runs,
@@ -37,7 +41,9 @@ class RunEventIngest {
             TelegramStore telegrams,
             RunEndings endings,
             Dispatcher dispatcher,
-            LeaseSettings leases) {
+            LeaseSettings leases,
+            EquipmentEntries equipment) {
+        this.equipment = equipment;
         this.runs = runs;
         this.receipts = receipts;
         this.late = late;
@@ -70,6 +76,10 @@ class RunEventIngest {
         runs.changed(run);
         if (event.progress() instanceof Progress.RunStarted started) {
             run.confirm(started);
+            run.use(equipment.usedByRig(
+                    lab,
+                    Objects.requireNonNullElse(started.rig().inventory(), List.of()),
+                    Objects.requireNonNullElse(run.startedAt(), seenAt)));
         } else if (event.progress() instanceof Progress.Remark remark) {
             run.addRemark(remark.sentence());
         } else if (event.progress() instanceof Progress.RunEnded ended) {

@@ -3,6 +3,7 @@ package dev.busproof.orchestrator.prompts;
 import dev.busproof.orchestrator.accounts.Account;
 import dev.busproof.orchestrator.accounts.Caller;
 import dev.busproof.orchestrator.audit.Audit;
+import dev.busproof.orchestrator.files.Upload;
 import dev.busproof.orchestrator.outbox.Outbox;
 import dev.busproof.orchestrator.runs.Run;
 import dev.busproof.orchestrator.runs.RunCases;

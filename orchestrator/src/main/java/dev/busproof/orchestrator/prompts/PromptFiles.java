@@ -1,5 +1,6 @@
 package dev.busproof.orchestrator.prompts;
 
+import dev.busproof.orchestrator.files.Upload;
 import dev.busproof.orchestrator.web.ProblemException;
 import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
 import jakarta.enterprise.context.ApplicationScoped;

@@ -2,6 +2,8 @@ package dev.busproof.orchestrator.prompts;
 
 import dev.busproof.orchestrator.accounts.CurrentCaller;
 import dev.busproof.orchestrator.accounts.Role;
+import dev.busproof.orchestrator.files.Download;
+import dev.busproof.orchestrator.files.Upload;
 import dev.busproof.orchestrator.web.Api;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.transaction.Transactional;
@@ -17,11 +19,8 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
-import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import java.net.URLEncoder;
-import java.nio.charset.StandardCharsets;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
@@ -35,8 +34,6 @@ import org.jspecify.annotations.Nullable;
 @Path(Api.V1 + "/prompts")
 @Tag(name = "Prompts")
 public class PromptResource {
-    /** Even opened in a tab of its own, a user's file runs nothing and reaches nothing. */
-    private static final String FILE_POLICY = "default-src 'none'; frame-ancestors 'none'; sandbox";
 
     private final Prompts prompts;
     private final PromptFiles files;
@@ -106,13 +103,6 @@ public class PromptResource {
     @Operation(operationId = "getPromptFile", summary = "A file of a prompt; all but pictures come as downloads")
     public Response file(@PathParam("id") UUID id, @PathParam("file") UUID fileId) {
         PromptFileView file = files.one(prompts.visible(caller.scope(), id), fileId);
-        String disposition = file.mediaType().equals(Upload.UNKNOWN_TYPE) ? "attachment" : "inline";
-        String name = URLEncoder.encode(file.name(), StandardCharsets.UTF_8)
-                .replace("+", "%20")
-                .replace("*", "%2A");
-        return Response.ok(files.content(file), file.mediaType())
-                .header(HttpHeaders.CONTENT_DISPOSITION, disposition + "; filename*=UTF-8''" + name)
-                .header("Content-Security-Policy", FILE_POLICY)
-                .build();
+        return Download.of(file.name(), file.mediaType(), files.content(file));
     }
 }

@@ -1,6 +1,7 @@
 package dev.busproof.orchestrator.runs;
 
 import dev.busproof.orchestrator.accounts.Account;
+import dev.busproof.orchestrator.equipment.UsedEquipment;
 import dev.busproof.orchestrator.rigs.Rig;
 import dev.busproof.orchestrator.rigs.RigSetup;
 import dev.busproof.orchestrator.runs.queue.Ticket;
@@ -67,6 +68,9 @@ public class Run {
 
     @JdbcTypeCode(SqlTypes.JSON)
     private List<String> remarks = List.of();
+
+    @JdbcTypeCode(SqlTypes.JSON)
+    private List<UsedEquipment> usedEquipment = List.of();
 
     @Embedded
     private Lease lease;
@@ -162,6 +166,18 @@ public class Run {
     public void addRemark(String sentence) {
         remarks =
                 Stream.concat(remarks.stream(), Stream.of(sentence)).distinct().toList();
+    }
+
+    /** A later attempt adds what has changed since. A calibration that is in doubt also becomes a remark. */
+    public void use(List<UsedEquipment> equipment) {
+        usedEquipment = Stream.concat(usedEquipment.stream(), equipment.stream())
+                .distinct()
+                .toList();
+        equipment.forEach(used -> used.warning().ifPresent(this::addRemark));
+    }
+
+    public List<UsedEquipment> usedEquipment() {
+        return usedEquipment;
     }
 
     public List<String> remarks() {

@@ -17,7 +17,9 @@ public record RunRequest(
         @Nullable
         String rig,
 
-        @Schema(description = "With neither suite nor cases, the whole catalog runs.") @Size(max = 100) @Nullable
+        @Schema(description = "With neither suite nor cases, all cases run but those that take readings or answers.")
+        @Size(max = 100)
+        @Nullable
         String suite,
 
         @Size(max = 5000) @Nullable List<@NotNull @Size(max = 100) String> cases,

@@ -41,6 +41,7 @@ final class KnownRoutes {
                         runs(),
                         prompts(),
                         new CampaignRoutes(world).all(),
+                        world.sheets.all(),
                         queue(),
                         new StatisticsRoutes(world).all(),
                         bookings())

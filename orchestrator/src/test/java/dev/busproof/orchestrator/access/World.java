@@ -48,6 +48,8 @@ final class World implements AutoCloseable {
     /** In what no customer may see. */
     final String internal = "internal-" + tag;
 
+    final SheetRoutes sheets = new SheetRoutes(this);
+
     private final Map<Who, Person> people = new EnumMap<>(Who.class);
     private final Map<Who, Set<String>> ids = new EnumMap<>(Who.class);
     private final Instant later = Instant.now().plus(Duration.ofDays(30));
@@ -96,6 +98,7 @@ final class World implements AutoCloseable {
         place(busyDevice, manual.rigView().id());
         asking = new AskingRun(manual, engineer());
         asking.newPrompt();
+        sheets.addRecords();
         newBooking();
         newAgent();
         agent.send(internal.getBytes(StandardCharsets.UTF_8));

@@ -3,7 +3,9 @@ package dev.busproof.orchestrator.catalog;
 import static dev.busproof.orchestrator.support.Client.ADMIN;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.busproof.catalog.Catalog;
 import dev.busproof.orchestrator.runs.view.ResultView;
 import dev.busproof.orchestrator.runs.view.RunCaseList;
@@ -70,11 +72,19 @@ class CatalogApiTest {
                 List.of(),
                 List.of(erratum),
                 false,
-                null);
+                null,
+                List.of(),
+                List.of(),
+                false);
         var old = new StoredCatalog("old", List.of(), List.of(entry), List.of(), List.of(), List.of());
-        Sql.run(
-                "insert into catalog_version values ('old', ?::jsonb, now())",
-                new ObjectMapper().valueToTree(old).toString());
+        JsonNode stored = new ObjectMapper().valueToTree(old);
+        ((ObjectNode) stored.at("/cases/0")).remove(List.of("quantities", "checklist", "sheetOnly"));
+        Sql.run("insert into catalog_version values ('old', ?::jsonb, now())", stored.toString());
+        assertThat(ADMIN.get("/catalog?version=old", CatalogView.class)
+                        .cases()
+                        .get(0)
+                        .quantities())
+                .isEmpty();
         try (var agent = ScriptedAgent.online()) {
             UUID run = agent.run(ScriptedRun.FIRST).finish().id();
             Sql.run("update run set catalog_version = 'old' where id = ?", run);

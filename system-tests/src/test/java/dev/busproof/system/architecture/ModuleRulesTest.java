@@ -22,6 +22,7 @@ class ModuleRulesTest {
             .importPaths(Stream.of(
                             "codec",
                             "engine",
+                            "readings",
                             "test-catalog",
                             "virtual-rig",
                             "protocol",
@@ -37,14 +38,15 @@ class ModuleRulesTest {
     @CsvSource({
         "codec, codec",
         "engine, engine codec",
+        "readings, readings engine codec",
         "catalog, catalog engine codec",
         "virtual, virtual engine codec",
         "protocol, protocol",
         "bundle, bundle",
         "embedded, embedded",
         "agent, agent protocol virtual catalog engine codec",
-        "orchestrator, orchestrator bundle protocol catalog engine codec",
-        "cli, cli agent bundle embedded protocol virtual catalog engine codec"
+        "orchestrator, orchestrator readings bundle protocol catalog engine codec",
+        "cli, cli readings agent bundle embedded protocol virtual catalog engine codec"
     })
     void aModuleUsesOnlyThoseBelowIt(String module, String allowed) {
         noClasses()

@@ -1,5 +1,6 @@
 package dev.busproof.orchestrator.runs.evidence;
 
+import dev.busproof.orchestrator.measuring.Measured;
 import dev.busproof.orchestrator.runs.Run;
 import dev.busproof.protocol.Finding;
 import dev.busproof.protocol.Progress;
@@ -53,6 +54,9 @@ public class Result {
     @JdbcTypeCode(SqlTypes.JSON)
     private List<StoredMeasurement> measurements = List.of();
 
+    @JdbcTypeCode(SqlTypes.JSON)
+    private @Nullable Measured measured;
+
     private @Nullable String attention;
     private Instant endedAt;
 
@@ -69,7 +73,7 @@ public class Result {
         this.endedAt = endedAt;
     }
 
-    public static Result reported(Run run, Progress.CaseEnded ended) {
+    public static Result reported(Run run, Progress.CaseEnded ended, @Nullable Measured measured) {
         var result = new Result(run, ended.caseId(), Origin.AGENT, ended.verdict(), ended.reason(), ended.at());
         Finding finding = ended.finding();
         result.finding = finding == null ? null : new StoredFinding(finding.step(), StoredCheck.of(finding.check()));
@@ -77,6 +81,7 @@ public class Result {
                 .map(taken -> new StoredMeasurement(taken.name(), taken.value(), taken.unit()))
                 .toList();
         result.attention = ended.attention();
+        result.measured = measured;
         return result;
     }
 
@@ -106,6 +111,10 @@ public class Result {
 
     public List<StoredMeasurement> measurements() {
         return measurements;
+    }
+
+    public @Nullable Measured measured() {
+        return measured;
     }
 
     public @Nullable String attention() {

@@ -37,7 +37,8 @@ final class EvidenceViews {
                 judged.map(EvidenceViews::measurements).orElse(List.of()),
                 steps.stream().map(EvidenceViews::step).toList(),
                 prompts,
-                entry.errata().stream().map(ErratumView::of).toList());
+                entry.errata().stream().map(ErratumView::of).toList(),
+                judged.map(Result::measured).orElse(null));
     }
 
     private static StepView step(Step step) {

@@ -2,6 +2,7 @@ package dev.busproof.orchestrator.runs.view;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.busproof.orchestrator.catalog.ErratumView;
+import dev.busproof.orchestrator.measuring.Measured;
 import dev.busproof.orchestrator.prompts.PromptView;
 import dev.busproof.protocol.Verdict;
 import java.time.Instant;
@@ -32,4 +33,5 @@ public record RunCaseView(
         List<MeasurementView> measurements,
         List<StepView> steps,
         List<PromptView> prompts,
-        List<ErratumView> errata) {}
+        List<ErratumView> errata,
+        @Nullable Measured measured) {}

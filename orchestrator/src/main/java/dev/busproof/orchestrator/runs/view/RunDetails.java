@@ -115,7 +115,8 @@ public class RunDetails {
                 run.promptTimeoutSeconds(),
                 declaredFor(run),
                 run.attempt(),
-                run.remarks());
+                run.remarks(),
+                run.usedEquipment());
     }
 
     public List<RunCaseView> casesChangedSince(Run run, long revision) {

@@ -1,6 +1,7 @@
 package dev.busproof.orchestrator.runs.view;
 
 import dev.busproof.orchestrator.devices.DeclarationView;
+import dev.busproof.orchestrator.equipment.UsedEquipment;
 import dev.busproof.orchestrator.runs.RunState;
 import dev.busproof.orchestrator.runs.queue.ScheduleView;
 import java.time.Instant;
@@ -63,4 +64,7 @@ public record RunView(
         int attempt,
 
         @Schema(description = "What concerns the whole run, such as a device that contradicts its declaration.")
-        List<String> remarks) {}
+        List<String> remarks,
+
+        @Schema(description = "What the rig file names, as it stood when each attempt started.")
+        List<UsedEquipment> equipment) {}

@@ -1,4 +1,4 @@
-package dev.busproof.orchestrator.prompts;
+package dev.busproof.orchestrator.files;
 
 import dev.busproof.orchestrator.web.ProblemException;
 import java.text.Normalizer;
@@ -8,8 +8,8 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A file from a user. Neither its name nor the type that the browser claims is trusted. */
-final class Upload {
-    static final String UNKNOWN_TYPE = "application/octet-stream";
+public final class Upload {
+    private static final String UNKNOWN_TYPE = "application/octet-stream";
 
     /** Only pictures that cannot hold a script, which leaves out SVG. */
     private static final Map<String, Pattern> PICTURES = Map.of(
@@ -24,7 +24,7 @@ final class Upload {
     private final String name;
     private final byte[] content;
 
-    Upload(String givenName, byte @Nullable [] content) {
+    public Upload(String givenName, byte @Nullable [] content) {
         String bare = FOLDERS.matcher(Normalizer.normalize(givenName, Normalizer.Form.NFC))
                 .replaceFirst("");
         this.name = INVISIBLE.matcher(bare).replaceAll("").strip();
@@ -37,15 +37,15 @@ final class Upload {
         this.content = content;
     }
 
-    String name() {
+    public String name() {
         return name;
     }
 
-    byte[] content() {
+    public byte[] content() {
         return content;
     }
 
-    String mediaType() {
+    public String mediaType() {
         String start = HexFormat.of().formatHex(content, 0, Math.min(SIGNATURE_BYTES, content.length));
         return PICTURES.entrySet().stream()
                 .filter(picture -> picture.getValue().matcher(start).lookingAt())

@@ -1,0 +1,30 @@
+package dev.busproof.engine.measure;
+
+import java.math.BigDecimal;
+
+/**
+ * A measured value with its expanded uncertainty (k = 2), both in the unit of its quantity.
+ *
+ * @param entered the value in the unit in which it came
+ * @param source the instrument, file or person that it came from
+ */
+public record Reading(String quantity, BigDecimal value, BigDecimal uncertainty, String entered, String source) {
+    /** @throws IllegalArgumentException with a sentence for the user, if a unit does not fit or the uncertainty is 0 */
+    public static Reading of(Quantity quantity, Amount value, Uncertainty uncertainty, String source) {
+        Amount stated = value.withUnitIfNone(quantity.unit());
+        BigDecimal converted = stated.in(quantity.unit());
+        BigDecimal expanded = uncertainty.of(stated).in(quantity.unit());
+        if (expanded.signum() == 0 && !quantity.unit().isEmpty()) {
+            // It would turn guard-banded acceptance into simple acceptance, and the report would not say so.
+            throw new IllegalArgumentException("The uncertainty comes to 0, which only a count can have.");
+        }
+        return new Reading(quantity.id(), converted, expanded, stated.toString(), source);
+    }
+
+    /** Whether both say the same, wherever they came from. */
+    public boolean agreesWith(Reading other) {
+        return quantity.equals(other.quantity)
+                && value.compareTo(other.value) == 0
+                && uncertainty.compareTo(other.uncertainty) == 0;
+    }
+}

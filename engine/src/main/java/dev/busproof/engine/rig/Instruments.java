@@ -1,0 +1,22 @@
+package dev.busproof.engine.rig;
+
+import dev.busproof.engine.measure.Amount;
+import dev.busproof.engine.measure.Exchange;
+import dev.busproof.engine.measure.Signal;
+import dev.busproof.engine.measure.Uncertainty;
+import java.math.BigDecimal;
+import java.util.function.Consumer;
+
+/** The meters and the bus supply of a rig. Each method blocks, and throws {@link RigFailure} for whatever goes wrong. */
+public interface Instruments {
+    /** @param source names the instrument, for the record */
+    record Sample(Amount value, Uncertainty uncertainty, String source) {}
+
+    /** @param log hears of each command, also of one that fails */
+    Sample read(Signal signal, Consumer<Exchange> log);
+
+    /** In volts. */
+    BigDecimal supplySetting(Consumer<Exchange> log);
+
+    void setSupply(BigDecimal volts, Consumer<Exchange> log);
+}

@@ -1,0 +1,21 @@
+package dev.busproof.orchestrator.measuring;
+
+import dev.busproof.engine.measure.Judgement;
+import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+
+/** Results and sheets store it as it is, so a new component must be nullable. */
+@Schema(description = "The judged readings of a `measure` case, on a rig or on a sheet.")
+public record Measured(
+        DecisionRuleId decisionRule,
+        @Schema(description = "The rule in words.") String statement,
+        List<ReadingView> readings,
+        List<ExchangeView> dialogue) {
+    public static Measured of(Judgement judgement) {
+        return new Measured(
+                DecisionRuleId.valueOf(judgement.rule().name()),
+                judgement.rule().statement(),
+                judgement.readings().stream().map(ReadingView::of).toList(),
+                List.of());
+    }
+}

@@ -1,0 +1,71 @@
+package dev.busproof.orchestrator.measuring;
+
+import dev.busproof.engine.measure.Condition;
+import dev.busproof.engine.measure.Quantity;
+import java.math.BigDecimal;
+import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+
+/** Catalogs, results and sheets store it as it is, so a new component must be nullable. */
+@Schema(
+        description =
+                "Something to be measured. Its figures are decimals in its unit; a value on a limit is within it.")
+public record QuantityView(
+        String id,
+        String title,
+        String unit,
+        @Nullable String min,
+        @Nullable String max,
+
+        @Schema(description = "A reading below it is no reading of a connected device.") @Nullable
+        String floor,
+
+        @Schema(description = "For people.") String limits,
+
+        @Schema(description = "False if it only shows that the set-up was right.")
+        boolean binding,
+
+        List<ConditionView> conditions,
+
+        @Schema(description = "The quantities that must be within their limits for this one to count.")
+        List<String> presupposes) {
+    public static QuantityView of(Quantity quantity) {
+        return new QuantityView(
+                quantity.id(),
+                quantity.title(),
+                quantity.unit(),
+                text(quantity.min()),
+                text(quantity.max()),
+                text(quantity.floor()),
+                quantity.limits(),
+                quantity.binding(),
+                quantity.conditions().stream()
+                        .map(each -> new ConditionView(each.name(), each.value(), each.unit()))
+                        .toList(),
+                quantity.presupposes());
+    }
+
+    public Quantity toQuantity() {
+        return new Quantity(
+                id,
+                title,
+                unit,
+                decimal(min),
+                decimal(max),
+                decimal(floor),
+                binding,
+                conditions.stream()
+                        .map(each -> new Condition(each.name(), each.value(), each.unit()))
+                        .toList(),
+                presupposes);
+    }
+
+    private static @Nullable String text(@Nullable BigDecimal value) {
+        return value == null ? null : value.toPlainString();
+    }
+
+    private static @Nullable BigDecimal decimal(@Nullable String text) {
+        return text == null ? null : new BigDecimal(text);
+    }
+}

@@ -1,0 +1,25 @@
+package dev.busproof.catalog.couplers;
+
+import dev.busproof.engine.cases.TestCase;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The requirements and tests of KNX Part 9/3. */
+public final class CouplersSuite {
+    private CouplersSuite() {}
+
+    public static List<TestCase> cases() {
+        return Stream.of(SerialChecklists.all(), SerialSignalCases.all(), UsbChecklists.all(), CouplerChecklists.all())
+                .flatMap(List::stream)
+                .sorted(Comparator.comparing(CouplersSuite::numbers, Arrays::compare))
+                .toList();
+    }
+
+    private static int[] numbers(TestCase testCase) {
+        return Stream.of(testCase.id().clause().split("\\."))
+                .mapToInt(Integer::parseInt)
+                .toArray();
+    }
+}

@@ -1,0 +1,59 @@
+package dev.busproof.virtual.analog;
+
+import dev.busproof.engine.measure.Amount;
+import dev.busproof.engine.measure.Exchange;
+import dev.busproof.engine.measure.Signal;
+import dev.busproof.engine.measure.Uncertainty;
+import dev.busproof.engine.rig.Instruments;
+import dev.busproof.virtual.Site;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.function.Consumer;
+
+/** A bus supply and two meters at the terminals of the simulated device. */
+public final class VirtualInstruments implements Instruments {
+    private static final String SUPPLY = "Simulated supply";
+    private static final Meter VOLTMETER = new Meter("Simulated voltmeter", "MEAS:VOLT:DC?", 3, "0.05 % + 2 mV");
+    private static final Meter AMMETER = new Meter("Simulated ammeter", "MEAS:CURR:DC?", 6, "0.1 % + 5 µA");
+
+    private record Meter(String name, String query, int decimals, String uncertainty) {}
+
+    private final Site site;
+    private final BusLoad device;
+    private BigDecimal supply = new BigDecimal("30");
+
+    public VirtualInstruments(Site site, BusLoad device) {
+        this.site = site;
+        this.device = device;
+    }
+
+    @Override
+    public Sample read(Signal signal, Consumer<Exchange> log) {
+        BusLoad load = site.bus().connected() ? device : BusLoad.NONE;
+        return switch (signal) {
+            case BUS_VOLTAGE -> sample(VOLTMETER, load.terminalVoltage(supply.doubleValue()), signal, log);
+            case BUS_CURRENT -> sample(AMMETER, load.current(supply.doubleValue()), signal, log);
+        };
+    }
+
+    @Override
+    public BigDecimal supplySetting(Consumer<Exchange> log) {
+        log.accept(new Exchange(site.scheduler().now(), SUPPLY, "VOLT?", supply.toPlainString()));
+        return supply;
+    }
+
+    @Override
+    public void setSupply(BigDecimal volts, Consumer<Exchange> log) {
+        log.accept(new Exchange(site.scheduler().now(), SUPPLY, "VOLT " + volts.toPlainString(), null));
+        supply = volts;
+    }
+
+    private Sample sample(Meter meter, double exact, Signal signal, Consumer<Exchange> log) {
+        BigDecimal shown = BigDecimal.valueOf(exact).setScale(meter.decimals(), RoundingMode.HALF_EVEN);
+        log.accept(new Exchange(site.scheduler().now(), meter.name(), meter.query(), shown.toPlainString()));
+        return new Sample(
+                new Amount(shown, signal.unit()),
+                Uncertainty.parse(meter.uncertainty(), BigDecimal::new),
+                meter.name());
+    }
+}

@@ -1,0 +1,34 @@
+import type { CatalogCase } from '../api/types';
+import { ItemTerms } from '../measuring/ItemTerms';
+import { QuantityName } from '../measuring/QuantityName';
+import { Panel } from '../shared/Panel';
+import { Rows } from '../shared/Rows';
+
+/** The limits of a measure case, or the checklist of an inspect case. */
+export function CaseDemands({ described: { quantities, checklist } }: { described: CatalogCase }) {
+  if (quantities.length + checklist.length === 0) return null;
+  return (
+    <Panel title={quantities.length > 0 ? 'Quantities and limits' : 'Checklist'} flush>
+      <Rows>
+        {quantities.map((quantity) => (
+          <tr key={quantity.id}>
+            <td>
+              <QuantityName quantity={quantity} />
+            </td>
+            <td style={{ whiteSpace: 'nowrap' }}>
+              <code>{quantity.id}</code>
+            </td>
+          </tr>
+        ))}
+        {checklist.map((item) => (
+          <tr key={item.id}>
+            <td>
+              {item.text}
+              <ItemTerms item={item} />
+            </td>
+          </tr>
+        ))}
+      </Rows>
+    </Panel>
+  );
+}
