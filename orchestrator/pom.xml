@@ -26,6 +26,10 @@
     </dependency>
     <dependency>
       <groupId>dev.busproof</groupId>
+      <artifactId>bundle</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.busproof</groupId>
       <artifactId>test-catalog</artifactId>
     </dependency>
     <dependency>
@@ -87,6 +91,26 @@
     <dependency>
       <groupId>com.nimbusds</groupId>
       <artifactId>oauth2-oidc-sdk</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.dataformat</groupId>
+      <artifactId>jackson-dataformat-csv</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.jsoup</groupId>
+      <artifactId>jsoup</artifactId>
+      <version>1.21.2</version>
+    </dependency>
+    <dependency>
+      <groupId>io.github.openhtmltopdf</groupId>
+      <artifactId>openhtmltopdf-pdfbox</artifactId>
+      <version>1.1.31</version>
+    </dependency>
+    <!-- Only the DejaVu fonts, with their licence beside them. -->
+    <dependency>
+      <groupId>net.sf.jasperreports</groupId>
+      <artifactId>jasperreports-fonts</artifactId>
+      <version>7.0.6</version>
     </dependency>
     <!-- The compiler warns without the annotations that the PostgreSQL driver's classes carry. -->
     <dependency>

@@ -21,6 +21,9 @@ import { OverviewPage } from '../overview/OverviewPage';
 import { WaitingPage } from '../prompts/WaitingPage';
 import { QueuePage } from '../queue/QueuePage';
 import { RefusedPage } from '../refused/RefusedPage';
+import { ReportPage } from '../reports/ReportPage';
+import { ReportsPage } from '../reports/ReportsPage';
+import { SigningKeysPage } from '../reports/SigningKeysPage';
 import { RigPage } from '../rigs/RigPage';
 import { RigsPage } from '../rigs/RigsPage';
 import { RunPage } from '../run/RunPage';
@@ -62,6 +65,9 @@ export function AppRoutes() {
           <Route path="devices/:id" element={<DevicePage />} />
           <Route path="campaigns" element={<CampaignsPage />} />
           <Route path="campaigns/:id" element={<CampaignPage />} />
+<Route path="reports" element={<ReportsPage />} />
+<Route path="reports/keys" element={<SigningKeysPage />} />
+<Route path="reports/:id" element={<ReportPage />} />
           <Route path="sheets/:id" element={<SheetPage />} />
           <Route path="catalog" element={<CatalogPage />} />
           <Route path="catalog/*" element={<CasePage />} />

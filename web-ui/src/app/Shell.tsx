@@ -33,6 +33,7 @@ export function Shell() {
           {may.staff && <NavLink to="/rigs">Rigs</NavLink>}
           <NavLink to="/devices">Devices</NavLink>
           <NavLink to="/campaigns">Campaigns</NavLink>
+          <NavLink to="/reports">Reports</NavLink>
           <NavLink to="/catalog">Catalog</NavLink>
           {may.staff && <NavLink to="/manage">Manage</NavLink>}
         </nav>

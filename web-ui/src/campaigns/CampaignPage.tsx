@@ -2,6 +2,8 @@ import { Group } from '@mantine/core';
 import { useState } from 'react';
 import { useParams } from 'react-router';
 import { nameOf } from '../devices/declared';
+import { CampaignReports } from '../reports/CampaignReports';
+import { ExportMenu } from '../reports/ExportMenu';
 import { Columns } from '../shared/Columns';
 import { Loaded } from '../shared/Loaded';
 import { Page } from '../shared/Page';
@@ -46,6 +48,7 @@ function Record({ campaign }: { campaign: Campaign }) {
   );
   const side = (
     <>
+      <CampaignReports campaign={campaign} />
       <TermsPanel campaign={campaign} />
       <ParticularsPanel campaign={campaign} />
       <HistoryPanel history={campaign.history} />
@@ -55,7 +58,7 @@ function Record({ campaign }: { campaign: Campaign }) {
     <Page
       title={`Campaign ${dossier.number} · ${nameOf(dossier.device)}`}
       lead={lead}
-      actions={<Steps campaign={campaign} evidence={evidence} />}
+      actions={<Group gap="xs"><ExportMenu of={`/campaigns/${campaign.id}`} /><Steps campaign={campaign} evidence={evidence} /></Group>}
     >
       <Notices campaign={campaign} seen={seen} />
       <Columns side={side}>

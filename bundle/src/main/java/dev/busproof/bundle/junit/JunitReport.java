@@ -10,8 +10,8 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
 
 /**
- * Writes results in the JUnit format that build servers read. Only a case that does not apply counts as skipped: one
- * that stayed open is an error, so that an unreachable device cannot make a build green.
+ * Writes results in the JUnit format that build servers read. Only a case that does not apply or was waived counts as
+ * skipped: one that stayed open is an error, so that an unreachable device cannot make a build green.
  */
 public final class JunitReport {
     private static final Pattern NOT_XML = Pattern.compile("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]");
@@ -72,7 +72,7 @@ public final class JunitReport {
         return switch (verdict) {
             case "pass" -> "";
             case "fail" -> "failure";
-            case "not-applicable" -> "skipped";
+            case "not-applicable", "waived" -> "skipped";
             default -> "error";
         };
     }

@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 /** Campaigns as the API shows them. */
 @ApplicationScoped
 @Transactional
-class CampaignViews {
+public class CampaignViews {
     private static final int MAX_WAITING = 50;
     private static final String FIXED =
             "exists (select 1 from Declaration m where m.id.deviceId = c.deviceId and m.id.version = c.declarationVersion and ";
@@ -39,7 +39,7 @@ class CampaignViews {
         this.approvals = approvals;
     }
 
-    CampaignView get(LabScope scope, UUID id) {
+    public CampaignView get(LabScope scope, UUID id) {
         Assessment now = assess(campaigns.visible(scope, id));
         Optional<CampaignSnapshot> approved = inForce(now.history());
         Dossier dossier = approved.map(CampaignSnapshot::dossier).orElse(now.dossier());

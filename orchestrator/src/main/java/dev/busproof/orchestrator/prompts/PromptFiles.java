@@ -10,7 +10,7 @@ import java.util.UUID;
 import java.util.stream.Collectors;
 
 @ApplicationScoped
-class PromptFiles implements PanacheRepositoryBase<PromptFile, UUID> {
+public class PromptFiles implements PanacheRepositoryBase<PromptFile, UUID> {
 
     /** Gives false if the prompt has this content already. The database works out size and hash. */
     boolean add(Prompt prompt, Upload upload, UUID account) {
@@ -48,7 +48,7 @@ class PromptFiles implements PanacheRepositoryBase<PromptFile, UUID> {
                 .view();
     }
 
-    byte[] content(PromptFileView file) {
+    public byte[] content(PromptFileView file) {
         return (byte[]) getEntityManager()
                 .createNativeQuery("select content from prompt_file where id = ?1", byte[].class)
                 .setParameter(1, file.id())

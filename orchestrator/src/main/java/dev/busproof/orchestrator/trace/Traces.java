@@ -10,7 +10,7 @@ import jakarta.ws.rs.core.StreamingOutput;
 import java.util.UUID;
 
 @ApplicationScoped
-class Traces {
+public class Traces {
     private final Runs runs;
     private final TelegramStore store;
 
@@ -35,7 +35,7 @@ class Traces {
     }
 
     @Transactional
-    StreamingOutput pcapng(LabScope scope, UUID run) {
+    public StreamingOutput pcapng(LabScope scope, UUID run) {
         return new PcapngDownload(runs.visible(scope, run), store);
     }
 }

@@ -41,6 +41,7 @@ final class KnownRoutes {
                         runs(),
                         prompts(),
                         new CampaignRoutes(world).all(),
+ReportRoutes.of(world),
                         world.sheets.all(),
                         queue(),
                         new StatisticsRoutes(world).all(),

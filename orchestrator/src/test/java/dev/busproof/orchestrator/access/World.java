@@ -1,5 +1,7 @@
 package dev.busproof.orchestrator.access;
 
+import dev.busproof.orchestrator.reports.ReportView;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.busproof.orchestrator.accounts.Role;
@@ -59,6 +61,7 @@ final class World implements AutoCloseable {
     private UUID rigId;
     private UUID device;
     private UUID busyDevice;
+private ReportView report;
     private UUID run;
     private UUID interrupted;
 
@@ -92,6 +95,7 @@ final class World implements AutoCloseable {
         person(Who.REVIEWER)
                 .client()
                 .post("/campaigns/" + newSubmittedCampaign().id() + "/return", Map.of("reason", "Look again."));
+report = Client.body(person(Who.REVIEWER).client().post("/reports", Map.of("campaign", newApprovedCampaign())), 201, ReportView.class);
         newWaitingRun();
         ScriptedAgent manual = ScriptedAgent.online(lab, "manual-" + tag);
         busyDevice = newDevice();
@@ -178,7 +182,9 @@ final class World implements AutoCloseable {
         return Campaigning.submit(engineer(), newCampaign().id());
     }
 
-    UUID newApprovedCampaign() {
+    ReportView report() { return report; }
+
+UUID newApprovedCampaign() {
         return Campaigning.approved(engineer(), person(Who.REVIEWER).client(), device, ScriptedRun.SECOND);
     }
 

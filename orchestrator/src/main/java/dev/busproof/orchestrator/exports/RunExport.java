@@ -1,0 +1,89 @@
+package dev.busproof.orchestrator.exports;
+
+import java.util.ArrayList;
+import dev.busproof.orchestrator.devices.DeclarationView;
+import dev.busproof.orchestrator.documents.DeviceWords;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import dev.busproof.orchestrator.runs.view.RunCaseView;
+import dev.busproof.orchestrator.runs.RunState;
+import dev.busproof.orchestrator.runs.view.RunView;
+import dev.busproof.orchestrator.runs.view.StepView;
+import java.util.stream.Stream;
+import dev.busproof.protocol.Verdict;
+import dev.busproof.orchestrator.documents.Words;
+
+import java.time.ZoneOffset;
+
+/** A run with its steps and checks. */
+record RunExport(boolean simulated, RunView run, List<RunCaseView> cases) {
+    /** For a case of a run that is not over. JUnit counts it as an error. */
+    private static final String PENDING = "pending";
+
+    static RunExport of(RunView run, List<RunCaseView> cases) {
+        return new RunExport(run.simulated(), run, cases);
+    }
+
+    Export export() {
+        List<String> notes = new ArrayList<>(run.remarks());
+        if (run.state() != RunState.FINISHED) {
+            notes.add(0, "The run is " + Words.id(run.state()) + ". " + Objects.requireNonNullElse(run.reason(), ""));
+        }
+        return new Export(
+                "run-" + run.lab() + "-" + run.number(),
+                "Run " + run.number() + " on " + run.lab() + "/" + run.rig(),
+                simulated,
+                facts(),
+                notes,
+                cases.stream().map(RunExport::row).toList(),
+                this);
+    }
+
+    private List<Export.Fact> facts() {
+        DeclarationView declared = run.declared();
+        return List.of(
+                new Export.Fact("Device", declared == null ? run.device() : DeviceWords.label(declared)),
+                new Export.Fact("State", Words.id(run.state())),
+                new Export.Fact("Queued by", run.queuedBy()),
+                new Export.Fact("Started", time(run.startedAt())),
+                new Export.Fact("Ended", time(run.endedAt())),
+                new Export.Fact("Catalog version", run.catalogVersion()),
+                new Export.Fact("Seed", Long.toString(run.seed())),
+                new Export.Fact("Run", run.id().toString()));
+    }
+
+    private static String time(@Nullable Instant time) {
+        return time == null ? "–" : Words.minute(time, ZoneOffset.UTC) + " UTC";
+    }
+
+    private static Export.Row row(RunCaseView entry) {
+        Verdict verdict = entry.verdict();
+        Instant start = entry.startedAt();
+        Instant end = entry.endedAt();
+        List<String> values = new ArrayList<>();
+        entry.measurements().forEach(taken -> values.add((taken.name() + ": " + taken.value() + " " + taken.unit()).strip()));
+        if (entry.attention() != null) {
+            values.add("Not restored: " + entry.attention());
+        }
+        entry.errata().forEach(erratum -> values.add("Erratum " + erratum.id() + ": " + erratum.reading()));
+        return new Export.Row(
+                entry.caseId(),
+                entry.title(),
+                verdict == null ? PENDING : Words.id(verdict),
+                Objects.requireNonNullElse(entry.reason(), "The case has no result yet."),
+                start == null || end == null ? 0 : Math.max(0, Duration.between(start, end).toMillis()) / 1000.0,
+                values,
+                entry.steps().stream().map(RunExport::step).toList());
+    }
+
+    private static Export.Detail step(StepView step) {
+        Stream<String> checks = step.checks().stream()
+                .map(check -> check.subject() + ": expected " + check.expected() + ", received " + check.received()
+                        + (check.telegram() == null ? "" : " (telegram " + check.telegram() + ")"));
+        return new Export.Detail(
+                step.title(), step.problem() != null, Stream.concat(checks, Stream.ofNullable(step.problem())).toList());
+    }
+}

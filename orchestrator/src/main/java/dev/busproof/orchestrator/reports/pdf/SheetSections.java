@@ -1,0 +1,129 @@
+package dev.busproof.orchestrator.reports.pdf;
+
+import dev.busproof.orchestrator.measuring.AnswerRecord;
+import dev.busproof.orchestrator.campaigns.snapshot.CampaignCase;
+import dev.busproof.orchestrator.campaigns.snapshot.CaseAttempt;
+import java.util.stream.Collectors;
+import dev.busproof.orchestrator.measuring.ItemAnswer;
+import java.util.List;
+import dev.busproof.orchestrator.documents.Markup;
+import dev.busproof.orchestrator.measuring.Measured;
+import org.jspecify.annotations.Nullable;
+import dev.busproof.orchestrator.measuring.QuantityView;
+import dev.busproof.orchestrator.measuring.ReadingView;
+import dev.busproof.orchestrator.reports.content.Records;
+import dev.busproof.orchestrator.reports.content.ReportContent;
+import dev.busproof.protocol.Verdict;
+import dev.busproof.orchestrator.documents.Words;
+
+import static dev.busproof.orchestrator.documents.Markup.add;
+import static dev.busproof.orchestrator.documents.Markup.addUnlessBlank;
+
+import dev.busproof.orchestrator.sheets.SheetFileView;
+import dev.busproof.orchestrator.sheets.SheetView;
+import org.jsoup.nodes.Element;
+
+/** The readings and the checklists of every attempt that has them. */
+final class SheetSections {
+    private record Attempt(CampaignCase entry, CaseAttempt attempt, @Nullable SheetView sheet, @Nullable Measured measured) {}
+
+    private final ReportContent report;
+    private final Citations cite;
+
+    SheetSections(ReportContent report, Citations cite) {
+        this.report = report;
+        this.cite = cite;
+    }
+
+    void addTo(Sections sections) {
+        List<Attempt> attempts = report.dossier().cases().stream()
+                .flatMap(entry -> entry.attempts().stream().map(attempt -> lookUp(entry, attempt)))
+                .toList();
+        if (attempts.stream().anyMatch(attempt -> attempt.measured() != null)) {
+            Element section = sections.next("Measurements");
+            add(section, "p.note", "U is the expanded uncertainty, with a coverage factor of 2 (about 95 %). A plot shows the permitted range as a green band, and each reading as a dot with a bar from −U to +U. “Straddling” means that the reading is too near a limit for the decision rule to decide, and “void” that the set-up was not shown to be right.");
+            attempts.forEach(attempt -> readings(section, attempt));
+        }
+        if (report.records().sheets().stream().anyMatch(sheet -> !sheet.answers().isEmpty())) {
+            Element section = sections.next("Inspections");
+            attempts.forEach(attempt -> checklist(section, attempt));
+        }
+    }
+
+    private Attempt lookUp(CampaignCase entry, CaseAttempt attempt) {
+        SheetView sheet = report.records().sheet(attempt.sheet()).orElse(null);
+        Records.Observation seen = report.records().observations().get(attempt.key());
+        if (sheet != null) {
+            return new Attempt(entry, attempt, sheet, sheet.measured());
+        }
+        return new Attempt(entry, attempt, null, seen == null ? null : seen.measured());
+    }
+
+    private Element block(Element section, Attempt attempt) {
+        Element block = add(section, "div");
+        add(block, "h3", attempt.entry().id() + "\u2002" + attempt.entry().title());
+        Element line = add(block, "p.source");
+        Verdict verdict = attempt.attempt().verdict();
+        add(line, "span." + Words.id(verdict), Words.word(verdict));
+        line.appendText(" · " + cite.of(attempt.attempt()) + " · " + cite.time(attempt.attempt().at()) + " · " + attempt.attempt().by());
+        return block;
+    }
+
+    private void readings(Element section, Attempt attempt) {
+        Measured measured = attempt.measured();
+        if (measured == null) {
+            return;
+        }
+        Element block = block(section, attempt);
+        Element rows = Markup.table(block, "Quantity:38", "Reading:15", "U:14", "Limits:19", "Outcome:14");
+        measured.readings().forEach(reading -> reading(add(rows, "tr"), reading));
+        ReadingPlot.addAll(block, measured.readings());
+        add(block, "p.note", "Decision rule: " + measured.statement());
+        if (attempt.sheet() != null) {
+            enclosures(block, attempt.sheet());
+        }
+    }
+
+    private static void reading(Element row, ReadingView reading) {
+        QuantityView quantity = reading.quantity();
+        Element name = add(row, "td", quantity.title());
+        addUnlessBlank(name, "div.dim", quantity.conditions().stream()
+                .map(condition -> (condition.name() + " " + condition.value() + " " + condition.unit()).strip())
+                .collect(Collectors.joining(", ")));
+        addUnlessBlank(name, "div.dim", quantity.binding() ? "" : "Shows only that the set-up was right");
+        add(row, "td", reading.value() == null ? "–" : reading.value() + "\u00A0" + quantity.unit());
+        add(row, "td", reading.uncertainty() == null ? "–" : "±" + reading.uncertainty() + "\u00A0" + quantity.unit());
+        add(row, "td", quantity.limits());
+        add(row, "td.outcome." + Words.id(reading.outcome()), Words.word(reading.outcome()));
+    }
+
+    private void checklist(Element section, Attempt attempt) {
+        SheetView sheet = attempt.sheet();
+        if (sheet == null || sheet.answers().isEmpty()) {
+            return;
+        }
+        Element block = block(section, attempt);
+        Element rows = Markup.table(block, "Item and evidence:85", "Answer:15");
+        for (AnswerRecord answer : sheet.answers()) {
+            Element row = add(rows, "tr");
+            Element item = add(row, "td", answer.item().text());
+            addUnlessBlank(item, "div.dim", answer.item().binding() ? "" : "Does not decide the verdict");
+            addUnlessBlank(item, "div.reason", answer.note());
+            sheet.files().stream().filter(file -> answer.files().contains(file.id())).forEach(file -> file(item, file));
+            ItemAnswer given = answer.answer();
+            add(row, given == null ? "td" : "td.outcome." + Words.id(given), given == null ? "–" : Words.word(given));
+        }
+        enclosures(block, sheet);
+    }
+
+    private static void enclosures(Element block, SheetView sheet) {
+        addUnlessBlank(block, "p.note", sheet.note().isBlank() ? "" : "Note: " + sheet.note());
+        sheet.files().stream()
+                .filter(file -> sheet.answers().stream().noneMatch(answer -> answer.files().contains(file.id())))
+                .forEach(file -> file(block, file));
+    }
+
+    private static void file(Element parent, SheetFileView file) {
+        add(add(parent, "div.attempt", "Evidence: " + file.name()), "div.octets", "SHA-256 " + file.sha256());
+    }
+}
