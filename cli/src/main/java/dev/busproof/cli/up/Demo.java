@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Two labs with virtual rigs, and the people, devices and runs that fill a new dashboard. Each step can be repeated. */
 final class Demo {
+    static final String MANUFACTURER = "Busproof";
+
     record NewLab(String id, String name, String timeZone) {}
 
     record NewDevice(
@@ -29,9 +31,9 @@ final class Demo {
 
     record NewRun(String rig, @Nullable String suite, List<String> cases) {}
 
-    private final AdminApi api;
+    private final LocalApi api;
 
-    Demo(AdminApi api) {
+    Demo(LocalApi api) {
         this.api = api;
     }
 
@@ -88,8 +90,7 @@ final class Demo {
             String name = rig.path("name").asText();
             int place = lab.rigs().indexOf(name);
             if (place >= 0 && rig.path("lab").asText().equals(lab.id())) {
-                var declared = new Declared(
-                        "Busproof",
+                var declared = new Declared(MANUFACTURER,
                         "Simulated IP router",
                         lab.id() + "-" + (place + 1),
                         "A",
@@ -99,7 +100,7 @@ final class Demo {
                         "/devices",
                         new NewDevice(
                                 lab.id(),
-                                place == 0 ? customer : null,
+                                place == 0 || name.equals(DemoCampaign.RIG) ? customer : null,
                                 rig.path("id").asText(),
                                 declared));
             }

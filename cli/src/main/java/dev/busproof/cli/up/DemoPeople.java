@@ -1,5 +1,7 @@
 package dev.busproof.cli.up;
 
+import dev.busproof.cli.CommandFailure;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.busproof.embedded.PrivateFiles;
 import java.io.IOException;
@@ -27,10 +29,10 @@ final class DemoPeople {
 
     record Nothing() {}
 
-    private final AdminApi api;
+    private final LocalApi api;
     private final Path passwords;
 
-    DemoPeople(AdminApi api, Path passwords) {
+    DemoPeople(LocalApi api, Path passwords) {
         this.api = api;
         this.passwords = passwords;
     }
@@ -47,6 +49,18 @@ final class DemoPeople {
                     && present.path("fullName").asText().equals(person.fullName())) {
                 accept(person, api.post("/people/" + present.path("id").asText() + "/invitation", new Nothing()));
             }
+        }
+    }
+
+    LocalApi signIn(String user) {
+        try {
+            return Files.readAllLines(passwords).stream()
+                    .filter(line -> line.startsWith(user + " "))
+                    .findFirst()
+                    .map(line -> api.signedInAs(user, line.substring(user.length()).strip()))
+                    .orElseThrow(() -> CommandFailure.couldNot(passwords + " has no password for " + user + "."));
+        } catch (IOException problem) {
+            throw CommandFailure.couldNot("Cannot read the demo's passwords: " + DataFolder.cause(problem) + ".");
         }
     }
 

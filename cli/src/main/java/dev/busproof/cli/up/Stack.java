@@ -1,5 +1,7 @@
 package dev.busproof.cli.up;
 
+import org.jspecify.annotations.Nullable;
+
 import dev.busproof.cli.CommandFailure;
 import dev.busproof.embedded.ChildProcess;
 import dev.busproof.embedded.Folders;
@@ -28,14 +30,15 @@ final class Stack implements AutoCloseable {
     private final int port;
     private final Consumer<String> progress;
     private final Supervisor supervisor;
-    private final AdminApi api;
+    private final LocalApi api;
+    private @Nullable Thread demoCampaign;
 
     Stack(DataFolder folder, int port, Consumer<String> progress) throws IOException {
         this.folder = folder;
         this.port = port;
         this.progress = progress;
         this.supervisor = new Supervisor(progress);
-        this.api = new AdminApi(address(), folder.tokenFile());
+        this.api = new LocalApi(address(), folder.tokenFile());
     }
 
     URI address() {
@@ -87,6 +90,11 @@ final class Stack implements AutoCloseable {
         }
         await(api::isReady, "The demo rigs were not online");
         demo.registerDevicesAndQueueFirstRuns();
+        var campaign = new DemoCampaign(api, new DemoPeople(api, folder.demoPasswordsFile()), progress);
+        campaign.queueFirstRun();
+        demoCampaign = new Thread(campaign, "demo-campaign");
+        demoCampaign.setDaemon(true);
+        demoCampaign.start();
     }
 
     private void requireFreePort() {
@@ -123,6 +131,9 @@ final class Stack implements AutoCloseable {
 
     @Override
     public void close() throws IOException {
+        if (demoCampaign != null) {
+            demoCampaign.interrupt();
+        }
         List<Part> agents = DemoLab.ALL.stream()
                 .map(DemoLab::agent)
                 .filter(supervisor::isAlive)

@@ -1,5 +1,7 @@
 package dev.busproof.cli.up;
 
+import org.jspecify.annotations.Nullable;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.busproof.cli.CommandFailure;
@@ -15,23 +17,49 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 
-/** The launcher's calls to the orchestrator that it started. */
-final class AdminApi {
+/** The launcher's calls to the orchestrator that it started, as the admin or as a user of the demo. */
+final class LocalApi {
     private static final Duration TIMEOUT = Duration.ofSeconds(30);
 
-    private final HttpClient http = HttpClient.newBuilder()
-            .version(HttpClient.Version.HTTP_1_1)
-            .proxy(HttpClient.Builder.NO_PROXY)
-            .build();
-    private final ObjectMapper json = new ObjectMapper();
+    record SignIn(String user, String password) {}
+
+    private final HttpClient http;
+    private final ObjectMapper json;
     private final URI address;
     private final Path tokenFile;
     private final String token;
 
-    AdminApi(URI address, Path tokenFile) throws IOException {
+    /** The session of a user, which takes the place of the admin's token. */
+    private final @Nullable String cookie;
+
+    LocalApi(URI address, Path tokenFile) throws IOException {
         this.address = address;
         this.tokenFile = tokenFile;
         this.token = PrivateFiles.secret(tokenFile);
+        this.http = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).proxy(HttpClient.Builder.NO_PROXY).build();
+        this.json = new ObjectMapper();
+        this.cookie = null;
+    }
+
+    private LocalApi(LocalApi admin, String cookie) {
+        this.address = admin.address;
+        this.tokenFile = admin.tokenFile;
+        this.token = admin.token;
+        this.http = admin.http;
+        this.json = admin.json;
+        this.cookie = cookie;
+    }
+
+    LocalApi signedInAs(String user, String password) {
+        try {
+            return send(request("/session", new SignIn(user, password)))
+                    .headers()
+                    .firstValue("Set-Cookie")
+                    .map(session -> new LocalApi(this, session.split(";", 2)[0]))
+                    .orElseThrow(() -> CommandFailure.couldNot(user + " cannot sign in with the demo's password."));
+        } catch (IOException problem) {
+            throw unanswered("/session", problem);
+        }
     }
 
     /** What a command needs in its environment to act as the admin. */
@@ -50,11 +78,12 @@ final class AdminApi {
     }
 
     List<JsonNode> items(String path) {
+        return get(path).path("items").valueStream().toList();
+    }
+
+    JsonNode get(String path) {
         try {
-            return json.readTree(successful(send(request(path))))
-                    .path("items")
-                    .valueStream()
-                    .toList();
+            return json.readTree(successful(send(request(path))));
         } catch (IOException problem) {
             throw unanswered(path, problem);
         }
@@ -87,7 +116,10 @@ final class AdminApi {
     }
 
     private HttpRequest.Builder request(String path) {
-        return HttpRequest.newBuilder(address.resolve("/api/v1" + path)).header("Authorization", "Bearer " + token);
+        HttpRequest.Builder request = HttpRequest.newBuilder(address.resolve("/api/v1" + path));
+        return cookie == null
+                ? request.header("Authorization", "Bearer " + token)
+                : request.header("Cookie", cookie).header("X-Requested-With", "busproof");
     }
 
     private HttpResponse<String> send(HttpRequest.Builder request) throws IOException {
@@ -100,7 +132,7 @@ final class AdminApi {
     }
 
     private String successful(HttpResponse<String> answer) {
-        if (answer.statusCode() == HttpURLConnection.HTTP_UNAUTHORIZED) {
+        if (answer.statusCode() == HttpURLConnection.HTTP_UNAUTHORIZED && cookie == null) {
             throw CommandFailure.couldNot(
                     "The token in " + tokenFile + " was revoked; delete that file and start again to get a new one.");
         }
