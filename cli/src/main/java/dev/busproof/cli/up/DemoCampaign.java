@@ -22,7 +22,7 @@ final class DemoCampaign implements Runnable {
     static final String RIG = "demo-campaign-router";
 
     private static final String LAB = "demo";
-    private static final List<String> SCOPE = List.of("knxip/3.5", "knxip/3.6");
+    private static final List<String> SCOPE = List.of("knxip/3.5", "knxip/3.6", "tp1/1.2.2.3-current");
     private static final Duration POLL = Duration.ofSeconds(1);
 
     /** One run, and one more for each stop that interrupted it. */
