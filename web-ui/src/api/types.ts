@@ -36,3 +36,7 @@ export type TelegramDetail = Schemas['TelegramDetail'];
 export type Token = Schemas['TokenView'];
 export type Verdict = Schemas['Verdict'];
 export type VerdictCounts = Schemas['VerdictCounts'];
+
+/** A telegram of a run or of an uploaded file, which has no cases and may lack times and directions. */
+export type ListedTelegram = (Telegram | Schemas['UploadedTelegramView']) &
+  Partial<Pick<Telegram, 'case' | 'step'> & { place: number }>;

@@ -38,6 +38,8 @@ import { StatisticsPage } from '../statistics/StatisticsPage';
 import { NewSheetPage } from '../sheets/NewSheetPage';
 import { SheetPage } from '../sheets/SheetPage';
 import { TokensPage } from '../tokens/TokensPage';
+import { TracePage } from '../traces/TracePage';
+import { TracesPage } from '../traces/TracesPage';
 import { NotFoundPage } from './NotFoundPage';
 import { Shell } from './Shell';
 
@@ -57,6 +59,8 @@ export function AppRoutes() {
             <Route path="rigs/:id" element={<RigPage />} />
             <Route path="equipment" element={<EquipmentPage />} />
             <Route path="equipment/:id" element={<EquipmentItemPage />} />
+            <Route path="traces" element={<TracesPage />} />
+            <Route path="traces/:id" element={<TracePage />} />
           </Route>
           <Route element={<RequireRole may="manage" />}>
             <Route path="rigs/refused-messages" element={<RefusedPage />} />

@@ -34,6 +34,7 @@ export function Shell() {
           <NavLink to="/devices">Devices</NavLink>
           <NavLink to="/campaigns">Campaigns</NavLink>
           <NavLink to="/reports">Reports</NavLink>
+          {may.staff && <NavLink to="/traces">Traces</NavLink>}
           <NavLink to="/catalog">Catalog</NavLink>
           {may.staff && <NavLink to="/manage">Manage</NavLink>}
         </nav>

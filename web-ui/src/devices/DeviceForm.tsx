@@ -8,6 +8,7 @@ import { ActionBar } from '../shared/ActionBar';
 import { Columns } from '../shared/Columns';
 import { Notice } from '../shared/Notice';
 import { Panel } from '../shared/Panel';
+import { DeclarationFilePanel } from './DeclarationFilePanel';
 import { completed, countApplicable, identityFields } from './declared';
 import { DeviceParameters } from './DeviceParameters';
 import type { Declared } from './queries';
@@ -52,7 +53,13 @@ export function DeviceForm({
     onSave({ ...texts, declaration, parameters: Object.fromEntries(given) });
   }
 
-  const identity = (
+  function fillFrom(file: Schemas['DeclarationFileView']) {
+ setTexts(Object.fromEntries(identityFields.flatMap(([key]) => (file[key] ? [[key, file[key]]] : []))));
+ setEdited(file.declaration);
+ setParameters(file.parameters);
+}
+
+const identity = (
     <Panel title="Device">
       <Stack gap="sm">
         {identityFields.map(([key, label]) => (
@@ -106,7 +113,8 @@ export function DeviceForm({
     <Stack component="form" onSubmit={submit}>
       <Columns even side={declared}>
         {identity}
-      </Columns>
+<DeclarationFilePanel catalog={catalog} values={{ identity: texts, declaration, parameters }} onImport={fillFrom} />
+</Columns>
       <ActionBar>
         {error && <Notice tone="bad">Nothing was saved. {error.message}</Notice>}
         <Group justify="space-between" wrap="nowrap">

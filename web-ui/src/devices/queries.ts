@@ -1,4 +1,5 @@
 import { keepPreviousData, useMutation, useQuery, useQueryClient } from '@tanstack/react-query';
+import { ApiError } from '../api/ApiError';
 import { api, bodyOf } from '../api/client';
 import type { Paths, Schemas } from '../api/types';
 
@@ -7,6 +8,7 @@ export type Declared = Schemas['DeclarationView'];
 type DeviceFilter = NonNullable<Paths['/api/v1/devices']['get']['parameters']['query']>;
 
 const MOST_RIGS = 500;
+const MAX_DECLARATION_KIB = 64;
 
 export function useDevices(query: DeviceFilter) {
   return useQuery({
@@ -81,4 +83,15 @@ export function useAssignDevice(id: string) {
       }),
     ),
   );
+}
+
+export function useReadDeclarationFile() {
+  return useMutation({
+    mutationFn: (file: File) => {
+      // The server would close the connection in the middle of a large upload, which a page cannot explain.
+      if (file.size > MAX_DECLARATION_KIB * 1024)
+        throw new ApiError(413, `${file.name} is larger than ${MAX_DECLARATION_KIB} KiB.`);
+      return bodyOf(api.POST('/api/v1/declaration-files', { headers: { 'Content-Type': 'application/octet-stream' }, body: '', bodySerializer: () => file }));
+    },
+  });
 }

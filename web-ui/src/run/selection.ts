@@ -13,7 +13,7 @@ export interface Selection {
   field: string | undefined;
 }
 
-function numberIn(params: URLSearchParams, key: string): number | undefined {
+export function numberIn(params: URLSearchParams, key: string): number | undefined {
   const text = params.get(key) ?? '';
   return /^[1-9]\d{0,14}$/.test(text) ? Number(text) : undefined;
 }

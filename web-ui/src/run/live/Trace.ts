@@ -1,4 +1,4 @@
-import type { Telegram } from '../../api/types';
+import type { ListedTelegram } from '../../api/types';
 
 /** The position of the item with this key in a list sorted by key, or -1. */
 export function positionIn<T>(sorted: readonly T[], key: number, keyOf: (item: T) => number): number {
@@ -14,18 +14,23 @@ export function positionIn<T>(sorted: readonly T[], key: number, keyOf: (item: T
   return -1;
 }
 
-/** The telegrams of a run. It grows in place, since a copy per message would not keep up with a long trace. */
+/** The telegrams of a run or a file. It grows in place, since a copy per message would not keep up with a long trace. */
 export class Trace {
-  private readonly stored: Telegram[] = [];
+  private readonly stored: ListedTelegram[] = [];
   private readonly portNames = new Set<string>();
   private readonly firstOfSteps = new Map<string, Map<number, number>>();
+  private directed = false;
 
-  get telegrams(): readonly Telegram[] {
+  get telegrams(): readonly ListedTelegram[] {
     return this.stored;
   }
 
   get ports(): ReadonlySet<string> {
     return this.portNames;
+  }
+
+  get hasDirections(): boolean {
+    return this.directed;
   }
 
   get lastNumber(): number {
@@ -38,16 +43,17 @@ export class Trace {
   }
 
   /** Skips the telegrams that it already holds. */
-  append(telegrams: Telegram[]): void {
+  append(telegrams: ListedTelegram[]): void {
     for (const telegram of telegrams) {
       if (telegram.number <= this.lastNumber) continue;
       this.stored.push(telegram);
-      this.portNames.add(telegram.port);
+      if (telegram.port) this.portNames.add(telegram.port);
+      this.directed ||= telegram.direction !== null;
       this.noteStep(telegram);
     }
   }
 
-  find(number: number): Telegram | undefined {
+  find(number: number): ListedTelegram | undefined {
     return this.stored[positionIn(this.stored, number, (telegram) => telegram.number)];
   }
 
@@ -57,7 +63,8 @@ export class Trace {
     return step === undefined ? steps?.values().next().value : steps?.get(step);
   }
 
-  private noteStep({ case: caseId, step, number }: Telegram) {
+  private noteStep({ case: caseId, step, number }: ListedTelegram) {
+    if (caseId === undefined || step === undefined) return;
     let steps = this.firstOfSteps.get(caseId);
     if (!steps) this.firstOfSteps.set(caseId, (steps = new Map()));
     if (!steps.has(step)) steps.set(step, number);

@@ -1,17 +1,17 @@
-import type { Telegram } from '../../api/types';
+import type { ListedTelegram } from '../../api/types';
 import { positionIn, type Trace } from '../live/Trace';
 
 /** The telegrams of a trace that match. It looks at each telegram once, however often the trace grows. */
 export class FilteredTrace {
-  private readonly found: Telegram[] = [];
+  private readonly found: ListedTelegram[] = [];
   private scanned = 0;
 
   constructor(
     private readonly trace: Trace,
-    private readonly matches: (telegram: Telegram) => boolean,
+    private readonly matches: (telegram: ListedTelegram) => boolean,
   ) {}
 
-  get rows(): readonly Telegram[] {
+  get rows(): readonly ListedTelegram[] {
     return this.found;
   }
 

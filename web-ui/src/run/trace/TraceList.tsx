@@ -1,28 +1,27 @@
 import { Pagination } from '@mantine/core';
 import { type KeyboardEvent, type UIEvent, useRef } from 'react';
-import type { Check } from '../../api/types';
 import { rowAfterKey } from '../../shared/rowAfterKey';
 import { zoneAt } from '../../shared/timeFormat';
-import type { Selection } from '../selection';
 import type { FilteredTrace } from './FilteredTrace';
 import classes from './TraceList.module.css';
+import type { TraceLook } from './TraceLook';
 import { TraceRow } from './TraceRow';
 import { useTraceWindow } from './useTraceWindow';
 
 interface Props {
   filtered: FilteredTrace;
-  selection: Selection;
-  checks: Map<number, Check[]>;
+  look: TraceLook;
+chosen: number | undefined;
   following: boolean;
   onChoose: (telegram: number) => void;
   onScrollBack: () => void;
 }
 
-export function TraceList({ filtered, selection, checks, following, onChoose, onScrollBack }: Props) {
+export function TraceList({ filtered, look, chosen, following, onChoose, onScrollBack }: Props) {
   const { rows } = filtered;
   const scroller = useRef<HTMLDivElement>(null);
   const lastTop = useRef(0);
-  const chosenRow = filtered.rowOf(selection.telegram ?? 0);
+  const chosenRow = filtered.rowOf(chosen ?? 0);
   const view = useTraceWindow({
     scroller,
     rowCount: rows.length,
@@ -59,7 +58,7 @@ export function TraceList({ filtered, selection, checks, following, onChoose, on
         role="grid"
         aria-label="Trace"
         aria-rowcount={rows.length + 1}
-        aria-activedescendant={chosenRow >= 0 ? `telegram-${selection.telegram}` : undefined}
+        aria-activedescendant={chosenRow >= 0 ? `telegram-${chosen}` : undefined}
         tabIndex={0}
         onKeyDown={onKeyDown}
       >
@@ -70,15 +69,7 @@ export function TraceList({ filtered, selection, checks, following, onChoose, on
           <span role="columnheader" className={classes.time}>
             Time {someTime && zoneAt(someTime)}
           </span>
-          <span role="columnheader" className={classes.case}>
-            Case, step
-          </span>
-          <span role="columnheader" className={classes.port}>
-            Port
-          </span>
-          <span role="columnheader" className={classes.direction}>
-            Direction
-          </span>
+{look.headings}
           <span role="columnheader" className={classes.summary}>
             Telegram
           </span>
@@ -93,8 +84,7 @@ export function TraceList({ filtered, selection, checks, following, onChoose, on
                     key={telegram.number}
                     telegram={telegram}
                     place={place}
-                    selection={selection}
-                    failed={checks.get(telegram.number)?.some(({ passed }) => !passed) ?? false}
+                    look={look} selected={telegram.number === chosen}
                     onChoose={onChoose}
                   />
                 )

@@ -5,13 +5,15 @@ import { FilterSelect } from '../../shared/FilterSelect';
 import { optionsOf } from '../../shared/options';
 import { SearchField } from '../../shared/SearchField';
 import { useUrlState } from '../../shared/useUrlState';
+import type { Trace } from '../live/Trace';
 import page from '../RunPage.module.css';
 import type { TraceFilter } from './traceFilter';
 
 interface Props {
   filter: TraceFilter;
-  cases: RunCase[];
-  ports: ReadonlySet<string>;
+  /** Only a run has them. */
+cases: RunCase[] | undefined;
+trace: Trace;
   amount: string;
   /** Undefined once there is nothing left to follow. */
   following: boolean | undefined;
@@ -22,7 +24,7 @@ const directions = [
   { value: 'received', label: 'Received' },
 ];
 
-export function TraceToolbar({ filter, cases, ports, amount, following }: Props) {
+export function TraceToolbar({ filter, cases, trace, amount, following }: Props) {
   const [, change] = useUrlState();
   return (
     <div className={page.bar} role="search">
@@ -34,30 +36,27 @@ export function TraceToolbar({ filter, cases, ports, amount, following }: Props)
         value={filter.text}
         onChange={(q) => change({ q })}
       />
-      <FilterSelect
-        label="Case"
+      {cases && <FilterSelect label="Case"
         all="All cases"
         w={120}
         options={cases.map((each) => ({ value: each.case, label: `${each.case} ${each.title}` }))}
         value={filter.caseId}
         onChange={(id) => change({ in: id })}
-      />
-      <FilterSelect
-        label="Port"
+      />}
+{(cases || trace.ports.size > 1 || filter.port) && <FilterSelect label="Port"
         all="All ports"
         w={100}
-        options={optionsOf(ports)}
+        options={optionsOf(trace.ports)}
         value={filter.port}
         onChange={(port) => change({ port })}
-      />
-      <FilterSelect
-        label="Direction"
+      />}
+{(cases || trace.hasDirections || filter.direction) && <FilterSelect label="Direction"
         all="Both ways"
         options={directions}
         value={filter.direction}
         onChange={(direction) => change({ direction })}
-      />
-      <Dim>
+      />}
+<Dim>
         <output aria-label="Size of the trace" aria-live="off">
           {amount}
         </output>

@@ -1,4 +1,4 @@
-import type { Telegram } from '../../api/types';
+import type { ListedTelegram } from '../../api/types';
 import { searchWords } from '../../shared/words';
 
 /** An empty part lets everything through. */
@@ -20,7 +20,7 @@ export function readTraceFilter(params: URLSearchParams): TraceFilter {
 
 export const noTraceFilter = { q: null, in: null, port: null, direction: null };
 
-function holdsOctets(telegram: Telegram, wanted: string): boolean {
+function holdsOctets(telegram: ListedTelegram, wanted: string): boolean {
   const octets = telegram.octets.toLowerCase();
   for (let at = octets.indexOf(wanted); at >= 0; at = octets.indexOf(wanted, at + 1)) {
     if (at % 2 === 0) return true;
@@ -28,12 +28,12 @@ function holdsOctets(telegram: Telegram, wanted: string): boolean {
   return false;
 }
 
-function describe({ summary, case: caseId, port, source, destination, defectCount }: Telegram): string {
+function describe({ summary, case: caseId = '', port, source, destination, defectCount }: ListedTelegram): string {
   return `${summary} ${caseId} ${port} ${source ?? ''} ${destination ?? ''} ${defectCount > 0 ? 'defects' : ''}`.toLowerCase();
 }
 
 /** Words must all occur in the row, and those with a leading minus must not. Hex pairs also find octets. */
-function textMatcher(text: string): (telegram: Telegram) => boolean {
+function textMatcher(text: string): (telegram: ListedTelegram) => boolean {
   const words = searchWords(text).filter((word) => word !== '-');
   if (words.length === 0) return () => true;
   const hex = words.every((word) => /^([0-9a-f]{2})+$/.test(word)) ? words.join('') : undefined;
@@ -46,7 +46,7 @@ function textMatcher(text: string): (telegram: Telegram) => boolean {
   };
 }
 
-export function matcherOf({ text, caseId, port, direction }: TraceFilter): (telegram: Telegram) => boolean {
+export function matcherOf({ text, caseId, port, direction }: TraceFilter): (telegram: ListedTelegram) => boolean {
   const matchesText = textMatcher(text);
   return (telegram) =>
     (!caseId || telegram.case === caseId) &&

@@ -1,5 +1,6 @@
 package dev.busproof.cli;
 
+import dev.busproof.cli.analyze.AnalyzeCommand;
 import dev.busproof.cli.catalog.CatalogCommand;
 import dev.busproof.cli.decode.DecodeCommand;
 import dev.busproof.cli.discover.DiscoverCommand;
@@ -30,6 +31,7 @@ import picocli.CommandLine.ScopeType;
             SelftestCommand.class,
             DiscoverCommand.class,
             DecodeCommand.class,
+            AnalyzeCommand.class,
             SimulateCommand.class,
             VerifyCommand.class,
             CommandLine.HelpCommand.class,

@@ -1,11 +1,16 @@
 package dev.busproof.cli;
 
+import dev.busproof.engine.settings.DeclarationFile;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The options that say what a run does, for {@code run} and {@code submit} alike. */
 public final class Selection {
@@ -32,6 +37,18 @@ public final class Selection {
             description = "Sets an item of the device's declaration, such as knxip.tunnelling=false.")
     private Map<String, String> declaration = new LinkedHashMap<>();
 
+    @Option(
+            names = "--declaration",
+            paramLabel = "FILE",
+            description =
+                    "The device's declaration and parameters, as its form exports them. --declare and --param replace single values.")
+    private @Nullable Path declarationFile;
+
+    @Spec(Spec.Target.MIXEE)
+    private CommandSpec spec;
+
+    private @Nullable DeclarationFile declared;
+
     @Option(names = "--seed", paramLabel = "N", description = "Repeats the random values of an earlier run.")
     private @Nullable Long seed;
 
@@ -44,11 +61,11 @@ public final class Selection {
     }
 
     public Map<String, String> parameters() {
-        return parameters;
+        return over(DeclarationFile::parameters, parameters);
     }
 
     public Map<String, String> declaration() {
-        return declaration;
+        return over(DeclarationFile::declaration, declaration);
     }
 
     public @Nullable Long seed() {
@@ -56,6 +73,25 @@ public final class Selection {
     }
 
     public boolean isGiven() {
-        return suite != null || !cases.isEmpty() || !parameters.isEmpty() || !declaration.isEmpty() || seed != null;
+        return suite != null
+                || !cases.isEmpty()
+                || !parameters.isEmpty()
+                || !declaration.isEmpty()
+                || declarationFile != null
+                || seed != null;
+    }
+
+    private Map<String, String> over(
+            Function<DeclarationFile, Map<String, String>> ofFile, Map<String, String> ofOptions) {
+        if (declarationFile == null) {
+            return ofOptions;
+        }
+        if (declared == null) {
+            declared =
+                    DeclarationOption.read(declarationFile, spec.commandLine().getErr());
+        }
+        var values = new LinkedHashMap<>(ofFile.apply(declared));
+        values.putAll(ofOptions);
+        return values;
     }
 }

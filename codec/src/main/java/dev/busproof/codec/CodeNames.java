@@ -30,4 +30,8 @@ public final class CodeNames {
         String name = names.get(code);
         return name == null ? number.apply(code) : number.apply(code) + " " + name;
     }
+
+    public boolean has(int code) {
+        return names.containsKey(code);
+    }
 }

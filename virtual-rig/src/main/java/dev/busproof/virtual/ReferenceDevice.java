@@ -52,7 +52,7 @@ public enum ReferenceDevice {
     /** @throws IllegalArgumentException if the device has no such fault */
     public Fault fault(String id) {
         return faults().stream()
-                .filter(fault -> fault.id().equals(id))
+                .filter(fault -> fault.id().equalsIgnoreCase(id))
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException(
                         "The device " + id() + " has no fault '" + id + "'. 'busproof selftest --faults' lists them."));

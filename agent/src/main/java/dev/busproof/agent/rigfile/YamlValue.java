@@ -5,8 +5,10 @@ import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
@@ -28,11 +30,14 @@ record YamlValue(Path file, String name, int line, Node node) {
     private static final int MAX_NESTING = 10;
     private static final int MAX_ALIASES = 10;
 
-    /** What stands for a space in text that was copied from a web page or a PDF. */
-    private static final Pattern HARD_SPACE = Pattern.compile("[\u00A0\u2007\u202F]");
+    /** A first line that is no key and no YAML at all. Its line end stays, and with it the numbers of the others. */
+    private static final Pattern TITLE = Pattern.compile("\\A(\\s*+)[\\p{L}\\d][^:\\n]*+(?=\\n\\s*+\\S)");
+
+    private static final Pattern FORGOTTEN_COLON =
+            Pattern.compile("(?i).*=.*|[a-z-]+[ ;,]+(?:yes|no|true|false|on|off|operator)");
 
     static YamlValue read(Path file) throws RigFileException {
-        String text = HARD_SPACE.matcher(TextFile.read(file)).replaceAll(" ");
+        String text = titleRemoved(TextFile.read(file));
         var options = new LoaderOptions();
         options.setNestingDepthLimit(MAX_NESTING);
         options.setMaxAliasesForCollections(MAX_ALIASES);
@@ -54,6 +59,15 @@ record YamlValue(Path file, String name, int line, Node node) {
         } catch (YAMLException e) {
             throw new RigFileException(file + ": " + e.getMessage() + ".");
         }
+    }
+
+    /** "isolated yes" is a key without its colon, not a title. */
+    private static String titleRemoved(String text) {
+        Matcher title = TITLE.matcher(text);
+        return title.lookingAt()
+                        && !FORGOTTEN_COLON.matcher(title.group().strip()).matches()
+                ? title.replaceFirst("$1")
+                : text;
     }
 
     private static String explain(MarkedYAMLException e) {
@@ -94,7 +108,7 @@ record YamlValue(Path file, String name, int line, Node node) {
         return isBlank() ? List.of() : List.of(this);
     }
 
-    /** The entries of a mapping, in their order. */
+    /** The entries of a mapping, in their order, with their keys in lower case. */
     Map<String, YamlValue> entries() throws RigFileException {
         if (isBlank()) {
             return Map.of();
@@ -105,7 +119,8 @@ record YamlValue(Path file, String name, int line, Node node) {
         var entries = new LinkedHashMap<String, YamlValue>();
         for (NodeTuple entry : mapping.getValue()) {
             int keyLine = lineOf(entry.getKeyNode());
-            String key = new YamlValue(file, "A key", keyLine, entry.getKeyNode()).as(text -> text);
+            String key =
+                    new YamlValue(file, "A key", keyLine, entry.getKeyNode()).as(text -> text.toLowerCase(Locale.ROOT));
             var value = new YamlValue(file, "'" + key + "'", keyLine, entry.getValueNode());
             YamlValue earlier = entries.put(key, value);
             if (earlier != null) {

@@ -3,6 +3,7 @@ package dev.busproof.agent.rigfile;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.busproof.engine.Durations;
 import dev.busproof.engine.cases.Equipment;
 import dev.busproof.engine.rig.RigDescription;
 import java.nio.charset.StandardCharsets;
@@ -92,6 +93,21 @@ class RigFileTest {
     @Test
     void spacesCopiedFromAWebPageReadLikePlainOnes() throws Exception {
         assertThat(load(BENCH.replace("\n", " \n").replace(' ', '\u00A0'))).isEqualTo(load(BENCH));
+    }
+
+    @Test
+    void aTitleOtherLetterCaseAndADecimalCommaChangeNothing() throws Exception {
+        String plain = "name: a\nvirtual:\n  device: ip-router\nparameters:\n  answer-timeout: 2.5s\n";
+        RigDescription typed = load(
+                "Rig at the window\n\nName: a\nVIRTUAL:\n  Device: IP-Router\nParameters:\n  Answer-Timeout: 2,5 S\n");
+
+        assertThat(typed)
+                .usingRecursiveComparison()
+                .ignoringFields("parameters")
+                .isEqualTo(load(plain));
+        assertThat(Durations.parse(typed.parameters().get("answer-timeout"))).hasMillis(2500);
+        assertThatThrownBy(() -> load("isolated no\n" + plain)).hasMessageContaining("not valid YAML");
+        assertThatThrownBy(() -> load(plain.replace("2.5", "2,500"))).hasMessageContaining("could be 2.500 or 2500");
     }
 
     @Test

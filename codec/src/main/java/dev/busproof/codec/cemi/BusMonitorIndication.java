@@ -22,7 +22,7 @@ public record BusMonitorIndication(List<AdditionalInfo> additionalInfo, Octets r
         return indication;
     }
 
-    private boolean isTwistedPair() {
+    public boolean isTwistedPair() {
         return additionalInfo.stream().noneMatch(info -> info.type() == 0x01 || info.type() == 0x02);
     }
 

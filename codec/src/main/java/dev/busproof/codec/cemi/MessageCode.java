@@ -40,6 +40,10 @@ public record MessageCode(int code) {
         return new MessageCode(in.u8("Message code", NAMES::describe));
     }
 
+    public boolean isKnown() {
+        return NAMES.has(code);
+    }
+
     public String name() {
         return NAMES.nameOf(code);
     }

@@ -6,6 +6,7 @@ import dev.busproof.codec.Octets;
 public record OtherService(ServiceType service, Octets body) implements KnxIpFrame {
     @Override
     public String detail() {
-        return "with a body of " + body.length() + " octets";
+        return (service.equals(ServiceType.SECURE_WRAPPER) ? "with an encrypted body of " : "with a body of ")
+                + body.length() + " octets";
     }
 }

@@ -32,11 +32,20 @@ public record ServiceType(int code) {
             named(0x0742, "REMOTE_BASIC_CONFIGURATION_REQUEST");
     public static final ServiceType REMOTE_RESET_REQUEST = named(0x0743, "REMOTE_RESET_REQUEST");
 
+    public static final ServiceType SECURE_WRAPPER = named(0x0950, "SECURE_WRAPPER");
+
     static {
         NAMES.name(0x020B, "SEARCH_REQUEST_EXTENDED");
         NAMES.name(0x020C, "SEARCH_RESPONSE_EXTENDED");
+        NAMES.name(0x0422, "TUNNELLING_FEATURE_GET");
+        NAMES.name(0x0423, "TUNNELLING_FEATURE_RESPONSE");
+        NAMES.name(0x0424, "TUNNELLING_FEATURE_SET");
+        NAMES.name(0x0425, "TUNNELLING_FEATURE_INFO");
         NAMES.name(0x0533, "ROUTING_SYSTEM_BROADCAST");
-        NAMES.name(0x0950, "SECURE_WRAPPER");
+        NAMES.name(0x0951, "SESSION_REQUEST");
+        NAMES.name(0x0952, "SESSION_RESPONSE");
+        NAMES.name(0x0953, "SESSION_AUTHENTICATE");
+        NAMES.name(0x0954, "SESSION_STATUS");
         NAMES.name(0x0955, "TIMER_NOTIFY");
     }
 
@@ -50,6 +59,10 @@ public record ServiceType(int code) {
 
     static ServiceType read(FieldReader in) {
         return new ServiceType(in.u16("Service", NAMES::describe));
+    }
+
+    public boolean isKnown() {
+        return NAMES.has(code);
     }
 
     public String name() {

@@ -27,14 +27,6 @@ public final class PcapngWriter {
     private static final int OPTION_APPLICATION = 4;
     private static final int OPTION_TIME_RESOLUTION = 9;
 
-    private static final int TAG_DISSECTOR = 12;
-    private static final int TAG_DISSECTOR_TABLE = 14;
-    private static final int TAG_TABLE_ENTRY = 32;
-    private static final int TAG_IPV4_SOURCE = 20;
-    private static final int TAG_IPV4_DESTINATION = 21;
-    private static final int TAG_PORT_TYPE = 24;
-    private static final int TAG_SOURCE_PORT = 25;
-    private static final int TAG_DESTINATION_PORT = 26;
     private static final int PORT_TYPE_UDP = 3;
 
     private static final Octets END_OF_LIST = Octets.of(0, 0, 0, 0);
@@ -83,19 +75,25 @@ public final class PcapngWriter {
         // Wireshark's KNXnet/IP dissector has no name to call it by, so it is reached through its usual port.
         Octets dissector = switch (frame.layer()) {
             case KNXIP ->
-                option(TAG_DISSECTOR_TABLE, padded(text("udp.port"))).plus(option(TAG_TABLE_ENTRY, number(KnxIp.PORT)));
-            case CEMI -> option(TAG_DISSECTOR, padded(text("cemi")));
-            case TP1, EMI1, EMI2, FT12, USB -> option(TAG_DISSECTOR, padded(text("data")));
+                option(PduTags.DISSECTOR_TABLE, padded(text("udp.port")))
+                        .plus(option(PduTags.TABLE_ENTRY, number(KnxIp.PORT)));
+            case CEMI -> option(PduTags.DISSECTOR, padded(text("cemi")));
+            case TP1, EMI1, EMI2, FT12, USB ->
+                option(PduTags.DISSECTOR, padded(text("data")))
+                        .plus(option(
+                                PduTags.PROTOCOL_COLUMN,
+                                padded(text(frame.layer().name()))));
         };
         var tags = new OctetWriter().octets(dissector);
         Endpoint source = frame.source();
         Endpoint destination = frame.destination();
         if (source != null && destination != null) {
-            tags.octets(option(TAG_IPV4_SOURCE, source.address().octets()))
-                    .octets(option(TAG_IPV4_DESTINATION, destination.address().octets()))
-                    .octets(option(TAG_PORT_TYPE, number(PORT_TYPE_UDP)))
-                    .octets(option(TAG_SOURCE_PORT, number(source.port())))
-                    .octets(option(TAG_DESTINATION_PORT, number(destination.port())));
+            tags.octets(option(PduTags.IPV4_SOURCE, source.address().octets()))
+                    .octets(option(
+                            PduTags.IPV4_DESTINATION, destination.address().octets()))
+                    .octets(option(PduTags.PORT_TYPE, number(PORT_TYPE_UDP)))
+                    .octets(option(PduTags.SOURCE_PORT, number(source.port())))
+                    .octets(option(PduTags.DESTINATION_PORT, number(destination.port())));
         }
         return tags.octets(END_OF_LIST).toOctets();
     }

@@ -4,6 +4,7 @@ import dev.busproof.codec.Defect;
 import dev.busproof.codec.Dissection;
 import dev.busproof.codec.Field;
 import dev.busproof.codec.Layer;
+import dev.busproof.codec.Octets;
 import dev.busproof.orchestrator.runs.evidence.StoredTelegram;
 import java.util.HexFormat;
 import java.util.List;
@@ -27,10 +28,13 @@ public final class TelegramViews {
     }
 
     private static Dissection dissect(StoredTelegram telegram) {
-        return Layer.byId(telegram.layer())
-                .map(layer -> layer.dissect(telegram.octets()))
-                .orElseGet(
-                        () -> new Dissection("This release does not read " + telegram.layer(), List.of(), List.of()));
+        return dissect(telegram.layer(), telegram.octets());
+    }
+
+    public static Dissection dissect(String layer, Octets octets) {
+        return Layer.byId(layer)
+                .map(known -> known.dissect(octets))
+                .orElseGet(() -> new Dissection("This release does not read " + layer, List.of(), List.of()));
     }
 
     private static TelegramView row(StoredTelegram telegram, Dissection dissection) {
@@ -49,7 +53,7 @@ public final class TelegramViews {
                 dissection.defects().size());
     }
 
-    private static List<FieldView> fields(List<Field> fields) {
+    public static List<FieldView> fields(List<Field> fields) {
         return fields.stream()
                 .map(field -> new FieldView(
                         field.path(),
@@ -61,7 +65,7 @@ public final class TelegramViews {
                 .toList();
     }
 
-    private static DefectView defect(Defect defect) {
+    public static DefectView defect(Defect defect) {
         return new DefectView(
                 defect.kind().id(),
                 defect.message(),

@@ -10,6 +10,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -59,6 +60,22 @@ public class TraceResource {
     public Response pcapng(@PathParam("id") UUID id) {
         return Response.ok(traces.pcapng(caller.scope(), id), PCAPNG)
                 .header(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=\"run-" + id + ".pcapng\"")
+                .build();
+    }
+
+    @GET
+    @Path("trace.xml")
+    @APIResponse(
+            responseCode = "200",
+            description = "The trace",
+            content =
+                    @Content(
+                            mediaType = MediaType.APPLICATION_XML,
+                            schema = @Schema(type = SchemaType.STRING, format = "binary")))
+    @Operation(operationId = "getMonitorXml", summary = "The link layer of the trace so far, as ETS monitor XML")
+    public Response monitorXml(@PathParam("id") UUID id) {
+        return Response.ok(traces.monitorXml(caller.scope(), id), MediaType.APPLICATION_XML)
+                .header(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=\"run-" + id + ".xml\"")
                 .build();
     }
 }

@@ -38,4 +38,9 @@ public class Traces {
     public StreamingOutput pcapng(LabScope scope, UUID run) {
         return new PcapngDownload(runs.visible(scope, run), store);
     }
+
+    @Transactional
+    StreamingOutput monitorXml(LabScope scope, UUID run) {
+        return new MonitorXmlDownload(runs.visible(scope, run), store);
+    }
 }

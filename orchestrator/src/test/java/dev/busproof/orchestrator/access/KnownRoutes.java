@@ -40,6 +40,7 @@ final class KnownRoutes {
                         devices(),
                         runs(),
                         prompts(),
+                        TraceRoutes.all(world),
                         new CampaignRoutes(world).all(),
 ReportRoutes.of(world),
                         world.sheets.all(),

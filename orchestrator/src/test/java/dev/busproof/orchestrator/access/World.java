@@ -13,6 +13,7 @@ import dev.busproof.orchestrator.support.Person;
 import dev.busproof.orchestrator.support.ScriptedAgent;
 import dev.busproof.orchestrator.support.ScriptedRun;
 import dev.busproof.orchestrator.support.Sql;
+import dev.busproof.orchestrator.web.Api;
 import dev.busproof.protocol.Ending;
 import dev.busproof.protocol.Event;
 import dev.busproof.protocol.RigInfo;
@@ -64,6 +65,7 @@ final class World implements AutoCloseable {
 private ReportView report;
     private UUID run;
     private UUID interrupted;
+    private UUID trace;
 
     World() {
         String rival = Client.unique("rival");
@@ -104,6 +106,7 @@ report = Client.body(person(Who.REVIEWER).client().post("/reports", Map.of("camp
         asking.newPrompt();
         sheets.addRecords();
         newBooking();
+        trace = newTrace();
         newAgent();
         agent.send(internal.getBytes(StandardCharsets.UTF_8));
         agent.awaitIngested();
@@ -257,6 +260,20 @@ UUID newApprovedCampaign() {
                 "A",
                 "firmwareVersion",
                 "1.0");
+    }
+
+    UUID trace() {
+        return trace;
+    }
+
+    UUID newTrace() {
+        return idOf(
+                Who.ENGINEER,
+                engineer()
+                        .request()
+                        .contentType(TraceRoutes.FILE)
+                        .body(TraceRoutes.TRACE.getBytes(StandardCharsets.UTF_8))
+                        .post(Api.V1 + "/traces?name=" + internal));
     }
 
     UUID newBooking() {

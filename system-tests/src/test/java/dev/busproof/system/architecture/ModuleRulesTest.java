@@ -64,7 +64,7 @@ class ModuleRulesTest {
                 .resideInAnyPackage(packages("codec engine catalog virtual"))
                 .should()
                 .dependOnClassesThat()
-                .resideOutsideOfPackages(ROOT + ".", "java..", "org.jspecify..", "")
+                .resideOutsideOfPackages(ROOT + ".", "java..", "javax.xml..", "org.jspecify..", "")
                 .check(CLASSES);
     }
 

@@ -1,0 +1,73 @@
+package dev.busproof.codec.analysis;
+
+import dev.busproof.codec.trace.Recent;
+import dev.busproof.codec.trace.Route;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** On TP1, an acknowledgement follows each data frame. Only a bus monitor shows it, and only one that is not filtered. */
+final class BusAckRule implements Rule {
+    private static final int MAX_MONITORS = 64;
+    private static final int MAX_SUSPECTS = 1000;
+
+    /** A monitor's connection: a tap, or a tunnel on it. */
+    private record Key(long tap, Route route, int channel) {}
+
+    private record Suspect(Mark frame, Mark next) {}
+
+    private static final class Monitor {
+        /** Frames without an acknowledgement, until the monitor has shown that it reports any. */
+        private final List<Suspect> suspects = new ArrayList<>();
+
+        private boolean showsAcks;
+        private @Nullable BusFrame last;
+    }
+
+    private final Findings findings;
+    private final Recent<Key, Monitor> monitors = new Recent<>(MAX_MONITORS);
+
+    BusAckRule(Findings findings) {
+        this.findings = findings;
+    }
+
+    @Override
+    public void see(Observed telegram) {
+        BusFrame frame = BusFrame.in(telegram);
+        if (frame == null) {
+            return;
+        }
+        IpHead head = telegram.head();
+        Monitor monitor = monitors.getOrMake(
+                new Key(telegram.tap(), telegram.route(), head == null ? -1 : head.channel()), Monitor::new);
+        BusFrame last = monitor.last;
+        if (last != null && frame.isCopyOf(last)) {
+            return;
+        }
+        monitor.last = frame;
+        monitor.showsAcks |= frame.isAcknowledgement();
+        if (last != null
+                && last.isData()
+                && frame.isData()
+                && frame.directlyFollows(last)
+                && monitor.suspects.size() < MAX_SUSPECTS) {
+            monitor.suspects.add(new Suspect(last.mark(), frame.mark()));
+        }
+        if (monitor.showsAcks) {
+            monitor.suspects.forEach(this::report);
+            monitor.suspects.clear();
+        }
+    }
+
+    private void report(Suspect suspect) {
+        findings.add(
+                Finding.Kind.MISSING_ACK,
+                suspect.frame,
+                () -> new Findings.Text(
+                        "No device acknowledges the frame: the next on the line is the data frame of telegram "
+                                + suspect.next.number() + ".",
+                        "KNX 3/2/2, 2.2.7 and 2.4.1",
+                        suspect.next,
+                        null));
+    }
+}

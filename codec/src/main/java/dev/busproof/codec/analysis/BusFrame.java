@@ -1,0 +1,81 @@
+package dev.busproof.codec.analysis;
+
+import dev.busproof.codec.Decoded;
+import dev.busproof.codec.Layer;
+import dev.busproof.codec.Octets;
+import dev.busproof.codec.cemi.AdditionalInfo;
+import dev.busproof.codec.cemi.BusMonitorIndication;
+import dev.busproof.codec.cemi.Cemi;
+import dev.busproof.codec.cemi.MessageCode;
+import dev.busproof.codec.tp1.Tp1;
+import dev.busproof.codec.tp1.Tp1Acknowledgement;
+import dev.busproof.codec.tp1.Tp1Data;
+import dev.busproof.codec.tp1.Tp1Frame;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a bus monitor heard on TP1.
+ *
+ * @param frame null if it is malformed or was heard with errors
+ * @param status the monitor's status octet, or -1
+ * @param tunnelSequence the counter of the tunnel that carried it, or -1
+ */
+record BusFrame(Mark mark, Octets message, @Nullable Tp1Frame frame, int status, int tunnelSequence) {
+    private static final int STATUS_INFO = 0x03;
+    private static final int ERRORS = 0xE0;
+    private static final int LOST = 0x08;
+    private static final int COUNTER = 0x07;
+
+    /** Null if the telegram is not from a bus monitor on TP1. */
+    static @Nullable BusFrame in(Observed telegram) {
+        Octets message = telegram.linkMessage().orElse(Octets.EMPTY);
+        if (message.isEmpty()
+                || message.u8(0) != MessageCode.L_BUSMON_IND.code()
+                || telegram.telegram().seen().tap().otherMedium()) {
+            return null;
+        }
+        int sequence = telegram.head() == null ? -1 : telegram.head().sequence();
+        Decoded<?> decoded =
+                telegram.telegram().layer() == Layer.CEMI ? telegram.decoded() : Cemi.DECODER.decode(message);
+        if (!(decoded.valid().orElse(null) instanceof BusMonitorIndication indication) || !indication.isTwistedPair()) {
+            return new BusFrame(telegram.mark(), message, null, -1, sequence);
+        }
+        int status = statusOf(indication);
+        Tp1Frame frame = status >= 0 && (status & ERRORS) != 0
+                ? null
+                : Tp1.DECODER.decode(indication.raw()).valid().orElse(null);
+        return new BusFrame(telegram.mark(), message, frame, status, sequence);
+    }
+
+    private static int statusOf(BusMonitorIndication indication) {
+        for (AdditionalInfo info : indication.additionalInfo()) {
+            if (info.type() == STATUS_INFO && info.data().length() == 1) {
+                return info.data().u8(0);
+            }
+        }
+        return -1;
+    }
+
+    boolean isData() {
+        return frame instanceof Tp1Data;
+    }
+
+    boolean isAcknowledgement() {
+        return frame instanceof Tp1Acknowledgement;
+    }
+
+    /** A tunnel's repeat or a doubled row. A repeat on the line has its flag, and a new counter in a tunnel. */
+    boolean isCopyOf(BusFrame last) {
+        boolean repeatedOnTheLine = tunnelSequence < 0 && frame instanceof Tp1Data data && data.repeated();
+        return message.equals(last.message) && tunnelSequence == last.tunnelSequence && !repeatedOnTheLine;
+    }
+
+    /** Whether nothing says that the monitor, the tunnel or the file lost a frame in between. Some monitors do not count. */
+    boolean directlyFollows(BusFrame last) {
+        boolean monitorKeptUp =
+                status < 0 || last.status < 0 || ((status & LOST) == 0 && ((status - last.status) & COUNTER) <= 1);
+        boolean tunnelKeptUp = tunnelSequence < 0 || tunnelSequence == ((last.tunnelSequence + 1) & 0xFF);
+        return monitorKeptUp && tunnelKeptUp && !last.mark.isFollowedByEarlier(mark, Duration.ZERO);
+    }
+}
