@@ -90,7 +90,8 @@ final class Demo {
             String name = rig.path("name").asText();
             int place = lab.rigs().indexOf(name);
             if (place >= 0 && rig.path("lab").asText().equals(lab.id())) {
-                var declared = new Declared(MANUFACTURER,
+                var declared = new Declared(
+                        MANUFACTURER,
                         "Simulated IP router",
                         lab.id() + "-" + (place + 1),
                         "A",

@@ -1,18 +1,17 @@
 package dev.busproof.cli.up;
 
-import java.util.stream.Collectors;
-import dev.busproof.cli.CommandFailure;
-import java.util.function.Consumer;
-import java.time.Duration;
-import java.util.HashMap;
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.busproof.cli.CommandFailure;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.HashMap;
 import java.util.List;
-import java.util.concurrent.locks.LockSupport;
 import java.util.Map;
 import java.util.Optional;
-import java.time.ZoneId;
-
-import java.time.LocalDate;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 
 /**
  * Takes one device from its first run to a report, as the demo's engineer and reviewer. Each step follows from what the
@@ -30,7 +29,13 @@ final class DemoCampaign implements Runnable {
 
     record NewCampaign(String device, List<String> scope, Particulars particulars) {}
 
-    record Particulars(String customerName, String customerAddress, String labAddress, String placeOfTesting, String receivedOn, String itemCondition) {}
+    record Particulars(
+            String customerName,
+            String customerAddress,
+            String labAddress,
+            String placeOfTesting,
+            String receivedOn,
+            String itemCondition) {}
 
     record Note(String note) {}
 
@@ -52,7 +57,8 @@ final class DemoCampaign implements Runnable {
     /** Apart from the rest, so that the demo has queued all of its runs by the time that it says it is ready. */
     void queueFirstRun() {
         if (admin.items("/runs?limit=1&lab=" + LAB + "&rig=" + RIG).isEmpty()) {
-            attempt(() -> device().ifPresent(held -> engineer().post("/runs", new Demo.NewRun(LAB + "/" + RIG, null, SCOPE))));
+            attempt(() -> device().ifPresent(
+                            held -> engineer().post("/runs", new Demo.NewRun(LAB + "/" + RIG, null, SCOPE))));
         }
     }
 
@@ -67,7 +73,8 @@ final class DemoCampaign implements Runnable {
     }
 
     private void carryThrough(String id) {
-        while (step(id, admin.get("/campaigns/" + id)) && !Thread.currentThread().isInterrupted()) {
+        while (step(id, admin.get("/campaigns/" + id))
+                && !Thread.currentThread().isInterrupted()) {
             LockSupport.parkNanos(POLL.toNanos());
         }
     }
@@ -81,7 +88,12 @@ final class DemoCampaign implements Runnable {
         JsonNode history = campaign.path("history");
         switch (history.valueStream().map(event -> event.path("step").asText()).collect(Collectors.joining(" "))) {
             case "opened" -> testOrSubmit(path, campaign);
-            case "opened submitted" -> reviewer().post(path + "/approve", new Approval(campaign.path("evidence").asText(), "Approved by the demo, to show a report."));
+            case "opened submitted" ->
+                reviewer()
+                        .post(
+                                path + "/approve",
+                                new Approval(
+                                        campaign.path("evidence").asText(), "Approved by the demo, to show a report."));
             case "opened submitted approved" -> {
                 reviewer().post("/reports", new NewReport(id));
                 return false;

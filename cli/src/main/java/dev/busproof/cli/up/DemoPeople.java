@@ -1,8 +1,7 @@
 package dev.busproof.cli.up;
 
-import dev.busproof.cli.CommandFailure;
-
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.busproof.cli.CommandFailure;
 import dev.busproof.embedded.PrivateFiles;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -57,7 +56,8 @@ final class DemoPeople {
             return Files.readAllLines(passwords).stream()
                     .filter(line -> line.startsWith(user + " "))
                     .findFirst()
-                    .map(line -> api.signedInAs(user, line.substring(user.length()).strip()))
+                    .map(line ->
+                            api.signedInAs(user, line.substring(user.length()).strip()))
                     .orElseThrow(() -> CommandFailure.couldNot(passwords + " has no password for " + user + "."));
         } catch (IOException problem) {
             throw CommandFailure.couldNot("Cannot read the demo's passwords: " + DataFolder.cause(problem) + ".");

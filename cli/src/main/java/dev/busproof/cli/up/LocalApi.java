@@ -1,7 +1,5 @@
 package dev.busproof.cli.up;
 
-import org.jspecify.annotations.Nullable;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.busproof.cli.CommandFailure;
@@ -16,6 +14,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The launcher's calls to the orchestrator that it started, as the admin or as a user of the demo. */
 final class LocalApi {
@@ -36,7 +35,10 @@ final class LocalApi {
         this.address = address;
         this.tokenFile = tokenFile;
         this.token = PrivateFiles.secret(tokenFile);
-        this.http = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).proxy(HttpClient.Builder.NO_PROXY).build();
+        this.http = HttpClient.newBuilder()
+                .version(HttpClient.Version.HTTP_1_1)
+                .proxy(HttpClient.Builder.NO_PROXY)
+                .build();
         this.json = new ObjectMapper();
         this.cookie = null;
     }

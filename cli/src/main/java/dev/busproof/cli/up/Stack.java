@@ -1,7 +1,5 @@
 package dev.busproof.cli.up;
 
-import org.jspecify.annotations.Nullable;
-
 import dev.busproof.cli.CommandFailure;
 import dev.busproof.embedded.ChildProcess;
 import dev.busproof.embedded.Folders;
@@ -18,6 +16,7 @@ import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Starts the parts of an installation in order, and stops them in the reverse order. */
 final class Stack implements AutoCloseable {

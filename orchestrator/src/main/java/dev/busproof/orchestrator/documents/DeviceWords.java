@@ -6,6 +6,7 @@ public final class DeviceWords {
     private DeviceWords() {}
 
     public static String label(DeclarationView device) {
-        return device.manufacturer() + " " + device.model() + " (" + device.serial() + "), firmware " + device.firmwareVersion();
+        return device.manufacturer() + " " + device.model() + " (" + device.serial() + "), firmware "
+                + device.firmwareVersion();
     }
 }

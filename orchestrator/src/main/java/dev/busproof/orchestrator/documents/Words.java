@@ -1,10 +1,9 @@
 package dev.busproof.orchestrator.documents;
 
 import java.time.Instant;
-import java.util.Locale;
-
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
+import java.util.Locale;
 
 /** Values as a document writes them. */
 public final class Words {

@@ -1,22 +1,21 @@
 package dev.busproof.orchestrator.exports;
 
+import dev.busproof.orchestrator.campaigns.CampaignView;
 import dev.busproof.orchestrator.campaigns.snapshot.AttemptFlag;
 import dev.busproof.orchestrator.campaigns.snapshot.CampaignCase;
 import dev.busproof.orchestrator.campaigns.snapshot.CaseAttempt;
 import dev.busproof.orchestrator.campaigns.snapshot.CaseDecision;
-import java.util.stream.Collectors;
-import dev.busproof.orchestrator.documents.DeviceWords;
 import dev.busproof.orchestrator.campaigns.snapshot.Dossier;
-import java.time.Instant;
-import java.util.List;
-import dev.busproof.orchestrator.reports.content.Outcomes;
 import dev.busproof.orchestrator.campaigns.snapshot.Signoff;
-import java.util.stream.Stream;
-import dev.busproof.protocol.Verdict;
+import dev.busproof.orchestrator.documents.DeviceWords;
 import dev.busproof.orchestrator.documents.Words;
-
-import dev.busproof.orchestrator.campaigns.CampaignView;
+import dev.busproof.orchestrator.reports.content.Outcomes;
+import dev.busproof.protocol.Verdict;
+import java.time.Instant;
 import java.time.ZoneOffset;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A campaign with all of its attempts and decisions. */
 record CampaignExport(boolean simulated, CampaignView campaign) {
@@ -54,20 +53,28 @@ record CampaignExport(boolean simulated, CampaignView campaign) {
                 entry.reason(),
                 0,
                 attempts.isEmpty() ? List.of() : List.of("Attempts: " + attempts),
-                Stream.concat(entry.attempts().stream().map(CampaignExport::attempt), entry.decisions().stream().map(CampaignExport::decision)).toList());
+                Stream.concat(
+                                entry.attempts().stream().map(CampaignExport::attempt),
+                                entry.decisions().stream().map(CampaignExport::decision))
+                        .toList());
     }
 
     private static Export.Detail attempt(CaseAttempt attempt) {
         return new Export.Detail(
                 Words.word(attempt.verdict()) + " in " + attempt.lab() + ", " + byWhom(attempt.by(), attempt.at()),
                 attempt.verdict() == Verdict.FAIL,
-                Stream.concat(Stream.of(attempt.reason()), attempt.flags().stream().map(AttemptFlag::text)).toList());
+                Stream.concat(
+                                Stream.of(attempt.reason()),
+                                attempt.flags().stream().map(AttemptFlag::text))
+                        .toList());
     }
 
     private static Export.Detail decision(CaseDecision decision) {
         Signoff signoff = decision.signoff();
         return new Export.Detail(
-                Outcomes.of(decision.ruling()) + ", " + byWhom(signoff.by().user(), signoff.at()), false, List.of(signoff.note()));
+                Outcomes.of(decision.ruling()) + ", " + byWhom(signoff.by().user(), signoff.at()),
+                false,
+                List.of(signoff.note()));
     }
 
     private static String byWhom(String user, Instant time) {

@@ -1,22 +1,22 @@
 package dev.busproof.orchestrator.exports;
 
-import java.io.IOException;
-import java.util.List;
-import java.util.Locale;
-import java.io.OutputStream;
-import java.util.regex.Pattern;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.SequenceWriter;
 import com.fasterxml.jackson.dataformat.csv.CsvGenerator;
 import com.fasterxml.jackson.dataformat.csv.CsvMapper;
 import com.fasterxml.jackson.dataformat.csv.CsvSchema;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** RFC 4180, with the byte-order mark without which Excel misreads UTF-8. */
 final class CsvExport {
-    private static final List<String> COLUMNS = List.of("case", "title", "verdict", "reason", "details", "seconds", "simulated");
+    private static final List<String> COLUMNS =
+            List.of("case", "title", "verdict", "reason", "details", "seconds", "simulated");
     private static final Pattern CONTROL_OR_BREAK = Pattern.compile("[\\p{Cc}\\p{Cs}\\p{Zl}\\p{Zp}]+");
 
     /** Where the list separator is a semicolon, a spreadsheet starts a cell there too, even within our quotes. */
@@ -31,7 +31,8 @@ final class CsvExport {
 
     static void write(Export export, OutputStream out) throws IOException {
         out.write("\uFEFF".getBytes(StandardCharsets.UTF_8));
-        try (SequenceWriter rows = CSV.writer(CsvSchema.emptySchema().withLineSeparator("\r\n")).writeValues(out)) {
+        try (SequenceWriter rows =
+                CSV.writer(CsvSchema.emptySchema().withLineSeparator("\r\n")).writeValues(out)) {
             rows.write(COLUMNS);
             for (Export.Row row : export.rows()) {
                 rows.write(Stream.of(

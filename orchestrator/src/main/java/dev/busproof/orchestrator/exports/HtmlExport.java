@@ -1,17 +1,16 @@
 package dev.busproof.orchestrator.exports;
 
-import java.util.stream.Collectors;
-import java.io.IOException;
-import java.util.List;
-import dev.busproof.orchestrator.documents.Markup;
-import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
-import java.util.TreeMap;
-import dev.busproof.orchestrator.documents.Words;
-
 import static dev.busproof.orchestrator.documents.Markup.add;
 import static dev.busproof.orchestrator.documents.Markup.addUnlessBlank;
 
+import dev.busproof.orchestrator.documents.Markup;
+import dev.busproof.orchestrator.documents.Words;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 
@@ -20,7 +19,8 @@ final class HtmlExport {
     private HtmlExport() {}
 
     static void write(Export export, OutputStream out) throws IOException {
-        Document page = Markup.document(export.title() + (export.simulated() ? " (simulated)" : ""), HtmlExport.class, "export.css");
+        Document page = Markup.document(
+                export.title() + (export.simulated() ? " (simulated)" : ""), HtmlExport.class, "export.css");
         add(page.head(), "meta")
                 .attr("http-equiv", "Content-Security-Policy")
                 .attr("content", "default-src 'none'; style-src 'unsafe-inline'");
@@ -44,7 +44,8 @@ final class HtmlExport {
         add(line, "b", Words.count(rows.size(), "case"));
         rows.stream()
                 .collect(Collectors.groupingBy(Export.Row::verdict, TreeMap::new, Collectors.counting()))
-                .forEach((verdict, count) -> add(line, "span.verdict." + verdict, count + " " + verdict.replace('-', ' ')));
+                .forEach((verdict, count) ->
+                        add(line, "span.verdict." + verdict, count + " " + verdict.replace('-', ' ')));
     }
 
     private static void row(Element line, Export.Row row) {

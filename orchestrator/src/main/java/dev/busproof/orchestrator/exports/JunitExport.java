@@ -1,21 +1,21 @@
 package dev.busproof.orchestrator.exports;
 
-import java.util.stream.Collectors;
+import dev.busproof.bundle.junit.JunitReport;
+import dev.busproof.bundle.junit.JunitSuite;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.io.OutputStream;
 import java.util.regex.Pattern;
-
-import dev.busproof.bundle.junit.JunitReport;
-import dev.busproof.bundle.junit.JunitSuite;
+import java.util.stream.Collectors;
 
 final class JunitExport {
     private JunitExport() {}
 
     static void write(Export export, OutputStream out) throws IOException {
-        Map<String, String> properties = export.facts().stream().collect(Collectors.toMap(JunitExport::name, Export.Fact::value));
+        Map<String, String> properties =
+                export.facts().stream().collect(Collectors.toMap(JunitExport::name, Export.Fact::value));
         List<JunitSuite.Case> cases = export.rows().stream()
                 .map(row -> new JunitSuite.Case(row.caseId(), row.title(), row.verdict(), row.reason(), row.seconds()))
                 .toList();

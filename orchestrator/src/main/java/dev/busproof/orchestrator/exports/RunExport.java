@@ -1,22 +1,21 @@
 package dev.busproof.orchestrator.exports;
 
-import java.util.ArrayList;
 import dev.busproof.orchestrator.devices.DeclarationView;
 import dev.busproof.orchestrator.documents.DeviceWords;
-import java.time.Duration;
-import java.time.Instant;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import dev.busproof.orchestrator.runs.view.RunCaseView;
+import dev.busproof.orchestrator.documents.Words;
 import dev.busproof.orchestrator.runs.RunState;
+import dev.busproof.orchestrator.runs.view.RunCaseView;
 import dev.busproof.orchestrator.runs.view.RunView;
 import dev.busproof.orchestrator.runs.view.StepView;
-import java.util.stream.Stream;
 import dev.busproof.protocol.Verdict;
-import dev.busproof.orchestrator.documents.Words;
-
+import java.time.Duration;
+import java.time.Instant;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A run with its steps and checks. */
 record RunExport(boolean simulated, RunView run, List<RunCaseView> cases) {
@@ -64,7 +63,8 @@ record RunExport(boolean simulated, RunView run, List<RunCaseView> cases) {
         Instant start = entry.startedAt();
         Instant end = entry.endedAt();
         List<String> values = new ArrayList<>();
-        entry.measurements().forEach(taken -> values.add((taken.name() + ": " + taken.value() + " " + taken.unit()).strip()));
+        entry.measurements()
+                .forEach(taken -> values.add((taken.name() + ": " + taken.value() + " " + taken.unit()).strip()));
         if (entry.attention() != null) {
             values.add("Not restored: " + entry.attention());
         }
@@ -74,7 +74,9 @@ record RunExport(boolean simulated, RunView run, List<RunCaseView> cases) {
                 entry.title(),
                 verdict == null ? PENDING : Words.id(verdict),
                 Objects.requireNonNullElse(entry.reason(), "The case has no result yet."),
-                start == null || end == null ? 0 : Math.max(0, Duration.between(start, end).toMillis()) / 1000.0,
+                start == null || end == null
+                        ? 0
+                        : Math.max(0, Duration.between(start, end).toMillis()) / 1000.0,
                 values,
                 entry.steps().stream().map(RunExport::step).toList());
     }
@@ -84,6 +86,8 @@ record RunExport(boolean simulated, RunView run, List<RunCaseView> cases) {
                 .map(check -> check.subject() + ": expected " + check.expected() + ", received " + check.received()
                         + (check.telegram() == null ? "" : " (telegram " + check.telegram() + ")"));
         return new Export.Detail(
-                step.title(), step.problem() != null, Stream.concat(checks, Stream.ofNullable(step.problem())).toList());
+                step.title(),
+                step.problem() != null,
+                Stream.concat(checks, Stream.ofNullable(step.problem())).toList());
     }
 }

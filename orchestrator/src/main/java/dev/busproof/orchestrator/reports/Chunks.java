@@ -2,11 +2,11 @@ package dev.busproof.orchestrator.reports;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.EntityManager;
-import java.nio.file.Files;
+import jakarta.transaction.Transactional;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import jakarta.transaction.Transactional;
+import java.nio.file.Files;
 import java.util.UUID;
 
 /** The octets of reports, a piece at a time, so that a slow download holds neither memory nor a connection. */
@@ -25,7 +25,8 @@ class Chunks {
         try (InputStream in = Files.newInputStream(file)) {
             int position = 0;
             for (byte[] chunk = in.readNBytes(SIZE); chunk.length > 0; chunk = in.readNBytes(SIZE)) {
-                database.createNativeQuery("insert into report_chunk (report_id, download, position, content) values (?1, ?2, ?3, ?4)")
+                database.createNativeQuery(
+                                "insert into report_chunk (report_id, download, position, content) values (?1, ?2, ?3, ?4)")
                         .setParameter(1, report)
                         .setParameter(2, download.name())
                         .setParameter(3, position++)
@@ -46,7 +47,9 @@ class Chunks {
 
     @Transactional
     byte[] read(UUID report, Download download, int position) {
-        return (byte[]) database.createNativeQuery("select content from report_chunk where report_id = ?1 and download = ?2 and position = ?3", byte[].class)
+        return (byte[]) database.createNativeQuery(
+                        "select content from report_chunk where report_id = ?1 and download = ?2 and position = ?3",
+                        byte[].class)
                 .setParameter(1, report)
                 .setParameter(2, download.name())
                 .setParameter(3, position)

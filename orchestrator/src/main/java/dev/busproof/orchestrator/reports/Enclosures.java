@@ -1,29 +1,28 @@
 package dev.busproof.orchestrator.reports;
 
-import java.util.ArrayList;
 import dev.busproof.bundle.BundleFile;
 import dev.busproof.bundle.BundleTooLargeException;
-import java.io.Closeable;
-import java.util.Comparator;
+import dev.busproof.bundle.Limits;
 import dev.busproof.orchestrator.reports.content.EnclosedFile;
-import java.nio.file.Files;
+import dev.busproof.orchestrator.web.ProblemException;
+import jakarta.ws.rs.core.StreamingOutput;
+import java.io.BufferedOutputStream;
+import java.io.Closeable;
+import java.io.FilterOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.io.OutputStream;
-import dev.busproof.orchestrator.web.ProblemException;
-import java.util.stream.Stream;
-import jakarta.ws.rs.core.StreamingOutput;
 import java.util.function.Supplier;
-
-import java.io.BufferedOutputStream;
-import java.io.FilterOutputStream;
-import java.nio.file.Path;
-import java.text.Normalizer;
-import dev.busproof.bundle.Limits;
+import java.util.stream.Stream;
 
 /** The files of a bundle that is being made. They wait in a temporary folder that only this user can read. */
 final class Enclosures implements Closeable {
@@ -49,7 +48,8 @@ final class Enclosures implements Closeable {
         }
         BundleFile file = BundleFile.of(path, source);
         files.put(path, file);
-        described.add(new EnclosedFile(path, description, file.content().size(), file.content().sha256()));
+        described.add(new EnclosedFile(
+                path, description, file.content().size(), file.content().sha256()));
     }
 
     /** Adds a user's file, once for each name and content, and makes sure that it still is what was hashed. */
@@ -78,7 +78,8 @@ final class Enclosures implements Closeable {
     /** The report first, and then its evidence by name. */
     List<EnclosedFile> described() {
         return described.stream()
-                .sorted(Comparator.comparing((EnclosedFile file) -> file.path().contains("/")).thenComparing(EnclosedFile::path))
+                .sorted(Comparator.comparing((EnclosedFile file) -> file.path().contains("/"))
+                        .thenComparing(EnclosedFile::path))
                 .toList();
     }
 

@@ -1,39 +1,37 @@
 package dev.busproof.orchestrator.reports;
 
-import dev.busproof.orchestrator.sheets.SheetFiles;
-import dev.busproof.orchestrator.sheets.Sheets;
-
-import jakarta.enterprise.context.ApplicationScoped;
-import java.util.ArrayList;
-import java.util.concurrent.Callable;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.busproof.orchestrator.campaigns.snapshot.CampaignRun;
 import dev.busproof.orchestrator.campaigns.snapshot.CaseAttempt;
-import dev.busproof.orchestrator.reports.content.CatalogFacts;
-import dev.busproof.orchestrator.catalog.Catalogs;
-import java.util.Comparator;
 import dev.busproof.orchestrator.campaigns.snapshot.Dossier;
-import java.io.IOException;
+import dev.busproof.orchestrator.catalog.Catalogs;
 import dev.busproof.orchestrator.database.LabScope;
-import java.util.List;
-import java.util.Map;
-import dev.busproof.orchestrator.runs.view.MeasurementView;
 import dev.busproof.orchestrator.prompts.PromptFileView;
+import dev.busproof.orchestrator.prompts.PromptFiles;
+import dev.busproof.orchestrator.reports.content.CatalogFacts;
 import dev.busproof.orchestrator.reports.content.Records;
+import dev.busproof.orchestrator.runs.evidence.Result;
 import dev.busproof.orchestrator.runs.evidence.Results;
+import dev.busproof.orchestrator.runs.evidence.StoredFinding;
+import dev.busproof.orchestrator.runs.view.MeasurementView;
 import dev.busproof.orchestrator.runs.view.RunCaseList;
 import dev.busproof.orchestrator.runs.view.RunCaseView;
 import dev.busproof.orchestrator.runs.view.RunDetails;
 import dev.busproof.orchestrator.sheets.SheetFileView;
+import dev.busproof.orchestrator.sheets.SheetFiles;
 import dev.busproof.orchestrator.sheets.SheetView;
-import dev.busproof.orchestrator.runs.evidence.StoredFinding;
-import java.util.stream.Stream;
-import java.util.TreeMap;
-
-import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.busproof.orchestrator.runs.evidence.Result;
+import dev.busproof.orchestrator.sheets.Sheets;
 import dev.busproof.orchestrator.trace.Traces;
-import dev.busproof.orchestrator.prompts.PromptFiles;
 import io.quarkus.narayana.jta.QuarkusTransaction;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 
 /** Fetches what an approved campaign points at, in short transactions. All of it is append-only. */
 @ApplicationScoped
@@ -50,7 +48,15 @@ class Gathering {
     private final Catalogs catalogs;
     private final ObjectMapper json;
 
-    Gathering(RunDetails runs, Results results, Traces traces, PromptFiles promptFiles, Sheets sheets, SheetFiles sheetFiles, Catalogs catalogs, ObjectMapper json) {
+    Gathering(
+            RunDetails runs,
+            Results results,
+            Traces traces,
+            PromptFiles promptFiles,
+            Sheets sheets,
+            SheetFiles sheetFiles,
+            Catalogs catalogs,
+            ObjectMapper json) {
         this.runs = runs;
         this.results = results;
         this.traces = traces;
@@ -68,7 +74,9 @@ class Gathering {
             setups.add(catalog.setupOf(runs.get(ALL_LABS, run.id())));
             enclose(run, enclosures);
         }
-        List<CaseAttempt> attempts = dossier.cases().stream().flatMap(entry -> entry.attempts().stream()).toList();
+        List<CaseAttempt> attempts = dossier.cases().stream()
+                .flatMap(entry -> entry.attempts().stream())
+                .toList();
         List<SheetView> filled = attempts.stream()
                 .flatMap(attempt -> Stream.ofNullable(attempt.sheet()))
                 .map(id -> read(() -> sheets.view(id)))
@@ -76,10 +84,21 @@ class Gathering {
                 .toList();
         for (SheetView sheet : filled) {
             for (SheetFileView file : sheet.files()) {
-                enclosures.addEvidence(file.name(), file.sha256(), "Evidence for " + sheet.caseId(), () -> read(() -> sheetFiles.content(file.id())));
+                enclosures.addEvidence(
+                        file.name(),
+                        file.sha256(),
+                        "Evidence for " + sheet.caseId(),
+                        () -> read(() -> sheetFiles.content(file.id())));
             }
         }
-        return new Records(setups, read(() -> observations(attempts)), filled, catalog.errata(), catalog.declaration(), catalog.parameters(), enclosures.described());
+        return new Records(
+                setups,
+                read(() -> observations(attempts)),
+                filled,
+                catalog.errata(),
+                catalog.declaration(),
+                catalog.parameters(),
+                enclosures.described());
     }
 
     private void enclose(CampaignRun run, Enclosures enclosures) throws IOException {
@@ -87,10 +106,19 @@ class Gathering {
         String name = (run.simulated() ? "simulated run " : "run ") + run.lab() + "/" + run.number();
         List<RunCaseView> cases = runs.cases(ALL_LABS, run.id());
         enclosures.add("traces/" + file + ".pcapng", "Trace of " + name, traces.pcapng(ALL_LABS, run.id()));
-        enclosures.add("steps/" + file + ".json", "Steps and checks of " + name, out -> json.writerWithDefaultPrettyPrinter().writeValue(out, new RunCaseList(cases)));
+        enclosures.add(
+                "steps/" + file + ".json",
+                "Steps and checks of " + name,
+                out -> json.writerWithDefaultPrettyPrinter().writeValue(out, new RunCaseList(cases)));
         for (RunCaseView entry : cases) {
-            for (PromptFileView photo : entry.prompts().stream().flatMap(prompt -> prompt.files().stream()).toList()) {
-                enclosures.addEvidence(photo.name(), photo.sha256(), "Evidence for " + entry.caseId(), () -> read(() -> promptFiles.content(photo)));
+            for (PromptFileView photo : entry.prompts().stream()
+                    .flatMap(prompt -> prompt.files().stream())
+                    .toList()) {
+                enclosures.addEvidence(
+                        photo.name(),
+                        photo.sha256(),
+                        "Evidence for " + entry.caseId(),
+                        () -> read(() -> promptFiles.content(photo)));
             }
         }
     }
@@ -104,7 +132,12 @@ class Gathering {
                 List<MeasurementView> values = result.measurements().stream()
                         .map(taken -> new MeasurementView(taken.name(), taken.value(), taken.unit()))
                         .toList();
-                seen.put(attempt.key(), new Records.Observation(values, result.measured(), finding == null ? null : finding.check().telegram()));
+                seen.put(
+                        attempt.key(),
+                        new Records.Observation(
+                                values,
+                                result.measured(),
+                                finding == null ? null : finding.check().telegram()));
             }
         }
         return seen;

@@ -1,44 +1,43 @@
 package dev.busproof.orchestrator.reports;
 
-import dev.busproof.orchestrator.reports.content.Amendment;
-import jakarta.enterprise.context.ApplicationScoped;
-import dev.busproof.orchestrator.audit.Audit;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.busproof.bundle.BundleTooLargeException;
 import dev.busproof.bundle.BundleWriter;
-import dev.busproof.orchestrator.accounts.Caller;
-import dev.busproof.orchestrator.reports.content.Changes;
-import java.time.temporal.ChronoUnit;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import dev.busproof.orchestrator.documents.DeviceWords;
-import java.time.Duration;
-import dev.busproof.orchestrator.reports.content.EnclosedFile;
-import java.nio.file.Files;
 import dev.busproof.bundle.Fingerprint;
-import java.io.IOException;
-import java.time.Instant;
 import dev.busproof.bundle.Keys;
-import java.util.Locale;
-import org.jboss.logging.Logger;
-import java.util.Optional;
-import java.io.OutputStream;
-import dev.busproof.orchestrator.web.ProblemException;
+import dev.busproof.bundle.Manifest;
+import dev.busproof.orchestrator.accounts.Caller;
+import dev.busproof.orchestrator.audit.Audit;
+import dev.busproof.orchestrator.campaigns.Approvals;
+import dev.busproof.orchestrator.campaigns.snapshot.CampaignSnapshot;
+import dev.busproof.orchestrator.documents.DeviceWords;
+import dev.busproof.orchestrator.reports.content.Amendment;
+import dev.busproof.orchestrator.reports.content.Changes;
+import dev.busproof.orchestrator.reports.content.EnclosedFile;
 import dev.busproof.orchestrator.reports.content.Records;
 import dev.busproof.orchestrator.reports.content.ReportContent;
 import dev.busproof.orchestrator.reports.pdf.ReportPdf;
 import dev.busproof.orchestrator.signing.SigningKeys;
-import java.util.stream.Stream;
-import java.util.concurrent.TimeUnit;
-import java.util.UUID;
-
-import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.busproof.bundle.Manifest;
-import dev.busproof.orchestrator.campaigns.Approvals;
-import dev.busproof.orchestrator.campaigns.snapshot.CampaignSnapshot;
+import dev.busproof.orchestrator.web.ProblemException;
 import io.quarkus.narayana.jta.QuarkusTransaction;
+import jakarta.enterprise.context.ApplicationScoped;
 import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
 import java.security.KeyPair;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.UUID;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jboss.logging.Logger;
 
 /**
  * Makes the one report of an approval. The evidence is fetched first, with no lock held. Then one transaction takes the
@@ -64,7 +63,14 @@ class Issuing {
     private final Audit audit;
     private final ObjectMapper json;
 
-    Issuing(Approvals approvals, Gathering gathering, Reports reports, Chunks chunks, SigningKeys keys, Audit audit, ObjectMapper json) {
+    Issuing(
+            Approvals approvals,
+            Gathering gathering,
+            Reports reports,
+            Chunks chunks,
+            SigningKeys keys,
+            Audit audit,
+            ObjectMapper json) {
         this.approvals = approvals;
         this.gathering = gathering;
         this.reports = reports;
@@ -87,8 +93,10 @@ class Issuing {
 
     Issued issueNow(Caller caller, UUID campaign) {
         try {
-            CampaignSnapshot approved = QuarkusTransaction.requiringNew().call(() -> approvals.forIssue(caller.scope(), campaign));
-            Optional<UUID> known = QuarkusTransaction.requiringNew().call(() -> reports.ofApproval(approved.approval()));
+            CampaignSnapshot approved =
+                    QuarkusTransaction.requiringNew().call(() -> approvals.forIssue(caller.scope(), campaign));
+            Optional<UUID> known =
+                    QuarkusTransaction.requiringNew().call(() -> reports.ofApproval(approved.approval()));
             return known.isPresent() ? new Issued(known.get(), false) : make(caller, approved);
         } catch (IOException e) {
             throw refusal(e);
@@ -98,21 +106,25 @@ class Issuing {
     private Issued make(Caller caller, CampaignSnapshot approved) throws IOException {
         try (var enclosures = new Enclosures()) {
             Records records = gathering.gather(approved.dossier(), enclosures);
-            return QuarkusTransaction.requiringNew().timeout((int) LONGEST_TRANSACTION.toSeconds()).call(() -> {
-                try {
-                    return numberAndStore(caller, approved, records, enclosures);
-                } catch (IOException e) {
-                    throw refusal(e);
-                }
-            });
+            return QuarkusTransaction.requiringNew()
+                    .timeout((int) LONGEST_TRANSACTION.toSeconds())
+                    .call(() -> {
+                        try {
+                            return numberAndStore(caller, approved, records, enclosures);
+                        } catch (IOException e) {
+                            throw refusal(e);
+                        }
+                    });
         }
     }
 
-    private Issued numberAndStore(Caller caller, CampaignSnapshot approved, Records records, Enclosures enclosures) throws IOException {
+    private Issued numberAndStore(Caller caller, CampaignSnapshot approved, Records records, Enclosures enclosures)
+            throws IOException {
         UUID campaign = approved.dossier().campaign();
         String lab = approved.dossier().lab();
         if (!approvals.forIssue(caller.scope(), campaign).approval().equals(approved.approval())) {
-            throw ProblemException.conflict("The campaign was approved anew while its report was being made. Issue it again.");
+            throw ProblemException.conflict(
+                    "The campaign was approved anew while its report was being made. Issue it again.");
         }
         int serial = reports.nextSerial(lab);
         Optional<UUID> known = reports.ofApproval(approved.approval());
@@ -132,12 +144,18 @@ class Issuing {
                 records);
         EnclosedFile bundle = pack(content, enclosures, key);
 
-        var place = new Report.Place(UUID.randomUUID(), serial, replaced.map(Report::id).orElse(null));
+        var place = new Report.Place(
+                UUID.randomUUID(), serial, replaced.map(Report::id).orElse(null));
         chunks.store(place.id(), Download.PDF, enclosures.file(Enclosures.PDF).source());
         chunks.store(place.id(), Download.BUNDLE, enclosures.bundle());
         reports.persist(new Report(place, content, bundle, enclosures.described()));
-        audit.record(caller, lab, "report.issue", "Issued the report " + content.number() + " on " + DeviceWords.label(approved.dossier().device())
-                + replaced.map(old -> ", in place of " + old.number()).orElse("") + ".");
+        audit.record(
+                caller,
+                lab,
+                "report.issue",
+                "Issued the report " + content.number() + " on "
+                        + DeviceWords.label(approved.dossier().device())
+                        + replaced.map(old -> ", in place of " + old.number()).orElse("") + ".");
         return new Issued(place.id(), true);
     }
 
@@ -158,12 +176,16 @@ class Issuing {
                 .flatMap(edition -> Stream.ofNullable(edition.amendment()))
                 .distinct()
                 .collect(Collectors.joining("\n"));
-        return new Amendment(old.number(), old.issuedAt(), reasons, Changes.between(before.dossier(), approved.dossier()));
+        return new Amendment(
+                old.number(), old.issuedAt(), reasons, Changes.between(before.dossier(), approved.dossier()));
     }
 
     private EnclosedFile pack(ReportContent content, Enclosures enclosures, KeyPair key) throws IOException {
         enclosures.add(Enclosures.PDF, "The test report", out -> ReportPdf.write(content, out));
-        enclosures.add(Enclosures.RESULTS, "All that the report says, as data", out -> json.writerWithDefaultPrettyPrinter().writeValue(out, content));
+        enclosures.add(
+                Enclosures.RESULTS,
+                "All that the report says, as data",
+                out -> json.writerWithDefaultPrettyPrinter().writeValue(out, content));
         Amendment amendment = content.amendment();
         var subject = new Manifest.Report(
                 content.number(),
@@ -183,6 +205,7 @@ class Issuing {
             return ProblemException.conflict("The campaign's evidence is too large. " + cause.getMessage());
         }
         LOG.error("A report could not be written.", cause);
-        return ProblemException.unavailable("The report could not be written, and no number was used: " + cause.getMessage());
+        return ProblemException.unavailable(
+                "The report could not be written, and no number was used: " + cause.getMessage());
     }
 }

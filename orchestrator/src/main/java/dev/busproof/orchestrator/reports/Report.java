@@ -1,28 +1,27 @@
 package dev.busproof.orchestrator.reports;
 
-import dev.busproof.orchestrator.reports.content.Amendment;
-import jakarta.persistence.Column;
+import dev.busproof.orchestrator.campaigns.snapshot.Conclusion;
+import dev.busproof.orchestrator.campaigns.snapshot.Dossier;
 import dev.busproof.orchestrator.documents.DeviceWords;
+import dev.busproof.orchestrator.reports.content.Amendment;
 import dev.busproof.orchestrator.reports.content.EnclosedFile;
+import dev.busproof.orchestrator.reports.content.Outcomes;
+import dev.busproof.orchestrator.reports.content.ReportContent;
+import jakarta.persistence.Basic;
+import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.FetchType;
 import jakarta.persistence.Id;
-import org.hibernate.annotations.Immutable;
 import java.time.Instant;
-import org.hibernate.annotations.JdbcTypeCode;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import dev.busproof.orchestrator.reports.content.Outcomes;
-import dev.busproof.orchestrator.reports.content.ReportContent;
-import org.hibernate.type.SqlTypes;
 import java.util.UUID;
-
-import dev.busproof.orchestrator.campaigns.snapshot.Conclusion;
-import dev.busproof.orchestrator.campaigns.snapshot.Dossier;
-import jakarta.persistence.Basic;
+import org.hibernate.annotations.Immutable;
+import org.hibernate.annotations.JdbcTypeCode;
+import org.hibernate.type.SqlTypes;
+import org.jspecify.annotations.Nullable;
 
 /** An issued report. The database refuses to change or delete one. */
 @Entity
@@ -124,16 +123,37 @@ class Report {
     long sizeOf(Download download) {
         return download == Download.BUNDLE
                 ? bundleSize
-                : files.stream().filter(file -> file.path().equals(Enclosures.PDF)).findFirst().orElseThrow().size();
+                : files.stream()
+                        .filter(file -> file.path().equals(Enclosures.PDF))
+                        .findFirst()
+                        .orElseThrow()
+                        .size();
     }
 
     ReportView view(@Nullable Report successor) {
         return new ReportView(
-                id, number, labId, campaignId, campaignNumber, edition, deviceId, item, customer, conclusion, simulated,
-                replaces == null || amendment == null ? null : new ReportLink(replaces, amendment.replaces(), amendment.reason()),
+                id,
+                number,
+                labId,
+                campaignId,
+                campaignNumber,
+                edition,
+                deviceId,
+                item,
+                customer,
+                conclusion,
+                simulated,
+                replaces == null || amendment == null
+                        ? null
+                        : new ReportLink(replaces, amendment.replaces(), amendment.reason()),
                 successor == null ? null : successor.asSuccessor(),
                 amendment == null ? List.of() : amendment.changes(),
-                authorisedBy, issuedBy, issuedAt, signingKey, bundleSize, bundleSha256);
+                authorisedBy,
+                issuedBy,
+                issuedAt,
+                signingKey,
+                bundleSize,
+                bundleSha256);
     }
 
     private ReportLink asSuccessor() {

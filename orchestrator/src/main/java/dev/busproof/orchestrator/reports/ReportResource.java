@@ -1,33 +1,34 @@
 package dev.busproof.orchestrator.reports;
 
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
-import dev.busproof.orchestrator.web.Api;
-import jakarta.ws.rs.BeanParam;
-import jakarta.ws.rs.Consumes;
-import org.eclipse.microprofile.openapi.annotations.media.Content;
 import dev.busproof.orchestrator.accounts.CurrentCaller;
-import jakarta.ws.rs.DefaultValue;
-import jakarta.ws.rs.core.HttpHeaders;
+import dev.busproof.orchestrator.accounts.Role;
+import dev.busproof.orchestrator.web.Api;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.validation.Valid;
 import jakarta.validation.constraints.Max;
-import jakarta.ws.rs.core.MediaType;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotNull;
-import org.eclipse.microprofile.openapi.annotations.Operation;
-import jakarta.ws.rs.PathParam;
-import jakarta.ws.rs.QueryParam;
-import io.restassured.response.Response;
-import org.jboss.resteasy.reactive.RestResponse;
-import dev.busproof.orchestrator.accounts.Role;
-import jakarta.annotation.security.RolesAllowed;
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
-import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
-import jakarta.ws.rs.core.StreamingOutput;
-import org.eclipse.microprofile.openapi.annotations.tags.Tag;
-import java.util.UUID;
-import jakarta.validation.Valid;
-
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.StreamingOutput;
+import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestResponse;
 
 @Path(Api.V1 + "/reports")
 @Tag(name = "Reports")
@@ -47,12 +48,27 @@ public class ReportResource {
     @POST
     @RolesAllowed(Role.REVIEWS)
     @Consumes(MediaType.APPLICATION_JSON)
-    @APIResponse(responseCode = "201", description = "Issued", content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(implementation = ReportView.class)))
-    @APIResponse(responseCode = "200", description = "This approval had its report already", content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(implementation = ReportView.class)))
-    @Operation(operationId = "issueReport", summary = "Issue the report of an approved campaign; it replaces the campaign's last one")
+    @APIResponse(
+            responseCode = "201",
+            description = "Issued",
+            content =
+                    @Content(
+                            mediaType = MediaType.APPLICATION_JSON,
+                            schema = @Schema(implementation = ReportView.class)))
+    @APIResponse(
+            responseCode = "200",
+            description = "This approval had its report already",
+            content =
+                    @Content(
+                            mediaType = MediaType.APPLICATION_JSON,
+                            schema = @Schema(implementation = ReportView.class)))
+    @Operation(
+            operationId = "issueReport",
+            summary = "Issue the report of an approved campaign; it replaces the campaign's last one")
     public RestResponse<ReportView> issue(@NotNull @Valid ReportRequest request) throws InterruptedException {
         Issuing.Issued issued = issuing.issue(caller.get(), request.campaign());
-        return RestResponse.ResponseBuilder.create(issued.fresh() ? RestResponse.Status.CREATED : RestResponse.Status.OK, get(issued.report()))
+        return RestResponse.ResponseBuilder.create(
+                        issued.fresh() ? RestResponse.Status.CREATED : RestResponse.Status.OK, get(issued.report()))
                 .header(HttpHeaders.LOCATION, Api.V1 + "/reports/" + issued.report())
                 .build();
     }
@@ -83,7 +99,13 @@ public class ReportResource {
     @GET
     @Path("{id}/bundle")
     @Produces(MediaType.WILDCARD)
-    @APIResponse(responseCode = "200", description = "The bundle", content = @Content(mediaType = "application/zip", schema = @Schema(type = SchemaType.STRING, format = "binary")))
+    @APIResponse(
+            responseCode = "200",
+            description = "The bundle",
+            content =
+                    @Content(
+                            mediaType = "application/zip",
+                            schema = @Schema(type = SchemaType.STRING, format = "binary")))
     @Operation(operationId = "getReportBundle", summary = "The signed zip, as it was issued")
     public Response bundle(@PathParam("id") UUID id) {
         return download(id, Download.BUNDLE);
@@ -92,7 +114,13 @@ public class ReportResource {
     @GET
     @Path("{id}/pdf")
     @Produces(MediaType.WILDCARD)
-    @APIResponse(responseCode = "200", description = "The PDF", content = @Content(mediaType = "application/pdf", schema = @Schema(type = SchemaType.STRING, format = "binary")))
+    @APIResponse(
+            responseCode = "200",
+            description = "The PDF",
+            content =
+                    @Content(
+                            mediaType = "application/pdf",
+                            schema = @Schema(type = SchemaType.STRING, format = "binary")))
     @Operation(operationId = "getReportPdf", summary = "The PDF of the bundle")
     public Response pdf(@PathParam("id") UUID id) {
         return download(id, Download.PDF);

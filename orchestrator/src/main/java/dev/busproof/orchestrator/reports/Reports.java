@@ -1,17 +1,17 @@
 package dev.busproof.orchestrator.reports;
 
-import jakarta.enterprise.context.ApplicationScoped;
-import java.util.stream.Collectors;
-import dev.busproof.orchestrator.reports.content.EnclosedFile;
 import dev.busproof.orchestrator.database.LabScope;
+import dev.busproof.orchestrator.database.Where;
+import dev.busproof.orchestrator.reports.content.EnclosedFile;
+import dev.busproof.orchestrator.web.ProblemException;
+import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
-import dev.busproof.orchestrator.web.ProblemException;
-import jakarta.transaction.Transactional;
 import java.util.UUID;
-import dev.busproof.orchestrator.database.Where;
+import java.util.stream.Collectors;
 
 @ApplicationScoped
 class Reports implements PanacheRepositoryBase<Report, UUID> {
@@ -23,7 +23,9 @@ class Reports implements PanacheRepositoryBase<Report, UUID> {
                 .andIfGiven("r.labId = ?", filter.lab())
                 .andIfGiven("r.campaignId = ?", filter.campaign())
                 .andIfGiven("r.deviceId = ?", filter.device())
-                .andIfGiven("locate(lower(trim(?)), lower(r.number || ' ' || r.item || ' ' || r.customer)) > 0", filter.search());
+                .andIfGiven(
+                        "locate(lower(trim(?)), lower(r.number || ' ' || r.item || ' ' || r.customer)) > 0",
+                        filter.search());
         String query = "from Report r " + where.text();
         List<Report> found = find(query + " order by r.issuedAt desc, r.serial desc, r.id", where.values())
                 .range(offset, offset + limit - 1)
@@ -76,8 +78,12 @@ class Reports implements PanacheRepositoryBase<Report, UUID> {
     }
 
     private List<ReportView> views(List<Report> reports) {
-        Map<UUID, Report> successors = list("replaces in ?1", reports.stream().map(Report::id).toList()).stream()
+        Map<UUID, Report> successors = list(
+                        "replaces in ?1", reports.stream().map(Report::id).toList())
+                .stream()
                 .collect(Collectors.toMap(Report::replaces, report -> report));
-        return reports.stream().map(report -> report.view(successors.get(report.id()))).toList();
+        return reports.stream()
+                .map(report -> report.view(successors.get(report.id())))
+                .toList();
     }
 }

@@ -1,23 +1,22 @@
 package dev.busproof.orchestrator.signing;
 
-import java.util.Arrays;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
 import dev.busproof.bundle.Keys;
-import java.util.Optional;
 import jakarta.inject.Singleton;
-import java.nio.charset.StandardCharsets;
-
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.security.GeneralSecurityException;
 import java.security.KeyFactory;
 import java.security.PrivateKey;
 import java.security.SecureRandom;
 import java.security.spec.PKCS8EncodedKeySpec;
+import java.util.Arrays;
+import java.util.Optional;
 import javax.crypto.AEADBadTagException;
 import javax.crypto.Cipher;
 import javax.crypto.Mac;
 import javax.crypto.spec.GCMParameterSpec;
 import javax.crypto.spec.SecretKeySpec;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /** Encrypts private keys under the installation's secret, so that the database alone does not give them. */
 @Singleton
@@ -38,7 +37,10 @@ class KeyWrap {
         RANDOM.nextBytes(nonce);
         try {
             byte[] encrypted = cipher(Cipher.ENCRYPT_MODE, id, nonce).doFinal(key.getEncoded());
-            return ByteBuffer.allocate(NONCE_LENGTH + encrypted.length).put(nonce).put(encrypted).array();
+            return ByteBuffer.allocate(NONCE_LENGTH + encrypted.length)
+                    .put(nonce)
+                    .put(encrypted)
+                    .array();
         } catch (GeneralSecurityException e) {
             throw new IllegalStateException(e);
         }

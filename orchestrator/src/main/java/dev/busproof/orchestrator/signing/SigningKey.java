@@ -1,13 +1,12 @@
 package dev.busproof.orchestrator.signing;
 
+import dev.busproof.bundle.Keys;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
-import java.time.Instant;
-import dev.busproof.bundle.Keys;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-
 import java.security.KeyPair;
+import java.time.Instant;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 @Entity
 class SigningKey {
@@ -44,6 +43,7 @@ class SigningKey {
     }
 
     SigningKeyView view(KeyWrap wrap) {
-        return new SigningKeyView(id, publicKey, createdAt, retiredAt, pair(wrap).isPresent());
+        return new SigningKeyView(
+                id, publicKey, createdAt, retiredAt, pair(wrap).isPresent());
     }
 }

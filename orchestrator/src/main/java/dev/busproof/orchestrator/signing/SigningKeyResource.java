@@ -1,25 +1,26 @@
 package dev.busproof.orchestrator.signing;
 
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
-import dev.busproof.orchestrator.web.Api;
-import java.util.stream.Collectors;
-import org.eclipse.microprofile.openapi.annotations.media.Content;
 import dev.busproof.orchestrator.accounts.CurrentCaller;
-import jakarta.ws.rs.core.HttpHeaders;
-import jakarta.ws.rs.core.MediaType;
-import org.jspecify.annotations.Nullable;
-import org.eclipse.microprofile.openapi.annotations.Operation;
-import dev.busproof.orchestrator.web.ProblemException;
-import jakarta.ws.rs.QueryParam;
-import io.restassured.response.Response;
 import dev.busproof.orchestrator.accounts.Role;
+import dev.busproof.orchestrator.web.Api;
+import dev.busproof.orchestrator.web.ProblemException;
 import jakarta.annotation.security.RolesAllowed;
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
-import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
-import org.eclipse.microprofile.openapi.annotations.tags.Tag;
-
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.util.stream.Collectors;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jspecify.annotations.Nullable;
 
 @Path(Api.V1)
 @Tag(name = "Reports")
@@ -37,8 +38,13 @@ public class SigningKeyResource {
     @GET
     @Path("signing-key")
     @Produces(MediaType.WILDCARD)
-    @APIResponse(responseCode = "200", description = "The keys", content = @Content(mediaType = PEM, schema = @Schema(type = SchemaType.STRING)))
-    @Operation(operationId = "getSigningKey", summary = "The public key as PEM, followed by the retired ones; with `id`, that key alone")
+    @APIResponse(
+            responseCode = "200",
+            description = "The keys",
+            content = @Content(mediaType = PEM, schema = @Schema(type = SchemaType.STRING)))
+    @Operation(
+            operationId = "getSigningKey",
+            summary = "The public key as PEM, followed by the retired ones; with `id`, that key alone")
     public Response pem(@QueryParam("id") @Nullable String id) {
         String pem = keys.all().stream()
                 .filter(key -> id == null || key.id().equals(id))
@@ -63,7 +69,9 @@ public class SigningKeyResource {
     @POST
     @Path("signing-keys")
     @RolesAllowed(Role.ADMIN_ONLY)
-    @Operation(operationId = "rotateSigningKey", summary = "Retire the present key, destroy its private half, and make a new one")
+    @Operation(
+            operationId = "rotateSigningKey",
+            summary = "Retire the present key, destroy its private half, and make a new one")
     public SigningKeyView rotate() {
         return keys.rotate(caller.get());
     }

@@ -1,17 +1,16 @@
 package dev.busproof.orchestrator.signing;
 
-import jakarta.enterprise.context.ApplicationScoped;
-import dev.busproof.orchestrator.audit.Audit;
-import dev.busproof.orchestrator.accounts.Caller;
 import dev.busproof.bundle.Keys;
-import java.util.List;
-import jakarta.enterprise.event.Observes;
-import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
+import dev.busproof.orchestrator.accounts.Caller;
+import dev.busproof.orchestrator.audit.Audit;
 import dev.busproof.orchestrator.web.ProblemException;
+import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
 import io.quarkus.runtime.StartupEvent;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
 import jakarta.transaction.Transactional;
-
 import java.security.KeyPair;
+import java.util.List;
 
 /** The installation's keys. One signs; the public halves of the others stay for the bundles that they signed. */
 @ApplicationScoped
@@ -41,8 +40,9 @@ public class SigningKeys implements PanacheRepositoryBase<SigningKey, String> {
         lock("row share");
         return present()
                 .pair(wrap)
-                .orElseThrow(() -> ProblemException.conflict(
-                        "The signing key was stored under another BUSPROOF_SECRET. An admin must restore that secret or rotate the key."));
+                .orElseThrow(
+                        () -> ProblemException.conflict(
+                                "The signing key was stored under another BUSPROOF_SECRET. An admin must restore that secret or rotate the key."));
     }
 
     @Transactional
@@ -53,7 +53,8 @@ public class SigningKeys implements PanacheRepositoryBase<SigningKey, String> {
         flush();
         var next = new SigningKey(Keys.generate(), wrap);
         persist(next);
-        audit.record(caller, null, "signing-key.rotate", "Retired the signing key " + old.id() + " for " + next.id() + ".");
+        audit.record(
+                caller, null, "signing-key.rotate", "Retired the signing key " + old.id() + " for " + next.id() + ".");
         return next.view(wrap);
     }
 
@@ -70,6 +71,8 @@ public class SigningKeys implements PanacheRepositoryBase<SigningKey, String> {
     }
 
     private void lock(String mode) {
-        getEntityManager().createNativeQuery("lock table signing_key in " + mode + " mode").executeUpdate();
+        getEntityManager()
+                .createNativeQuery("lock table signing_key in " + mode + " mode")
+                .executeUpdate();
     }
 }

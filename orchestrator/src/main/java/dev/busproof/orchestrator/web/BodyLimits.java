@@ -30,8 +30,8 @@ class BodyLimits {
     }
 
     static String refusal() {
-        return "The body is larger than " + MAX_JSON_BYTES / KIB + " KiB or, for a trace or the file of a prompt or a sheet, "
-                + MAX_FILE_BYTES / KIB / KIB + " MiB.";
+        return "The body is larger than " + MAX_JSON_BYTES / KIB
+                + " KiB or, for a trace or the file of a prompt or a sheet, " + MAX_FILE_BYTES / KIB / KIB + " MiB.";
     }
 
     /** Quarkus has no exception of its own for a body in chunks that outgrew the limit. */

@@ -42,7 +42,7 @@ final class KnownRoutes {
                         prompts(),
                         TraceRoutes.all(world),
                         new CampaignRoutes(world).all(),
-ReportRoutes.of(world),
+                        ReportRoutes.of(world),
                         world.sheets.all(),
                         queue(),
                         new StatisticsRoutes(world).all(),

@@ -1,11 +1,10 @@
 package dev.busproof.orchestrator.access;
 
-import dev.busproof.orchestrator.reports.ReportView;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.busproof.orchestrator.accounts.Role;
 import dev.busproof.orchestrator.campaigns.CampaignView;
+import dev.busproof.orchestrator.reports.ReportView;
 import dev.busproof.orchestrator.runs.RunState;
 import dev.busproof.orchestrator.support.Campaigning;
 import dev.busproof.orchestrator.support.Client;
@@ -62,7 +61,7 @@ final class World implements AutoCloseable {
     private UUID rigId;
     private UUID device;
     private UUID busyDevice;
-private ReportView report;
+    private ReportView report;
     private UUID run;
     private UUID interrupted;
     private UUID trace;
@@ -97,7 +96,10 @@ private ReportView report;
         person(Who.REVIEWER)
                 .client()
                 .post("/campaigns/" + newSubmittedCampaign().id() + "/return", Map.of("reason", "Look again."));
-report = Client.body(person(Who.REVIEWER).client().post("/reports", Map.of("campaign", newApprovedCampaign())), 201, ReportView.class);
+        report = Client.body(
+                person(Who.REVIEWER).client().post("/reports", Map.of("campaign", newApprovedCampaign())),
+                201,
+                ReportView.class);
         newWaitingRun();
         ScriptedAgent manual = ScriptedAgent.online(lab, "manual-" + tag);
         busyDevice = newDevice();
@@ -185,9 +187,11 @@ report = Client.body(person(Who.REVIEWER).client().post("/reports", Map.of("camp
         return Campaigning.submit(engineer(), newCampaign().id());
     }
 
-    ReportView report() { return report; }
+    ReportView report() {
+        return report;
+    }
 
-UUID newApprovedCampaign() {
+    UUID newApprovedCampaign() {
         return Campaigning.approved(engineer(), person(Who.REVIEWER).client(), device, ScriptedRun.SECOND);
     }
 

@@ -1,16 +1,16 @@
 package dev.busproof.orchestrator.exports;
 
-import dev.busproof.orchestrator.support.Client;
-import io.quarkus.test.junit.QuarkusTest;
-import dev.busproof.orchestrator.runs.view.RunCaseView;
-import dev.busproof.orchestrator.support.ScriptedAgent;
-import dev.busproof.orchestrator.support.ScriptedRun;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import dev.busproof.protocol.Verdict;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.busproof.orchestrator.runs.view.RunCaseView;
+import dev.busproof.orchestrator.support.Client;
+import dev.busproof.orchestrator.support.ScriptedAgent;
+import dev.busproof.orchestrator.support.ScriptedRun;
+import dev.busproof.protocol.Verdict;
+import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.path.xml.XmlPath;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 
 @QuarkusTest
 class ExportsTest {
@@ -20,7 +20,8 @@ class ExportsTest {
             ScriptedRun run = agent.run(ScriptedRun.FIRST, ScriptedRun.SECOND, ScriptedRun.THIRD);
             run.runCase(ScriptedRun.FIRST, Verdict.PASS);
             run.runCase(ScriptedRun.SECOND, Verdict.FAIL);
-            Client.eventually(() -> assertThat(Client.ADMIN.run(run.id()).results()).hasSize(2));
+            Client.eventually(
+                    () -> assertThat(Client.ADMIN.run(run.id()).results()).hasSize(2));
             String export = "/runs/" + run.id() + "/export?format=";
 
             XmlPath junit = Client.ADMIN.get(export + "junit").xmlPath();

@@ -1,29 +1,33 @@
 package dev.busproof.orchestrator.exports;
 
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.dataformat.csv.CsvMapper;
 import com.fasterxml.jackson.dataformat.csv.CsvParser;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FormatsTest {
     private final ByteArrayOutputStream out = new ByteArrayOutputStream();
 
     @ParameterizedTest
-    @ValueSource(strings = {"=1+1", "+1", "-1", "@SUM(A1)", "\t=1", "\r\n=1", " \u00A0=1", "＝1", "a;=1", "a;\"=1", "a; \n@b"})
+    @ValueSource(
+            strings = {"=1+1", "+1", "-1", "@SUM(A1)", "\t=1", "\r\n=1", " \u00A0=1", "＝1", "a;=1", "a;\"=1", "a; \n@b"
+            })
     void noCellBecomesAFormulaWhicheverSeparatorIsExpected(String text) throws IOException {
         CsvExport.write(export(text), out);
 
-        assertThat(cells().get(1)).hasSize(7).allSatisfy(cell -> assertThat(cell.split(";"))
-                .noneMatch(part -> part.matches("(?s)[\\s\\h\"]*[-+=@＝].*")));
+        assertThat(cells().get(1))
+                .hasSize(7)
+                .allSatisfy(cell ->
+                        assertThat(cell.split(";")).noneMatch(part -> part.matches("(?s)[\\s\\h\"]*[-+=@＝].*")));
     }
 
     @Test
@@ -56,7 +60,8 @@ class FormatsTest {
     }
 
     private static Export export(String text) {
-        var row = new Export.Row(text, text, "fail", text, 1.5, List.of(text), List.of(new Export.Detail(text, true, List.of(text))));
+        var row = new Export.Row(
+                text, text, "fail", text, 1.5, List.of(text), List.of(new Export.Detail(text, true, List.of(text))));
         return new Export("run", text, true, List.of(new Export.Fact("Device", text)), List.of(text), List.of(row), "");
     }
 }

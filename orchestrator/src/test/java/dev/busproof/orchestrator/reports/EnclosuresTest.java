@@ -1,13 +1,13 @@
 package dev.busproof.orchestrator.reports;
 
-import dev.busproof.bundle.Fingerprint;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.busproof.bundle.Fingerprint;
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 
 class EnclosuresTest {
     private static final byte[] PHOTO = {1, 2, 3};
@@ -24,8 +24,10 @@ class EnclosuresTest {
 
             assertThat(enclosures.described())
                     .map(file -> file.path().replace(HASH.substring(0, 16), "#"))
-                    .containsExactly("evidence/#-.._prufung_1.jpg", "evidence/#-_", "evidence/#-" + "a".repeat(76) + ".png");
-            assertThatThrownBy(() -> enclosures.addEvidence("b", HASH, "", () -> new byte[1])).hasMessageContaining("no longer has the hash");
+                    .containsExactly(
+                            "evidence/#-.._prufung_1.jpg", "evidence/#-_", "evidence/#-" + "a".repeat(76) + ".png");
+            assertThatThrownBy(() -> enclosures.addEvidence("b", HASH, "", () -> new byte[1]))
+                    .hasMessageContaining("no longer has the hash");
         }
         assertThat(kept.getParent()).doesNotExist();
     }

@@ -1,53 +1,51 @@
 package dev.busproof.orchestrator.reports;
 
-import dev.busproof.orchestrator.support.Campaigning;
-
-import java.util.ArrayList;
-import org.junit.jupiter.api.BeforeEach;
-import dev.busproof.bundle.BundleVerifier;
-import java.util.concurrent.Callable;
-import dev.busproof.orchestrator.accounts.Caller;
-import dev.busproof.orchestrator.support.Client;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.nio.file.Files;
-import dev.busproof.bundle.Fingerprint;
-import java.util.concurrent.Future;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import dev.busproof.bundle.Keys;
-import dev.busproof.orchestrator.database.LabScope;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import io.quarkus.test.junit.QuarkusTest;
-import dev.busproof.orchestrator.accounts.Role;
-import dev.busproof.orchestrator.support.ScriptedAgent;
-import dev.busproof.orchestrator.support.ScriptedRun;
-import dev.busproof.orchestrator.signing.SigningKeyView;
-import dev.busproof.orchestrator.support.Specimens;
-import dev.busproof.orchestrator.support.Sql;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.UUID;
-import dev.busproof.protocol.Verdict;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
 import static dev.busproof.orchestrator.support.Client.ADMIN;
 import static dev.busproof.orchestrator.support.Client.body;
 import static dev.busproof.orchestrator.support.Client.problem;
 import static dev.busproof.orchestrator.support.ScriptedRun.FIRST;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.busproof.bundle.Verification;
-import dev.busproof.orchestrator.campaigns.CampaignView;
-import io.quarkus.arc.Arc;
-import io.restassured.response.Response;
-import java.nio.file.Path;
-import java.util.zip.ZipFile;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.busproof.bundle.BundleVerifier;
+import dev.busproof.bundle.Fingerprint;
+import dev.busproof.bundle.Keys;
+import dev.busproof.bundle.Verification;
+import dev.busproof.orchestrator.accounts.Caller;
+import dev.busproof.orchestrator.accounts.Role;
+import dev.busproof.orchestrator.campaigns.CampaignView;
+import dev.busproof.orchestrator.database.LabScope;
+import dev.busproof.orchestrator.signing.SigningKeyView;
+import dev.busproof.orchestrator.support.Campaigning;
+import dev.busproof.orchestrator.support.Client;
+import dev.busproof.orchestrator.support.ScriptedAgent;
+import dev.busproof.orchestrator.support.ScriptedRun;
+import dev.busproof.orchestrator.support.Specimens;
+import dev.busproof.orchestrator.support.Sql;
+import dev.busproof.protocol.Verdict;
+import io.quarkus.arc.Arc;
+import io.quarkus.test.junit.QuarkusTest;
+import io.restassured.response.Response;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.UUID;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import java.util.zip.ZipFile;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 @QuarkusTest
 class ReportsTest {
@@ -65,7 +63,9 @@ class ReportsTest {
         engineer = Client.engineerOf(lab);
         reviewer = Client.as(Role.REVIEWER, null);
         try (var agent = ScriptedAgent.online(lab, "rig")) {
-            device = Specimens.register(engineer, Specimens.declared(), agent.rigView().id(), null).id();
+            device = Specimens.register(
+                            engineer, Specimens.declared(), agent.rigView().id(), null)
+                    .id();
             ScriptedRun scripted = agent.run(FIRST);
             scripted.runCase(FIRST, Verdict.PASS);
             // More than one chunk of the stored bundle.
@@ -88,26 +88,37 @@ class ReportsTest {
         assertThat(Fingerprint.of(bundle).sha256()).isEqualTo(first.bundleSha256());
         try (var zip = new ZipFile(bundle.toFile())) {
             assertThat(zip.getInputStream(zip.getEntry("traces/" + lab + "-1.pcapng")))
-                    .hasBinaryContent(engineer.get("/runs/" + run + "/trace.pcapng").asByteArray());
+                    .hasBinaryContent(
+                            engineer.get("/runs/" + run + "/trace.pcapng").asByteArray());
             assertThat(zip.getInputStream(zip.getEntry("report.pdf")))
-                    .hasBinaryContent(engineer.get("/reports/" + first.id() + "/pdf").asByteArray());
-            assertThat(new ObjectMapper().readTree(zip.getInputStream(zip.getEntry("results.json"))).at("/campaign/dossier/cases/0/standing").asText())
+                    .hasBinaryContent(
+                            engineer.get("/reports/" + first.id() + "/pdf").asByteArray());
+            assertThat(new ObjectMapper()
+                            .readTree(zip.getInputStream(zip.getEntry("results.json")))
+                            .at("/campaign/dossier/cases/0/standing")
+                            .asText())
                     .isEqualTo("passed");
         }
 
-        String newKey = body(ADMIN.post("/signing-keys", Map.of()), 200, SigningKeyView.class).id();
+        String newKey = body(ADMIN.post("/signing-keys", Map.of()), 200, SigningKeyView.class)
+                .id();
         ReportView second = amend(campaign);
         String allKeys = engineer.get("/signing-key").asString();
 
-        assertThat(second.replaces()).isEqualTo(new ReportLink(first.id(), number(1), "The customer's name was wrong."));
+        assertThat(second.replaces())
+                .isEqualTo(new ReportLink(first.id(), number(1), "The customer's name was wrong."));
         assertThat(second.changes()).singleElement().asString().contains("Example Sp. z o.o.", "Renamed");
-        assertThat(engineer.get("/reports?campaign=" + campaign, ReportPage.class).items())
+        assertThat(engineer.get("/reports?campaign=" + campaign, ReportPage.class)
+                        .items())
                 .extracting(ReportView::replacedBy)
                 .containsExactly(null, new ReportLink(second.id(), number(2), "The customer's name was wrong."));
         assertThat(download(first)).hasSameBinaryContentAs(bundle);
         assertThat(verify(bundle, oldKey).differences()).isEmpty();
         assertThat(verify(bundle, allKeys).differences()).isEmpty();
-        assertThat(verify(download(second), allKeys)).matches(Verification::intact).extracting(Verification::key).isEqualTo(newKey);
+        assertThat(verify(download(second), allKeys))
+                .matches(Verification::intact)
+                .extracting(Verification::key)
+                .isEqualTo(newKey);
         assertThat(verify(download(second), oldKey).intact()).isFalse();
         theDatabaseRefusesToChange(first);
     }
@@ -115,7 +126,10 @@ class ReportsTest {
     private ReportView amend(UUID campaign) {
         Map<String, String> particulars = new HashMap<>(Campaigning.PARTICULARS);
         particulars.put("customerName", "Renamed");
-        body(reviewer.post("/campaigns/" + campaign + "/reopen", Map.of("reason", "The customer's name was wrong.")), 200, CampaignView.class);
+        body(
+                reviewer.post("/campaigns/" + campaign + "/reopen", Map.of("reason", "The customer's name was wrong.")),
+                200,
+                CampaignView.class);
         body(engineer.put("/campaigns/" + campaign + "/particulars", particulars), 200, CampaignView.class);
         approve(campaign);
         return body(issue(campaign), 201, ReportView.class);
@@ -130,7 +144,9 @@ class ReportsTest {
                 "insert into report_chunk values (?, 'PDF', 9, '')",
                 "delete from signing_key where id = (select signing_key from report where id = ?)",
                 "update signing_key set public_key = '' where id = (select signing_key from report where id = ?)")) {
-            assertThatThrownBy(() -> Sql.run(statement, report.id())).as(statement).hasFieldOrPropertyWithValue("SQLState", "23001");
+            assertThatThrownBy(() -> Sql.run(statement, report.id()))
+                    .as(statement)
+                    .hasFieldOrPropertyWithValue("SQLState", "23001");
         }
     }
 
@@ -154,7 +170,9 @@ class ReportsTest {
 
         assertThat(issued).filteredOn(Issuing.Issued::fresh).hasSize(2);
         assertThat(issued.get(0).report()).isEqualTo(issued.get(1).report());
-        assertThat(engineer.get("/reports", ReportPage.class).items()).extracting(ReportView::number).containsExactly(number(2), number(1));
+        assertThat(engineer.get("/reports", ReportPage.class).items())
+                .extracting(ReportView::number)
+                .containsExactly(number(2), number(1));
     }
 
     private void approve(UUID campaign) {
@@ -170,7 +188,9 @@ class ReportsTest {
     }
 
     private Path download(ReportView report) throws IOException {
-        return Files.write(Files.createTempFile(folder, "bundle", ".zip"), engineer.get("/reports/" + report.id() + "/bundle").asByteArray());
+        return Files.write(
+                Files.createTempFile(folder, "bundle", ".zip"),
+                engineer.get("/reports/" + report.id() + "/bundle").asByteArray());
     }
 
     private static Verification verify(Path bundle, String keys) throws Exception {

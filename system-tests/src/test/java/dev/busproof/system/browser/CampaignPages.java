@@ -1,13 +1,13 @@
 package dev.busproof.system.browser;
 
-import com.microsoft.playwright.options.AriaRole;
-import com.microsoft.playwright.Locator;
-import com.microsoft.playwright.Page;
-import java.nio.file.Path;
-
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static dev.busproof.system.browser.Roles.mentioning;
 import static dev.busproof.system.browser.Roles.named;
+
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.AriaRole;
+import java.nio.file.Path;
 
 /** The form that opens a campaign, and the campaign's page. */
 public final class CampaignPages {
@@ -70,12 +70,15 @@ public final class CampaignPages {
     }
 
     public Path download(String link, Path file) {
-        page.waitForDownload(() -> mentioning(named(page, AriaRole.REGION, "Reports"), AriaRole.LINK, link).click())
+        page.waitForDownload(() -> mentioning(named(page, AriaRole.REGION, "Reports"), AriaRole.LINK, link)
+                        .click())
                 .saveAs(file);
         return file;
     }
 
     private void unfold(String id) {
-        caseNamed(id).getByRole(AriaRole.BUTTON, new Locator.GetByRoleOptions().setExpanded(false)).click();
+        caseNamed(id)
+                .getByRole(AriaRole.BUTTON, new Locator.GetByRoleOptions().setExpanded(false))
+                .click();
     }
 }

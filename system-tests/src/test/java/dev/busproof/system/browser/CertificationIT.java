@@ -1,24 +1,22 @@
 package dev.busproof.system.browser;
 
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
-import org.junit.jupiter.api.extension.ExtendWith;
-import java.nio.file.Files;
-import java.io.IOException;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.nio.file.Path;
-import dev.busproof.system.support.SharedStack;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
-
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.busproof.system.support.Command;
 import dev.busproof.system.support.Outcome;
+import dev.busproof.system.support.SharedStack;
 import dev.busproof.system.support.Stack;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The whole way of a device in Chromium, from the register to a bundle that is checked offline. */
 @ExtendWith(SharedStack.class)
@@ -73,7 +71,8 @@ class CertificationIT {
     }
 
     private void takeOverTheRigOnceTheDemoHasItsReport() {
-        JsonNode reports = stack.api().awaitAnswer("/reports", page -> !page.path("items").isEmpty());
+        JsonNode reports =
+                stack.api().awaitAnswer("/reports", page -> !page.path("items").isEmpty());
         assertThat(reports.at("/items/0/simulated").asBoolean()).isTrue();
         JsonNode demo = stack.api().get("/campaigns?q=demo-4").at("/items/0");
         assertThat(demo.path("conclusion").asText()).isEqualTo("conforms");
@@ -96,7 +95,10 @@ class CertificationIT {
     private static CampaignPages openCampaign(DevicePages device) {
         CampaignPages campaign = device.openCampaign();
         campaign.onlyCasesTitled(
-                "Heartbeat for an unknown channel", "Direct voltage of the idle line", "Bus current of a standard device", "Input impedance");
+                "Heartbeat for an unknown channel",
+                "Direct voltage of the idle line",
+                "Bus current of a standard device",
+                "Input impedance");
         campaign.fill("Customer’s name", "Example <b>Sp. z o.o.</b>");
         campaign.fill("Customer’s address", "1 Example Street\nŁódź");
         campaign.fill("Date of receipt", "2024-05-02");
@@ -117,7 +119,8 @@ class CertificationIT {
 
     private void inspect(CampaignPages campaign) throws IOException {
         SheetForm sheet = campaign.fillInSheet(IMPEDANCE);
-        Stream.of("A report shows", "for the complete device", "pulses of 35 µs").forEach(sheet::answerYes);
+        Stream.of("A report shows", "for the complete device", "pulses of 35 µs")
+                .forEach(sheet::answerYes);
         sheet.attach("A report shows", Files.writeString(folder.resolve("impedance.txt"), "Passed."));
         sheet.submit();
     }
@@ -134,7 +137,8 @@ class CertificationIT {
 
     private Outcome verify(Path bundle) throws IOException {
         Path key = Files.writeString(folder.resolve("key.pem"), stack.api().text("/signing-key"));
-        return Command.busproof("verify", bundle.toString(), "--key", key.toString()).run();
+        return Command.busproof("verify", bundle.toString(), "--key", key.toString())
+                .run();
     }
 
     private Dashboard signIn(Chromium browser, String user) {

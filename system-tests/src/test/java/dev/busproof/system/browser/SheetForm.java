@@ -1,12 +1,12 @@
 package dev.busproof.system.browser;
 
-import com.microsoft.playwright.options.AriaRole;
-import com.microsoft.playwright.Locator;
-import com.microsoft.playwright.Page;
-import java.nio.file.Path;
-
 import static dev.busproof.system.browser.Roles.mentioning;
 import static dev.busproof.system.browser.Roles.named;
+
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.AriaRole;
+import java.nio.file.Path;
 
 /** The form for the readings or the checklist of one case. */
 public final class SheetForm {

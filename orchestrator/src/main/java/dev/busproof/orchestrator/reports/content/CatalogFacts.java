@@ -1,18 +1,17 @@
 package dev.busproof.orchestrator.reports.content;
 
-import java.util.ArrayList;
 import dev.busproof.orchestrator.campaigns.snapshot.CampaignCase;
 import dev.busproof.orchestrator.campaigns.snapshot.Dossier;
+import dev.busproof.orchestrator.campaigns.snapshot.Standing;
+import dev.busproof.orchestrator.catalog.StoredCase;
+import dev.busproof.orchestrator.catalog.StoredCatalog;
+import dev.busproof.orchestrator.runs.view.RunView;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.busproof.orchestrator.runs.view.RunView;
-import dev.busproof.orchestrator.campaigns.snapshot.Standing;
-import dev.busproof.orchestrator.catalog.StoredCase;
-import dev.busproof.orchestrator.catalog.StoredCatalog;
 import java.util.stream.Stream;
-
 
 /** What the campaign's version of the catalog adds to a report. */
 public record CatalogFacts(StoredCatalog catalog, Dossier dossier) {
@@ -21,11 +20,15 @@ public record CatalogFacts(StoredCatalog catalog, Dossier dossier) {
         Map<StoredCase.Erratum, List<String>> touched = new LinkedHashMap<>();
         for (CampaignCase entry : dossier.cases()) {
             if (entry.standing() != Standing.NOT_APPLICABLE) {
-                catalog.entry(entry.id()).errata().forEach(erratum -> touched.computeIfAbsent(erratum, first -> new ArrayList<>()).add(entry.id()));
+                catalog.entry(entry.id())
+                        .errata()
+                        .forEach(erratum -> touched.computeIfAbsent(erratum, first -> new ArrayList<>())
+                                .add(entry.id()));
             }
         }
         return touched.entrySet().stream()
-                .map(use -> new Records.AppliedErratum(use.getKey().id(), use.getKey().problem(), use.getKey().reading(), use.getValue()))
+                .map(use -> new Records.AppliedErratum(
+                        use.getKey().id(), use.getKey().problem(), use.getKey().reading(), use.getValue()))
                 .toList();
     }
 
@@ -39,7 +42,10 @@ public record CatalogFacts(StoredCatalog catalog, Dossier dossier) {
 
     public Records.RunSetup setupOf(RunView run) {
         Map<String, String> own = new HashMap<>(run.parameters());
-        catalog.parameters().forEach(setting -> own.remove(setting.id(), dossier.device().parameters().getOrDefault(setting.id(), setting.defaultValue())));
+        catalog.parameters()
+                .forEach(setting -> own.remove(
+                        setting.id(),
+                        dossier.device().parameters().getOrDefault(setting.id(), setting.defaultValue())));
         List<String> fittings = catalog.equipment().stream()
                 .filter(kind -> run.rigSnapshot().equipment().contains(kind.id()))
                 .map(StoredCatalog.Equipment::title)
@@ -49,7 +55,8 @@ public record CatalogFacts(StoredCatalog catalog, Dossier dossier) {
 
     private static List<Records.Declared> titled(List<StoredCatalog.Setting> settings, Map<String, String> values) {
         return settings.stream()
-                .flatMap(setting -> Stream.ofNullable(values.get(setting.id())).map(value -> new Records.Declared(setting.id(), setting.title(), value)))
+                .flatMap(setting -> Stream.ofNullable(values.get(setting.id()))
+                        .map(value -> new Records.Declared(setting.id(), setting.title(), value)))
                 .toList();
     }
 }

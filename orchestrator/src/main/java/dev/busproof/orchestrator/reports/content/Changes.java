@@ -1,18 +1,17 @@
 package dev.busproof.orchestrator.reports.content;
 
-import java.util.ArrayList;
 import dev.busproof.orchestrator.campaigns.snapshot.CampaignCase;
 import dev.busproof.orchestrator.campaigns.snapshot.CampaignLab;
-import java.util.stream.Collectors;
-import dev.busproof.orchestrator.documents.DeviceWords;
 import dev.busproof.orchestrator.campaigns.snapshot.Dossier;
-import java.util.function.Function;
+import dev.busproof.orchestrator.documents.DeviceWords;
+import dev.busproof.orchestrator.documents.Words;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import dev.busproof.orchestrator.documents.Words;
-
+import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** What an amendment changes, in sentences. */
 public final class Changes {
@@ -37,12 +36,16 @@ public final class Changes {
         compare("The item", dossier -> DeviceWords.label(dossier.device()));
         compare("The declaration", dossier -> "version " + dossier.device().version());
         compare("The basis", dossier -> dossier.simulated() ? "with simulated results" : "without simulated results");
-        compare("The list of laboratories", dossier -> dossier.labs().stream().map(CampaignLab::name).collect(Collectors.joining(", ")));
+        compare(
+                "The list of laboratories",
+                dossier -> dossier.labs().stream().map(CampaignLab::name).collect(Collectors.joining(", ")));
         compare("The customer", dossier -> dossier.particulars().customerName());
         compare("The customer's address", dossier -> dossier.particulars().customerAddress());
         compare("The laboratory's address", dossier -> dossier.particulars().labAddress());
         compare("The place of testing", dossier -> dossier.particulars().placeOfTesting());
-        compare("The date of receipt", dossier -> Objects.toString(dossier.particulars().receivedOn(), ""));
+        compare(
+                "The date of receipt",
+                dossier -> Objects.toString(dossier.particulars().receivedOn(), ""));
         compare("The item's condition", dossier -> dossier.particulars().itemCondition());
         compare("The text on deviations", dossier -> dossier.particulars().deviations());
         compare("The text on exclusions", dossier -> dossier.particulars().exclusions());
@@ -77,7 +80,8 @@ public final class Changes {
     private void compare(CampaignCase old, CampaignCase now) {
         List<String> parts = new ArrayList<>();
         if (old.standing() != now.standing()) {
-            parts.add("the result was " + quoted(Outcomes.of(old.standing())) + " and is now " + quoted(Outcomes.of(now.standing())));
+            parts.add("the result was " + quoted(Outcomes.of(old.standing())) + " and is now "
+                    + quoted(Outcomes.of(now.standing())));
         }
         int attempts = now.attempts().size() - old.attempts().size();
         int decisions = now.decisions().size() - old.decisions().size();

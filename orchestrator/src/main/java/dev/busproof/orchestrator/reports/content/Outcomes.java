@@ -5,7 +5,6 @@ import dev.busproof.orchestrator.campaigns.snapshot.Participant;
 import dev.busproof.orchestrator.campaigns.snapshot.Ruling;
 import dev.busproof.orchestrator.campaigns.snapshot.Standing;
 
-
 /** A campaign's outcomes in the words of a report. */
 public final class Outcomes {
     private Outcomes() {}

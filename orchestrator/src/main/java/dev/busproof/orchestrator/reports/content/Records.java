@@ -1,15 +1,14 @@
 package dev.busproof.orchestrator.reports.content;
 
-import java.util.List;
-import java.util.Map;
-import dev.busproof.orchestrator.runs.view.MeasurementView;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.util.UUID;
-
 import dev.busproof.orchestrator.equipment.UsedEquipment;
 import dev.busproof.orchestrator.measuring.Measured;
+import dev.busproof.orchestrator.runs.view.MeasurementView;
 import dev.busproof.orchestrator.sheets.SheetView;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the approved campaign points at.
@@ -34,7 +33,10 @@ public record Records(
             UUID run, long seed, List<String> rigEquipment, List<UsedEquipment> equipment, List<Declared> parameters) {}
 
     /** @param telegram the one that decided the verdict */
-    public record Observation(List<MeasurementView> values, @Nullable Measured measured, @Nullable Long telegram) {}
+    public record Observation(
+            List<MeasurementView> values,
+            @Nullable Measured measured,
+            @Nullable Long telegram) {}
 
     public record AppliedErratum(String id, String printed, String reading, List<String> cases) {}
 

@@ -1,12 +1,11 @@
 package dev.busproof.orchestrator.reports.content;
 
-import java.time.Instant;
-import org.jspecify.annotations.Nullable;
-
+import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.busproof.orchestrator.campaigns.snapshot.CampaignSnapshot;
 import dev.busproof.orchestrator.campaigns.snapshot.Dossier;
-import com.fasterxml.jackson.annotation.JsonProperty;
+import java.time.Instant;
 import java.time.ZoneId;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All that a report says. The PDF is made from this alone, and the bundle holds it as results.json.

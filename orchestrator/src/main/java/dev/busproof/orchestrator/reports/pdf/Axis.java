@@ -1,12 +1,11 @@
 package dev.busproof.orchestrator.reports.pdf;
 
-import java.util.Collections;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.stream.Stream;
-
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A linear scale with round ticks, and room on both sides of what it shows. */
 record Axis(BigDecimal from, BigDecimal to, BigDecimal step) {
@@ -30,18 +29,22 @@ record Axis(BigDecimal from, BigDecimal to, BigDecimal step) {
     private static BigDecimal stepFor(BigDecimal span) {
         int magnitude = span.precision() - span.scale() - 2;
         return IntStream.of(2, 5, 10, 20)
-                .mapToObj(factor -> BigDecimal.valueOf(factor).scaleByPowerOfTen(magnitude).stripTrailingZeros())
+                .mapToObj(factor ->
+                        BigDecimal.valueOf(factor).scaleByPowerOfTen(magnitude).stripTrailingZeros())
                 .filter(step -> step.multiply(BigDecimal.valueOf(MOST_STEPS)).compareTo(span) >= 0)
                 .findFirst()
                 .orElseThrow();
     }
 
     List<BigDecimal> ticks() {
-        return Stream.iterate(from, tick -> tick.compareTo(to) <= 0, tick -> tick.add(step)).toList();
+        return Stream.iterate(from, tick -> tick.compareTo(to) <= 0, tick -> tick.add(step))
+                .toList();
     }
 
     /** From 0 at the left end to 1 at the right. */
     double place(BigDecimal value) {
-        return value.subtract(from).divide(to.subtract(from), 6, RoundingMode.HALF_EVEN).doubleValue();
+        return value.subtract(from)
+                .divide(to.subtract(from), 6, RoundingMode.HALF_EVEN)
+                .doubleValue();
     }
 }

@@ -2,12 +2,11 @@ package dev.busproof.orchestrator.reports.pdf;
 
 import dev.busproof.orchestrator.campaigns.snapshot.CampaignRun;
 import dev.busproof.orchestrator.campaigns.snapshot.CaseAttempt;
+import dev.busproof.orchestrator.documents.Words;
+import dev.busproof.orchestrator.reports.content.ReportContent;
+import dev.busproof.orchestrator.sheets.SheetView;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
-import dev.busproof.orchestrator.reports.content.ReportContent;
-import dev.busproof.orchestrator.documents.Words;
-
-import dev.busproof.orchestrator.sheets.SheetView;
 
 /** How the sections name runs, sheets and times. */
 final class Citations {
@@ -26,11 +25,14 @@ final class Citations {
     }
 
     String of(CaseAttempt attempt) {
-        return report.records().sheet(attempt.sheet()).map(this::of).orElseGet(() -> report.dossier().runs().stream()
-                .filter(run -> run.id().equals(attempt.run()))
+        return report.records()
+                .sheet(attempt.sheet())
                 .map(this::of)
-                .findFirst()
-                .orElseThrow());
+                .orElseGet(() -> report.dossier().runs().stream()
+                        .filter(run -> run.id().equals(attempt.run()))
+                        .map(this::of)
+                        .findFirst()
+                        .orElseThrow());
     }
 
     String time(@Nullable Instant time) {

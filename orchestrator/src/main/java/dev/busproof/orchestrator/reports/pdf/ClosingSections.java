@@ -1,18 +1,17 @@
 package dev.busproof.orchestrator.reports.pdf;
 
-import java.util.stream.Collectors;
-import dev.busproof.orchestrator.reports.content.EnclosedFile;
-import java.util.List;
-import dev.busproof.orchestrator.documents.Markup;
-import dev.busproof.orchestrator.reports.content.Outcomes;
-import dev.busproof.orchestrator.reports.content.Records;
-import dev.busproof.orchestrator.reports.content.ReportContent;
-import dev.busproof.orchestrator.campaigns.snapshot.Signoff;
-import dev.busproof.orchestrator.documents.Words;
-
 import static dev.busproof.orchestrator.documents.Markup.add;
 import static dev.busproof.orchestrator.documents.Markup.fact;
 
+import dev.busproof.orchestrator.campaigns.snapshot.Signoff;
+import dev.busproof.orchestrator.documents.Markup;
+import dev.busproof.orchestrator.documents.Words;
+import dev.busproof.orchestrator.reports.content.EnclosedFile;
+import dev.busproof.orchestrator.reports.content.Outcomes;
+import dev.busproof.orchestrator.reports.content.Records;
+import dev.busproof.orchestrator.reports.content.ReportContent;
+import java.util.List;
+import java.util.stream.Collectors;
 import org.jsoup.nodes.Element;
 
 /** What the results rest on, and who answers for them. */
@@ -47,7 +46,12 @@ final class ClosingSections {
     }
 
     private void declaration(Element section) {
-        add(section, "p.note", "The customer supplied these data (version " + report.dossier().device().version() + "). They decide which cases apply and what those expect.");
+        add(
+                section,
+                "p.note",
+                "The customer supplied these data (version "
+                        + report.dossier().device().version()
+                        + "). They decide which cases apply and what those expect.");
         declared(section, "Declared", records.declaration());
         declared(section, "Parameter", records.parameters());
     }
@@ -60,16 +64,24 @@ final class ClosingSections {
         for (Records.Declared item : items) {
             Element row = add(rows, "tr");
             add(row, "td", item.title());
-            add(row, "td", switch (item.value()) {
-                case "true" -> "Yes";
-                case "false" -> "No";
-                default -> item.value();
-            });
+            add(
+                    row,
+                    "td",
+                    switch (item.value()) {
+                        case "true" -> "Yes";
+                        case "false" -> "No";
+                        default -> item.value();
+                    });
         }
     }
 
     private void files(Element section) {
-        add(section, "p", "This report is issued in the bundle " + report.number() + ".zip, with its content as results.json and the files below. The bundle is signed with the Ed25519 key " + report.signingKey() + ". To check it, get the key file from the issuer and run:");
+        add(
+                section,
+                "p",
+                "This report is issued in the bundle " + report.number()
+                        + ".zip, with its content as results.json and the files below. The bundle is signed with the Ed25519 key "
+                        + report.signingKey() + ". To check it, get the key file from the issuer and run:");
         add(section, "p.octets.command", "busproof verify " + report.number() + ".zip --key signing-key.pem");
         if (records.files().isEmpty()) {
             return;
@@ -84,11 +96,17 @@ final class ClosingSections {
 
     private void authorisation(Element section) {
         Element facts = Markup.facts(section);
-        fact(facts, "Tested by", report.dossier().testers().stream().map(Outcomes::name).collect(Collectors.joining(", ")));
+        fact(
+                facts,
+                "Tested by",
+                report.dossier().testers().stream().map(Outcomes::name).collect(Collectors.joining(", ")));
         signoff(facts, "Submitted by", report.campaign().submitted());
         signoff(facts, "Reviewed and authorised by", report.campaign().approved());
         add(fact(facts, "Issued by", report.issuedBy()), "div.dim", Words.minute(report.issuedAt(), report.zone()));
-        add(section, "p.note", "The reviewer made none of the tests. The report was authorised electronically, and the signature of its bundle stands for a written one.");
+        add(
+                section,
+                "p.note",
+                "The reviewer made none of the tests. The report was authorised electronically, and the signature of its bundle stands for a written one.");
     }
 
     private void signoff(Element facts, String name, Signoff signoff) {

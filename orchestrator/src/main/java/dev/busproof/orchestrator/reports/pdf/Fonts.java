@@ -1,21 +1,20 @@
 package dev.busproof.orchestrator.reports.pdf;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.stream.IntStream;
-import java.util.Locale;
-import java.util.Objects;
-import java.io.UncheckedIOException;
-
 import com.openhtmltopdf.outputdevice.helper.BaseRendererBuilder.FontStyle;
 import com.openhtmltopdf.pdfboxout.PdfRendererBuilder;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.text.Normalizer;
 import java.util.BitSet;
-import org.apache.pdfbox.pdmodel.font.FontMappers;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.IntStream;
 import org.apache.fontbox.ttf.CmapLookup;
 import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TrueTypeFont;
 import org.apache.pdfbox.io.RandomAccessReadBuffer;
+import org.apache.pdfbox.pdmodel.font.FontMappers;
 
 /** The DejaVu faces that a report embeds, and the characters that they can print. */
 final class Fonts {
@@ -28,10 +27,10 @@ final class Fonts {
     private static final BitSet PRINTABLE = printableIn(REGULAR, BOLD);
 
     static {
- FontMappers.set(new NoSystemFonts(parse(REGULAR)));
-}
+        FontMappers.set(new NoSystemFonts(parse(REGULAR)));
+    }
 
-private Fonts() {}
+    private Fonts() {}
 
     static void addTo(PdfRendererBuilder builder) {
         builder.useFont(() -> open(REGULAR), "Text", 400, FontStyle.NORMAL, true);
@@ -92,10 +91,14 @@ private Fonts() {}
     }
 
     private static TrueTypeFont parse(String face) {
- try (InputStream in = open(face)) { return new TTFParser().parse(new RandomAccessReadBuffer(in)); } catch (IOException e) { throw new UncheckedIOException(e); }
-}
+        try (InputStream in = open(face)) {
+            return new TTFParser().parse(new RandomAccessReadBuffer(in));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
 
-private static InputStream open(String face) {
+    private static InputStream open(String face) {
         return Objects.requireNonNull(Fonts.class.getResourceAsStream(FOLDER + face), face);
     }
 }

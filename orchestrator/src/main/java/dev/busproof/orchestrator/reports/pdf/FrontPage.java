@@ -1,32 +1,31 @@
 package dev.busproof.orchestrator.reports.pdf;
 
-import dev.busproof.orchestrator.reports.content.Amendment;
-import dev.busproof.orchestrator.campaigns.snapshot.CampaignCase;
-import java.util.stream.Collectors;
-import dev.busproof.orchestrator.devices.DeclarationView;
-import dev.busproof.orchestrator.campaigns.snapshot.Dossier;
-import dev.busproof.orchestrator.campaigns.snapshot.FlagKind;
-import java.time.Instant;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import dev.busproof.orchestrator.documents.Markup;
-import dev.busproof.orchestrator.reports.content.Outcomes;
-import java.util.function.Predicate;
-import dev.busproof.orchestrator.reports.content.ReportContent;
-import dev.busproof.orchestrator.campaigns.snapshot.Ruling;
-import dev.busproof.orchestrator.campaigns.snapshot.Standing;
-import java.util.stream.Stream;
-import java.util.TreeSet;
-import dev.busproof.protocol.Verdict;
-import dev.busproof.orchestrator.documents.Words;
-
 import static dev.busproof.orchestrator.documents.Markup.add;
 import static dev.busproof.orchestrator.documents.Markup.fact;
 
+import dev.busproof.orchestrator.campaigns.snapshot.CampaignCase;
+import dev.busproof.orchestrator.campaigns.snapshot.Dossier;
+import dev.busproof.orchestrator.campaigns.snapshot.FlagKind;
+import dev.busproof.orchestrator.campaigns.snapshot.Ruling;
+import dev.busproof.orchestrator.campaigns.snapshot.Standing;
+import dev.busproof.orchestrator.devices.DeclarationView;
+import dev.busproof.orchestrator.documents.Markup;
+import dev.busproof.orchestrator.documents.Words;
+import dev.busproof.orchestrator.reports.content.Amendment;
+import dev.busproof.orchestrator.reports.content.Outcomes;
+import dev.busproof.orchestrator.reports.content.ReportContent;
 import dev.busproof.orchestrator.sheets.SheetView;
+import dev.busproof.protocol.Verdict;
+import java.time.Instant;
 import java.time.LocalDate;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.NavigableSet;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jsoup.nodes.Element;
 
 /** What somebody who reads one page must know. */
@@ -55,12 +54,19 @@ final class FrontPage {
         }
         if (amendment != null) {
             Element box = add(page, "div.box");
-            add(box, "b", "This report replaces report " + amendment.replaces() + " of " + day(amendment.replacedIssuedAt()) + ". ");
+            add(
+                    box,
+                    "b",
+                    "This report replaces report " + amendment.replaces() + " of " + day(amendment.replacedIssuedAt())
+                            + ". ");
             box.appendText("Section 1 gives the reason and the changes.");
         }
         keyFacts(Markup.facts(page));
         conclusion(add(page, "div.conclusion"));
-        add(page, "p.note", "The results relate only to the item tested, as it was received. † marks data that the customer supplied, which can affect the validity of the results and for which the laboratory is not responsible. This report may be reproduced only in full, unless the laboratory agrees otherwise.");
+        add(
+                page,
+                "p.note",
+                "The results relate only to the item tested, as it was received. † marks data that the customer supplied, which can affect the validity of the results and for which the laboratory is not responsible. This report may be reproduced only in full, unless the laboratory agrees otherwise.");
         Element contents = add(page, "div.contents");
         add(contents, "h3", "Contents");
         return contents;
@@ -69,11 +75,17 @@ final class FrontPage {
     private void keyFacts(Element facts) {
         DeclarationView device = dossier.device();
         fact(facts, "Customer †", dossier.particulars().customerName());
-        fact(facts, "Item tested †", device.manufacturer() + " " + device.model() + "\nSerial number " + device.serial()
-                + ", hardware " + device.hardwareVersion() + ", firmware " + device.firmwareVersion());
-        fact(facts, "Tested for", dossier.scope().stream()
-                .map(suite -> suite.title() + (suite.leftOut() > 0 ? " (in part)" : ""))
-                .collect(Collectors.joining("; ", "KNX conformance: ", "")));
+        fact(
+                facts,
+                "Item tested †",
+                device.manufacturer() + " " + device.model() + "\nSerial number " + device.serial() + ", hardware "
+                        + device.hardwareVersion() + ", firmware " + device.firmwareVersion());
+        fact(
+                facts,
+                "Tested for",
+                dossier.scope().stream()
+                        .map(suite -> suite.title() + (suite.leftOut() > 0 ? " (in part)" : ""))
+                        .collect(Collectors.joining("; ", "KNX conformance: ", "")));
         fact(facts, "Dates of testing", period());
         fact(facts, "Date of issue", day(report.issuedAt()).toString());
         fact(facts, "Authorised by", Outcomes.name(report.campaign().approved().by()));
@@ -83,12 +95,17 @@ final class FrontPage {
         String label = Outcomes.of(dossier.conclusion());
         add(box, "div.dim", report.simulated() ? "Outcome of the simulation" : "Statement of conformity");
         add(box, report.simulated() ? "div.headline" : "div.headline." + Words.id(dossier.conclusion()), label);
-        add(box, "p", switch (dossier.conclusion()) {
-            case CONFORMS -> "The item passed every case that applies to it within the scope that the section “Method” gives.";
-            case CONFORMS_WITH_WAIVERS -> "The item passed every case that applies to it within the scope that the section “Method” gives, except those that were waived.";
-            case DOES_NOT_CONFORM -> "The item failed at least one case that applies to it.";
-            case UNDECIDED -> "The results do not decide whether the item conforms.";
-        });
+        add(
+                box,
+                "p",
+                switch (dossier.conclusion()) {
+                    case CONFORMS ->
+                        "The item passed every case that applies to it within the scope that the section “Method” gives.";
+                    case CONFORMS_WITH_WAIVERS ->
+                        "The item passed every case that applies to it within the scope that the section “Method” gives, except those that were waived.";
+                    case DOES_NOT_CONFORM -> "The item failed at least one case that applies to it.";
+                    case UNDECIDED -> "The results do not decide whether the item conforms.";
+                });
         Element row = add(add(box, "table.tally"), "tr");
         figure(row, dossier.cases().size(), "Cases");
         for (Standing standing : Standing.values()) {
@@ -103,11 +120,19 @@ final class FrontPage {
     /** What the figures would hide. */
     private List<String> reservations() {
         Map<String, Long> counts = new LinkedHashMap<>();
-        counts.put("Passed, but with a failed attempt", count(entry -> entry.standing() == Standing.PASSED
-                && entry.attempts().stream().anyMatch(attempt -> attempt.verdict() == Verdict.FAIL)));
-        counts.put("Ruled by a reviewer", count(entry -> entry.decisions().stream()
-                .anyMatch(decision -> decision.inForce() && (decision.ruling() == Ruling.PASS || decision.ruling() == Ruling.FAIL))));
-        counts.put("Tested with equipment whose calibration was overdue or unknown", count(entry -> entry.attempts().stream().anyMatch(attempt -> attempt.counts() && attempt.has(FlagKind.CALIBRATION))));
+        counts.put(
+                "Passed, but with a failed attempt",
+                count(entry -> entry.standing() == Standing.PASSED
+                        && entry.attempts().stream().anyMatch(attempt -> attempt.verdict() == Verdict.FAIL)));
+        counts.put(
+                "Ruled by a reviewer",
+                count(entry -> entry.decisions().stream()
+                        .anyMatch(decision -> decision.inForce()
+                                && (decision.ruling() == Ruling.PASS || decision.ruling() == Ruling.FAIL))));
+        counts.put(
+                "Tested with equipment whose calibration was overdue or unknown",
+                count(entry -> entry.attempts().stream()
+                        .anyMatch(attempt -> attempt.counts() && attempt.has(FlagKind.CALIBRATION))));
         return counts.entrySet().stream()
                 .filter(count -> count.getValue() > 0)
                 .map(count -> count.getKey() + ": " + Words.count(count.getValue(), "case") + ".")

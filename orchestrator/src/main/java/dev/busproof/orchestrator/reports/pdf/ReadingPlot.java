@@ -1,19 +1,18 @@
 package dev.busproof.orchestrator.reports.pdf;
 
-import java.util.stream.Collectors;
+import static dev.busproof.orchestrator.documents.Markup.add;
+
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import dev.busproof.orchestrator.documents.Words;
+import dev.busproof.orchestrator.measuring.QuantityView;
+import dev.busproof.orchestrator.measuring.ReadingView;
+import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import dev.busproof.orchestrator.measuring.QuantityView;
-import dev.busproof.orchestrator.measuring.ReadingView;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import dev.busproof.orchestrator.documents.Words;
-
-import static dev.busproof.orchestrator.documents.Markup.add;
-
-import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import java.math.BigDecimal;
 import org.jsoup.nodes.Element;
 
 /** Readings against their limits, drawn with boxes. Those with the same unit and limits share a scale. */
@@ -32,15 +31,21 @@ final class ReadingPlot {
         readings.stream()
                 .filter(reading -> reading.value() != null)
                 .collect(Collectors.groupingBy(
-                        reading -> new Scale(reading.quantity().unit(), reading.quantity().limits()), LinkedHashMap::new, Collectors.toList()))
+                        reading -> new Scale(
+                                reading.quantity().unit(), reading.quantity().limits()),
+                        LinkedHashMap::new,
+                        Collectors.toList()))
                 .forEach((scale, group) -> new ReadingPlot(group).draw(add(parent, "table.plot"), scale, group));
     }
 
     private static Stream<BigDecimal> extremes(ReadingView reading) {
         QuantityView quantity = reading.quantity();
         return Stream.concat(
-                Stream.of(value(reading).subtract(uncertainty(reading)), value(reading).add(uncertainty(reading))),
-                Stream.concat(Stream.ofNullable(quantity.min()), Stream.ofNullable(quantity.max())).map(BigDecimal::new));
+                Stream.of(
+                        value(reading).subtract(uncertainty(reading)),
+                        value(reading).add(uncertainty(reading))),
+                Stream.concat(Stream.ofNullable(quantity.min()), Stream.ofNullable(quantity.max()))
+                        .map(BigDecimal::new));
     }
 
     private static BigDecimal value(ReadingView reading) {
@@ -70,9 +75,15 @@ final class ReadingPlot {
         String min = reading.quantity().min();
         String max = reading.quantity().max();
         if (min != null || max != null) {
-            box(strip, "div.band", min == null ? axis.from() : new BigDecimal(min), max == null ? axis.to() : new BigDecimal(max));
+            box(
+                    strip,
+                    "div.band",
+                    min == null ? axis.from() : new BigDecimal(min),
+                    max == null ? axis.to() : new BigDecimal(max));
         }
-        Stream.concat(Stream.ofNullable(min), Stream.ofNullable(max)).map(BigDecimal::new).forEach(limit -> box(strip, "div.limit", limit, limit));
+        Stream.concat(Stream.ofNullable(min), Stream.ofNullable(max))
+                .map(BigDecimal::new)
+                .forEach(limit -> box(strip, "div.limit", limit, limit));
         BigDecimal low = value(reading).subtract(uncertainty(reading));
         BigDecimal high = value(reading).add(uncertainty(reading));
         String outcome = Words.id(reading.outcome());
@@ -85,6 +96,10 @@ final class ReadingPlot {
     @CanIgnoreReturnValue
     private Element box(Element parent, String kind, BigDecimal from, BigDecimal to) {
         double left = axis.place(from) * WIDTH_MM;
-        return add(parent, kind).attr("style", String.format(Locale.ROOT, "left: %.2fmm; width: %.2fmm", left, axis.place(to) * WIDTH_MM - left));
+        return add(parent, kind)
+                .attr(
+                        "style",
+                        String.format(
+                                Locale.ROOT, "left: %.2fmm; width: %.2fmm", left, axis.place(to) * WIDTH_MM - left));
     }
 }

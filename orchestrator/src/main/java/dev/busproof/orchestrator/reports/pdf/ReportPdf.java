@@ -1,13 +1,12 @@
 package dev.busproof.orchestrator.reports.pdf;
 
-import dev.busproof.orchestrator.reports.content.Amendment;
-import java.io.IOException;
-import dev.busproof.orchestrator.documents.Markup;
-import java.io.OutputStream;
-import dev.busproof.orchestrator.reports.content.ReportContent;
-
 import static dev.busproof.orchestrator.documents.Markup.add;
 
+import dev.busproof.orchestrator.documents.Markup;
+import dev.busproof.orchestrator.reports.content.Amendment;
+import dev.busproof.orchestrator.reports.content.ReportContent;
+import java.io.IOException;
+import java.io.OutputStream;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 
@@ -17,7 +16,9 @@ public final class ReportPdf {
 
     public static void write(ReportContent report, OutputStream out) throws IOException {
         Document document = Markup.document("Test report " + report.number(), ReportPdf.class, "report.css");
-        add(document.head(), "meta").attr("name", "author").attr("content", report.dossier().labs().get(0).name());
+        add(document.head(), "meta")
+                .attr("name", "author")
+                .attr("content", report.dossier().labs().get(0).name());
         margins(report, document.body());
         Element contents = new FrontPage(report).addTo(document.body());
 
@@ -31,7 +32,10 @@ public final class ReportPdf {
 
         Element end = add(document.body().children().last(), "div.end");
         if (!Typesetter.printsAllOf(document)) {
-            add(end, "p.note", "A character that this document cannot print is given by its Unicode number, as [U+…]. The file results.json has every text as it was entered.");
+            add(
+                    end,
+                    "p.note",
+                    "A character that this document cannot print is given by its Unicode number, as [U+…]. The file results.json has every text as it was entered.");
         }
         add(end, "p.mark", "End of test report " + report.number());
         Typesetter.write(document, report.simulated(), out);

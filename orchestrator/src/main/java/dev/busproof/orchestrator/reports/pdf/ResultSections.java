@@ -1,25 +1,23 @@
 package dev.busproof.orchestrator.reports.pdf;
 
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
+import static dev.busproof.orchestrator.documents.Markup.add;
+import static dev.busproof.orchestrator.documents.Markup.addUnlessBlank;
 
 import dev.busproof.orchestrator.campaigns.snapshot.CampaignCase;
 import dev.busproof.orchestrator.campaigns.snapshot.CaseAttempt;
 import dev.busproof.orchestrator.campaigns.snapshot.CaseDecision;
-import java.util.stream.Collectors;
 import dev.busproof.orchestrator.campaigns.snapshot.FlagKind;
+import dev.busproof.orchestrator.campaigns.snapshot.Ruling;
+import dev.busproof.orchestrator.campaigns.snapshot.Standing;
 import dev.busproof.orchestrator.documents.Markup;
+import dev.busproof.orchestrator.documents.Words;
 import dev.busproof.orchestrator.reports.content.Outcomes;
 import dev.busproof.orchestrator.reports.content.Records;
 import dev.busproof.orchestrator.reports.content.ReportContent;
-import dev.busproof.orchestrator.campaigns.snapshot.Ruling;
-import dev.busproof.orchestrator.campaigns.snapshot.Standing;
-import dev.busproof.orchestrator.documents.Words;
-
-import static dev.busproof.orchestrator.documents.Markup.add;
-import static dev.busproof.orchestrator.documents.Markup.addUnlessBlank;
-
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.jsoup.nodes.Element;
 
 /** Every case with every attempt, and what reviewers decided. */
@@ -37,9 +35,11 @@ final class ResultSections {
         decisions(sections.next("Waivers and overruled verdicts"));
     }
 
-
     private void results(Element section) {
-        add(section, "p.note", "Each case lists all of its attempts, oldest first. Its name is its suite and the clause of that suite's document.");
+        add(
+                section,
+                "p.note",
+                "Each case lists all of its attempts, oldest first. Its name is its suite and the clause of that suite's document.");
         Map<String, List<CampaignCase>> chapters = report.dossier().cases().stream()
                 .collect(Collectors.groupingBy(this::chapterOf, LinkedHashMap::new, Collectors.toList()));
         chapters.forEach((chapter, cases) -> {
@@ -64,13 +64,17 @@ final class ResultSections {
             addUnlessBlank(cell, "div.dim", entry.reason());
         }
         entry.attempts().forEach(attempt -> attempt(add(cell, "div.attempt"), attempt));
-        addUnlessBlank(cell, "div.dim", report.records().errata().stream()
-                .filter(erratum -> erratum.cases().contains(entry.id()))
-                .map(erratum -> "Erratum " + erratum.id())
-                .collect(Collectors.joining(", ")));
+        addUnlessBlank(
+                cell,
+                "div.dim",
+                report.records().errata().stream()
+                        .filter(erratum -> erratum.cases().contains(entry.id()))
+                        .map(erratum -> "Erratum " + erratum.id())
+                        .collect(Collectors.joining(", ")));
         Element result = add(row, "td");
         add(result, "div.outcome." + Words.id(entry.standing()), Outcomes.of(entry.standing()));
-        if (entry.decisions().stream().anyMatch(decision -> decision.inForce() && decision.ruling() != Ruling.RETRACT)) {
+        if (entry.decisions().stream()
+                .anyMatch(decision -> decision.inForce() && decision.ruling() != Ruling.RETRACT)) {
             add(result, "div.dim", "by a reviewer");
         }
     }
@@ -78,19 +82,25 @@ final class ResultSections {
     private void attempt(Element line, CaseAttempt attempt) {
         Records.Observation seen = report.records().observations().get(attempt.key());
         add(line, "span." + Words.id(attempt.verdict()), Words.word(attempt.verdict()));
-        line.appendText(" · " + cite.of(attempt) + (attempt.has(FlagKind.SIMULATED) ? ", simulated" : "") + " · " + cite.time(attempt.at())
+        line.appendText(" · " + cite.of(attempt) + (attempt.has(FlagKind.SIMULATED) ? ", simulated" : "") + " · "
+                + cite.time(attempt.at())
                 + (seen == null || seen.telegram() == null ? "" : " · telegram " + seen.telegram())
                 + (attempt.has(FlagKind.REMARK) ? " · see its remarks" : "")
                 + (attempt.counts() ? "" : " · does not count"));
         addUnlessBlank(line, "div.reason", attempt.reason());
-        attempt.flags().stream().filter(flag -> flag.kind() != FlagKind.SIMULATED && flag.kind() != FlagKind.REMARK).forEach(flag -> add(line, "div.reason.remark", flag.text()));
+        attempt.flags().stream()
+                .filter(flag -> flag.kind() != FlagKind.SIMULATED && flag.kind() != FlagKind.REMARK)
+                .forEach(flag -> add(line, "div.reason.remark", flag.text()));
         if (seen != null) {
-            seen.values().forEach(value -> add(line, "div.reason", value.name() + ": " + value.value() + " " + value.unit()));
+            seen.values()
+                    .forEach(
+                            value -> add(line, "div.reason", value.name() + ": " + value.value() + " " + value.unit()));
         }
     }
 
     private void decisions(Element section) {
-        if (report.dossier().cases().stream().allMatch(entry -> entry.decisions().isEmpty())) {
+        if (report.dossier().cases().stream()
+                .allMatch(entry -> entry.decisions().isEmpty())) {
             add(section, "p", "No case was waived, and no verdict was overruled.");
             return;
         }
@@ -105,7 +115,10 @@ final class ResultSections {
                     add(ruling, "div.dim", "No longer in force");
                 }
                 add(row, "td", decision.signoff().note());
-                add(add(row, "td", Outcomes.name(decision.signoff().by())), "div.dim", cite.time(decision.signoff().at()));
+                add(
+                        add(row, "td", Outcomes.name(decision.signoff().by())),
+                        "div.dim",
+                        cite.time(decision.signoff().at()));
             }
         }
     }

@@ -1,23 +1,22 @@
 package dev.busproof.orchestrator.reports.pdf;
 
-import java.util.ArrayList;
+import static dev.busproof.orchestrator.documents.Markup.add;
+import static dev.busproof.orchestrator.documents.Markup.addUnlessBlank;
+
 import dev.busproof.orchestrator.campaigns.snapshot.CampaignRun;
+import dev.busproof.orchestrator.documents.Markup;
+import dev.busproof.orchestrator.documents.Words;
+import dev.busproof.orchestrator.equipment.UsedEquipment;
+import dev.busproof.orchestrator.reports.content.Records;
+import dev.busproof.orchestrator.reports.content.ReportContent;
+import dev.busproof.orchestrator.sheets.SheetView;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import dev.busproof.orchestrator.documents.Markup;
 import java.util.Objects;
-import dev.busproof.orchestrator.reports.content.Records;
-import dev.busproof.orchestrator.reports.content.ReportContent;
 import java.util.Set;
-import dev.busproof.orchestrator.documents.Words;
-
-import static dev.busproof.orchestrator.documents.Markup.add;
-import static dev.busproof.orchestrator.documents.Markup.addUnlessBlank;
-
-import dev.busproof.orchestrator.equipment.UsedEquipment;
-import dev.busproof.orchestrator.sheets.SheetView;
 import org.jsoup.nodes.Element;
 
 /** When the tests were made, and with what. */
@@ -36,18 +35,37 @@ final class SessionSections {
     }
 
     private void sessions(Element section) {
-        add(section, "p.note", "A run is a session on a rig; a sheet records work at the bench. All times in this report are in the zone " + report.zone() + ".");
+        add(
+                section,
+                "p.note",
+                "A run is a session on a rig; a sheet records work at the bench. All times in this report are in the zone "
+                        + report.zone() + ".");
         Element rows = Markup.table(section, "Record:19", "Time:22", "Details:59");
         for (CampaignRun run : report.dossier().runs()) {
-            Element row = session(rows, cite.of(run), run.simulated(), cite.time(run.startedAt()) + " to\n" + cite.time(run.endedAt()));
+            Element row = session(
+                    rows,
+                    cite.of(run),
+                    run.simulated(),
+                    cite.time(run.startedAt()) + " to\n" + cite.time(run.endedAt()));
             Records.RunSetup setup = report.records().run(run.id());
             Element cell = add(row, "td", "Rig " + run.rig() + ", " + Words.count(run.lastTelegram(), "telegram"));
-            add(cell, "div.dim", "Busproof " + Objects.toString(run.softwareVersion(), "(version not reported)") + ", seed " + setup.seed());
+            add(
+                    cell,
+                    "div.dim",
+                    "Busproof " + Objects.toString(run.softwareVersion(), "(version not reported)") + ", seed "
+                            + setup.seed());
             setup.parameters().forEach(set -> add(cell, "div.dim", set.title() + ": " + set.value()));
             run.remarks().forEach(remark -> add(cell, "div.remark", remark));
         }
         for (SheetView sheet : report.records().sheets()) {
-            Element cell = add(session(rows, cite.of(sheet), sheet.simulated(), sheet.performedOn().toString()), "td", sheet.caseId() + ", by " + sheet.submittedBy());
+            Element cell = add(
+                    session(
+                            rows,
+                            cite.of(sheet),
+                            sheet.simulated(),
+                            sheet.performedOn().toString()),
+                    "td",
+                    sheet.caseId() + ", by " + sheet.submittedBy());
             sheet.warnings().forEach(warning -> add(cell, "div.remark", warning));
         }
     }
@@ -64,16 +82,22 @@ final class SessionSections {
         Map<String, Set<String>> rigs = new LinkedHashMap<>();
         for (CampaignRun run : report.dossier().runs()) {
             Records.RunSetup setup = report.records().run(run.id());
-            setup.equipment().forEach(item -> uses.computeIfAbsent(item, first -> new ArrayList<>()).add(cite.of(run)));
-            rigs.computeIfAbsent(run.lab() + "/" + run.rig(), first -> new LinkedHashSet<>()).addAll(setup.rigEquipment());
+            setup.equipment()
+                    .forEach(item -> uses.computeIfAbsent(item, first -> new ArrayList<>())
+                            .add(cite.of(run)));
+            rigs.computeIfAbsent(run.lab() + "/" + run.rig(), first -> new LinkedHashSet<>())
+                    .addAll(setup.rigEquipment());
         }
         for (SheetView sheet : report.records().sheets()) {
-            sheet.equipment().forEach(item -> uses.computeIfAbsent(item, first -> new ArrayList<>()).add(cite.of(sheet)));
+            sheet.equipment()
+                    .forEach(item -> uses.computeIfAbsent(item, first -> new ArrayList<>())
+                            .add(cite.of(sheet)));
         }
         if (uses.isEmpty()) {
             add(section, "p", "No run or sheet records the use of registered equipment.");
         } else {
-            Element rows = Markup.table(section, "Equipment:28", "Serial number:17", "Calibration when used:35", "Used in:20");
+            Element rows =
+                    Markup.table(section, "Equipment:28", "Serial number:17", "Calibration when used:35", "Used in:20");
             uses.forEach((item, sessions) -> instrument(add(rows, "tr"), item, sessions));
         }
         if (!rigs.isEmpty()) {

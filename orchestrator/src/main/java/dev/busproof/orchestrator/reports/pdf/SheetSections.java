@@ -1,31 +1,34 @@
 package dev.busproof.orchestrator.reports.pdf;
 
-import dev.busproof.orchestrator.measuring.AnswerRecord;
+import static dev.busproof.orchestrator.documents.Markup.add;
+import static dev.busproof.orchestrator.documents.Markup.addUnlessBlank;
+
 import dev.busproof.orchestrator.campaigns.snapshot.CampaignCase;
 import dev.busproof.orchestrator.campaigns.snapshot.CaseAttempt;
-import java.util.stream.Collectors;
-import dev.busproof.orchestrator.measuring.ItemAnswer;
-import java.util.List;
 import dev.busproof.orchestrator.documents.Markup;
+import dev.busproof.orchestrator.documents.Words;
+import dev.busproof.orchestrator.measuring.AnswerRecord;
+import dev.busproof.orchestrator.measuring.ItemAnswer;
 import dev.busproof.orchestrator.measuring.Measured;
-import org.jspecify.annotations.Nullable;
 import dev.busproof.orchestrator.measuring.QuantityView;
 import dev.busproof.orchestrator.measuring.ReadingView;
 import dev.busproof.orchestrator.reports.content.Records;
 import dev.busproof.orchestrator.reports.content.ReportContent;
-import dev.busproof.protocol.Verdict;
-import dev.busproof.orchestrator.documents.Words;
-
-import static dev.busproof.orchestrator.documents.Markup.add;
-import static dev.busproof.orchestrator.documents.Markup.addUnlessBlank;
-
 import dev.busproof.orchestrator.sheets.SheetFileView;
 import dev.busproof.orchestrator.sheets.SheetView;
+import dev.busproof.protocol.Verdict;
+import java.util.List;
+import java.util.stream.Collectors;
 import org.jsoup.nodes.Element;
+import org.jspecify.annotations.Nullable;
 
 /** The readings and the checklists of every attempt that has them. */
 final class SheetSections {
-    private record Attempt(CampaignCase entry, CaseAttempt attempt, @Nullable SheetView sheet, @Nullable Measured measured) {}
+    private record Attempt(
+            CampaignCase entry,
+            CaseAttempt attempt,
+            @Nullable SheetView sheet,
+            @Nullable Measured measured) {}
 
     private final ReportContent report;
     private final Citations cite;
@@ -41,10 +44,14 @@ final class SheetSections {
                 .toList();
         if (attempts.stream().anyMatch(attempt -> attempt.measured() != null)) {
             Element section = sections.next("Measurements");
-            add(section, "p.note", "U is the expanded uncertainty, with a coverage factor of 2 (about 95 %). A plot shows the permitted range as a green band, and each reading as a dot with a bar from −U to +U. “Straddling” means that the reading is too near a limit for the decision rule to decide, and “void” that the set-up was not shown to be right.");
+            add(
+                    section,
+                    "p.note",
+                    "U is the expanded uncertainty, with a coverage factor of 2 (about 95 %). A plot shows the permitted range as a green band, and each reading as a dot with a bar from −U to +U. “Straddling” means that the reading is too near a limit for the decision rule to decide, and “void” that the set-up was not shown to be right.");
             attempts.forEach(attempt -> readings(section, attempt));
         }
-        if (report.records().sheets().stream().anyMatch(sheet -> !sheet.answers().isEmpty())) {
+        if (report.records().sheets().stream()
+                .anyMatch(sheet -> !sheet.answers().isEmpty())) {
             Element section = sections.next("Inspections");
             attempts.forEach(attempt -> checklist(section, attempt));
         }
@@ -65,7 +72,8 @@ final class SheetSections {
         Element line = add(block, "p.source");
         Verdict verdict = attempt.attempt().verdict();
         add(line, "span." + Words.id(verdict), Words.word(verdict));
-        line.appendText(" · " + cite.of(attempt.attempt()) + " · " + cite.time(attempt.attempt().at()) + " · " + attempt.attempt().by());
+        line.appendText(" · " + cite.of(attempt.attempt()) + " · "
+                + cite.time(attempt.attempt().at()) + " · " + attempt.attempt().by());
         return block;
     }
 
@@ -87,9 +95,12 @@ final class SheetSections {
     private static void reading(Element row, ReadingView reading) {
         QuantityView quantity = reading.quantity();
         Element name = add(row, "td", quantity.title());
-        addUnlessBlank(name, "div.dim", quantity.conditions().stream()
-                .map(condition -> (condition.name() + " " + condition.value() + " " + condition.unit()).strip())
-                .collect(Collectors.joining(", ")));
+        addUnlessBlank(
+                name,
+                "div.dim",
+                quantity.conditions().stream()
+                        .map(condition -> (condition.name() + " " + condition.value() + " " + condition.unit()).strip())
+                        .collect(Collectors.joining(", ")));
         addUnlessBlank(name, "div.dim", quantity.binding() ? "" : "Shows only that the set-up was right");
         add(row, "td", reading.value() == null ? "–" : reading.value() + "\u00A0" + quantity.unit());
         add(row, "td", reading.uncertainty() == null ? "–" : "±" + reading.uncertainty() + "\u00A0" + quantity.unit());
@@ -109,7 +120,9 @@ final class SheetSections {
             Element item = add(row, "td", answer.item().text());
             addUnlessBlank(item, "div.dim", answer.item().binding() ? "" : "Does not decide the verdict");
             addUnlessBlank(item, "div.reason", answer.note());
-            sheet.files().stream().filter(file -> answer.files().contains(file.id())).forEach(file -> file(item, file));
+            sheet.files().stream()
+                    .filter(file -> answer.files().contains(file.id()))
+                    .forEach(file -> file(item, file));
             ItemAnswer given = answer.answer();
             add(row, given == null ? "td" : "td.outcome." + Words.id(given), given == null ? "–" : Words.word(given));
         }
@@ -119,7 +132,8 @@ final class SheetSections {
     private static void enclosures(Element block, SheetView sheet) {
         addUnlessBlank(block, "p.note", sheet.note().isBlank() ? "" : "Note: " + sheet.note());
         sheet.files().stream()
-                .filter(file -> sheet.answers().stream().noneMatch(answer -> answer.files().contains(file.id())))
+                .filter(file -> sheet.answers().stream()
+                        .noneMatch(answer -> answer.files().contains(file.id())))
                 .forEach(file -> file(block, file));
     }
 

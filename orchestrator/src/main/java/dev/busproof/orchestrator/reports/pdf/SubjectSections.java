@@ -1,18 +1,17 @@
 package dev.busproof.orchestrator.reports.pdf;
 
-import dev.busproof.orchestrator.reports.content.Amendment;
-import dev.busproof.orchestrator.devices.DeclarationView;
-import dev.busproof.orchestrator.campaigns.snapshot.Dossier;
-import dev.busproof.orchestrator.documents.Markup;
-import java.util.Objects;
-import dev.busproof.orchestrator.campaigns.snapshot.Particulars;
-import dev.busproof.orchestrator.reports.content.ReportContent;
-import dev.busproof.orchestrator.campaigns.snapshot.ScopedSuite;
-import dev.busproof.orchestrator.documents.Words;
-
 import static dev.busproof.orchestrator.documents.Markup.add;
 import static dev.busproof.orchestrator.documents.Markup.fact;
 
+import dev.busproof.orchestrator.campaigns.snapshot.Dossier;
+import dev.busproof.orchestrator.campaigns.snapshot.Particulars;
+import dev.busproof.orchestrator.campaigns.snapshot.ScopedSuite;
+import dev.busproof.orchestrator.devices.DeclarationView;
+import dev.busproof.orchestrator.documents.Markup;
+import dev.busproof.orchestrator.documents.Words;
+import dev.busproof.orchestrator.reports.content.Amendment;
+import dev.busproof.orchestrator.reports.content.ReportContent;
+import java.util.Objects;
 import org.jsoup.nodes.Element;
 
 /** Who tested what, and by which method. */
@@ -52,8 +51,14 @@ final class SubjectSections {
 
     private void parties(Element facts) {
         fact(facts, "Laboratory", dossier.labs().get(0).name() + "\n" + particulars.labAddress());
-        dossier.labs().stream().skip(1).forEach(lab -> fact(facts, "Further laboratory", lab.name() + " (" + lab.id() + ")\n" + lab.address()));
-        fact(facts, "Place of testing", or(particulars.placeOfTesting(), "At the address of the laboratory that made each test"));
+        dossier.labs().stream()
+                .skip(1)
+                .forEach(
+                        lab -> fact(facts, "Further laboratory", lab.name() + " (" + lab.id() + ")\n" + lab.address()));
+        fact(
+                facts,
+                "Place of testing",
+                or(particulars.placeOfTesting(), "At the address of the laboratory that made each test"));
         fact(facts, "Customer †", particulars.customerName() + "\n" + particulars.customerAddress());
         fact(facts, "Campaign", "No. " + dossier.number() + " of the laboratory");
     }
@@ -76,18 +81,27 @@ final class SubjectSections {
             Element row = add(rows, "tr");
             add(row, "td", suite.title());
             add(add(row, "td", suite.document()), "div.dim", "Edition " + suite.edition());
-            Element scope = add(row, "td", Words.count(suite.cases(), "case") + (suite.leftOut() > 0 ? "; " + suite.leftOut() + " more are left out" : ""));
+            Element scope = add(
+                    row,
+                    "td",
+                    Words.count(suite.cases(), "case")
+                            + (suite.leftOut() > 0 ? "; " + suite.leftOut() + " more are left out" : ""));
             Markup.addUnlessBlank(scope, "div.dim", String.join(", ", suite.sections()));
         }
         Element facts = Markup.facts(section);
         add(fact(facts, "Catalog of cases", "Busproof, version "), "span.octets", dossier.catalogVersion());
-        fact(facts, "Decision rule", "A case of protocol behaviour passes if the item was seen to do all that the clause demands, and fails if it was seen to break it. An attempt that was inconclusive, had an error or was not run decides nothing. A later pass does not cancel a fail: only a reviewer can, with a reason. The rule for measured values stands with the readings.");
+        fact(
+                facts,
+                "Decision rule",
+                "A case of protocol behaviour passes if the item was seen to do all that the clause demands, and fails if it was seen to break it. An attempt that was inconclusive, had an error or was not run decides nothing. A later pass does not cancel a fail: only a reviewer can, with a reason. The rule for measured values stands with the readings.");
         fact(facts, "Additions and deviations", or(particulars.deviations(), "None stated.") + errataHint());
         fact(facts, "Exclusions", or(particulars.exclusions(), "None stated.") + scopeHint());
     }
 
     private String errataHint() {
-        return report.records().errata().isEmpty() ? "" : "\nThe section “Errata” gives the readings taken where the printed text is wrong or unclear.";
+        return report.records().errata().isEmpty()
+                ? ""
+                : "\nThe section “Errata” gives the readings taken where the printed text is wrong or unclear.";
     }
 
     private String scopeHint() {

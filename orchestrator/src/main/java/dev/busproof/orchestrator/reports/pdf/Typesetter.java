@@ -1,12 +1,11 @@
 package dev.busproof.orchestrator.reports.pdf;
 
-import java.io.IOException;
-import java.io.OutputStream;
-
 import com.openhtmltopdf.outputdevice.helper.ExternalResourceControlPriority;
 import com.openhtmltopdf.pdfboxout.PdfBoxRenderer;
 import com.openhtmltopdf.pdfboxout.PdfRendererBuilder;
 import com.openhtmltopdf.util.XRLog;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.util.logging.Level;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.jsoup.helper.W3CDom;
@@ -29,7 +28,8 @@ final class Typesetter {
         document.body().nodeStream(TextNode.class).forEach(text -> text.text(Fonts.spelled(text.getWholeText())));
         var builder = new PdfRendererBuilder();
         builder.withProducer("Busproof");
-        builder.useExternalResourceAccessControl((uri, type) -> false, ExternalResourceControlPriority.RUN_BEFORE_RESOLVING_URI);
+        builder.useExternalResourceAccessControl(
+                (uri, type) -> false, ExternalResourceControlPriority.RUN_BEFORE_RESOLVING_URI);
         builder.withW3cDocument(new W3CDom().fromJsoup(document), "");
         Fonts.addTo(builder);
         try (PdfBoxRenderer renderer = builder.buildPdfRenderer();

@@ -2,7 +2,6 @@ package dev.busproof.orchestrator.reports.pdf;
 
 import java.io.IOException;
 import java.io.InputStream;
-
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;

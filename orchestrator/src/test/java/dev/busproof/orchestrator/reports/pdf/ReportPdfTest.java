@@ -1,21 +1,21 @@
 package dev.busproof.orchestrator.reports.pdf;
 
-import dev.busproof.orchestrator.reports.content.Amendment;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.io.IOException;
-import java.time.Instant;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.busproof.orchestrator.reports.content.Amendment;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.List;
+import java.util.stream.Stream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.apache.pdfbox.text.TextPosition;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ReportPdfTest {
     /** A4, less the margin and a point for rounding. */
@@ -27,17 +27,24 @@ class ReportPdfTest {
     @Test
     void aReportSaysAllThatHappenedOnNumberedPages() throws IOException {
         sample.addOneOfEachKind();
-        sample.amendment = new Amendment("TR-NORTH-0001", Instant.EPOCH, "A wrong address.", List.of("The customer moved."));
+        sample.amendment =
+                new Amendment("TR-NORTH-0001", Instant.EPOCH, "A wrong address.", List.of("The customer moved."));
 
         List<String> pages = pages();
 
         for (int page = 0; page < pages.size(); page++) {
             assertThat(pages.get(page)).contains("TR-NORTH-0002", "Page " + (page + 1) + " of " + pages.size());
         }
-        assertThat(pages.get(0)).contains("replaces report TR-NORTH-0001", "Does not conform", "with a failed attempt: 1 case", "relate only to the item tested");
+        assertThat(pages.get(0))
+                .contains(
+                        "replaces report TR-NORTH-0001",
+                        "Does not conform",
+                        "with a failed attempt: 1 case",
+                        "relate only to the item tested");
         assertThat(String.join(" ", pages))
                 .contains("Łódź", "75 Ω", "µA", "≤ 12 mA", "±0.05", "A wrong address.", "The customer moved.")
-                .contains("Fail · Run 41 · 2026-03-02 10:15", "A patch cable was loose.", "Shown on the sister product.")
+                .contains(
+                        "Fail · Run 41 · 2026-03-02 10:15", "A patch cable was loose.", "Shown on the sister product.")
                 .contains("by its whole uncertainty", Sample.PHOTO_HASH, "Overdue", "The text's 0x21 holds.")
                 .doesNotContain("SIMULATED", "[U+");
         assertThat(pages.get(pages.size() - 1)).contains("Technical Reviewer", "End of test report");
@@ -52,7 +59,8 @@ class ReportPdfTest {
         List<String> pages = pages();
 
         assertThat(pages).allSatisfy(page -> assertThat(page).contains("certifies nothing"));
-        assertThat(pages).allSatisfy(page -> assertThat(page.replace(" ", "")).containsPattern("SIMULATED[^:]|SIMULATED$"));
+        assertThat(pages)
+                .allSatisfy(page -> assertThat(page.replace(" ", "")).containsPattern("SIMULATED[^:]|SIMULATED$"));
         String text = String.join(" ", pages);
         assertThat(text).contains("<img src='a.png'/> &amp; [U+4E2D] [U+0007]", "last", "bottom", "Unicode number");
         assertThat(text.chars().filter(letter -> letter == 'W').count()).isGreaterThanOrEqualTo(300);
@@ -81,7 +89,9 @@ class ReportPdfTest {
         };
         reader.setPageEnd("\f");
         try (PDDocument pdf = Loader.loadPDF(out.toByteArray())) {
-            return Stream.of(reader.getText(pdf).split("\f")).map(page -> page.replaceAll("[\\s\\h]+", " ")).toList();
+            return Stream.of(reader.getText(pdf).split("\f"))
+                    .map(page -> page.replaceAll("[\\s\\h]+", " "))
+                    .toList();
         }
     }
 }
