@@ -1,5 +1,7 @@
 package dev.busproof.agent.driver;
 
+import dev.busproof.engine.rig.BeyondEquipment;
+
 import static dev.busproof.agent.driver.BusBench.GROUP;
 import static dev.busproof.agent.driver.BusBench.TESTER;
 import static dev.busproof.agent.driver.BusBench.frame;
@@ -104,8 +106,7 @@ class BusDriversTest {
     void whatAnInterfaceCannotSendIsRefusedAndNotChanged(Kind kind, String source, int length, String reason) {
         try (BusBench bench = BusBench.of(kind, folder);
                 BusLink link = bench.rig.openBusLink()) {
-            assertThatThrownBy(() -> send(link, frame(IndividualAddress.parse(source), GROUP, new int[length])))
-                    .isInstanceOf(RigFailure.class)
+            assertThatThrownBy(() -> send(link, frame(IndividualAddress.parse(source), GROUP, new int[length]))).isInstanceOf(BeyondEquipment.class)
                     .hasMessageContaining(reason);
             assertThatThrownBy(() -> link.send(Octets.of(0xF1))).hasMessageContaining("takes only L_Data.req");
             bench.assertWorks(link);

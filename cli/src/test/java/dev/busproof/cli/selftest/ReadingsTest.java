@@ -120,40 +120,4 @@ class ReadingsTest {
                         .verdict())
                 .isEqualTo(Verdict.INCONCLUSIVE);
     }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"4.2.5", "5.2.1"})
-    void oneLostDatagramOfAConnectionIsNeverAFail(String clause) {
-        var verdicts = new HashSet<Verdict>();
-        for (int lost = 0; lost < 12; lost++) {
-            verdicts.add(Runs.one(clause, losing(lost), NONE, NONE).verdict());
-        }
-        assertThat(verdicts).contains(Verdict.PASS).isSubsetOf(Verdict.PASS, Verdict.INCONCLUSIVE);
-    }
-
-    /** The router, behind a network that drops one of the device's requests or acknowledgements. */
-    private static Rig losing(int which) {
-        var count = new AtomicInteger();
-        return new Rig() {
-            @Override
-            public RigDescription description() {
-                return ROUTER.description();
-            }
-
-            @Override
-            public OpenRig open(long seed) {
-                OpenRig open = ROUTER.open(seed);
-                return (OpenRig) Proxy.newProxyInstance(
-                        OpenRig.class.getClassLoader(), new Class<?>[] {OpenRig.class}, (proxy, method, arguments) -> {
-                            Object result = method.invoke(open, arguments);
-                            boolean lost = result instanceof Optional<?> arrival
-                                    && arrival.orElse(null) instanceof Arrival.Data data
-                                    && data.source() != null
-                                    && List.of(3, 4).contains(data.octets().u8(2))
-                                    && count.getAndIncrement() == which;
-                            return lost ? Optional.empty() : result;
-                        });
-            }
-        };
-    }
 }

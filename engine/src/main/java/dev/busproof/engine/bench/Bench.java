@@ -96,8 +96,16 @@ public class Bench {
 
     /** The number of the last telegram that the case sent on any port, or null. */
     public final @Nullable Long lastSentNumber() {
-        return context.traffic.lastSent();
-    }
+        return context.traffic.lastSent().map(Telegram::number).orElse(null); }
+
+/** The last telegram that the case sent on any port, if that was in the present step. */
+public final Optional<Telegram> lastSentInStep() { return context.traffic.lastSent().filter(telegram -> telegram.step() == context.journal.step()); }
+
+/** Sends the case's last telegram once more, and tells whether its port was still open. */
+public final boolean sendAgain() { return context.traffic.sendAgain(); }
+
+/** Called when an answer has not come, before that is charged to the device. */
+protected void ruleOutLoss(Port<?> port) {}
 
     public final Random random() {
         return random;
@@ -178,6 +186,7 @@ public class Bench {
         if (answer.isEmpty()) {
             port.confirmWorking();
             Long request = port.lastSent().map(Telegram::number).orElse(null);
+ruleOutLoss(port);
             check(new Check(
                     expected.subject(), "it within " + Durations.format(waited), "nothing", false, request, null));
         }

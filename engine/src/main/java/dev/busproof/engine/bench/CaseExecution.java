@@ -1,5 +1,7 @@
 package dev.busproof.engine.bench;
 
+import dev.busproof.engine.rig.BeyondEquipment;
+
 import dev.busproof.engine.cases.TestCase;
 import dev.busproof.engine.result.CaseResult;
 import dev.busproof.engine.result.Check;
@@ -73,10 +75,7 @@ final class CaseExecution {
             Outcome outcome = outcomeOf(end);
             journal.end(end.getMessage());
             return outcome;
-        } catch (RuntimeException e) {
-            String problem = describe(e);
-            journal.end(problem);
-            return new Outcome(Verdict.ERROR, "Step " + journal.step() + ": " + problem, null);
+        } catch (RuntimeException e) { String problem = describe(e); journal.end(problem); Verdict verdict = e instanceof BeyondEquipment ? Verdict.NOT_RUN : Verdict.ERROR; return new Outcome(verdict, "Step " + journal.step() + ": " + problem, null);
         }
     }
 

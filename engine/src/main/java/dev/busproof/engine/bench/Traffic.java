@@ -31,7 +31,8 @@ final class Traffic {
     private final Map<Link, Port<?>> ports = new LinkedHashMap<>();
     private @Nullable Instant cancelDeadline;
     private final Set<Endpoint> ownEndpoints = new HashSet<>();
-    private @Nullable Long lastSent;
+    private @Nullable Telegram lastSent;
+private BooleanSupplier repeat = () -> false;
     private int recorded;
 
     Traffic(RunState run, Journal journal) {
@@ -51,10 +52,12 @@ final class Traffic {
         return port;
     }
 
-    @Nullable
-    Long lastSent() {
-        return lastSent;
-    }
+    Optional<Telegram> lastSent() { return Optional.ofNullable(lastSent); }
+
+/** @param again sends the same octets once more, and says whether it could */
+void noteSent(Telegram telegram, BooleanSupplier again) { lastSent = telegram; repeat = again; }
+
+boolean sendAgain() { return repeat.getAsBoolean(); }
 
     boolean isTester(Endpoint source) {
         return ownEndpoints.contains(source);
@@ -79,9 +82,7 @@ final class Traffic {
                 destination,
                 octets);
         run.listener().telegram(telegram);
-        if (direction == Direction.SENT) {
-            lastSent = telegram.number();
-        }
+        
         if (++recorded == MAX_TELEGRAMS_PER_CASE) {
             throw new RigFailure("The case met " + MAX_TELEGRAMS_PER_CASE + " telegrams, which is the limit.");
         }

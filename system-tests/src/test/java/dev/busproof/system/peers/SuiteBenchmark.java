@@ -1,5 +1,20 @@
 package dev.busproof.system.peers;
 
+import dev.busproof.engine.bench.Cancellation;
+import dev.busproof.engine.cases.CaseId;
+import dev.busproof.catalog.Catalog;
+import dev.busproof.engine.result.Check;
+import java.time.Duration;
+import dev.busproof.engine.Durations;
+import java.util.HashMap;
+import dev.busproof.virtual.ReferenceDevice;
+import dev.busproof.engine.rig.Rig;
+import dev.busproof.engine.result.RunListener;
+import dev.busproof.engine.bench.Runner;
+import dev.busproof.engine.result.StepResult;
+import dev.busproof.engine.cases.TestCase;
+import dev.busproof.virtual.VirtualRig;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -49,7 +64,7 @@ class SuiteBenchmark {
                         .start()) {
             sniffer.awaitText("Capturing on");
             try (Running tester = Command.busproof(
-                            "run", "--rig", router.rigFile().toString(), "--json", "--pcap", trace.toString())
+                            "run", "--rig", router.rigFile().toString(), "--suite", "knxip", "--json", "--pcap", trace.toString())
                     .behind(network.tester())
                     .start()) {
                 tester.handle().onExit().join();
@@ -59,16 +74,25 @@ class SuiteBenchmark {
         assertThat(real.path("results"))
                 .filteredOn(result -> !result.path("verdict").asText().equals("pass"))
                 .isEmpty();
-        double waits = seconds(Command.busproof("run", "--virtual", "ip-router", "--json")
-                .run()
-                .json());
+        double waits = demandedSeconds();
         System.out.printf(
-                "real sockets: %.1f s; on the virtual clock: %.1f s; ratio %.3f%n",
+                "real sockets: %.1f s; waits of the text and silence windows: %.1f s; ratio %.3f%n",
                 seconds(real), waits, seconds(real) / waits);
         printTimeStampErrors(trace, capture);
     }
 
-    private static double seconds(JsonNode run) {
+    /** A case's silence windows may be among the waits that its text names, so only the greater of the two counts. */
+private static double demandedSeconds() {
+var silence = new HashMap<CaseId, Duration>();
+Rig rig = VirtualRig.of(ReferenceDevice.IP_ROUTER);
+List<TestCase> cases = Catalog.standard().select("knxip", List.of());
+RunListener windows = new RunListener() { @Override public void stepEnded(StepResult result) {
+result.checks().stream().map(Check::expected).filter(expected -> expected.startsWith("none for "))
+.forEach(expected -> silence.merge(result.step().caseId(), Durations.parse(expected.substring("none for ".length())), Duration::plus)); } };
+Runner.run(Catalog.standard().plan(cases, rig.description(), Map.of(), Map.of(), 1), rig, windows, new Cancellation());
+return cases.stream().mapToLong(testCase -> Math.max(testCase.description().waits().toMillis(), silence.getOrDefault(testCase.id(), Duration.ZERO).toMillis())).sum() / 1e3; }
+
+private static double seconds(JsonNode run) {
         return run.path("results").findValues("seconds").stream()
                 .mapToDouble(JsonNode::asDouble)
                 .sum();

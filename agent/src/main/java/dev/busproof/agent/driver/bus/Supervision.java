@@ -1,5 +1,7 @@
 package dev.busproof.agent.driver.bus;
 
+import dev.busproof.engine.rig.BeyondEquipment;
+
 import dev.busproof.engine.rig.RigFailure;
 import java.time.Duration;
 import java.util.Objects;
@@ -87,4 +89,7 @@ public final class Supervision {
     private String sentence(String reason) {
         return name + " " + reason + ".";
     }
+
+/** For a frame that interfaces of this kind cannot send. */
+public BeyondEquipment limit(String reason) { return new BeyondEquipment(sentence(reason)); }
 }

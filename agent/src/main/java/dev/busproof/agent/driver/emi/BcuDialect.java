@@ -82,10 +82,10 @@ final class BcuDialect implements Dialect {
     public Octets encode(LData request, IndividualAddress own) {
         LinkFrame frame = request.frame();
         if (frame.extended() || frame.tpdu().encode().length() - 1 > LinkFrame.STANDARD_LENGTH) {
-            throw supervision.refusal("speaks " + type + ", which has no extended frames");
+            throw supervision.limit("speaks " + type + ", which has no extended frames");
         }
         if (!frame.source().equals(own) && !frame.source().equals(IndividualAddress.UNSET)) {
-            throw supervision.refusal("sends only from its own address " + own + ", not from " + frame.source());
+            throw supervision.limit("sends only from its own address " + own + ", not from " + frame.source());
         }
         return EmiData.request(type, frame).encode();
     }

@@ -71,7 +71,7 @@ final class CemiDialect implements Dialect {
     public Octets encode(LData request, IndividualAddress own) {
         int length = request.frame().tpdu().encode().length() - 1;
         if (length > maxLength) {
-            throw supervision.refusal("sends frames up to a length of " + maxLength + ", and this one has " + length);
+            throw supervision.limit("sends frames up to a length of " + maxLength + ", and this one has " + length);
         }
         return request.encode();
     }

@@ -83,10 +83,9 @@ public final class Client {
         requestConnection(kind);
         Optional<Received<KnxIpFrame>> answer = nextOnControl();
         if (answer.isEmpty() && !bench.judging()) {
-            requestConnection(kind);
-            return nextOnControl();
-        }
-        return answer;
+            requestConnection(kind); return nextOnControl(); }
+if (answer.isEmpty()) { LostDatagram.ruleOut(bench, control); }
+return answer;
     }
 
     /** A device that is full before the case holds any connection says nothing about the clause. */
@@ -111,18 +110,17 @@ public final class Client {
     /** Watches a channel until the device has forgotten it or falls silent. */
     Check awaitEndOf(Channel channel) {
         Instant deadline =
-                bench.now().plus(bench.parameter(Timing.RESTART_PAUSE)).plus(bench.answerTimeout());
+                bench.now().plus(bench.answerTimeout());
         try (DatagramPort probe = bench.openDatagramPort("probe")) {
             boolean stillOpen;
             do {
-                bench.pause(WATCH_INTERVAL);
                 probe.send(new ConnectionStateRequest(channel, probe.hpai()));
                 stillOpen = open.contains(channel)
                         && probe.next(PARTING_TIMEOUT)
                                 .flatMap(answer -> answer.ifIs(ConnectionStateResponse.class))
                                 .filter(state -> !state.status().equals(Status.CONNECTION_ID))
                                 .isPresent();
-            } while (stillOpen && bench.now().isBefore(deadline));
+bench.pause(stillOpen ? WATCH_INTERVAL : Duration.ZERO); } while (stillOpen && bench.now().isBefore(deadline));
             return new Check(
                     "The management connection",
                     "its end",

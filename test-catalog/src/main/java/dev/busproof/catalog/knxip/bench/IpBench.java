@@ -1,5 +1,8 @@
 package dev.busproof.catalog.knxip.bench;
 
+import dev.busproof.catalog.knxip.bench.LostDatagram;
+import dev.busproof.catalog.knxip.bench.Outage;
+
 import dev.busproof.catalog.knxip.KnxIpDeclaration;
 import dev.busproof.codec.knxip.ConnectionInfo;
 import dev.busproof.codec.knxip.DeviceInfo;
@@ -25,12 +28,13 @@ public final class IpBench extends Bench {
     private static final String STAND_IN =
             "A tunnel of the device itself stands in for the line, and may be the cause. Repeat the case with a separate bus interface.";
 
-    private final SignOfLife controlEndpoint = Probe.ofControlEndpoint(this);
+    private final Probe controlEndpoint = Probe.ofControlEndpoint(this);
     private final SignOfLife discoveryEndpoint = Probe.ofDiscoveryEndpoint(this);
     private @Nullable Client client;
     private @Nullable BusTool busTool;
     private @Nullable Check seenOnLine;
-    private @Nullable Instant restartOrdered;
+    /** When a device that was told to restart must have gone down; null if it was not told to. */
+private @Nullable Instant downBy;
 
     private IpBench(CaseContext context) {
         super(context);
@@ -166,20 +170,21 @@ public final class IpBench extends Bench {
 
     /** Comes before the command, so that a clean-up which cuts in knows that it has to wait. */
     void noteRestart() {
-        restartOrdered = now();
-    }
+        downBy = now().plus(parameter(Timing.RESTART_PAUSE)); }
+
+/** Gives a device that was told to restart its time to go down. */
+void sitOutRestart() { if (downBy != null && now().isBefore(downBy)) { Outage.sitOut(this, controlEndpoint, downBy); downBy = now(); } }
 
     /** Waits until a device that was told to restart is back. Its connections are void, a tunnel for bus access included. */
     void finishRestart() {
-        if (restartOrdered == null) {
+        if (downBy == null) {
             return;
         }
         closeBus();
-        pause(Duration.between(now(), restartOrdered.plus(parameter(Timing.RESTART_PAUSE))));
+        sitOutRestart();
         showAlive(controlEndpoint, parameter(Timing.RESTART_TIMEOUT));
         awaitConnections();
-        restartOrdered = null;
-        dropClient();
+        downBy = null; dropClient();
     }
 
     /** A device may describe itself while it is still going down or coming up, so it is also asked for a connection. Nothing is judged. */
@@ -213,15 +218,24 @@ public final class IpBench extends Bench {
         }
     }
 
-    public void prepareDiscovery() {
+    @Override protected void ruleOutLoss(Port<?> port) { LostDatagram.ruleOut(this, port); }
+
+public void prepareDiscovery() {
         prepare("See that a valid search is answered");
         showAlive(discoveryEndpoint, answerTimeout());
     }
 
-    /** Nothing comes to the client's ports, and afterwards a valid search is still answered. */
-    public void expectDiscoverySilence() {
-        expectSilence(client().ports(), parameter(Timing.SILENCE_WINDOW), discoveryEndpoint, answerTimeout());
-    }
+    /** Nothing comes to the client's ports, the device does not restart, and a valid search is still answered. */
+public void expectDiscoverySilence() { expectIgnored(client().ports(), parameter(Timing.SILENCE_WINDOW), discoveryEndpoint); }
+
+/** A frame has just been sent. Nothing comes to the ports, and the device neither dies nor restarts. */
+public void expectIgnored(List<Port<?>> ports, Duration window) { expectIgnored(ports, window, controlEndpoint); }
+
+private void expectIgnored(List<Port<?>> ports, Duration window, SignOfLife sign) {
+Instant end = now().plus(window);
+Outage.expectNone(this, controlEndpoint, window, parameter(Timing.RESTART_TIMEOUT));
+pause(Duration.between(now(), end));
+checkSilence(ports, window, sign, answerTimeout()); }
 
     /** Nothing comes to the ports, and afterwards the control endpoint still answers. */
     public void expectSilence(List<Port<?>> ports, Duration window) {

@@ -54,7 +54,8 @@ public final class ManagementConnection extends Connection {
         bench.closeBus();
         bench.noteRestart();
         transmit(OtherMessage.RESET_REQUEST);
-        Check ended = client.awaitEndOf(channel());
+        bench.sitOutRestart();
+Check ended = client.awaitEndOf(channel());
         bench.finishRestart();
         return ended;
     }

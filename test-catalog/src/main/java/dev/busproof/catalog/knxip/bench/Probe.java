@@ -33,6 +33,7 @@ final class Probe implements SignOfLife {
     private final String subject;
     private final Consumer<Received<KnxIpFrame>> reader;
     private final List<Consumer<DatagramPort>> questions;
+private int lastAnswered;
 
     Probe(Bench bench, String subject, List<Consumer<DatagramPort>> questions, Consumer<Received<KnxIpFrame>> reader) {
         this.reader = reader;
@@ -71,7 +72,8 @@ final class Probe implements SignOfLife {
                 questions.get(asked++ % questions.size()).accept(port);
                 Optional<Received<KnxIpFrame>> answer = port.next(Probe::isResponse, INTERVAL);
                 if (answer.isPresent()) {
-                    reader.accept(answer.get());
+                    lastAnswered = (asked - 1) % questions.size();
+reader.accept(answer.get());
                     return answer.get().check(subject, expected, answer.get().name(), true);
                 }
             } while (bench.now().isBefore(deadline));
@@ -85,7 +87,10 @@ final class Probe implements SignOfLife {
         }
     }
 
-    /** A malformed response is a sign of life too, but an echo of the question is not. */
+    /** The question that the device last answered. */
+Consumer<DatagramPort> question() { return questions.get(lastAnswered); }
+
+/** A malformed response is a sign of life too, but an echo of the question is not. */
     private static boolean isResponse(Received<KnxIpFrame> received) {
         Octets octets = received.telegram().octets();
         return octets.length() >= Header.LENGTH

@@ -1,5 +1,7 @@
 package dev.busproof.catalog.knxip.bench;
 
+import dev.busproof.catalog.knxip.bench.Outage;
+
 import dev.busproof.catalog.knxip.KnxIpDeclaration;
 import dev.busproof.codec.Octets;
 import dev.busproof.codec.knxip.CurrentIpConfig;
@@ -36,7 +38,7 @@ public final class RemoteTool {
 
     private final IpBench bench;
     private final DeviceInfo device;
-    private final SignOfLife diagnosis;
+    private final Probe diagnosis;
     private DatagramPort port;
 
     public RemoteTool(IpBench bench, DeviceInfo device) {
@@ -167,7 +169,12 @@ public final class RemoteTool {
         bench.checkSilence(List.of(port), window, diagnosis, bench.answerTimeout());
     }
 
-    /** Asks once a second, and judges nothing. */
+    /** Asks five times a second, and judges nothing. */
+public Outage watch(Duration window, Duration patience) { return Outage.watch(bench, diagnosis, diagnosis.question(), window, patience); }
+
+public void expectNoOutage(Duration window, Duration patience) { Outage.expectNone(bench, diagnosis, window, patience); }
+
+/** Asks once a second, and judges nothing. */
     public Check askUntilAnswered(Duration patience) {
         return diagnosis.ask(patience);
     }

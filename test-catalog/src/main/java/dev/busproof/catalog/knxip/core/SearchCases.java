@@ -1,5 +1,7 @@
 package dev.busproof.catalog.knxip.core;
 
+import dev.busproof.catalog.knxip.bench.Outage;
+
 import dev.busproof.catalog.knxip.bench.Descriptions;
 import dev.busproof.catalog.knxip.bench.IpBench;
 import dev.busproof.catalog.knxip.bench.Section;
@@ -156,9 +158,7 @@ public final class SearchCases {
             String flaw,
             Parameter<Integer> parameter,
             BiFunction<Header, Integer, Header> spoil) {
-        return Section.SEARCH
-                .clause(clause, title)
-                .purpose("The device does not answer a search whose header has " + flaw + ".")
+        return Outage.ruledOutBy(Section.SEARCH.clause(clause, title)).purpose("The device does not answer a search whose header has " + flaw + ".")
                 .needs(Equipment.DISCOVERY)
                 .parameters(parameter, Timing.SILENCE_WINDOW)
                 .errata(SharedErrata.DISCOVERY_IS_MULTICAST, SharedErrata.LISTENING_TIME)

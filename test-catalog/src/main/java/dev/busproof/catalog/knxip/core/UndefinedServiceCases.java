@@ -1,5 +1,7 @@
 package dev.busproof.catalog.knxip.core;
 
+import dev.busproof.catalog.knxip.bench.Outage;
+
 import dev.busproof.catalog.knxip.bench.Client;
 import dev.busproof.catalog.knxip.bench.IpBench;
 import dev.busproof.catalog.knxip.bench.ManagementConnection;
@@ -51,9 +53,7 @@ public final class UndefinedServiceCases {
     }
 
     private static TestCase atDiscoveryEndpoint() {
-        return Section.UNDEFINED_SERVICES
-                .clause("3.1.1", "Undefined service at the discovery endpoint")
-                .purpose("The device does not answer random undefined services that reach its discovery endpoint.")
+        return Outage.ruledOutBy(Section.UNDEFINED_SERVICES.clause("3.1.1", "Undefined service at the discovery endpoint")).purpose("The device does not answer random undefined services that reach its discovery endpoint.")
                 .needs(Equipment.DISCOVERY)
                 .parameters(REPEATS, Timing.SILENCE_WINDOW)
                 .errata(SharedErrata.DISCOVERY_IS_MULTICAST, SharedErrata.LISTENING_TIME)

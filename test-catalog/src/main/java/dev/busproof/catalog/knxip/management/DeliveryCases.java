@@ -1,5 +1,7 @@
 package dev.busproof.catalog.knxip.management;
 
+import dev.busproof.catalog.knxip.bench.Outage;
+
 import dev.busproof.catalog.knxip.bench.Client;
 import dev.busproof.catalog.knxip.bench.LoadSwitch;
 import dev.busproof.catalog.knxip.bench.ManagementConnection;
@@ -72,9 +74,7 @@ public final class DeliveryCases {
     }
 
     private static TestCase invalidPort() {
-        return Section.CONFIGURATION
-                .clause("4.2.9", "Request at an invalid port")
-                .purpose(
+        return Outage.ruledOutBy(Section.CONFIGURATION.clause("4.2.9", "Request at an invalid port")).purpose(
                         "The device does not answer a management request that is sent to a port which is none of its endpoints.")
                 .parameters(INVALID_PORT, Timing.SILENCE_WINDOW)
                 .errata(ICMP, SharedErrata.LISTENING_TIME)
@@ -95,20 +95,18 @@ public final class DeliveryCases {
                     bench.step("Send a request to port " + port + " and hear nothing");
                     control.sendToPort(port, UNCONNECTED_REQUEST);
                     icmp.sendToPort(port, UNCONNECTED_REQUEST);
-                    bench.expectSilence(List.of(control, icmp), bench.parameter(Timing.SILENCE_WINDOW));
+                    bench.expectIgnored(List.of(control, icmp), bench.parameter(Timing.SILENCE_WINDOW));
                     bench.measure("ICMP port unreachable", icmp.sawUnreachable() ? "received" : "not received", "");
                 });
     }
 
     private static TestCase withoutConnection() {
-        return Section.CONFIGURATION
-                .clause("4.2.10", "Request without a connection")
-                .purpose("The device does not answer a management request from a client that has not connected.")
+        return Outage.ruledOutBy(Section.CONFIGURATION.clause("4.2.10", "Request without a connection")).purpose("The device does not answer a management request from a client that has not connected.")
                 .waits(Duration.ofSeconds(10))
                 .steps(bench -> {
                     bench.step("Send a request to the control endpoint and hear nothing for 10 s");
                     bench.client().control().send(UNCONNECTED_REQUEST);
-                    bench.expectSilence(bench.client().ports(), Duration.ofSeconds(10));
+                    bench.expectIgnored(bench.client().ports(), Duration.ofSeconds(10));
                 });
     }
 

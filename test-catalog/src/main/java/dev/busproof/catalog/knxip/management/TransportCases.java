@@ -1,5 +1,7 @@
 package dev.busproof.catalog.knxip.management;
 
+import dev.busproof.catalog.knxip.bench.Outage;
+
 import dev.busproof.catalog.knxip.bench.IpBench;
 import dev.busproof.catalog.knxip.bench.ManagementConnection;
 import dev.busproof.catalog.knxip.bench.Section;
@@ -79,9 +81,7 @@ public final class TransportCases {
     }
 
     private static TestCase unconnected(String clause, Stimulus stimulus) {
-        return Section.TRANSPORT
-                .clause(clause, stimulus.name() + " without a connection")
-                .purpose("The device neither acknowledges nor answers " + stimulus.name()
+        return Outage.ruledOutBy(Section.TRANSPORT.clause(clause, stimulus.name() + " without a connection")).purpose("The device neither acknowledges nor answers " + stimulus.name()
                         + " from a client that has not connected.")
                 .parameters(Timing.SILENCE_WINDOW)
                 .errata(SharedErrata.LISTENING_TIME)
@@ -91,7 +91,7 @@ public final class TransportCases {
                             .control()
                             .send(new DeviceConfigurationRequest(
                                     new ConnectionHeader(Channel.NONE, 0), stimulus.message()));
-                    bench.expectSilence(bench.client().ports(), bench.parameter(Timing.SILENCE_WINDOW));
+                    bench.expectIgnored(bench.client().ports(), bench.parameter(Timing.SILENCE_WINDOW));
                 });
     }
 
@@ -102,15 +102,14 @@ public final class TransportCases {
                             + ", and answers it in " + stimulus.answer().get().name() + ".")
                     .steps(bench -> send(bench, bench.prepareManagement(), stimulus));
         }
-        return declared.purpose(
-                        "The device acknowledges " + stimulus.name() + " from its client, and does nothing more.")
+        return Outage.ruledOutBy(declared).purpose("The device acknowledges " + stimulus.name() + " from its client, and does nothing more.")
                 .parameters(Timing.SILENCE_WINDOW)
                 .errata(SharedErrata.LISTENING_TIME)
                 .steps(bench -> {
                     send(bench, bench.prepareManagement(), stimulus);
 
                     bench.step("Hear nothing more");
-                    bench.expectSilence(bench.client().ports(), bench.parameter(Timing.SILENCE_WINDOW));
+                    bench.expectIgnored(bench.client().ports(), bench.parameter(Timing.SILENCE_WINDOW));
                 });
     }
 

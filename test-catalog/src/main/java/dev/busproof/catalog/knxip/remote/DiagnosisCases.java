@@ -1,5 +1,7 @@
 package dev.busproof.catalog.knxip.remote;
 
+import dev.busproof.catalog.knxip.bench.Outage;
+
 import dev.busproof.catalog.knxip.KnxIpDeclaration;
 import dev.busproof.catalog.knxip.bench.Descriptions;
 import dev.busproof.catalog.knxip.bench.IpBench;
@@ -150,9 +152,7 @@ public final class DiagnosisCases {
     }
 
     private static TestCase unaskedResponse() {
-        return Section.DIAGNOSTIC_RESPONSE
-                .clause("7.3.1", "Diagnostic response sent to the device")
-                .purpose("The device does not answer a diagnostic response that reaches its control endpoint.")
+        return Outage.ruledOutBy(Section.DIAGNOSTIC_RESPONSE.clause("7.3.1", "Diagnostic response sent to the device")).purpose("The device does not answer a diagnostic response that reaches its control endpoint.")
                 .appliesIf(KnxIpDeclaration.REMOTE_CONFIGURATION)
                 .parameters(Timing.SILENCE_WINDOW)
                 .errata(SharedErrata.LISTENING_TIME)
@@ -164,7 +164,7 @@ public final class DiagnosisCases {
                     bench.client()
                             .control()
                             .send(responseLike(own, bench.device().address()));
-                    bench.expectSilence(bench.client().ports(), bench.parameter(Timing.SILENCE_WINDOW));
+                    bench.expectIgnored(bench.client().ports(), bench.parameter(Timing.SILENCE_WINDOW));
                 });
     }
 

@@ -1,5 +1,7 @@
 package dev.busproof.catalog.knxip.remote;
 
+import dev.busproof.catalog.knxip.bench.Outage;
+
 import dev.busproof.catalog.knxip.bench.IpBench;
 import dev.busproof.catalog.knxip.bench.ProgrammingMode;
 import dev.busproof.catalog.knxip.bench.RemoteTool;
@@ -42,7 +44,7 @@ final class MasterResetCase {
                     IpConfig marked = prepareOwnSettings(bench, saved);
 
                     bench.step("Send a master reset, and see the device go down");
-                    RestartWatch.Seen seen = ResetCases.reset(
+                    Outage seen = ResetCases.reset(
                             bench,
                             saved,
                             new RemoteResetRequest(tool.ownMac(), RemoteResetRequest.MASTER_RESET),

@@ -1,5 +1,7 @@
 package dev.busproof.catalog.knxip.remote;
 
+import dev.busproof.catalog.knxip.bench.Outage;
+
 import dev.busproof.catalog.knxip.bench.IpBench;
 import dev.busproof.catalog.knxip.bench.ProgrammingMode;
 import dev.busproof.catalog.knxip.bench.RemoteTool;
@@ -154,7 +156,7 @@ public final class ResetCases {
     }
 
     /** Sends the request, and checks that the device goes down. */
-    static RestartWatch.Seen reset(
+    static Outage reset(
             IpBench bench, SavedSettings saved, RemoteResetRequest request, Consumer<KnxIpFrame> way) {
         saved.noteReset();
         way.accept(request);
@@ -170,7 +172,7 @@ public final class ResetCases {
     }
 
     /** The reset request itself must not have been answered. */
-    private static void expectReturn(IpBench bench, RemoteTool tool, RestartWatch.Seen seen) {
+    private static void expectReturn(IpBench bench, RemoteTool tool, Outage seen) {
         if (!bench.has(Equipment.MULTICAST)) {
             bench.presuppose(
                     seen.back(),

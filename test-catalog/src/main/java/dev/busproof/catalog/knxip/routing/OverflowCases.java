@@ -1,5 +1,7 @@
 package dev.busproof.catalog.knxip.routing;
 
+import java.util.function.Consumer;
+
 import dev.busproof.catalog.knxip.bench.Backbone;
 import dev.busproof.catalog.knxip.bench.IpBench;
 import dev.busproof.catalog.knxip.bench.Line;
@@ -58,7 +60,7 @@ public final class OverflowCases {
     private static final Erratum BALANCE = new Erratum(
             "knxip-loss-balance",
             "The numbers of frames and of losses in the sequences are examples that do not add up, and it is open whether a report counts from the last one or from the start.",
-            "The device is restarted first. The frames on the line must be unchanged and in order, and with the reported losses make up those sent. Either way of counting is accepted. ROUTING_BUSY is counted and not obeyed.");
+            "The device is restarted first. The frames on the line must be unchanged and in order, and with the reported losses make up those sent. Either way of counting is accepted. A shortfall fails only if a second flood has one too. ROUTING_BUSY is counted and not obeyed.");
     private static final Erratum ABOUT_A_SECOND = new Erratum(
             "knxip-loss-interval",
             "Reports are to come about a second apart, with no limits given.",
@@ -68,10 +70,10 @@ public final class OverflowCases {
     private final Backbone backbone;
     private final Line line;
     private final List<Received<CemiMessage>> onLine;
-    private int sent;
+    private final boolean repeated;
+private int sent;
 
-    private OverflowCases(IpBench bench) {
-        this.bench = bench;
+    private OverflowCases(IpBench bench, boolean repeated) { this.bench = bench; this.repeated = repeated;
         this.backbone = CounterCases.prepareRestart(bench);
         bench.prepare("See that a single frame is routed");
         this.line = bench.line();
@@ -87,14 +89,14 @@ public final class OverflowCases {
                 clause("6.2.1", "Overflow of the routing queue")
                         .purpose(
                                 "Flooded until its queue overflows, the device reports the frames that it lost, and routes the others.")
-                        .steps(bench -> new OverflowCases(bench).untilFirstReport()),
+                        .steps(bench -> new OverflowCases(bench, false).untilFirstReport()),
                 clause("6.2.2", "Lasting overflow of the routing queue")
                         .purpose(
                                 "Under a lasting flood the device reports its losses about once a second, and accounts for every frame.")
                         .parameters(TOLERANCE)
                         .errata(ABOUT_A_SECOND)
                         .waits(Duration.ofSeconds(10))
-                        .steps(bench -> new OverflowCases(bench).lasting()));
+                        .steps(bench -> new OverflowCases(bench, false).lasting()));
     }
 
     /** A tunnel of the device itself is not slowed down by the line, so it cannot stand in for it. */
@@ -107,8 +109,7 @@ public final class OverflowCases {
 
     private void untilFirstReport() {
         bench.step("Send numbered frames to the group until a loss is reported");
-        flood(() -> !backbone.lossReports().isEmpty());
-        checkBalance();
+        flood(() -> !backbone.lossReports().isEmpty()); checkBalance(OverflowCases::untilFirstReport);
         bench.presuppose(
                 new Check(
                         "Frames lost",
@@ -123,8 +124,7 @@ public final class OverflowCases {
     private void lasting() {
         bench.step("Send numbered frames to the group, whatever is reported");
         flood(() -> false);
-        Instant end = bench.now();
-        checkBalance();
+        Instant end = bench.now(); checkBalance(OverflowCases::lasting);
 
         bench.step("See that the reports came about 1 s apart");
         Duration shortest = REPORT_INTERVAL.minus(bench.parameter(TOLERANCE));
@@ -173,7 +173,7 @@ public final class OverflowCases {
         }
     }
 
-    private void checkBalance() {
+    private void checkBalance(Consumer<OverflowCases> steps) {
         bench.step("Let the queue empty, and see the frames on the line unchanged and in order");
         awaitQuiet();
         line.port().confirmWorking();
@@ -202,10 +202,12 @@ public final class OverflowCases {
                 telegram,
                 null);
         if (!balance.passed() && sum > missing && backbone.foreignFrames() > 0) {
-            bench.presuppose(balance, "Other hosts sent to the group, and their frames may be among the lost.");
-        }
-        bench.check(balance);
-    }
+            bench.presuppose(balance, "Other hosts sent to the group, and their frames may be among the lost."); }
+if (!balance.passed() && !counts.isEmpty() && last < missing && !repeated) {
+// A datagram that the network lost looks the same, but would hardly be lost twice.
+steps.accept(new OverflowCases(bench, true));
+bench.presuppose(balance, "A second flood added up, so the network may have lost a datagram of the first. Run the case again."); }
+bench.check(balance); }
 
     private void checkOrder() {
         int due = 0;

@@ -1,5 +1,7 @@
 package dev.busproof.catalog.knxip.tunnelling;
 
+import dev.busproof.catalog.knxip.bench.Outage;
+
 import dev.busproof.catalog.knxip.bench.IpBench;
 import dev.busproof.catalog.knxip.bench.Line;
 import dev.busproof.catalog.knxip.bench.Repeats;
@@ -38,8 +40,7 @@ final class TunnelCounterCases {
     private TunnelCounterCases() {}
 
     static TestCase repeatedCounter() {
-        return TunnelRequestCases.clause("5.2.3", "Request with the counter of the one before")
-                .purpose(
+        return Outage.ruledOutBy(TunnelRequestCases.clause("5.2.3", "Request with the counter of the one before")).purpose(
                         "The device acknowledges a request whose counter has not moved on, and neither sends nor confirms it.")
                 .waits(LONG_SILENCE)
                 .steps(bench -> {
@@ -56,8 +57,7 @@ final class TunnelCounterCases {
     }
 
     static TestCase skippedCounter() {
-        return TunnelRequestCases.clause("5.2.4", "Request with a counter that skips one")
-                .purpose(
+        return Outage.ruledOutBy(TunnelRequestCases.clause("5.2.4", "Request with a counter that skips one")).purpose(
                         "The device neither acknowledges, sends nor confirms a request whose counter has moved on by two.")
                 .waits(LONG_SILENCE)
                 .steps(bench -> {
@@ -91,7 +91,7 @@ final class TunnelCounterCases {
         bench.client()
                 .control()
                 .addHandler(received -> received.ifIs(DisconnectRequest.class).isPresent());
-        bench.expectSilence(
+        bench.expectIgnored(
                 List.of(
                         bench.client().data(),
                         bench.client().control(),
