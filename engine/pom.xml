@@ -16,5 +16,9 @@
       <groupId>dev.busproof</groupId>
       <artifactId>codec</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.yaml</groupId>
+      <artifactId>snakeyaml</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -1,5 +1,9 @@
 package dev.busproof.engine.bench;
 
+import dev.busproof.engine.rig.HostLink;
+import dev.busproof.engine.rig.OpenRig;
+import java.util.function.Supplier;
+
 import dev.busproof.codec.Frame;
 import dev.busproof.codec.ip.Endpoint;
 import dev.busproof.codec.ip.Ipv4Address;
@@ -129,7 +133,13 @@ protected void ruleOutLoss(Port<?> port) {}
         new Prompting(context).instruct(handling, text, this::whileOperatorWorks);
     }
 
-    /** Called again and again during a prompt, which may stay open for longer than a connection lasts by itself. */
+    /** Asks the same, and goes on whatever the answer. It gives the reason if the thing was not done. */
+public final Optional<String> offer(Handling handling, String text) { return new Prompting(context).offer(handling, text, this::whileOperatorWorks); }
+
+/** Records a step of the clause that cannot be taken. The case goes on and may still fail, but no longer pass. */
+public final void leaveOpen(String title, String reason) { begin(Phase.TEST, title); context.journal.leaveOpen(reason); }
+
+/** Called again and again during a prompt, which may stay open for longer than a connection lasts by itself. */
     protected void whileOperatorWorks() {}
 
     public final boolean switchedByHand() {
@@ -159,13 +169,17 @@ protected void ruleOutLoss(Port<?> port) {}
     }
 
     public final BusPort openBusPort() {
-        requireDeclared(Equipment.BUS);
-        if (!context.testCase.description().needsIsolation()) {
-            throw new IllegalStateException("A case that writes to the bus must ask for an isolated rig.");
-        }
-        BusLink link = context.run.rig().openBusLink();
-        return context.traffic.attach(link, new BusPort(link, context.traffic));
-    }
+        requireDeclared(Equipment.BUS); requireIsolation(); return attach(OpenRig.ONLY_LINE, context.run.rig().openBusLink()); }
+
+/** Opens the interface on a line, and the monitor if the rig has one there. */
+public final BusLine openLine(String name) {
+requireDeclared(name.equals(OpenRig.ONLY_LINE) ? Equipment.BUS : Equipment.TWO_LINES); requireIsolation();
+OpenRig rig = context.run.rig();
+return new BusLine(attach(name, rig.openBusLink(name)), rig.openMonitor(name).map(link -> attach(name + " monitor", link)).orElse(null), context.traffic); }
+
+public final HostPort openHostPort() { requireDeclared(Equipment.USB_HOST);
+HostLink link = context.run.rig().openHostLink();
+return context.traffic.attach(link, new HostPort(link, context.traffic)); }
 
     public final InstrumentPort instruments() {
         return context.instruments;
@@ -246,17 +260,21 @@ ruleOutLoss(port);
 
     /** The judging half of {@link #expectSilence}, for a case that has done the waiting itself. */
     public final void checkSilence(List<Port<?>> ports, Duration window, SignOfLife sign, Duration patience) {
-        if (!shownAlive.contains(sign)) {
-            throw new IllegalStateException("Silence proves nothing unless the device was shown alive before.");
-        }
-        Optional<Check> alive = firstUnread(ports).isEmpty() ? Optional.of(sign.ask(patience)) : Optional.empty();
-        ports.forEach(Port::confirmWorking);
-        String expected = "none for " + Durations.format(window);
-        check(firstUnread(ports)
-                .map(stray -> stray.check("Answer", expected, stray.dissect().summary(), false))
-                .orElseGet(() -> new Check("Answer", expected, "none", true, null, null)));
-        alive.ifPresent(this::check);
-    }
+checkAbsence("Answer", "none for " + Durations.format(window), () -> firstUnread(ports), () -> ports.forEach(Port::confirmWorking), sign, patience); }
+
+/**
+ * The same for frames of one kind.
+ *
+ * @param stray looks for one among those that have come
+ * @param confirmListeners throws if the equipment could have missed one
+ */
+public final void checkAbsence(String subject, String expected, Supplier<Optional<? extends Received<?>>> stray, Runnable confirmListeners, SignOfLife sign, Duration patience) {
+if (!shownAlive.contains(sign)) { throw new IllegalStateException("Silence proves nothing unless the device was shown alive before."); }
+Optional<Check> alive = stray.get().isEmpty() ? Optional.of(sign.ask(patience)) : Optional.empty();
+confirmListeners.run();
+context.traffic.catchUp();
+check(stray.get().map(frame -> frame.check(subject, expected, frame.dissect().summary(), false)).orElseGet(() -> new Check(subject, expected, "none", true, null, null)));
+alive.ifPresent(this::check); }
 
     private static Optional<Received<?>> firstUnread(List<Port<?>> ports) {
         return ports.stream()
@@ -293,7 +311,11 @@ ruleOutLoss(port);
                         context.testCase.description().equipment().contains(Equipment.MULTICAST)));
     }
 
-    private void requireDeclared(Equipment equipment) {
+    private BusPort attach(String name, BusLink link) { return context.traffic.attach(link, new BusPort(name, link, context.traffic)); }
+
+private void requireIsolation() { if (!context.testCase.description().needsIsolation()) { throw new IllegalStateException("A case that writes to the bus must ask for an isolated rig."); } }
+
+private void requireDeclared(Equipment equipment) {
         if (!context.testCase.description().equipment().contains(equipment)) {
             throw new IllegalStateException("The case does not declare that it needs " + equipment.label() + ".");
         }

@@ -68,8 +68,8 @@ final class CaseExecution {
             context.traffic.catchUp();
             context.instruments.judge();
             journal.end(null);
-            return journal.clauseChecked()
-                    ? new Outcome(Verdict.PASS, "", null)
+            if (journal.whyIncomplete().isPresent()) { return new Outcome(Verdict.NOT_RUN, journal.whyIncomplete().get(), null); }
+return journal.clauseChecked() ? new Outcome(Verdict.PASS, "", null)
                     : new Outcome(Verdict.ERROR, "The case checked nothing.", null);
         } catch (CaseEnd end) {
             Outcome outcome = outcomeOf(end);

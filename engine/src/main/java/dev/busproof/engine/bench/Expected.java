@@ -45,7 +45,10 @@ public final class Expected {
         return change(template -> template.limitedTo(List.of(paths)), paths);
     }
 
-    /** Replaces the frame's name in messages. */
+    /** Does not look at this field at all, nor whether it is there. */
+Expected without(String path) { return new Expected(subject, alternatives.stream().map(template -> template.ignoring(path)).toList()); }
+
+/** Replaces the frame's name in messages. */
     public Expected named(String name) {
         return new Expected(name, alternatives);
     }

@@ -1,5 +1,7 @@
 package dev.busproof.engine.bench;
 
+import java.util.Optional;
+
 import dev.busproof.engine.cases.CaseId;
 import dev.busproof.engine.result.Check;
 import dev.busproof.engine.result.Measurement;
@@ -22,6 +24,7 @@ final class Journal {
     private int steps;
     private boolean cleaningUp;
     private boolean clauseChecked;
+private final List<String> leftOpen = new ArrayList<>();
 
     Journal(CaseId caseId, RunState run) {
         this.caseId = caseId;
@@ -57,7 +60,13 @@ final class Journal {
         checks.add(check);
     }
 
-    void add(Measurement measurement) {
+    void leaveOpen(String reason) { leftOpen.add("Step " + steps + ": " + reason); end("Left open. " + reason); }
+
+/** Why the case cannot pass although nothing failed, if steps were left open. */
+Optional<String> whyIncomplete() {
+return leftOpen.stream().findFirst().map(first -> (leftOpen.size() == 1 ? "One step was" : leftOpen.size() + " steps were") + " left open, and no other failed. " + first); }
+
+void add(Measurement measurement) {
         measurements.put(measurement.name(), measurement);
     }
 

@@ -1,5 +1,7 @@
 package dev.busproof.engine.bench;
 
+import java.util.Optional;
+
 import dev.busproof.engine.operator.Answer;
 import dev.busproof.engine.operator.Handling;
 import dev.busproof.engine.operator.Prompt;
@@ -25,21 +27,23 @@ final class Prompting {
         this.context = context;
     }
 
-    void instruct(Handling handling, String text, Runnable meanwhile) {
-        OpenRig rig = context.run.rig();
-        Answer answer = rig.needsPerson() ? ask(text, meanwhile) : new Answer.Given(DONE, "the simulated rig");
-        if (answer instanceof Answer.None none) {
-            throw new CaseEnd(CaseEnd.Cause.NOT_CARRIED_OUT, none.reason() + " The prompt was: " + text, null);
-        }
-        var given = (Answer.Given) answer;
-        boolean done = given.choice().equals(DONE);
-        context.journal.add(new Check(text, DONE, given.choice() + ", by " + given.by(), done, null, null), false);
-        if (!done) {
-            throw new CaseEnd(
-                    CaseEnd.Cause.NOT_CARRIED_OUT, given.by() + " says that this cannot be done: " + text, null);
-        }
-        rig.simulate(handling);
-    }
+void instruct(Handling handling, String text, Runnable meanwhile) {
+offer(handling, text, meanwhile).ifPresent(reason -> { throw new CaseEnd(CaseEnd.Cause.NOT_CARRIED_OUT, reason, null); }); }
+
+/** Gives the reason if it was not done. */
+Optional<String> offer(Handling handling, String text, Runnable meanwhile) {
+OpenRig rig = context.run.rig();
+Answer answer = rig.needsPerson() ? ask(text, meanwhile) : bySimulation(handling);
+if (answer instanceof Answer.None none) { return Optional.of(none.reason() + " The prompt was: " + text); }
+var given = (Answer.Given) answer;
+boolean done = given.choice().equals(DONE);
+context.journal.add(new Check(text, DONE, given.choice() + ", by " + given.by(), done, null, null), false);
+if (!done) { return Optional.of(given.by() + " says that this cannot be done: " + text); }
+rig.simulate(handling);
+return Optional.empty(); }
+
+private static Answer bySimulation(Handling handling) {
+return handling == Handling.UNKNOWN ? new Answer.None("A simulated rig cannot do this by itself.") : new Answer.Given(DONE, "the simulated rig"); }
 
     private Answer ask(String text, Runnable meanwhile) {
         CompletableFuture<Answer> answer =

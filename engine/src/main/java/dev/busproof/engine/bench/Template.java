@@ -15,22 +15,24 @@ import org.jspecify.annotations.Nullable;
  *
  * @param open the paths whose values are not compared
  * @param scope the paths that are compared; empty for all
+ * @param ignored the paths that are left out of that
  */
-record Template(Dissection frame, List<String> open, List<String> scope) {
+record Template(Dissection frame, List<String> open, List<String> scope, List<String> ignored) {
     /** @param field the path in the received frame, or null if it has no field to point at */
     record Difference(@Nullable String field, int offset, String expected, String received) {}
 
     static Template of(Frame frame) {
-        return new Template(frame.layer().dissect(frame.encode()), List.of(), List.of());
+        return new Template(frame.layer().dissect(frame.encode()), List.of(), List.of(), List.of());
     }
 
     Template leavingOpen(List<String> paths) {
-        return new Template(frame, Stream.concat(open.stream(), paths.stream()).toList(), scope);
+        return new Template(frame, Stream.concat(open.stream(), paths.stream()).toList(), scope, ignored);
     }
 
     Template limitedTo(List<String> paths) {
-        return new Template(frame, open, paths);
-    }
+        return new Template(frame, open, paths, ignored); }
+
+Template ignoring(String path) { return new Template(frame, open, scope, Stream.concat(ignored.stream(), Stream.of(path)).toList()); }
 
     boolean has(String path) {
         return frame.field(path).isPresent();
@@ -93,7 +95,7 @@ record Template(Dissection frame, List<String> open, List<String> scope) {
     }
 
     private boolean inScope(Field field) {
-        return scope.isEmpty() || within(scope, field);
+        return (scope.isEmpty() || within(scope, field)) && !within(ignored, field);
     }
 
     private static boolean within(List<String> paths, Field field) {

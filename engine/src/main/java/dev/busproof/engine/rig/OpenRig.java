@@ -11,7 +11,13 @@ import java.util.Optional;
  * may be called from another. Every method may throw {@link RigFailure}.
  */
 public interface OpenRig extends AutoCloseable {
-    /** Never runs backwards. */
+    /** The name of the line on a rig that has one. */
+String ONLY_LINE = "bus";
+/** The lines on either side of a coupler. */
+String MAIN_LINE = "main";
+String SUB_LINE = "sub";
+
+/** Never runs backwards. */
     Instant now();
 
     /**
@@ -41,6 +47,13 @@ public interface OpenRig extends AutoCloseable {
     }
 
     BusLink openBusLink();
+
+default BusLink openBusLink(String line) { if (!line.equals(ONLY_LINE)) { throw new RigFailure("The rig has no line '" + line + "'."); } return openBusLink(); }
+
+/** Opens a link that sends nothing, and gives all that is on the line as L_Busmon.ind. */
+default Optional<BusLink> openMonitor(String line) { return Optional.empty(); }
+
+default HostLink openHostLink() { throw new RigFailure("The rig has no USB link to the device."); }
 
     default Instruments instruments() {
         throw new RigFailure("The rig has no instruments.");

@@ -1,0 +1,39 @@
+package dev.busproof.engine.yaml;
+
+import dev.busproof.codec.Hex;
+import org.yaml.snakeyaml.error.MarkedYAMLException;
+import org.yaml.snakeyaml.reader.ReaderException;
+import org.yaml.snakeyaml.error.YAMLException;
+
+/** Puts the YAML parser's complaints into words that say what to do. */
+final class YamlSyntax {
+    private YamlSyntax() {}
+
+    static FileMistake explain(String file, String text, YAMLException problem) {
+        if (problem instanceof MarkedYAMLException marked) {
+            return new FileMistake(
+                    file, marked.getProblemMark().getLine() + 1L, "This is not valid YAML: " + cause(marked) + ".");
+        }
+        if (problem instanceof ReaderException unreadable) {
+            int character = unreadable.getCodePoint();
+            long line = text.substring(0, text.indexOf(character) + 1).lines().count();
+            return new FileMistake(file, line, "The line holds the control character " + Hex.u16(character) + ".");
+        }
+        return new FileMistake(file, problem.getMessage() + ".");
+    }
+
+    private static String cause(MarkedYAMLException e) {
+        if (e.getProblem().contains("(TAB)")) {
+            return "it is indented with a tab; use spaces";
+        }
+        if (e.getProblem().contains("'`'")) {
+            return "no value starts with `; if the line is a Markdown fence, remove it";
+        }
+        if (e.getProblem().matches("expected ',' or '[]}]', but got \\{")) {
+            return "a value with ${...} needs quotes within braces or brackets";
+        }
+        boolean startedEarlier = e.getContextMark() != null && e.getContextMark().getLine() != e.getProblemMark().getLine();
+        return e.getProblem()
+                + (startedEarlier ? " (" + e.getContext() + " from line " + (e.getContextMark().getLine() + 1) + ")" : "");
+    }
+}

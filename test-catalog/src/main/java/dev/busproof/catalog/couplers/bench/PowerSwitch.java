@@ -1,0 +1,48 @@
+package dev.busproof.catalog.couplers.bench;
+
+import dev.busproof.engine.bench.Bench;
+import dev.busproof.engine.operator.Handling;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Optional;
+import dev.busproof.engine.bench.Undo;
+
+/** A supply that the operator switches, and that is on again after the case. */
+final class PowerSwitch {
+    private final Bench bench;
+    private final Handling offHandling;
+    private final Handling onHandling;
+    private final String offText;
+    private final String onText;
+    private @Nullable Undo switchingOn;
+
+    PowerSwitch(Bench bench, Handling off, String offText, Handling on, String onText) {
+        this.bench = bench;
+        this.offHandling = off;
+        this.offText = offText;
+        this.onHandling = on;
+        this.onText = onText;
+    }
+
+    boolean isOff() {
+        return switchingOn != null;
+    }
+
+    /** Gives the reason if it was not done. */
+    Optional<String> set(boolean on) {
+        if (on != isOff()) {
+            return Optional.empty();
+        }
+        if (on) {
+            bench.instruct(onHandling, onText);
+            Objects.requireNonNull(switchingOn).dismiss();
+            switchingOn = null;
+            return Optional.empty();
+        }
+        Optional<String> refusal = bench.offer(offHandling, offText);
+        if (refusal.isEmpty()) {
+            switchingOn = bench.restoreAfterwards("Switch the power on again", () -> set(true));
+        }
+        return refusal;
+    }
+}
