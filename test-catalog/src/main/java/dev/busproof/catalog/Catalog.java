@@ -1,5 +1,14 @@
 package dev.busproof.catalog;
 
+import java.util.Comparator;
+import dev.busproof.engine.cases.Equipment;
+import java.util.HexFormat;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import dev.busproof.catalog.sequences.OwnSequences;
+import dev.busproof.catalog.sequences.SequenceSource;
+import dev.busproof.engine.settings.Settings;
+
 import dev.busproof.catalog.couplers.CouplersDeclaration;
 import dev.busproof.catalog.couplers.CouplersSuite;
 import dev.busproof.catalog.knxip.HealthCheck;
@@ -34,31 +43,46 @@ public final class Catalog {
             Stream.of(KnxIpSuite.cases(), Tp1Suite.cases(), CouplersSuite.cases())
                     .flatMap(List::stream)
                     .toList(),
-            Stream.of(KnxIpDeclaration.ITEMS, Tp1Declaration.ITEMS, CouplersDeclaration.ITEMS)
-                    .flatMap(List::stream)
-                    .toList());
+            readVersion());
 
-    private final String version = readVersion();
-    private final Map<String, Outline> outlines = Outlines.read();
+    private static final Map<String, Outline> OUTLINES = Outlines.read();
+
+private final String version;
     private final List<TestCase> cases;
     private final ParameterSet parameters;
     private final ParameterSet declaration;
 
-    private Catalog(List<TestCase> cases, List<Parameter<?>> declarationItems) {
+    private Catalog(List<TestCase> cases, String version) {
+this.version = version;
         this.cases = List.copyOf(cases);
         this.parameters = new ParameterSet(
                 "parameter",
                 cases.stream()
                         .flatMap(testCase -> testCase.parameters().stream())
                         .toList());
-        this.declaration = new ParameterSet("declaration item", declarationItems);
+        this.declaration = new ParameterSet("declaration item", Declarations.ITEMS);
     }
 
     public static Catalog standard() {
         return STANDARD;
     }
 
-    /** A hash of the catalog's sources, so it changes with any step, parameter or erratum. */
+    /**
+ * This catalog and a lab's own sequences, with a version that changes with any of their characters.
+ *
+ * @throws IllegalArgumentException naming the file, the line and the cause
+ */
+public Catalog with(List<SequenceSource> sources) {
+if (sources.isEmpty()) { return this; }
+List<TestCase> own = OwnSequences.read(sources);
+String all = sources.stream().sorted(Comparator.comparing(SequenceSource::name)).map(source -> source.name() + "\0" + source.text()).collect(Collectors.joining("\0", version, ""));
+return new Catalog(Stream.concat(cases.stream(), own.stream()).toList(), digest(all)); }
+
+private static String digest(String text) {
+try { return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8))).substring(0, VERSION_DIGITS); }
+catch (NoSuchAlgorithmException e) { throw new IllegalStateException(e); } }
+
+/** A hash of the catalog's sources, so it changes with any step, parameter or erratum. */
     public String version() {
         return version;
     }
@@ -89,12 +113,12 @@ public final class Catalog {
 
     /** Anything but a pass of this case means that the rig is not fit for work. */
     public static TestCase healthCheck(RigDescription rig) {
-        return HealthCheck.of(rig);
+        return rig.equipment().contains(Equipment.IP) ? HealthCheck.of(rig) : LineHealthCheck.of(rig);
     }
 
-    /** The steps of a case and the faults that it catches, as the self-test saw them on the reference router. */
+    /** The steps of a case and the faults that it catches, as the self-test saw them on its reference device. */
     public Outline outline(CaseId id) {
-        return outlines.getOrDefault(id.toString(), new Outline(List.of(), List.of()));
+        return OUTLINES.getOrDefault(id.toString(), new Outline(List.of(), List.of()));
     }
 
     public Optional<TestCase> find(String id) {
@@ -103,22 +127,22 @@ public final class Catalog {
                 .findFirst();
     }
 
-    /**
-     * The cases that a user means to run, in the order asked for and each once. A case that destroys settings is among
-     * them only if its own id is given. Where nothing at all is named, those that need readings or answers are left out too.
-     *
-     * @see #browse
-     */
-    public List<TestCase> select(@Nullable String suite, List<String> ids) {
-        return browse(suite, ids).stream()
-                .filter(testCase -> suite != null
-                        || !ids.isEmpty()
-                        || !testCase.description().mode().takesSheet())
-                .filter(testCase -> !testCase.description().onlyByName()
-                        || ids.contains(testCase.id().toString())
-                        || ids.contains(testCase.id().clause()))
-                .toList();
-    }
+/** As {@link #select(String, List, Map)}, for a device of which nothing is declared. */
+public List<TestCase> select(@Nullable String suite, List<String> ids) { return select(suite, ids, Map.of()); }
+
+/**
+ * The cases that a user means to run, in the order asked for and each once. A case that destroys settings is among them only if its own id is given. Where nothing at all is named, those that need readings or answers are left out too, and those for another kind of device than the declared one.
+ *
+ * @see #browse
+ */
+public List<TestCase> select(@Nullable String suite, List<String> ids, Map<String, String> declared) {
+var items = new Settings(declared);
+return browse(suite, ids).stream()
+.filter(testCase -> suite != null || !ids.isEmpty() || (!testCase.description().mode().takesSheet() && isOfKind(testCase, items)))
+.filter(testCase -> !testCase.description().onlyByName() || ids.contains(testCase.id().toString()) || ids.contains(testCase.id().clause())).toList(); }
+
+/** The first item that a case depends on names its kind of device. */
+private static boolean isOfKind(TestCase testCase, Settings declaration) { return testCase.appliesIf().stream().limit(1).allMatch(declaration::get); }
 
     /**
      * All cases that match, in the order asked for and each once.

@@ -30,7 +30,7 @@ public final class LiveSimulation {
             int dataPort,
             Endpoint busAccess,
             Consumer<Datagram> out) {
-        site = Site.build(new Scheduler(start), 0, control, dataPort, control.address());
+        site = Site.build(device.layout(), new Scheduler(start), 0, control, dataPort, control.address());
         outside = new Network.Node() {
             @Override
             public boolean listensAt(Endpoint destination) {

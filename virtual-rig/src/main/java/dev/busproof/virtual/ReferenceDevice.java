@@ -1,31 +1,39 @@
 package dev.busproof.virtual;
 
-import dev.busproof.engine.Ids;
 import dev.busproof.virtual.analog.AnalogFault;
 import dev.busproof.virtual.analog.BusLoad;
-import dev.busproof.virtual.knxip.IpDevice;
-import dev.busproof.virtual.knxip.Model;
 import java.util.Collections;
+import dev.busproof.virtual.coupler.Coupler;
+import dev.busproof.virtual.coupler.CouplerFault;
+import dev.busproof.codec.emi.EmiType;
+import dev.busproof.codec.Hex;
+import dev.busproof.engine.Ids;
+import dev.busproof.virtual.knxip.IpDevice;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import dev.busproof.virtual.knxip.Model;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import java.util.TreeMap;
+import dev.busproof.virtual.usb.UsbFault;
 
+import dev.busproof.virtual.usb.UsbInterface;
 /** The devices that the virtual rig can hold. */
 public enum ReferenceDevice {
-    IP_ROUTER("a KNXnet/IP router", Model.ROUTER),
-    IP_INTERFACE("a plain KNXnet/IP interface", Model.INTERFACE),
+    IP_ROUTER("a KNXnet/IP router", Layout.NETWORK),
+    IP_INTERFACE("a plain KNXnet/IP interface", Layout.NETWORK),
+    COUPLER("a TP1 coupler", Layout.TWO_LINES),
+    USB_INTERFACE("a USB interface with all three EMI types", Layout.USB),
+    USB_CEMI("a USB interface with cEMI alone", Layout.USB),
     /** Shows that no case passes without a device. */
-    DEAD("a device without power", null);
+    DEAD("a device without power", Layout.ALL);
 
     private final String label;
-    private final @Nullable Model model;
+    private final Layout layout;
 
-    ReferenceDevice(String label, @Nullable Model model) {
+    ReferenceDevice(String label, Layout layout) {
         this.label = label;
-        this.model = model;
+        this.layout = layout;
     }
 
     /** @throws IllegalArgumentException naming the devices that there are */
@@ -43,10 +51,12 @@ public enum ReferenceDevice {
 
     /** The faults that can be seeded into it. */
     public List<Fault> faults() {
-        return model == null
-                ? List.of()
-                : Stream.<Fault>concat(model.faults().stream(), Stream.of(AnalogFault.values()))
-                        .toList();
+        return switch (this) {
+            case IP_ROUTER, IP_INTERFACE -> Stream.<Fault>concat(model().faults().stream(), Stream.of(AnalogFault.values())).toList();
+            case COUPLER -> List.of(CouplerFault.values());
+            case USB_INTERFACE, USB_CEMI -> UsbFault.of(this == USB_INTERFACE);
+            case DEAD -> List.of();
+        };
     }
 
     /** @throws IllegalArgumentException if the device has no such fault */
@@ -60,26 +70,56 @@ public enum ReferenceDevice {
 
     /** What its manufacturer would declare, where that differs from the catalog's defaults. */
     public Map<String, String> declaration() {
-        var items = new TreeMap<>(Map.of("knxip.own-power-supply", "true"));
+        var items = new TreeMap<String, String>();
+        if (layout == Layout.NETWORK || this == DEAD) {
+            declare(items, true, "knxip.", "own-power-supply");
+        } else {
+            declare(items, false, "knxip.", "device");
+        }
         if (this == IP_INTERFACE) {
-            Stream.of(
-                            "routing",
-                            "raw-tunnel",
-                            "counter-to-knx",
-                            "counter-to-ip",
-                            "remote-device-info",
-                            "remote-families")
-                    .forEach(item -> items.put("knxip." + item, "false"));
+            declare(items, false, "knxip.", "routing", "raw-tunnel", "counter-to-knx", "counter-to-ip", "remote-device-info", "remote-families");
+        }
+        if (this == COUPLER || this == DEAD) {
+            declare(items, true, "couplers.", "tp1-coupler", "service-property", "lte-properties", "subnet-update-at-power-up", "subnet-heartbeat");
+            declare(items, false, "couplers.", "restart-to-apply");
+        }
+        if (layout == Layout.USB || this == DEAD) {
+            declare(items, true, "couplers.", "usb-interface");
+            items.put("couplers.usb-manufacturer", Hex.u16(UsbInterface.MANUFACTURER));
+        }
+        if (this == USB_INTERFACE || this == DEAD) {
+            declare(items, true, "couplers.usb-", "emi1", "emi2", "several-types");
         }
         return Collections.unmodifiableMap(items);
     }
 
+    private static void declare(Map<String, String> items, boolean value, String prefix, String... names) {
+        Stream.of(names).forEach(name -> items.put(prefix + name, Boolean.toString(value)));
+    }
+
+    Layout layout() {
+        return layout;
+    }
+
     /** @return what gives the device its settings back after a factory reset */
     Runnable install(Site site, Predicate<Fault> seeded) {
-        return model == null ? () -> {} : IpDevice.install(model, site, seeded);
+        if (layout == Layout.NETWORK) {
+            return IpDevice.install(model(), site, seeded);
+        }
+        if (layout == Layout.TWO_LINES) {
+            Coupler.install(site.scheduler(), site.bus(), site.subLine().tap(), seeded);
+        } else if (layout == Layout.USB) {
+            List<EmiType> types = this == USB_CEMI ? List.of(EmiType.CEMI) : List.of(EmiType.values());
+            site.usb().plugIn(new UsbInterface(site.scheduler(), site.bus(), types, seeded, site.usb()::toHost)::receive);
+        }
+        return () -> {};
     }
 
     BusLoad load(Predicate<Fault> seeded) {
-        return model == null ? BusLoad.NONE : BusLoad.transceiver(seeded);
+        return layout == Layout.NETWORK ? BusLoad.transceiver(seeded) : BusLoad.NONE;
+    }
+
+    private Model model() {
+        return this == IP_ROUTER ? Model.ROUTER : Model.INTERFACE;
     }
 }

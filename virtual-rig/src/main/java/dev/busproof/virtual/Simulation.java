@@ -1,5 +1,10 @@
 package dev.busproof.virtual;
 
+import dev.busproof.virtual.tp1.BusMonitor;
+import dev.busproof.engine.rig.HostLink;
+import java.util.Map;
+import java.util.Objects;
+
 import dev.busproof.codec.ip.Endpoint;
 import dev.busproof.codec.ip.Ipv4Address;
 import dev.busproof.codec.knxip.KnxIp;
@@ -33,7 +38,8 @@ final class Simulation implements OpenRig {
     private static final Endpoint DEVICE = new Endpoint(Ipv4Address.parse("192.0.2.10"), KnxIp.PORT);
     private static final Ipv4Address LEASE = Ipv4Address.parse("192.0.2.110");
     private static final int FIRST_TESTER_PORT = 40_000;
-    private static final IndividualAddress BUS_INTERFACE = IndividualAddress.of(1, 1, 2);
+    /** As Supplement H, 1.2 and KNX 9/3, 4.7.3.1.1 have them. */
+private static final Map<String, IndividualAddress> INTERFACES = Map.of(ONLY_LINE, IndividualAddress.of(1, 1, 2), MAIN_LINE, IndividualAddress.of(10, 15, 254), SUB_LINE, IndividualAddress.of(15, 15, 241));
 
     private final Pace pace;
     private final Hands hands;
@@ -49,11 +55,11 @@ final class Simulation implements OpenRig {
     private int nextPort = FIRST_TESTER_PORT;
 
     /** @param installer puts the device in its place, and gives what commissions it again */
-    Simulation(Instant start, long seed, Pace pace, Hands hands, BusLoad load, Function<Site, Runnable> installer) {
+    Simulation(Instant start, long seed, Pace pace, Hands hands, Layout layout, BusLoad load, Function<Site, Runnable> installer) {
         this.pace = pace;
         this.hands = hands;
         this.scheduler = new Scheduler(start);
-        this.site = Site.build(scheduler, seed, DEVICE, DEVICE.port() + 1, LEASE);
+        this.site = Site.build(layout, scheduler, seed, DEVICE, DEVICE.port() + 1, LEASE);
         this.commission = installer.apply(site);
         this.instruments = new VirtualInstruments(site, load);
     }
@@ -128,8 +134,13 @@ final class Simulation implements OpenRig {
 
     @Override
     public BusLink openBusLink() {
-        return BusInterface.open(scheduler, site.line().tap(), BUS_INTERFACE, arrivals::add);
-    }
+        return openBusLink(ONLY_LINE); }
+
+@Override public BusLink openBusLink(String line) { return BusInterface.open(scheduler, site.line(line).tap(), Objects.requireNonNull(INTERFACES.get(line)), arrivals::add); }
+
+@Override public Optional<BusLink> openMonitor(String line) { return Optional.of(BusMonitor.open(scheduler, site.line(line).tap(), arrivals::add)); }
+
+@Override public HostLink openHostLink() { return site.usb().open(scheduler, arrivals::add); }
 
     @Override
     public Instruments instruments() {
@@ -154,10 +165,12 @@ final class Simulation implements OpenRig {
     @Override
     public void simulate(Handling handling) {
         switch (handling) {
-            case CUT_FROM_BUS -> site.bus().setConnected(false);
-            case CONNECT_TO_BUS -> site.bus().setConnected(true);
+            case CUT_FROM_BUS, POWER_OFF_DEVICE -> site.bus().setConnected(false);
+            case POWER_OFF_SUB_LINE -> site.subLine().setPowered(false);
+case POWER_ON_SUB_LINE -> site.subLine().setPowered(true);
+case CONNECT_TO_BUS, POWER_ON_DEVICE -> site.bus().setConnected(true);
             case COMMISSION -> commission.run();
-            case STAND_BY, SET_UP -> {}
+            case STAND_BY, SET_UP, UNKNOWN -> {}
         }
     }
 

@@ -1,5 +1,8 @@
 package dev.busproof.virtual;
 
+import dev.busproof.engine.rig.OpenRig;
+import dev.busproof.virtual.usb.UsbSocket;
+
 import dev.busproof.codec.ip.Endpoint;
 import dev.busproof.codec.ip.Ipv4Address;
 import dev.busproof.codec.link.GroupAddress;
@@ -17,6 +20,7 @@ import java.util.Random;
  * @param dataPort for a device that keeps its data endpoint apart
  * @param lease the address that DHCP gives it
  * @param bus the device's connection to the line, which the load switch can cut
+ * @param subLine the second line of a coupler
  */
 public record Site(
         Scheduler scheduler,
@@ -25,24 +29,26 @@ public record Site(
         Endpoint control,
         int dataPort,
         Ipv4Address lease,
-        Line line,
-        Line.Tap bus) {
-    /** Lays the network and the line of Supplement H, 1.2, with the load switch in place. */
-    static Site build(Scheduler scheduler, long seed, Endpoint control, int dataPort, Ipv4Address lease) {
+        Line line, Line.Tap bus, Line subLine, UsbSocket usb) {
+    /** Lays the network, the lines and the cable. What the layout does not have stays unused. */
+static Site build(Layout layout, Scheduler scheduler, long seed, Endpoint control, int dataPort, Ipv4Address lease) {
         var line = new Line(scheduler);
         var site = new Site(
-                scheduler, new Random(seed), new Network(scheduler), control, dataPort, lease, line, line.tap());
-        SwitchActuator.install(
+                scheduler, new Random(seed), new Network(scheduler), control, dataPort, lease, line, line.tap(), new Line(scheduler), new UsbSocket());
+if (layout.hasLoadSwitch()) { SwitchActuator.install(
                 scheduler,
                 line.tap(),
                 IndividualAddress.of(1, 1, 50),
                 GroupAddress.of(1, 1, 50),
-                site.bus()::setConnected);
+                site.bus()::setConnected); }
         return site;
     }
 
     /** A place for another device on the same network and line. */
     Site beside(Endpoint other) {
-        return new Site(scheduler, random, network, other, other.port(), other.address(), line, line.tap());
+        return new Site(scheduler, random, network, other, other.port(), other.address(), line, line.tap(), subLine, usb);
     }
+
+/** By its name in {@link OpenRig}. The only line of a rig is its main line. */
+public Line line(String name) { return name.equals(OpenRig.SUB_LINE) ? subLine : line; }
 }

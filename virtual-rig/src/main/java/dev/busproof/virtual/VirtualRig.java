@@ -13,7 +13,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
-/** The rig of Supplement H, 1.2, simulated: a network, a TP1 line with an interface and a load switch, and a device. */
+/** A simulated device, with the network, the lines and the equipment that its tests ask for. */
 public final class VirtualRig implements Rig {
     private final ReferenceDevice device;
     private final List<Fault> faults;
@@ -44,7 +44,7 @@ public final class VirtualRig implements Rig {
                 "Simulated " + device.id() + (faults.isEmpty() ? "" : " with " + seeded),
                 true,
                 true,
-                EnumSet.allOf(Equipment.class),
+                device.layout().equipment(),
                 device.declaration(),
                 Map.of());
     }
@@ -61,7 +61,7 @@ public final class VirtualRig implements Rig {
             return faults.contains(fault);
         };
         return new Simulation(
-                Instant.now().truncatedTo(ChronoUnit.MILLIS), seed, pace, hands, device.load(seeded), site -> {
+                Instant.now().truncatedTo(ChronoUnit.MILLIS), seed, pace, hands, device.layout(), device.load(seeded), site -> {
                     furnish.accept(site);
                     return device.install(site, seeded);
                 });

@@ -44,7 +44,8 @@ public final class LabRig implements Rig {
         if (wiring.loadSwitch()) {
             equipment.add(Equipment.LOAD_SWITCH);
         }
-        equipment.addAll(instruments.equipment());
+        wiring.line().ifPresent(line -> equipment.addAll(line.abilities()));
+equipment.addAll(instruments.equipment());
         String device = wiring.device().toString();
         return new RigDescription(device, "", device, false, false, equipment, Map.of(), Map.of());
     }

@@ -63,11 +63,11 @@ final class TunnelLink implements BusLink, UdpSocket.Receiver {
     }
 
     /** @throws RigFailure if the interface grants no tunnel */
-    static TunnelLink open(UdpSocket socket, Endpoint server, Inbox inbox) {
+    static TunnelLink open(UdpSocket socket, Endpoint server, int layer, Inbox inbox) {
         var tunnel = new TunnelLink(socket, server, inbox);
         socket.start(tunnel);
         try {
-            tunnel.connect();
+            tunnel.connect(layer);
             return tunnel;
         } catch (RigFailure e) {
             tunnel.close();
@@ -75,10 +75,10 @@ final class TunnelLink implements BusLink, UdpSocket.Receiver {
         }
     }
 
-    private void connect() {
+    private void connect(int layer) {
         ConnectResponse response = ask(
                         server,
-                        new ConnectRequest(hpai(), hpai(), ConnectionInfo.LINK_TUNNEL),
+                        new ConnectRequest(hpai(), hpai(), ConnectionInfo.tunnel(layer)),
                         ConnectResponse.class,
                         any -> true,
                         CONNECT_TIMEOUT)

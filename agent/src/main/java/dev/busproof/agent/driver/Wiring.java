@@ -1,5 +1,7 @@
 package dev.busproof.agent.driver;
 
+import java.util.Optional;
+
 import dev.busproof.agent.driver.bus.BusDriver;
 import dev.busproof.codec.ip.Endpoint;
 import org.jspecify.annotations.Nullable;
@@ -49,4 +51,6 @@ public record Wiring(
     public boolean loadSwitch() {
         return loadSwitching != LoadSwitching.NONE;
     }
+
+Optional<LineWiring> line() { return hasBus() ? Optional.of(new LineWiring(busTunnel, busDriver, null)) : Optional.empty(); }
 }

@@ -1,5 +1,8 @@
 package dev.busproof.cli.run;
 
+import java.util.ArrayList;
+import dev.busproof.catalog.sequences.OwnSequences;
+
 import dev.busproof.agent.rigfile.RigFileException;
 import dev.busproof.bundle.junit.JunitReport;
 import dev.busproof.catalog.Catalog;
@@ -75,7 +78,10 @@ public final class RunCommand implements Callable<Integer> {
             description = "Judges measure cases by the readings in this CSV file. They then need no rig.")
     private @Nullable Path readings;
 
-    @Option(names = "--json", description = "Prints the results as JSON; progress goes to standard error.")
+    @Option(names = "--sequence", paramLabel = "FILE", description = "A YAML file of your own cases, or a folder of them. Can be repeated. They form the suite 'own', and run alone unless a suite or case is named.")
+private List<Path> sequences = new ArrayList<>();
+
+@Option(names = "--json", description = "Prints the results as JSON; progress goes to standard error.")
     private boolean json;
 
     @Option(names = "--junit", paramLabel = "FILE", description = "Also writes the results as JUnit XML.")
@@ -96,8 +102,9 @@ public final class RunCommand implements Callable<Integer> {
             description = "How long a prompt waits for you before its case is not run. Default: ${DEFAULT-VALUE}.")
     private String promptTimeout;
 
-    @Override
-    public Integer call() {
+    private Catalog catalog = Catalog.standard();
+
+@Override public Integer call() {
         var operator = new TerminalOperator(
                 new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8)),
                 spec.commandLine().getErr(),
@@ -114,11 +121,11 @@ public final class RunCommand implements Callable<Integer> {
     }
 
     private RunPlan plan(Rig rig) {
-        Catalog catalog = Catalog.standard();
+catalog = catalog.with(SequenceFiles.read(sequences));
         GivenReadings file = readings == null ? null : new GivenReadings(readings);
         boolean chosen = selection.suite() != null || !selection.cases().isEmpty();
         List<TestCase> cases =
-                file == null || chosen ? catalog.select(selection.suite(), selection.cases()) : file.cases();
+                file == null || chosen ? select(rig, chosen) : file.cases();
         Map<CaseId, List<Reading>> given = file == null ? Map.of() : file.forCases(cases);
         // Checked before the device is asked anything.
         selection.parameters().forEach(catalog.parameters()::check);
@@ -131,7 +138,15 @@ public final class RunCommand implements Callable<Integer> {
                 .with(given);
     }
 
-    private int run(RunPlan plan, Rig rig, Cancellation cancellation, Operator operator) {
+    private List<TestCase> select(Rig rig, boolean chosen) {
+if (!chosen && !sequences.isEmpty()) { return catalog.select(OwnSequences.SUITE.id(), List.of()); }
+var declared = new HashMap<>(rig.description().declaration());
+declared.putAll(selection.declaration());
+List<TestCase> cases = catalog.select(selection.suite(), selection.cases(), declared);
+if (cases.isEmpty()) { throw new IllegalArgumentException("No suite is for this kind of device. Name a --suite, or give your own cases with --sequence."); }
+return cases; }
+
+private int run(RunPlan plan, Rig rig, Cancellation cancellation, Operator operator) {
         RigDescription description = rig.description();
         var printer = new ResultPrinter(
                 json ? spec.commandLine().getErr() : spec.commandLine().getOut());
@@ -139,7 +154,7 @@ public final class RunCommand implements Callable<Integer> {
         try (OutputStream trace = create(pcap);
                 OutputStream report = create(junit)) {
             printer.line(
-                    description.device() + ", catalog " + Catalog.standard().version() + ", seed " + plan.seed());
+                    description.device() + ", catalog " + catalog.version() + ", seed " + plan.seed());
             printer.line("");
             try {
                 Runner.run(

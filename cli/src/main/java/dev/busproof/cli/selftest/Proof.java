@@ -1,5 +1,11 @@
 package dev.busproof.cli.selftest;
 
+import dev.busproof.engine.bench.Obstacle;
+import java.util.Optional;
+import dev.busproof.engine.rig.RigDescription;
+import dev.busproof.engine.settings.Settings;
+import java.util.stream.Stream;
+
 import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.busproof.catalog.Catalog;
 import dev.busproof.engine.bench.Cancellation;
@@ -28,7 +34,14 @@ public record Proof(
         @JsonProperty("case") String caseId, String device, String reference, String dead, List<String> caught) {
     private static final long SEED = 1;
 
-    public static Proof of(TestCase testCase, ReferenceDevice device) {
+    /** The first reference device to which the case applies, and on whose rig it can run. */
+public static Optional<ReferenceDevice> deviceFor(TestCase testCase) { return Stream.of(ReferenceDevice.values()).filter(device -> device != ReferenceDevice.DEAD && runsOn(testCase, device)).findFirst(); }
+
+public static boolean runsOn(TestCase testCase, ReferenceDevice device) {
+RigDescription rig = VirtualRig.of(device).description();
+return Obstacle.of(testCase, new Settings(rig.declaration()), rig).isEmpty(); }
+
+public static Proof of(TestCase testCase, ReferenceDevice device) {
         return of(testCase, device, (fault, result) -> {});
     }
 

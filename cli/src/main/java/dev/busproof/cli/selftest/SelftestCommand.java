@@ -1,5 +1,7 @@
 package dev.busproof.cli.selftest;
 
+import java.util.Optional;
+
 import dev.busproof.catalog.Catalog;
 import dev.busproof.cli.CommandFailure;
 import dev.busproof.cli.ExitCode;
@@ -55,9 +57,7 @@ public final class SelftestCommand implements Callable<Integer> {
     @Option(
             names = "--device",
             paramLabel = "DEVICE",
-            defaultValue = "ip-router",
-            description = "The reference device: ip-router or ip-interface.")
-    private String device;
+            description = "Only the cases that run on this reference device. Default: for each case the first of ip-router, coupler and usb-interface.") private @Nullable String device;
 
     @Option(names = "--faults", description = "Lists the faults that can be seeded, and runs nothing.")
     private boolean listFaults;
@@ -73,21 +73,18 @@ public final class SelftestCommand implements Callable<Integer> {
             return ExitCode.OK;
         }
         var printer = new ResultPrinter(json ? spec.commandLine().getErr() : out);
-        ReferenceDevice reference = CommandFailure.onWrongUse(() -> ReferenceDevice.byId(device));
+        Optional<ReferenceDevice> chosen = CommandFailure.onWrongUse(() -> Optional.ofNullable(device).map(ReferenceDevice::byId));
         var proofs = new ArrayList<Proof>();
         for (TestCase testCase :
                 CommandFailure.onWrongUse(() -> Catalog.standard().browse(suite, ids))) {
-            if (testCase.description().sheetOnly()) {
+            if (testCase.description().sheetOnly() || chosen.filter(reference -> !Proof.runsOn(testCase, reference)).isPresent()) {
                 continue;
             }
-            Proof proof = Proof.of(testCase, reference);
-            if (proof.reference().equals(Verdict.NOT_APPLICABLE.id())) {
-                continue;
-            }
+            Proof proof = Proof.of(testCase, chosen.or(() -> Proof.deviceFor(testCase)).orElse(ReferenceDevice.IP_ROUTER));
             proofs.add(proof);
             printer.line(String.format(
                     Locale.ROOT,
-                    "%-13s %-10s reference: %s, dead: %s",
+                    "%-22s %-10s reference: %s, dead: %s",
                     proof.caseId(),
                     proof.proven() ? "proven" : "NOT PROVEN",
                     proof.reference(),

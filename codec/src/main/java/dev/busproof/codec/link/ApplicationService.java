@@ -68,7 +68,7 @@ NETWORK_PARAMETER_WRITE(0x3E4, false, 3, "NetworkParameterWrite"),
         return hasSmallValue;
     }
 
-    int leastData() {
+    public int leastData() {
         return leastData;
     }
 

@@ -21,7 +21,7 @@ public enum FeatureService {
         return Arrays.stream(values()).filter(service -> service.id == id).findFirst();
     }
 
-    int id() {
+    public int id() {
         return id;
     }
 

@@ -138,7 +138,9 @@ public final class BusLine implements AutoCloseable {
         return heard.stream().filter(it -> wanted.test(it.frame())).findFirst();
     }
 
-    /** What has not been taken, oldest first. */
+    public void discard(Predicate<LinkFrame> which) { heard.removeIf(it -> which.test(it.frame())); }
+
+/** What has not been taken, oldest first. */
     public List<Heard> heard() {
         return List.copyOf(heard);
     }

@@ -4,7 +4,7 @@ package dev.busproof.engine.operator;
 public enum Handling {
     CUT_FROM_BUS,
     CONNECT_TO_BUS,
-POWER_OFF_DEVICE, POWER_ON_DEVICE, POWER_OFF_SUB_LINE, POWER_ON_SUB_LINE, PRESS_PROGRAMMING_BUTTON,
+POWER_OFF_DEVICE, POWER_ON_DEVICE, POWER_OFF_SUB_LINE, POWER_ON_SUB_LINE, 
 /** Whatever the prompt says. Only a person can do it. */
 UNKNOWN,
     /** Does nothing yet, and agrees to be there for what follows. */

@@ -57,13 +57,18 @@ public final class SequenceFile {
     }
 
     /**
-     * @param library gives the file that {@code include} names, or throws an {@link IllegalArgumentException}
+     * A file that only has blocks for others to include gives no case.
+ *
+ * @param library gives the file that {@code include} names, or throws an {@link IllegalArgumentException}
      * @param chapters gives the chapter of a clause, in the suite that is named
      * @throws FileMistake naming the file, the line and the cause
      */
     public static List<TestCase> read(
             YamlValue document, Vocabulary vocabulary, Function<String, YamlValue> library, String suite, Function<String, Chapter> chapters) {
-        boolean several = document.entries().containsKey("cases");
+        if (Definitions.KEYS.containsAll(document.entries().keySet()) && document.entries().containsKey("blocks")) {
+var unused = new Definitions(document.section(Definitions.KEYS), vocabulary, library);
+return List.of(); }
+boolean several = document.entries().containsKey("cases");
         YamlSection file = document.section(Stream.of(several ? List.<String>of() : CASE_KEYS, FILE_KEYS, Definitions.KEYS)
                 .flatMap(List::stream)
                 .toList());

@@ -1,5 +1,7 @@
 package dev.busproof.engine.settings;
 
+import java.util.Optional;
+
 import dev.busproof.codec.link.GroupAddress;
 import dev.busproof.codec.link.IndividualAddress;
 import dev.busproof.engine.Durations;
@@ -115,4 +117,8 @@ public final class Parameter<T> {
         boolean hex = text.length() > 2 && Character.toLowerCase(text.charAt(1)) == 'x';
         return hex ? Integer.parseInt(text.substring(2), 16) : Integer.parseInt(text);
     }
+
+/** This parameter, if it is a flag. */
+@SuppressWarnings("unchecked") // Only flag() gives a parameter this type.
+public Optional<Parameter<Boolean>> asFlag() { return description.type() == ParameterDescription.Type.FLAG ? Optional.of((Parameter<Boolean>) this) : Optional.empty(); }
 }

@@ -18,9 +18,8 @@ public record YamlSection(YamlValue whole, Map<String, YamlValue> entries) {
 
     public YamlValue require(String key) {
         YamlValue value = entries.get(key);
-        if (value == null || value.isBlank()) {
-            throw (value == null ? whole : value).mistake(whole.name() + " needs '" + key + "'.");
-        }
+        if (value == null) { throw whole.mistake(whole.name() + " lacks '" + key + "'."); }
+if (value.isBlank()) { throw value.mistake("'" + key + "' has no value."); }
         return value;
     }
 

@@ -23,6 +23,7 @@ import java.util.stream.IntStream;
  */
 final class CouplingUnit implements EmiServer {
     private static final int MEMORY_SIZE = 0x200;
+private static final int MASK_VERSION = 0x4E;
     private static final Octets SERIAL_NUMBER = Octets.fromHex("00 00 00 00 00 02");
 
     private final EmiType type;
@@ -36,6 +37,7 @@ final class CouplingUnit implements EmiServer {
         this.tap = tap;
         this.toHost = toHost;
         store(EmiMemory.INDIVIDUAL_ADDRESS, address.octets());
+store(MASK_VERSION, EmiServer.maskVersion(type));
         tap.attach(this::hear);
     }
 

@@ -1,5 +1,10 @@
 package dev.busproof.virtual.host;
 
+import dev.busproof.codec.emi.EmiData;
+import dev.busproof.codec.Frame;
+import dev.busproof.codec.cemi.LData;
+import java.util.Optional;
+
 import dev.busproof.codec.Octets;
 import dev.busproof.codec.emi.EmiType;
 import dev.busproof.codec.link.IndividualAddress;
@@ -15,4 +20,12 @@ public interface EmiServer {
     }
 
     void receive(Octets message);
+
+/** Of the coupling unit that speaks this type: a BCU 1 or a BCU 2. */
+static Octets maskVersion(EmiType type) { return Octets.of(0x00, type == EmiType.EMI1 ? 0x12 : 0x25); }
+
+/** The frame in a message, if it is L_Data. */
+static Optional<LData> dataIn(EmiType type, Octets message) {
+Frame frame = type.layer().decoder().decode(message).frame().orElse(null);
+return frame instanceof EmiData data ? Optional.of(data.toCemi()) : Optional.ofNullable(frame).filter(LData.class::isInstance).map(LData.class::cast); }
 }

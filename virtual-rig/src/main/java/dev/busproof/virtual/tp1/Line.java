@@ -35,7 +35,8 @@ public final class Line {
     /** The two wires between the line and one device. */
     public final class Tap {
         private Station station = frame -> false;
-        private boolean connected = true;
+        private Consumer<Boolean> watcher = connected -> {};
+private boolean connected = true;
 
         private Tap() {}
 
@@ -43,16 +44,15 @@ public final class Line {
             station = device;
         }
 
-        public void setConnected(boolean closed) {
-            if (connected != closed) {
-                connected = closed;
-                station.connectionChanged(closed);
-            }
-        }
+        /** For a part of a device that senses the line whichever station is attached. */
+public void watch(Consumer<Boolean> sensor) { watcher = sensor; }
 
-        public boolean connected() {
-            return connected;
-        }
+public void setConnected(boolean closed) { if (connected != closed) { connected = closed; if (powered) { tell(closed); } } }
+
+/** Whether it is on a line that has power. */
+public boolean connected() { return connected && powered; }
+
+private void tell(boolean live) { station.connectionChanged(live); watcher.accept(live); }
 
         public void remove() {
             taps.remove(this);
@@ -77,7 +77,9 @@ public final class Line {
     private final List<Tap> taps = new ArrayList<>();
     private final Queue<Transmission> waiting = new ArrayDeque<>();
 
-    public Line(Scheduler scheduler) {
+    private boolean powered = true;
+
+public Line(Scheduler scheduler) {
         this.scheduler = scheduler;
     }
 
@@ -87,7 +89,9 @@ public final class Line {
         return tap;
     }
 
-    private void transmit(int repeatsLeft) {
+    public void setPowered(boolean on) { if (powered != on) { powered = on; List.copyOf(taps).stream().filter(tap -> tap.connected).forEach(tap -> tap.tell(on)); } }
+
+private void transmit(int repeatsLeft) {
         int characters = new Tp1Data(waiting.element().frame(), false).encode().length();
         long bits = IDLE_BITS + (long) characters * BITS_PER_CHARACTER + ACKNOWLEDGEMENT_BITS;
         scheduler.after(BIT.multipliedBy(bits), () -> finish(repeatsLeft));
@@ -95,8 +99,8 @@ public final class Line {
 
     private void finish(int repeatsLeft) {
         Transmission transmission = waiting.element();
-        boolean acknowledged = transmission.sender().connected && offerToOthers(transmission);
-        if (transmission.sender().connected) {
+        boolean acknowledged = transmission.sender().connected() && offerToOthers(transmission);
+        if (transmission.sender().connected()) {
             showToOthers(transmission.sender(), new Tp1Data(transmission.frame(), repeatsLeft < REPEATS));
         }
         if (acknowledged) {

@@ -1,5 +1,10 @@
 package dev.busproof.virtual.usb;
 
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
 import dev.busproof.virtual.Fault;
 
 /** The mistakes that the firmware of a USB interface can be given. */
@@ -41,4 +46,9 @@ public enum UsbFault implements Fault {
     public String description() {
         return description;
     }
+
+/** Those that can show in an interface with several EMI types, or in one with cEMI alone. */
+public static List<Fault> of(boolean severalTypes) {
+Set<UsbFault> others = severalTypes ? EnumSet.of(DESCRIPTOR_ANSWERED_IN_CEMI) : EnumSet.of(DESCRIPTOR_OCTETS_SWAPPED, ACTIVE_TYPE_FIXED, RESPONSE_TAKEN_FOR_SET);
+return Stream.of(values()).filter(fault -> !others.contains(fault)).map(Fault.class::cast).toList(); }
 }

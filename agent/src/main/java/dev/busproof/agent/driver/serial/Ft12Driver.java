@@ -1,5 +1,8 @@
 package dev.busproof.agent.driver.serial;
 
+import dev.busproof.engine.cases.Equipment;
+import java.util.Set;
+
 import dev.busproof.agent.driver.bus.BusDriver;
 import dev.busproof.agent.driver.bus.BusSession;
 import dev.busproof.agent.driver.bus.Supervision;
@@ -28,4 +31,6 @@ public record Ft12Driver(
         return EmiSession.open(
                 new Ft12Carrier(SerialLine.open(serial), emi, supervision), address, supervision, messages);
     }
+
+@Override public Set<Equipment> abilities() { return emi == EmiType.CEMI ? CEMI_ABILITIES : Set.of(); }
 }

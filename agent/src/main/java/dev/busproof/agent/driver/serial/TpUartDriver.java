@@ -1,5 +1,8 @@
 package dev.busproof.agent.driver.serial;
 
+import dev.busproof.engine.cases.Equipment;
+import java.util.Set;
+
 import dev.busproof.agent.driver.bus.BusDriver;
 import dev.busproof.agent.driver.bus.BusSession;
 import dev.busproof.agent.driver.bus.Supervision;
@@ -22,4 +25,6 @@ public record TpUartDriver(SerialSettings serial, TpUartChip chip, IndividualAdd
     public BusSession open(Supervision supervision, Consumer<Octets> messages) {
         return TpUartSession.open(SerialLine.open(serial), chip, address, supervision, messages);
     }
+
+@Override public Set<Equipment> abilities() { return Set.of(Equipment.EXTENDED_FRAMES, Equipment.SOURCE_OVERRIDE, Equipment.LINE_MONITOR); }
 }

@@ -1,5 +1,8 @@
 package dev.busproof.agent.driver.usb;
 
+import dev.busproof.engine.cases.Equipment;
+import java.util.Set;
+
 import dev.busproof.agent.driver.bus.BusDriver;
 import dev.busproof.agent.driver.bus.BusSession;
 import dev.busproof.agent.driver.bus.RawPort;
@@ -32,34 +35,9 @@ public record UsbDriver(
 
     @Override
     public BusSession open(Supervision supervision, Consumer<Octets> messages) {
-        RawPort port = openPort(find(supervision), supervision);
+        RawPort port = UsbAccess.open(host, choice, supervision);
         return EmiSession.open(new UsbCarrier(port, emi, supervision), address, supervision, messages);
     }
 
-    /** Searched each time, because an interface that was plugged in again may have another path. */
-    private UsbDevice find(Supervision supervision) {
-        List<UsbDevice> found = host.attached().stream().filter(choice::fits).toList();
-        if (found.isEmpty()) {
-            throw supervision.refusal("is not plugged in. 'busproof discover' lists those that are");
-        }
-        if (found.size() > 1) {
-            throw supervision.refusal(
-                    "is there " + found.size() + " times. Name one by 'serial-number' or 'path' in the rig file; "
-                            + "'busproof discover' lists both");
-        }
-        return found.get(0);
-    }
-
-    private RawPort openPort(UsbDevice device, Supervision supervision) {
-        try {
-            return host.open(device);
-        } catch (AccessDeniedException e) {
-            throw supervision.refusal("is at " + device.path() + ", which the user " + System.getProperty("user.name")
-                    + " may not use. Put the line '" + device.id().udevRule()
-                    + "' into /etc/udev/rules.d/60-busproof.rules, add the user to the group plugdev, "
-                    + "and plug the interface in again");
-        } catch (IOException e) {
-            throw supervision.refusal("cannot be opened. Stop any other program that uses it, such as ETS or knxd");
-        }
-    }
+@Override public Set<Equipment> abilities() { return emi == null || emi == EmiType.CEMI ? CEMI_ABILITIES : Set.of(); }
 }

@@ -1,5 +1,8 @@
 package dev.busproof.catalog.couplers.bench;
 
+import dev.busproof.catalog.couplers.CouplersDeclaration;
+import dev.busproof.catalog.couplers.CouplersSection;
+
 import dev.busproof.engine.cases.Chapter;
 import dev.busproof.engine.cases.Clause;
 import java.util.function.Consumer;

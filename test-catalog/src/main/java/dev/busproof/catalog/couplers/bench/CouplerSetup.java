@@ -80,7 +80,7 @@ final class CouplerSetup {
         tool.mayBeAt(address);
         wanted.remove(ADDRESS);
         applied.remove(ADDRESS);
-    }
+applied.remove(PROGRAMMING_MODE); }
 
     /** Gives the reason if the coupler does not have all that was asked for so far. */
     Optional<String> apply(Map<String, String> settings) {

@@ -1,5 +1,8 @@
 package dev.busproof.catalog.couplers.usb;
 
+import dev.busproof.catalog.couplers.CouplersDeclaration;
+import dev.busproof.catalog.couplers.CouplersSection;
+
 import dev.busproof.engine.bench.Bench;
 import dev.busproof.engine.bench.BusLine;
 import dev.busproof.engine.bench.CaseContext;

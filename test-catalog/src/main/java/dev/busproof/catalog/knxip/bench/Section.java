@@ -1,5 +1,7 @@
 package dev.busproof.catalog.knxip.bench;
 
+import dev.busproof.catalog.knxip.KnxIpDeclaration;
+
 import dev.busproof.engine.cases.Chapter;
 import dev.busproof.engine.cases.Clause;
 import dev.busproof.engine.cases.Suite;
@@ -43,6 +45,6 @@ public enum Section {
         if (!clause.startsWith(number + ".")) {
             throw new IllegalArgumentException(clause + " is not a clause of section " + number + ".");
         }
-        return IpBench.clause(new Chapter(SUITE, number, title), clause, caseTitle);
+        return IpBench.clause(new Chapter(SUITE, number, title), clause, caseTitle).appliesIf(KnxIpDeclaration.DEVICE);
     }
 }

@@ -1,0 +1,38 @@
+package dev.busproof.virtual;
+
+import java.util.EnumSet;
+import dev.busproof.engine.cases.Equipment;
+import java.util.List;
+import java.util.Set;
+
+/** What a virtual rig is built of, which follows from the kind of device that it holds. */
+enum Layout {
+    /** Supplement H, 1.2: a network, and a line with a load switch and instruments. */
+    NETWORK,
+    /** KNX 9/3, 4.7.2: a main and a sub line. */
+    TWO_LINES,
+    /** KNX 9/3, 3.6.3.1.1: a USB cable and a line. */
+    USB,
+    /** For a device that may be of any kind. */
+    ALL;
+
+    Set<Equipment> equipment() {
+        Set<Equipment> line = EnumSet.of(Equipment.LINE_MONITOR, Equipment.EXTENDED_FRAMES, Equipment.SOURCE_OVERRIDE);
+        return switch (this) {
+            case NETWORK -> EnumSet.complementOf(EnumSet.of(Equipment.TWO_LINES, Equipment.USB_HOST));
+            case TWO_LINES -> with(line, Equipment.TWO_LINES);
+            case USB -> with(line, Equipment.BUS, Equipment.SEPARATE_BUS, Equipment.USB_HOST);
+            case ALL -> EnumSet.allOf(Equipment.class);
+        };
+    }
+
+    /** The load switch acknowledges broadcasts, which on a coupler's line would pass for the coupler's doing. */
+    boolean hasLoadSwitch() {
+        return this == NETWORK;
+    }
+
+    private static Set<Equipment> with(Set<Equipment> set, Equipment... more) {
+        set.addAll(List.of(more));
+        return set;
+    }
+}
