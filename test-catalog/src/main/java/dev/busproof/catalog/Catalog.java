@@ -1,34 +1,29 @@
 package dev.busproof.catalog;
 
-import java.util.Comparator;
-import dev.busproof.engine.cases.Equipment;
-import java.util.HexFormat;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import dev.busproof.catalog.sequences.OwnSequences;
-import dev.busproof.catalog.sequences.SequenceSource;
-import dev.busproof.engine.settings.Settings;
-
-import dev.busproof.catalog.couplers.CouplersDeclaration;
 import dev.busproof.catalog.couplers.CouplersSuite;
 import dev.busproof.catalog.knxip.HealthCheck;
-import dev.busproof.catalog.knxip.KnxIpDeclaration;
 import dev.busproof.catalog.knxip.KnxIpSuite;
-import dev.busproof.catalog.tp1.Tp1Declaration;
+import dev.busproof.catalog.sequences.OwnSequences;
+import dev.busproof.catalog.sequences.SequenceSource;
 import dev.busproof.catalog.tp1.Tp1Suite;
 import dev.busproof.engine.bench.RunPlan;
 import dev.busproof.engine.cases.CaseDescription;
 import dev.busproof.engine.cases.CaseId;
+import dev.busproof.engine.cases.Equipment;
 import dev.busproof.engine.cases.Outline;
 import dev.busproof.engine.cases.Suite;
 import dev.busproof.engine.cases.TestCase;
 import dev.busproof.engine.rig.RigDescription;
-import dev.busproof.engine.settings.Parameter;
 import dev.busproof.engine.settings.ParameterSet;
+import dev.busproof.engine.settings.Settings;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Comparator;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -47,13 +42,13 @@ public final class Catalog {
 
     private static final Map<String, Outline> OUTLINES = Outlines.read();
 
-private final String version;
+    private final String version;
     private final List<TestCase> cases;
     private final ParameterSet parameters;
     private final ParameterSet declaration;
 
     private Catalog(List<TestCase> cases, String version) {
-this.version = version;
+        this.version = version;
         this.cases = List.copyOf(cases);
         this.parameters = new ParameterSet(
                 "parameter",
@@ -68,21 +63,33 @@ this.version = version;
     }
 
     /**
- * This catalog and a lab's own sequences, with a version that changes with any of their characters.
- *
- * @throws IllegalArgumentException naming the file, the line and the cause
- */
-public Catalog with(List<SequenceSource> sources) {
-if (sources.isEmpty()) { return this; }
-List<TestCase> own = OwnSequences.read(sources);
-String all = sources.stream().sorted(Comparator.comparing(SequenceSource::name)).map(source -> source.name() + "\0" + source.text()).collect(Collectors.joining("\0", version, ""));
-return new Catalog(Stream.concat(cases.stream(), own.stream()).toList(), digest(all)); }
+     * This catalog and a lab's own sequences, with a version that changes with any of their characters.
+     *
+     * @throws IllegalArgumentException naming the file, the line and the cause
+     */
+    public Catalog with(List<SequenceSource> sources) {
+        if (sources.isEmpty()) {
+            return this;
+        }
+        List<TestCase> own = OwnSequences.read(sources);
+        String all = sources.stream()
+                .sorted(Comparator.comparing(SequenceSource::name))
+                .map(source -> source.name() + "\0" + source.text())
+                .collect(Collectors.joining("\0", version, ""));
+        return new Catalog(Stream.concat(cases.stream(), own.stream()).toList(), digest(all));
+    }
 
-private static String digest(String text) {
-try { return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8))).substring(0, VERSION_DIGITS); }
-catch (NoSuchAlgorithmException e) { throw new IllegalStateException(e); } }
+    private static String digest(String text) {
+        try {
+            return HexFormat.of()
+                    .formatHex(MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8)))
+                    .substring(0, VERSION_DIGITS);
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException(e);
+        }
+    }
 
-/** A hash of the catalog's sources, so it changes with any step, parameter or erratum. */
+    /** A hash of the catalog's sources, so it changes with any step, parameter or erratum. */
     public String version() {
         return version;
     }
@@ -127,22 +134,32 @@ catch (NoSuchAlgorithmException e) { throw new IllegalStateException(e); } }
                 .findFirst();
     }
 
-/** As {@link #select(String, List, Map)}, for a device of which nothing is declared. */
-public List<TestCase> select(@Nullable String suite, List<String> ids) { return select(suite, ids, Map.of()); }
+    /** As {@link #select(String, List, Map)}, for a device of which nothing is declared. */
+    public List<TestCase> select(@Nullable String suite, List<String> ids) {
+        return select(suite, ids, Map.of());
+    }
 
-/**
- * The cases that a user means to run, in the order asked for and each once. A case that destroys settings is among them only if its own id is given. Where nothing at all is named, those that need readings or answers are left out too, and those for another kind of device than the declared one.
- *
- * @see #browse
- */
-public List<TestCase> select(@Nullable String suite, List<String> ids, Map<String, String> declared) {
-var items = new Settings(declared);
-return browse(suite, ids).stream()
-.filter(testCase -> suite != null || !ids.isEmpty() || (!testCase.description().mode().takesSheet() && isOfKind(testCase, items)))
-.filter(testCase -> !testCase.description().onlyByName() || ids.contains(testCase.id().toString()) || ids.contains(testCase.id().clause())).toList(); }
+    /**
+     * The cases that a user means to run, in the order asked for and each once. A case that destroys settings is among them only if its own id is given. Where nothing at all is named, those that need readings or answers are left out too, and those for another kind of device than the declared one.
+     *
+     * @see #browse
+     */
+    public List<TestCase> select(@Nullable String suite, List<String> ids, Map<String, String> declared) {
+        var items = new Settings(declared);
+        return browse(suite, ids).stream()
+                .filter(testCase -> suite != null
+                        || !ids.isEmpty()
+                        || (!testCase.description().mode().takesSheet() && isOfKind(testCase, items)))
+                .filter(testCase -> !testCase.description().onlyByName()
+                        || ids.contains(testCase.id().toString())
+                        || ids.contains(testCase.id().clause()))
+                .toList();
+    }
 
-/** The first item that a case depends on names its kind of device. */
-private static boolean isOfKind(TestCase testCase, Settings declaration) { return testCase.appliesIf().stream().limit(1).allMatch(declaration::get); }
+    /** The first item that a case depends on names its kind of device. */
+    private static boolean isOfKind(TestCase testCase, Settings declaration) {
+        return testCase.appliesIf().stream().limit(1).allMatch(declaration::get);
+    }
 
     /**
      * All cases that match, in the order asked for and each once.

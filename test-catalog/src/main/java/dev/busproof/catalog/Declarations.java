@@ -1,18 +1,22 @@
 package dev.busproof.catalog;
 
-import dev.busproof.catalog.couplers.bench.CouplerFeatures;
 import dev.busproof.catalog.couplers.CouplersDeclaration;
-import dev.busproof.catalog.knxip.KnxIpDeclaration;
-import java.util.List;
-import dev.busproof.engine.settings.Parameter;
-import java.util.stream.Stream;
-import dev.busproof.catalog.tp1.Tp1Declaration;
+import dev.busproof.catalog.couplers.bench.CouplerFeatures;
 import dev.busproof.catalog.couplers.usb.UsbFeatures;
+import dev.busproof.catalog.knxip.KnxIpDeclaration;
+import dev.busproof.catalog.tp1.Tp1Declaration;
+import dev.busproof.engine.settings.Parameter;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** All items of a device's declaration. */
 public final class Declarations {
     public static final List<Parameter<?>> ITEMS = Stream.<List<? extends Parameter<?>>>of(
-                    KnxIpDeclaration.ITEMS, Tp1Declaration.ITEMS, CouplersDeclaration.ITEMS, CouplerFeatures.ITEMS, UsbFeatures.ITEMS)
+                    KnxIpDeclaration.ITEMS,
+                    Tp1Declaration.ITEMS,
+                    CouplersDeclaration.ITEMS,
+                    CouplerFeatures.ITEMS,
+                    UsbFeatures.ITEMS)
             .<Parameter<?>>flatMap(List::stream)
             .toList();
 

@@ -1,7 +1,7 @@
 package dev.busproof.virtual;
 
-import java.util.EnumSet;
 import dev.busproof.engine.cases.Equipment;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 

@@ -1,23 +1,23 @@
 package dev.busproof.virtual;
 
+import dev.busproof.codec.Hex;
+import dev.busproof.codec.emi.EmiType;
+import dev.busproof.engine.Ids;
 import dev.busproof.virtual.analog.AnalogFault;
 import dev.busproof.virtual.analog.BusLoad;
-import java.util.Collections;
 import dev.busproof.virtual.coupler.Coupler;
 import dev.busproof.virtual.coupler.CouplerFault;
-import dev.busproof.codec.emi.EmiType;
-import dev.busproof.codec.Hex;
-import dev.busproof.engine.Ids;
 import dev.busproof.virtual.knxip.IpDevice;
+import dev.busproof.virtual.knxip.Model;
+import dev.busproof.virtual.usb.UsbFault;
+import dev.busproof.virtual.usb.UsbInterface;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import dev.busproof.virtual.knxip.Model;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import java.util.TreeMap;
-import dev.busproof.virtual.usb.UsbFault;
 
-import dev.busproof.virtual.usb.UsbInterface;
 /** The devices that the virtual rig can hold. */
 public enum ReferenceDevice {
     IP_ROUTER("a KNXnet/IP router", Layout.NETWORK),
@@ -52,7 +52,9 @@ public enum ReferenceDevice {
     /** The faults that can be seeded into it. */
     public List<Fault> faults() {
         return switch (this) {
-            case IP_ROUTER, IP_INTERFACE -> Stream.<Fault>concat(model().faults().stream(), Stream.of(AnalogFault.values())).toList();
+            case IP_ROUTER, IP_INTERFACE ->
+                Stream.<Fault>concat(model().faults().stream(), Stream.of(AnalogFault.values()))
+                        .toList();
             case COUPLER -> List.of(CouplerFault.values());
             case USB_INTERFACE, USB_CEMI -> UsbFault.of(this == USB_INTERFACE);
             case DEAD -> List.of();
@@ -77,10 +79,27 @@ public enum ReferenceDevice {
             declare(items, false, "knxip.", "device");
         }
         if (this == IP_INTERFACE) {
-            declare(items, false, "knxip.", "routing", "raw-tunnel", "counter-to-knx", "counter-to-ip", "remote-device-info", "remote-families");
+            declare(
+                    items,
+                    false,
+                    "knxip.",
+                    "routing",
+                    "raw-tunnel",
+                    "counter-to-knx",
+                    "counter-to-ip",
+                    "remote-device-info",
+                    "remote-families");
         }
         if (this == COUPLER || this == DEAD) {
-            declare(items, true, "couplers.", "tp1-coupler", "service-property", "lte-properties", "subnet-update-at-power-up", "subnet-heartbeat");
+            declare(
+                    items,
+                    true,
+                    "couplers.",
+                    "tp1-coupler",
+                    "service-property",
+                    "lte-properties",
+                    "subnet-update-at-power-up",
+                    "subnet-heartbeat");
             declare(items, false, "couplers.", "restart-to-apply");
         }
         if (layout == Layout.USB || this == DEAD) {
@@ -110,7 +129,8 @@ public enum ReferenceDevice {
             Coupler.install(site.scheduler(), site.bus(), site.subLine().tap(), seeded);
         } else if (layout == Layout.USB) {
             List<EmiType> types = this == USB_CEMI ? List.of(EmiType.CEMI) : List.of(EmiType.values());
-            site.usb().plugIn(new UsbInterface(site.scheduler(), site.bus(), types, seeded, site.usb()::toHost)::receive);
+            site.usb()
+                    .plugIn(new UsbInterface(site.scheduler(), site.bus(), types, seeded, site.usb()::toHost)::receive);
         }
         return () -> {};
     }

@@ -1,10 +1,5 @@
 package dev.busproof.virtual;
 
-import dev.busproof.virtual.tp1.BusMonitor;
-import dev.busproof.engine.rig.HostLink;
-import java.util.Map;
-import java.util.Objects;
-
 import dev.busproof.codec.ip.Endpoint;
 import dev.busproof.codec.ip.Ipv4Address;
 import dev.busproof.codec.knxip.KnxIp;
@@ -13,6 +8,7 @@ import dev.busproof.engine.operator.Handling;
 import dev.busproof.engine.rig.Arrival;
 import dev.busproof.engine.rig.BusLink;
 import dev.busproof.engine.rig.DatagramLink;
+import dev.busproof.engine.rig.HostLink;
 import dev.busproof.engine.rig.Instruments;
 import dev.busproof.engine.rig.OpenRig;
 import dev.busproof.engine.rig.RigFailure;
@@ -21,9 +17,12 @@ import dev.busproof.virtual.analog.VirtualInstruments;
 import dev.busproof.virtual.ip.TesterSocket;
 import dev.busproof.virtual.time.Scheduler;
 import dev.busproof.virtual.tp1.BusInterface;
+import dev.busproof.virtual.tp1.BusMonitor;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayDeque;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.CountDownLatch;
@@ -39,7 +38,13 @@ final class Simulation implements OpenRig {
     private static final Ipv4Address LEASE = Ipv4Address.parse("192.0.2.110");
     private static final int FIRST_TESTER_PORT = 40_000;
     /** As Supplement H, 1.2 and KNX 9/3, 4.7.3.1.1 have them. */
-private static final Map<String, IndividualAddress> INTERFACES = Map.of(ONLY_LINE, IndividualAddress.of(1, 1, 2), MAIN_LINE, IndividualAddress.of(10, 15, 254), SUB_LINE, IndividualAddress.of(15, 15, 241));
+    private static final Map<String, IndividualAddress> INTERFACES = Map.of(
+            ONLY_LINE,
+            IndividualAddress.of(1, 1, 2),
+            MAIN_LINE,
+            IndividualAddress.of(10, 15, 254),
+            SUB_LINE,
+            IndividualAddress.of(15, 15, 241));
 
     private final Pace pace;
     private final Hands hands;
@@ -55,7 +60,14 @@ private static final Map<String, IndividualAddress> INTERFACES = Map.of(ONLY_LIN
     private int nextPort = FIRST_TESTER_PORT;
 
     /** @param installer puts the device in its place, and gives what commissions it again */
-    Simulation(Instant start, long seed, Pace pace, Hands hands, Layout layout, BusLoad load, Function<Site, Runnable> installer) {
+    Simulation(
+            Instant start,
+            long seed,
+            Pace pace,
+            Hands hands,
+            Layout layout,
+            BusLoad load,
+            Function<Site, Runnable> installer) {
         this.pace = pace;
         this.hands = hands;
         this.scheduler = new Scheduler(start);
@@ -134,13 +146,24 @@ private static final Map<String, IndividualAddress> INTERFACES = Map.of(ONLY_LIN
 
     @Override
     public BusLink openBusLink() {
-        return openBusLink(ONLY_LINE); }
+        return openBusLink(ONLY_LINE);
+    }
 
-@Override public BusLink openBusLink(String line) { return BusInterface.open(scheduler, site.line(line).tap(), Objects.requireNonNull(INTERFACES.get(line)), arrivals::add); }
+    @Override
+    public BusLink openBusLink(String line) {
+        return BusInterface.open(
+                scheduler, site.line(line).tap(), Objects.requireNonNull(INTERFACES.get(line)), arrivals::add);
+    }
 
-@Override public Optional<BusLink> openMonitor(String line) { return Optional.of(BusMonitor.open(scheduler, site.line(line).tap(), arrivals::add)); }
+    @Override
+    public Optional<BusLink> openMonitor(String line) {
+        return Optional.of(BusMonitor.open(scheduler, site.line(line).tap(), arrivals::add));
+    }
 
-@Override public HostLink openHostLink() { return site.usb().open(scheduler, arrivals::add); }
+    @Override
+    public HostLink openHostLink() {
+        return site.usb().open(scheduler, arrivals::add);
+    }
 
     @Override
     public Instruments instruments() {
@@ -167,8 +190,8 @@ private static final Map<String, IndividualAddress> INTERFACES = Map.of(ONLY_LIN
         switch (handling) {
             case CUT_FROM_BUS, POWER_OFF_DEVICE -> site.bus().setConnected(false);
             case POWER_OFF_SUB_LINE -> site.subLine().setPowered(false);
-case POWER_ON_SUB_LINE -> site.subLine().setPowered(true);
-case CONNECT_TO_BUS, POWER_ON_DEVICE -> site.bus().setConnected(true);
+            case POWER_ON_SUB_LINE -> site.subLine().setPowered(true);
+            case CONNECT_TO_BUS, POWER_ON_DEVICE -> site.bus().setConnected(true);
             case COMMISSION -> commission.run();
             case STAND_BY, SET_UP, UNKNOWN -> {}
         }

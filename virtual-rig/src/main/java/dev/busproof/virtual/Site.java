@@ -1,16 +1,15 @@
 package dev.busproof.virtual;
 
-import dev.busproof.engine.rig.OpenRig;
-import dev.busproof.virtual.usb.UsbSocket;
-
 import dev.busproof.codec.ip.Endpoint;
 import dev.busproof.codec.ip.Ipv4Address;
 import dev.busproof.codec.link.GroupAddress;
 import dev.busproof.codec.link.IndividualAddress;
+import dev.busproof.engine.rig.OpenRig;
 import dev.busproof.virtual.ip.Network;
 import dev.busproof.virtual.time.Scheduler;
 import dev.busproof.virtual.tp1.Line;
 import dev.busproof.virtual.tp1.SwitchActuator;
+import dev.busproof.virtual.usb.UsbSocket;
 import java.util.Random;
 
 /**
@@ -29,26 +28,44 @@ public record Site(
         Endpoint control,
         int dataPort,
         Ipv4Address lease,
-        Line line, Line.Tap bus, Line subLine, UsbSocket usb) {
+        Line line,
+        Line.Tap bus,
+        Line subLine,
+        UsbSocket usb) {
     /** Lays the network, the lines and the cable. What the layout does not have stays unused. */
-static Site build(Layout layout, Scheduler scheduler, long seed, Endpoint control, int dataPort, Ipv4Address lease) {
+    static Site build(
+            Layout layout, Scheduler scheduler, long seed, Endpoint control, int dataPort, Ipv4Address lease) {
         var line = new Line(scheduler);
         var site = new Site(
-                scheduler, new Random(seed), new Network(scheduler), control, dataPort, lease, line, line.tap(), new Line(scheduler), new UsbSocket());
-if (layout.hasLoadSwitch()) { SwitchActuator.install(
                 scheduler,
+                new Random(seed),
+                new Network(scheduler),
+                control,
+                dataPort,
+                lease,
+                line,
                 line.tap(),
-                IndividualAddress.of(1, 1, 50),
-                GroupAddress.of(1, 1, 50),
-                site.bus()::setConnected); }
+                new Line(scheduler),
+                new UsbSocket());
+        if (layout.hasLoadSwitch()) {
+            SwitchActuator.install(
+                    scheduler,
+                    line.tap(),
+                    IndividualAddress.of(1, 1, 50),
+                    GroupAddress.of(1, 1, 50),
+                    site.bus()::setConnected);
+        }
         return site;
     }
 
     /** A place for another device on the same network and line. */
     Site beside(Endpoint other) {
-        return new Site(scheduler, random, network, other, other.port(), other.address(), line, line.tap(), subLine, usb);
+        return new Site(
+                scheduler, random, network, other, other.port(), other.address(), line, line.tap(), subLine, usb);
     }
 
-/** By its name in {@link OpenRig}. The only line of a rig is its main line. */
-public Line line(String name) { return name.equals(OpenRig.SUB_LINE) ? subLine : line; }
+    /** By its name in {@link OpenRig}. The only line of a rig is its main line. */
+    public Line line(String name) {
+        return name.equals(OpenRig.SUB_LINE) ? subLine : line;
+    }
 }

@@ -1,12 +1,10 @@
 package dev.busproof.virtual;
 
-import dev.busproof.engine.cases.Equipment;
 import dev.busproof.engine.rig.OpenRig;
 import dev.busproof.engine.rig.Rig;
 import dev.busproof.engine.rig.RigDescription;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -61,7 +59,13 @@ public final class VirtualRig implements Rig {
             return faults.contains(fault);
         };
         return new Simulation(
-                Instant.now().truncatedTo(ChronoUnit.MILLIS), seed, pace, hands, device.layout(), device.load(seeded), site -> {
+                Instant.now().truncatedTo(ChronoUnit.MILLIS),
+                seed,
+                pace,
+                hands,
+                device.layout(),
+                device.load(seeded),
+                site -> {
                     furnish.accept(site);
                     return device.install(site, seeded);
                 });

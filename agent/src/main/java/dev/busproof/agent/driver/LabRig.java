@@ -45,7 +45,7 @@ public final class LabRig implements Rig {
             equipment.add(Equipment.LOAD_SWITCH);
         }
         wiring.line().ifPresent(line -> equipment.addAll(line.abilities()));
-equipment.addAll(instruments.equipment());
+        equipment.addAll(instruments.equipment());
         String device = wiring.device().toString();
         return new RigDescription(device, "", device, false, false, equipment, Map.of(), Map.of());
     }

@@ -1,18 +1,18 @@
 package dev.busproof.agent.driver;
 
-import java.util.Collections;
-import java.util.EnumSet;
+import dev.busproof.agent.driver.scpi.InstrumentSet;
 import dev.busproof.engine.cases.Equipment;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import dev.busproof.engine.rig.OpenRig;
 import dev.busproof.engine.rig.Rig;
 import dev.busproof.engine.rig.RigDescription;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
-import dev.busproof.agent.driver.scpi.InstrumentSet;
 /** A real device that is on no network: a coupler between two lines, a USB interface, or any device on one line. */
 public final class LineRig implements Rig {
     private final Map<String, LineWiring> lines;
@@ -46,7 +46,8 @@ public final class LineRig implements Rig {
             device = "USB " + usb.choice();
         }
         equipment.addAll(instruments.equipment());
-        return new RigDescription(device, "", device, false, false, equipment, Collections.unmodifiableMap(declaration), Map.of());
+        return new RigDescription(
+                device, "", device, false, false, equipment, Collections.unmodifiableMap(declaration), Map.of());
     }
 
     @Override

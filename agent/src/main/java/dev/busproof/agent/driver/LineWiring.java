@@ -2,17 +2,20 @@ package dev.busproof.agent.driver;
 
 import dev.busproof.agent.driver.bus.BusDriver;
 import dev.busproof.codec.ip.Endpoint;
-import java.util.EnumSet;
 import dev.busproof.engine.cases.Equipment;
-import org.jspecify.annotations.Nullable;
+import java.util.EnumSet;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How the tester is on one TP1 line: through a KNXnet/IP tunnel or a local driver, and perhaps with a monitor.
  *
  * @param monitor a KNXnet/IP interface that gives a bus monitor tunnel, or null
  */
-public record LineWiring(@Nullable Endpoint tunnel, @Nullable BusDriver driver, @Nullable Endpoint monitor) {
+public record LineWiring(
+        @Nullable Endpoint tunnel,
+        @Nullable BusDriver driver,
+        @Nullable Endpoint monitor) {
     public LineWiring {
         if ((tunnel == null) == (driver == null)) {
             throw new IllegalArgumentException("A line has one interface that sends.");

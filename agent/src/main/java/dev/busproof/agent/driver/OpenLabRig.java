@@ -1,11 +1,11 @@
 package dev.busproof.agent.driver;
 
-import dev.busproof.engine.rig.DatagramLink;
+import dev.busproof.agent.driver.scpi.InstrumentSet;
 import dev.busproof.codec.ip.Endpoint;
 import dev.busproof.codec.ip.Ipv4Address;
+import dev.busproof.engine.rig.DatagramLink;
 import java.util.Map;
 
-import dev.busproof.agent.driver.scpi.InstrumentSet;
 /** A real rig in use whose device is on a network. */
 final class OpenLabRig extends OpenLineRig {
     private final Wiring wiring;

@@ -1,25 +1,25 @@
 package dev.busproof.agent.driver;
 
-import java.util.ArrayDeque;
-import dev.busproof.engine.rig.Arrival;
 import dev.busproof.agent.driver.bus.BusDriver;
-import dev.busproof.engine.rig.BusLink;
-import dev.busproof.codec.knxip.ConnectionInfo;
-import dev.busproof.engine.rig.DatagramLink;
-import java.util.Deque;
-import dev.busproof.codec.ip.Endpoint;
-import java.util.HashMap;
-import dev.busproof.engine.rig.HostLink;
-import java.time.Instant;
-import dev.busproof.engine.rig.Instruments;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import dev.busproof.engine.rig.OpenRig;
-import java.util.Optional;
-import dev.busproof.engine.rig.RigFailure;
-
 import dev.busproof.agent.driver.scpi.InstrumentSet;
+import dev.busproof.codec.ip.Endpoint;
+import dev.busproof.codec.knxip.ConnectionInfo;
+import dev.busproof.engine.rig.Arrival;
+import dev.busproof.engine.rig.BusLink;
+import dev.busproof.engine.rig.DatagramLink;
+import dev.busproof.engine.rig.HostLink;
+import dev.busproof.engine.rig.Instruments;
+import dev.busproof.engine.rig.OpenRig;
+import dev.busproof.engine.rig.RigFailure;
+import java.time.Instant;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
 /** The clock, the lines, the USB link and the instruments of a real rig in use. */
 sealed class OpenLineRig implements OpenRig permits OpenLabRig {
     /** Far more ports than are opened while a late answer can still come, and far fewer than the system has. */
@@ -92,12 +92,16 @@ sealed class OpenLineRig implements OpenRig permits OpenLabRig {
         BusDriver driver = wiring.driver();
         return driver == null
                 ? openTunnel(Objects.requireNonNull(wiring.tunnel()), ConnectionInfo.LINK_LAYER)
-                : localBuses.computeIfAbsent(line, name -> new LocalBus(driver, inbox)).openLink();
+                : localBuses
+                        .computeIfAbsent(line, name -> new LocalBus(driver, inbox))
+                        .openLink();
     }
 
     @Override
     public Optional<BusLink> openMonitor(String line) {
-        return Optional.ofNullable(lines.get(line)).map(LineWiring::monitor).map(server -> openTunnel(server, ConnectionInfo.MONITOR_LAYER));
+        return Optional.ofNullable(lines.get(line))
+                .map(LineWiring::monitor)
+                .map(server -> openTunnel(server, ConnectionInfo.MONITOR_LAYER));
     }
 
     @Override

@@ -1,13 +1,13 @@
 package dev.busproof.agent.driver;
 
-import dev.busproof.engine.rig.Arrival;
-import dev.busproof.agent.driver.usb.HidHost;
-import dev.busproof.engine.rig.HostLink;
-import dev.busproof.codec.Octets;
 import dev.busproof.agent.driver.bus.SupervisedPort;
 import dev.busproof.agent.driver.bus.Supervision;
+import dev.busproof.agent.driver.usb.HidHost;
 import dev.busproof.agent.driver.usb.UsbAccess;
 import dev.busproof.agent.driver.usb.UsbChoice;
+import dev.busproof.codec.Octets;
+import dev.busproof.engine.rig.Arrival;
+import dev.busproof.engine.rig.HostLink;
 
 /** Raw HID reports to and from a USB device under test. Nothing is checked, repeated or put together here. */
 public final class UsbDeviceLink implements HostLink {
@@ -18,7 +18,9 @@ public final class UsbDeviceLink implements HostLink {
     private final SupervisedPort port;
 
     private UsbDeviceLink(Target target, Inbox inbox) {
-        supervision = new Supervision("The USB device " + target.choice(), sentence -> inbox.add(at -> new Arrival.Broken(this, at, sentence)));
+        supervision = new Supervision(
+                "The USB device " + target.choice(),
+                sentence -> inbox.add(at -> new Arrival.Broken(this, at, sentence)));
         port = new SupervisedPort(UsbAccess.open(target.host(), target.choice(), supervision), supervision);
     }
 

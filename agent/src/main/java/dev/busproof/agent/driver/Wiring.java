@@ -1,9 +1,8 @@
 package dev.busproof.agent.driver;
 
-import java.util.Optional;
-
 import dev.busproof.agent.driver.bus.BusDriver;
 import dev.busproof.codec.ip.Endpoint;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,5 +51,7 @@ public record Wiring(
         return loadSwitching != LoadSwitching.NONE;
     }
 
-Optional<LineWiring> line() { return hasBus() ? Optional.of(new LineWiring(busTunnel, busDriver, null)) : Optional.empty(); }
+    Optional<LineWiring> line() {
+        return hasBus() ? Optional.of(new LineWiring(busTunnel, busDriver, null)) : Optional.empty();
+    }
 }

@@ -1,7 +1,5 @@
 package dev.busproof.agent.driver;
 
-import dev.busproof.engine.rig.BeyondEquipment;
-
 import static dev.busproof.agent.driver.BusBench.GROUP;
 import static dev.busproof.agent.driver.BusBench.TESTER;
 import static dev.busproof.agent.driver.BusBench.frame;
@@ -16,6 +14,7 @@ import dev.busproof.codec.link.IndividualAddress;
 import dev.busproof.codec.link.LinkFrame;
 import dev.busproof.codec.link.Priority;
 import dev.busproof.codec.link.Tpdu;
+import dev.busproof.engine.rig.BeyondEquipment;
 import dev.busproof.engine.rig.BusLink;
 import dev.busproof.engine.rig.RigFailure;
 import java.nio.file.Path;
@@ -106,7 +105,8 @@ class BusDriversTest {
     void whatAnInterfaceCannotSendIsRefusedAndNotChanged(Kind kind, String source, int length, String reason) {
         try (BusBench bench = BusBench.of(kind, folder);
                 BusLink link = bench.rig.openBusLink()) {
-            assertThatThrownBy(() -> send(link, frame(IndividualAddress.parse(source), GROUP, new int[length]))).isInstanceOf(BeyondEquipment.class)
+            assertThatThrownBy(() -> send(link, frame(IndividualAddress.parse(source), GROUP, new int[length])))
+                    .isInstanceOf(BeyondEquipment.class)
                     .hasMessageContaining(reason);
             assertThatThrownBy(() -> link.send(Octets.of(0xF1))).hasMessageContaining("takes only L_Data.req");
             bench.assertWorks(link);

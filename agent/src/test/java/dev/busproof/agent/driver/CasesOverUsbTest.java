@@ -1,44 +1,37 @@
 package dev.busproof.agent.driver;
 
-import dev.busproof.engine.bench.Bench;
-import dev.busproof.agent.driver.BusBench;
-import dev.busproof.engine.bench.Cancellation;
-import dev.busproof.engine.result.CaseResult;
-import dev.busproof.catalog.Catalog;
-import dev.busproof.engine.cases.Chapter;
-import dev.busproof.engine.cases.Clause;
-import dev.busproof.agent.driver.Discovery;
-import dev.busproof.codec.emi.EmiType;
-import org.junit.jupiter.params.provider.EnumSource;
-import dev.busproof.engine.cases.Equipment;
-import org.junit.jupiter.api.parallel.Execution;
-import org.junit.jupiter.api.parallel.ExecutionMode;
-import dev.busproof.virtual.Fault;
-import dev.busproof.codec.link.IndividualAddress;
-import dev.busproof.agent.driver.LabRig;
-import java.util.List;
-import dev.busproof.agent.driver.LoadSwitching;
-import java.util.Map;
-import dev.busproof.engine.rig.OpenRig;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.busproof.virtual.ReferenceDevice;
-import dev.busproof.engine.rig.Rig;
-import dev.busproof.engine.rig.RigDescription;
-import dev.busproof.engine.result.RunListener;
-import dev.busproof.engine.bench.RunPlan;
-import dev.busproof.engine.bench.Runner;
-import java.util.Set;
-import dev.busproof.agent.driver.SimulatorHost;
-import dev.busproof.engine.cases.Suite;
-import org.junit.jupiter.api.Test;
-import dev.busproof.engine.cases.TestCase;
-import dev.busproof.agent.driver.UsbCable;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.busproof.agent.driver.usb.UsbChoice;
 import dev.busproof.agent.driver.usb.UsbDriver;
-import dev.busproof.agent.driver.UsbInterface;
+import dev.busproof.catalog.Catalog;
+import dev.busproof.codec.emi.EmiType;
+import dev.busproof.codec.link.IndividualAddress;
+import dev.busproof.engine.bench.Bench;
+import dev.busproof.engine.bench.Cancellation;
+import dev.busproof.engine.bench.RunPlan;
+import dev.busproof.engine.bench.Runner;
+import dev.busproof.engine.cases.Chapter;
+import dev.busproof.engine.cases.Clause;
+import dev.busproof.engine.cases.Equipment;
+import dev.busproof.engine.cases.Suite;
+import dev.busproof.engine.cases.TestCase;
+import dev.busproof.engine.result.CaseResult;
+import dev.busproof.engine.result.RunListener;
 import dev.busproof.engine.result.Verdict;
-import dev.busproof.agent.driver.Wiring;
-import static org.assertj.core.api.Assertions.assertThat;
+import dev.busproof.engine.rig.OpenRig;
+import dev.busproof.engine.rig.Rig;
+import dev.busproof.engine.rig.RigDescription;
+import dev.busproof.virtual.Fault;
+import dev.busproof.virtual.ReferenceDevice;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** Whole cases through the USB driver, with the simulated router on loopback and a simulated interface on its line. */
 @Execution(ExecutionMode.CONCURRENT)
@@ -50,14 +43,16 @@ class CasesOverUsbTest {
     void framesCrossTheDeviceInBothDirections(EmiType type) throws InterruptedException {
         assertThat(run(type, Set.of(), Catalog.standard().select("knxip", List.of("4.2.6", "5.2.1", "5.2.2"))))
                 .hasSize(3)
-                .allSatisfy(result -> assertThat(result.verdict()).as("%s", result).isEqualTo(Verdict.PASS));
+                .allSatisfy(
+                        result -> assertThat(result.verdict()).as("%s", result).isEqualTo(Verdict.PASS));
     }
 
     @Test
     void aFaultShows() throws InterruptedException {
         Fault fault = ReferenceDevice.IP_ROUTER.fault("way-to-tunnel-costs-hop");
 
-        CaseResult result = run(EmiType.EMI1, Set.of(fault), Catalog.standard().select("knxip", List.of("5.2.2"))).get(0);
+        CaseResult result = run(EmiType.EMI1, Set.of(fault), Catalog.standard().select("knxip", List.of("5.2.2")))
+                .get(0);
 
         assertThat(result.verdict()).isEqualTo(Verdict.FAIL);
         assertThat(result.reason()).contains("hop-count");
@@ -79,7 +74,8 @@ class CasesOverUsbTest {
         assertThat(result.reason()).contains("EMI2, which has no extended frames");
     }
 
-    private static List<CaseResult> run(EmiType type, Set<Fault> faults, List<TestCase> cases) throws InterruptedException {
+    private static List<CaseResult> run(EmiType type, Set<Fault> faults, List<TestCase> cases)
+            throws InterruptedException {
         try (var host = new SimulatorHost(ReferenceDevice.IP_ROUTER, faults, "127.0.0.1", 0, 0);
                 var cable = new UsbCable()) {
             var usb = new UsbInterface(List.of(type), host.site().line().tap(), TESTER, cable::fromInterface);
@@ -89,7 +85,9 @@ class CasesOverUsbTest {
             serving.start();
             try {
                 var driver = new UsbDriver(cable, new UsbChoice(UsbCable.ID, null, null), null, null);
-                return run(new LabRig(new Wiring(host.control(), null, Discovery.NONE, null, driver, LoadSwitching.NONE)), cases);
+                return run(
+                        new LabRig(new Wiring(host.control(), null, Discovery.NONE, null, driver, LoadSwitching.NONE)),
+                        cases);
             } finally {
                 host.stop();
                 serving.join();

@@ -1,12 +1,10 @@
 package dev.busproof.cli.run;
 
-import java.util.ArrayList;
-import dev.busproof.catalog.sequences.OwnSequences;
-
 import dev.busproof.agent.rigfile.RigFileException;
 import dev.busproof.bundle.junit.JunitReport;
 import dev.busproof.catalog.Catalog;
 import dev.busproof.catalog.knxip.DeclarationSurvey;
+import dev.busproof.catalog.sequences.OwnSequences;
 import dev.busproof.cli.CommandFailure;
 import dev.busproof.cli.Selection;
 import dev.busproof.cli.results.JsonOutput;
@@ -33,6 +31,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -78,10 +77,14 @@ public final class RunCommand implements Callable<Integer> {
             description = "Judges measure cases by the readings in this CSV file. They then need no rig.")
     private @Nullable Path readings;
 
-    @Option(names = "--sequence", paramLabel = "FILE", description = "A YAML file of your own cases, or a folder of them. Can be repeated. They form the suite 'own', and run alone unless a suite or case is named.")
-private List<Path> sequences = new ArrayList<>();
+    @Option(
+            names = "--sequence",
+            paramLabel = "FILE",
+            description =
+                    "A YAML file of your own cases, or a folder of them. Can be repeated. They form the suite 'own', and run alone unless a suite or case is named.")
+    private List<Path> sequences = new ArrayList<>();
 
-@Option(names = "--json", description = "Prints the results as JSON; progress goes to standard error.")
+    @Option(names = "--json", description = "Prints the results as JSON; progress goes to standard error.")
     private boolean json;
 
     @Option(names = "--junit", paramLabel = "FILE", description = "Also writes the results as JUnit XML.")
@@ -104,7 +107,8 @@ private List<Path> sequences = new ArrayList<>();
 
     private Catalog catalog = Catalog.standard();
 
-@Override public Integer call() {
+    @Override
+    public Integer call() {
         var operator = new TerminalOperator(
                 new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8)),
                 spec.commandLine().getErr(),
@@ -121,11 +125,10 @@ private List<Path> sequences = new ArrayList<>();
     }
 
     private RunPlan plan(Rig rig) {
-catalog = catalog.with(SequenceFiles.read(sequences));
+        catalog = catalog.with(SequenceFiles.read(sequences));
         GivenReadings file = readings == null ? null : new GivenReadings(readings);
         boolean chosen = selection.suite() != null || !selection.cases().isEmpty();
-        List<TestCase> cases =
-                file == null || chosen ? select(rig, chosen) : file.cases();
+        List<TestCase> cases = file == null || chosen ? select(rig, chosen) : file.cases();
         Map<CaseId, List<Reading>> given = file == null ? Map.of() : file.forCases(cases);
         // Checked before the device is asked anything.
         selection.parameters().forEach(catalog.parameters()::check);
@@ -139,22 +142,27 @@ catalog = catalog.with(SequenceFiles.read(sequences));
     }
 
     private List<TestCase> select(Rig rig, boolean chosen) {
-if (!chosen && !sequences.isEmpty()) { return catalog.select(OwnSequences.SUITE.id(), List.of()); }
-var declared = new HashMap<>(rig.description().declaration());
-declared.putAll(selection.declaration());
-List<TestCase> cases = catalog.select(selection.suite(), selection.cases(), declared);
-if (cases.isEmpty()) { throw new IllegalArgumentException("No suite is for this kind of device. Name a --suite, or give your own cases with --sequence."); }
-return cases; }
+        if (!chosen && !sequences.isEmpty()) {
+            return catalog.select(OwnSequences.SUITE.id(), List.of());
+        }
+        var declared = new HashMap<>(rig.description().declaration());
+        declared.putAll(selection.declaration());
+        List<TestCase> cases = catalog.select(selection.suite(), selection.cases(), declared);
+        if (cases.isEmpty()) {
+            throw new IllegalArgumentException(
+                    "No suite is for this kind of device. Name a --suite, or give your own cases with --sequence.");
+        }
+        return cases;
+    }
 
-private int run(RunPlan plan, Rig rig, Cancellation cancellation, Operator operator) {
+    private int run(RunPlan plan, Rig rig, Cancellation cancellation, Operator operator) {
         RigDescription description = rig.description();
         var printer = new ResultPrinter(
                 json ? spec.commandLine().getErr() : spec.commandLine().getOut());
         var progress = new RunProgress(plan, printer, description.simulated(), verbose);
         try (OutputStream trace = create(pcap);
                 OutputStream report = create(junit)) {
-            printer.line(
-                    description.device() + ", catalog " + catalog.version() + ", seed " + plan.seed());
+            printer.line(description.device() + ", catalog " + catalog.version() + ", seed " + plan.seed());
             printer.line("");
             try {
                 Runner.run(

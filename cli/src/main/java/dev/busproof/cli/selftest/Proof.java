@@ -1,14 +1,9 @@
 package dev.busproof.cli.selftest;
 
-import dev.busproof.engine.bench.Obstacle;
-import java.util.Optional;
-import dev.busproof.engine.rig.RigDescription;
-import dev.busproof.engine.settings.Settings;
-import java.util.stream.Stream;
-
 import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.busproof.catalog.Catalog;
 import dev.busproof.engine.bench.Cancellation;
+import dev.busproof.engine.bench.Obstacle;
 import dev.busproof.engine.bench.RunPlan;
 import dev.busproof.engine.bench.Runner;
 import dev.busproof.engine.cases.TestCase;
@@ -16,6 +11,8 @@ import dev.busproof.engine.result.CaseResult;
 import dev.busproof.engine.result.RunListener;
 import dev.busproof.engine.result.Verdict;
 import dev.busproof.engine.rig.Rig;
+import dev.busproof.engine.rig.RigDescription;
+import dev.busproof.engine.settings.Settings;
 import dev.busproof.virtual.Fault;
 import dev.busproof.virtual.ReferenceDevice;
 import dev.busproof.virtual.VirtualRig;
@@ -23,7 +20,9 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 
 /**
  * What a case did on a reference device, on a dead one, and on the reference device with each fault in turn.
@@ -35,13 +34,18 @@ public record Proof(
     private static final long SEED = 1;
 
     /** The first reference device to which the case applies, and on whose rig it can run. */
-public static Optional<ReferenceDevice> deviceFor(TestCase testCase) { return Stream.of(ReferenceDevice.values()).filter(device -> device != ReferenceDevice.DEAD && runsOn(testCase, device)).findFirst(); }
+    public static Optional<ReferenceDevice> deviceFor(TestCase testCase) {
+        return Stream.of(ReferenceDevice.values())
+                .filter(device -> device != ReferenceDevice.DEAD && runsOn(testCase, device))
+                .findFirst();
+    }
 
-public static boolean runsOn(TestCase testCase, ReferenceDevice device) {
-RigDescription rig = VirtualRig.of(device).description();
-return Obstacle.of(testCase, new Settings(rig.declaration()), rig).isEmpty(); }
+    public static boolean runsOn(TestCase testCase, ReferenceDevice device) {
+        RigDescription rig = VirtualRig.of(device).description();
+        return Obstacle.of(testCase, new Settings(rig.declaration()), rig).isEmpty();
+    }
 
-public static Proof of(TestCase testCase, ReferenceDevice device) {
+    public static Proof of(TestCase testCase, ReferenceDevice device) {
         return of(testCase, device, (fault, result) -> {});
     }
 

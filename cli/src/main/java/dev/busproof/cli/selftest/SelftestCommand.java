@@ -1,20 +1,18 @@
 package dev.busproof.cli.selftest;
 
-import java.util.Optional;
-
 import dev.busproof.catalog.Catalog;
 import dev.busproof.cli.CommandFailure;
 import dev.busproof.cli.ExitCode;
 import dev.busproof.cli.results.JsonOutput;
 import dev.busproof.cli.results.ResultPrinter;
 import dev.busproof.engine.cases.TestCase;
-import dev.busproof.engine.result.Verdict;
 import dev.busproof.virtual.ReferenceDevice;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -57,7 +55,9 @@ public final class SelftestCommand implements Callable<Integer> {
     @Option(
             names = "--device",
             paramLabel = "DEVICE",
-            description = "Only the cases that run on this reference device. Default: for each case the first of ip-router, coupler and usb-interface.") private @Nullable String device;
+            description =
+                    "Only the cases that run on this reference device. Default: for each case the first of ip-router, coupler and usb-interface.")
+    private @Nullable String device;
 
     @Option(names = "--faults", description = "Lists the faults that can be seeded, and runs nothing.")
     private boolean listFaults;
@@ -73,14 +73,18 @@ public final class SelftestCommand implements Callable<Integer> {
             return ExitCode.OK;
         }
         var printer = new ResultPrinter(json ? spec.commandLine().getErr() : out);
-        Optional<ReferenceDevice> chosen = CommandFailure.onWrongUse(() -> Optional.ofNullable(device).map(ReferenceDevice::byId));
+        Optional<ReferenceDevice> chosen =
+                CommandFailure.onWrongUse(() -> Optional.ofNullable(device).map(ReferenceDevice::byId));
         var proofs = new ArrayList<Proof>();
         for (TestCase testCase :
                 CommandFailure.onWrongUse(() -> Catalog.standard().browse(suite, ids))) {
-            if (testCase.description().sheetOnly() || chosen.filter(reference -> !Proof.runsOn(testCase, reference)).isPresent()) {
+            if (testCase.description().sheetOnly()
+                    || chosen.filter(reference -> !Proof.runsOn(testCase, reference))
+                            .isPresent()) {
                 continue;
             }
-            Proof proof = Proof.of(testCase, chosen.or(() -> Proof.deviceFor(testCase)).orElse(ReferenceDevice.IP_ROUTER));
+            Proof proof = Proof.of(
+                    testCase, chosen.or(() -> Proof.deviceFor(testCase)).orElse(ReferenceDevice.IP_ROUTER));
             proofs.add(proof);
             printer.line(String.format(
                     Locale.ROOT,

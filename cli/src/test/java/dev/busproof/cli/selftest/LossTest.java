@@ -1,33 +1,33 @@
 package dev.busproof.cli.selftest;
 
-import dev.busproof.engine.rig.Arrival;
-import java.util.concurrent.atomic.AtomicInteger;
-import dev.busproof.engine.rig.BusLink;
-import dev.busproof.engine.result.CaseResult;
-import dev.busproof.engine.rig.DatagramLink;
-import java.util.HashMap;
-import java.util.HashSet;
-import dev.busproof.codec.knxip.Header;
-import dev.busproof.engine.rig.Link;
-import java.util.Map;
-import dev.busproof.codec.Octets;
-import dev.busproof.engine.rig.OpenRig;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.function.Predicate;
-import dev.busproof.virtual.ReferenceDevice;
-import dev.busproof.engine.rig.Rig;
-import dev.busproof.engine.rig.RigDescription;
-import dev.busproof.cli.selftest.Runs;
-import dev.busproof.codec.knxip.ServiceType;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import dev.busproof.engine.result.Verdict;
-import dev.busproof.virtual.VirtualRig;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.busproof.codec.Octets;
+import dev.busproof.codec.knxip.Header;
+import dev.busproof.codec.knxip.ServiceType;
+import dev.busproof.engine.result.CaseResult;
+import dev.busproof.engine.result.Verdict;
+import dev.busproof.engine.rig.Arrival;
+import dev.busproof.engine.rig.BusLink;
+import dev.busproof.engine.rig.DatagramLink;
+import dev.busproof.engine.rig.Link;
+import dev.busproof.engine.rig.OpenRig;
+import dev.busproof.engine.rig.Rig;
+import dev.busproof.engine.rig.RigDescription;
+import dev.busproof.virtual.ReferenceDevice;
+import dev.busproof.virtual.VirtualRig;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Proxy;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Predicate;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 /** What the network or the line loses is not charged to the device, and does not let it pass unseen. */
 class LossTest {
     private static final Rig ROUTER = VirtualRig.of(ReferenceDevice.IP_ROUTER);
@@ -37,12 +37,18 @@ class LossTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"3.2.1", "3.3.1", "3.4.1", "3.5.1", "3.6.1", "4.1.1", "4.2.5", "5.1.1", "5.1.2", "5.2.1", "7.1.1", "7.2.6", "7.4.6"})
+    @ValueSource(
+            strings = {
+                "3.2.1", "3.3.1", "3.4.1", "3.5.1", "3.6.1", "4.1.1", "4.2.5", "5.1.1", "5.1.2", "5.2.1", "7.1.1",
+                "7.2.6", "7.4.6"
+            })
     void oneLostDatagramInEitherDirectionIsNeverAFail(String clause) {
         var verdicts = new HashSet<Verdict>();
         for (int lost = 0; lost < 40; lost++) {
             CaseResult result = run(clause, losing(only(lost, octets -> octets.u8(0) == Header.LENGTH)));
-            assertThat(result.verdict()).as("datagram %d lost: %s", lost, result).isIn(Verdict.PASS, Verdict.INCONCLUSIVE);
+            assertThat(result.verdict())
+                    .as("datagram %d lost: %s", lost, result)
+                    .isIn(Verdict.PASS, Verdict.INCONCLUSIVE);
             verdicts.add(result.verdict());
         }
         assertThat(verdicts).contains(Verdict.PASS, Verdict.INCONCLUSIVE);
@@ -60,7 +66,8 @@ class LossTest {
     @Test
     void aDeviceThatAnswersOnlyNowAndThenIsNotSaidToRestart() {
         var count = new AtomicInteger();
-        CaseResult result = run("3.2.2", losing(is(ServiceType.DESCRIPTION_RESPONSE).and(any -> count.getAndIncrement() % 8 != 0)));
+        CaseResult result =
+                run("3.2.2", losing(is(ServiceType.DESCRIPTION_RESPONSE).and(any -> count.getAndIncrement() % 8 != 0)));
 
         assertThat(result.verdict()).isEqualTo(Verdict.INCONCLUSIVE);
         assertThat(result.reason()).contains("drops requests anyway");
@@ -104,7 +111,8 @@ class LossTest {
                     if (result instanceof Optional<?> arrival && arrival.orElse(null) instanceof Arrival.Data data) {
                         return lost.test(data.octets())
                                 ? Optional.empty()
-                                : Optional.of(new Arrival.Data(links.get(data.link()), data.at(), data.source(), data.octets()));
+                                : Optional.of(new Arrival.Data(
+                                        links.get(data.link()), data.at(), data.source(), data.octets()));
                     }
                     return result;
                 });

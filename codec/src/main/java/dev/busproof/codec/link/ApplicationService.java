@@ -18,9 +18,9 @@ public enum ApplicationService {
     MEMORY_RESPONSE(0x240, true, 2, "MemoryResponse"),
     MEMORY_WRITE(0x280, true, 2, "MemoryWrite"),
     FUNCTION_PROPERTY_COMMAND(0x2C7, false, 2, "FunctionPropertyCommand"),
-FUNCTION_PROPERTY_STATE_READ(0x2C8, false, 2, "FunctionPropertyStateRead"),
-FUNCTION_PROPERTY_STATE_RESPONSE(0x2C9, false, 2, "FunctionPropertyStateResponse"),
-DEVICE_DESCRIPTOR_READ(0x300, true, 0, "DeviceDescriptorRead"),
+    FUNCTION_PROPERTY_STATE_READ(0x2C8, false, 2, "FunctionPropertyStateRead"),
+    FUNCTION_PROPERTY_STATE_RESPONSE(0x2C9, false, 2, "FunctionPropertyStateResponse"),
+    DEVICE_DESCRIPTOR_READ(0x300, true, 0, "DeviceDescriptorRead"),
     DEVICE_DESCRIPTOR_RESPONSE(0x340, true, 0, "DeviceDescriptorResponse"),
     RESTART(0x380, false, 0, "Restart"),
     MASTER_RESET(0x381, false, 2, "MasterReset"),
@@ -32,12 +32,12 @@ DEVICE_DESCRIPTOR_READ(0x300, true, 0, "DeviceDescriptorRead"),
     PROPERTY_DESCRIPTION_READ(0x3D8, false, 3, "PropertyDescriptionRead"),
     PROPERTY_DESCRIPTION_RESPONSE(0x3D9, false, 7, "PropertyDescriptionResponse"),
     NETWORK_PARAMETER_READ(0x3DA, false, 3, "NetworkParameterRead"),
-NETWORK_PARAMETER_RESPONSE(0x3DB, false, 3, "NetworkParameterResponse"),
-SERIAL_NUMBER_READ(0x3DC, false, 6, "IndividualAddressSerialNumberRead"),
-SERIAL_NUMBER_RESPONSE(0x3DD, false, 6, "IndividualAddressSerialNumberResponse"),
-SERIAL_NUMBER_WRITE(0x3DE, false, 8, "IndividualAddressSerialNumberWrite"),
-NETWORK_PARAMETER_WRITE(0x3E4, false, 3, "NetworkParameterWrite"),
-/** Its data holds at least a control field, a sequence number of six octets and a MAC of four. */
+    NETWORK_PARAMETER_RESPONSE(0x3DB, false, 3, "NetworkParameterResponse"),
+    SERIAL_NUMBER_READ(0x3DC, false, 6, "IndividualAddressSerialNumberRead"),
+    SERIAL_NUMBER_RESPONSE(0x3DD, false, 6, "IndividualAddressSerialNumberResponse"),
+    SERIAL_NUMBER_WRITE(0x3DE, false, 8, "IndividualAddressSerialNumberWrite"),
+    NETWORK_PARAMETER_WRITE(0x3E4, false, 3, "NetworkParameterWrite"),
+    /** Its data holds at least a control field, a sequence number of six octets and a MAC of four. */
     SECURE_SERVICE(0x3F1, false, 11, "SecureService");
 
     private static final Map<Integer, ApplicationService> BY_CODE =

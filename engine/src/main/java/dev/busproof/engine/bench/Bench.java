@@ -1,9 +1,5 @@
 package dev.busproof.engine.bench;
 
-import dev.busproof.engine.rig.HostLink;
-import dev.busproof.engine.rig.OpenRig;
-import java.util.function.Supplier;
-
 import dev.busproof.codec.Frame;
 import dev.busproof.codec.ip.Endpoint;
 import dev.busproof.codec.ip.Ipv4Address;
@@ -16,6 +12,8 @@ import dev.busproof.engine.result.Phase;
 import dev.busproof.engine.result.Telegram;
 import dev.busproof.engine.rig.BusLink;
 import dev.busproof.engine.rig.DatagramLink;
+import dev.busproof.engine.rig.HostLink;
+import dev.busproof.engine.rig.OpenRig;
 import dev.busproof.engine.settings.Parameter;
 import java.time.Duration;
 import java.time.Instant;
@@ -26,6 +24,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -100,16 +99,21 @@ public class Bench {
 
     /** The number of the last telegram that the case sent on any port, or null. */
     public final @Nullable Long lastSentNumber() {
-        return context.traffic.lastSent().map(Telegram::number).orElse(null); }
+        return context.traffic.lastSent().map(Telegram::number).orElse(null);
+    }
 
-/** The last telegram that the case sent on any port, if that was in the present step. */
-public final Optional<Telegram> lastSentInStep() { return context.traffic.lastSent().filter(telegram -> telegram.step() == context.journal.step()); }
+    /** The last telegram that the case sent on any port, if that was in the present step. */
+    public final Optional<Telegram> lastSentInStep() {
+        return context.traffic.lastSent().filter(telegram -> telegram.step() == context.journal.step());
+    }
 
-/** Sends the case's last telegram once more, and tells whether its port was still open. */
-public final boolean sendAgain() { return context.traffic.sendAgain(); }
+    /** Sends the case's last telegram once more, and tells whether its port was still open. */
+    public final boolean sendAgain() {
+        return context.traffic.sendAgain();
+    }
 
-/** Called when an answer has not come, before that is charged to the device. */
-protected void ruleOutLoss(Port<?> port) {}
+    /** Called when an answer has not come, before that is charged to the device. */
+    protected void ruleOutLoss(Port<?> port) {}
 
     public final Random random() {
         return random;
@@ -134,12 +138,17 @@ protected void ruleOutLoss(Port<?> port) {}
     }
 
     /** Asks the same, and goes on whatever the answer. It gives the reason if the thing was not done. */
-public final Optional<String> offer(Handling handling, String text) { return new Prompting(context).offer(handling, text, this::whileOperatorWorks); }
+    public final Optional<String> offer(Handling handling, String text) {
+        return new Prompting(context).offer(handling, text, this::whileOperatorWorks);
+    }
 
-/** Records a step of the clause that cannot be taken. The case goes on and may still fail, but no longer pass. */
-public final void leaveOpen(String title, String reason) { begin(Phase.TEST, title); context.journal.leaveOpen(reason); }
+    /** Records a step of the clause that cannot be taken. The case goes on and may still fail, but no longer pass. */
+    public final void leaveOpen(String title, String reason) {
+        begin(Phase.TEST, title);
+        context.journal.leaveOpen(reason);
+    }
 
-/** Called again and again during a prompt, which may stay open for longer than a connection lasts by itself. */
+    /** Called again and again during a prompt, which may stay open for longer than a connection lasts by itself. */
     protected void whileOperatorWorks() {}
 
     public final boolean switchedByHand() {
@@ -169,17 +178,29 @@ public final void leaveOpen(String title, String reason) { begin(Phase.TEST, tit
     }
 
     public final BusPort openBusPort() {
-        requireDeclared(Equipment.BUS); requireIsolation(); return attach(OpenRig.ONLY_LINE, context.run.rig().openBusLink()); }
+        requireDeclared(Equipment.BUS);
+        requireIsolation();
+        return attach(OpenRig.ONLY_LINE, context.run.rig().openBusLink());
+    }
 
-/** Opens the interface on a line, and the monitor if the rig has one there. */
-public final BusLine openLine(String name) {
-requireDeclared(name.equals(OpenRig.ONLY_LINE) ? Equipment.BUS : Equipment.TWO_LINES); requireIsolation();
-OpenRig rig = context.run.rig();
-return new BusLine(attach(name, rig.openBusLink(name)), rig.openMonitor(name).map(link -> attach(name + " monitor", link)).orElse(null), context.traffic); }
+    /** Opens the interface on a line, and the monitor if the rig has one there. */
+    public final BusLine openLine(String name) {
+        requireDeclared(name.equals(OpenRig.ONLY_LINE) ? Equipment.BUS : Equipment.TWO_LINES);
+        requireIsolation();
+        OpenRig rig = context.run.rig();
+        return new BusLine(
+                attach(name, rig.openBusLink(name)),
+                rig.openMonitor(name)
+                        .map(link -> attach(name + " monitor", link))
+                        .orElse(null),
+                context.traffic);
+    }
 
-public final HostPort openHostPort() { requireDeclared(Equipment.USB_HOST);
-HostLink link = context.run.rig().openHostLink();
-return context.traffic.attach(link, new HostPort(link, context.traffic)); }
+    public final HostPort openHostPort() {
+        requireDeclared(Equipment.USB_HOST);
+        HostLink link = context.run.rig().openHostLink();
+        return context.traffic.attach(link, new HostPort(link, context.traffic));
+    }
 
     public final InstrumentPort instruments() {
         return context.instruments;
@@ -200,7 +221,7 @@ return context.traffic.attach(link, new HostPort(link, context.traffic)); }
         if (answer.isEmpty()) {
             port.confirmWorking();
             Long request = port.lastSent().map(Telegram::number).orElse(null);
-ruleOutLoss(port);
+            ruleOutLoss(port);
             check(new Check(
                     expected.subject(), "it within " + Durations.format(waited), "nothing", false, request, null));
         }
@@ -260,21 +281,39 @@ ruleOutLoss(port);
 
     /** The judging half of {@link #expectSilence}, for a case that has done the waiting itself. */
     public final void checkSilence(List<Port<?>> ports, Duration window, SignOfLife sign, Duration patience) {
-checkAbsence("Answer", "none for " + Durations.format(window), () -> firstUnread(ports), () -> ports.forEach(Port::confirmWorking), sign, patience); }
+        checkAbsence(
+                "Answer",
+                "none for " + Durations.format(window),
+                () -> firstUnread(ports),
+                () -> ports.forEach(Port::confirmWorking),
+                sign,
+                patience);
+    }
 
-/**
- * The same for frames of one kind.
- *
- * @param stray looks for one among those that have come
- * @param confirmListeners throws if the equipment could have missed one
- */
-public final void checkAbsence(String subject, String expected, Supplier<Optional<? extends Received<?>>> stray, Runnable confirmListeners, SignOfLife sign, Duration patience) {
-if (!shownAlive.contains(sign)) { throw new IllegalStateException("Silence proves nothing unless the device was shown alive before."); }
-Optional<Check> alive = stray.get().isEmpty() ? Optional.of(sign.ask(patience)) : Optional.empty();
-confirmListeners.run();
-context.traffic.catchUp();
-check(stray.get().map(frame -> frame.check(subject, expected, frame.dissect().summary(), false)).orElseGet(() -> new Check(subject, expected, "none", true, null, null)));
-alive.ifPresent(this::check); }
+    /**
+     * The same for frames of one kind.
+     *
+     * @param stray looks for one among those that have come
+     * @param confirmListeners throws if the equipment could have missed one
+     */
+    public final void checkAbsence(
+            String subject,
+            String expected,
+            Supplier<Optional<? extends Received<?>>> stray,
+            Runnable confirmListeners,
+            SignOfLife sign,
+            Duration patience) {
+        if (!shownAlive.contains(sign)) {
+            throw new IllegalStateException("Silence proves nothing unless the device was shown alive before.");
+        }
+        Optional<Check> alive = stray.get().isEmpty() ? Optional.of(sign.ask(patience)) : Optional.empty();
+        confirmListeners.run();
+        context.traffic.catchUp();
+        check(stray.get()
+                .map(frame -> frame.check(subject, expected, frame.dissect().summary(), false))
+                .orElseGet(() -> new Check(subject, expected, "none", true, null, null)));
+        alive.ifPresent(this::check);
+    }
 
     private static Optional<Received<?>> firstUnread(List<Port<?>> ports) {
         return ports.stream()
@@ -311,11 +350,17 @@ alive.ifPresent(this::check); }
                         context.testCase.description().equipment().contains(Equipment.MULTICAST)));
     }
 
-    private BusPort attach(String name, BusLink link) { return context.traffic.attach(link, new BusPort(name, link, context.traffic)); }
+    private BusPort attach(String name, BusLink link) {
+        return context.traffic.attach(link, new BusPort(name, link, context.traffic));
+    }
 
-private void requireIsolation() { if (!context.testCase.description().needsIsolation()) { throw new IllegalStateException("A case that writes to the bus must ask for an isolated rig."); } }
+    private void requireIsolation() {
+        if (!context.testCase.description().needsIsolation()) {
+            throw new IllegalStateException("A case that writes to the bus must ask for an isolated rig.");
+        }
+    }
 
-private void requireDeclared(Equipment equipment) {
+    private void requireDeclared(Equipment equipment) {
         if (!context.testCase.description().equipment().contains(equipment)) {
             throw new IllegalStateException("The case does not declare that it needs " + equipment.label() + ".");
         }

@@ -1,27 +1,27 @@
 package dev.busproof.engine.bench;
 
-import java.util.ArrayList;
-import dev.busproof.engine.rig.BeyondEquipment;
+import dev.busproof.codec.Octets;
 import dev.busproof.codec.cemi.BusMonitorIndication;
 import dev.busproof.codec.cemi.CemiMessage;
-import dev.busproof.engine.result.Check;
-import java.time.Duration;
-import dev.busproof.engine.Durations;
-import dev.busproof.codec.link.IndividualAddress;
 import dev.busproof.codec.cemi.LData;
-import dev.busproof.codec.link.LinkFrame;
-import java.util.List;
 import dev.busproof.codec.cemi.MessageCode;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import dev.busproof.codec.Octets;
-import java.util.Optional;
-import java.util.function.Predicate;
-import dev.busproof.engine.rig.RigFailure;
+import dev.busproof.codec.link.IndividualAddress;
+import dev.busproof.codec.link.LinkFrame;
 import dev.busproof.codec.tp1.Tp1;
 import dev.busproof.codec.tp1.Tp1Acknowledgement;
 import dev.busproof.codec.tp1.Tp1Data;
 import dev.busproof.codec.tp1.Tp1Frame;
+import dev.busproof.engine.Durations;
+import dev.busproof.engine.result.Check;
+import dev.busproof.engine.rig.BeyondEquipment;
+import dev.busproof.engine.rig.RigFailure;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The tester on one TP1 line: an interface that sends, and a witness of what others send. The witness is a monitor
@@ -33,8 +33,16 @@ public final class BusLine implements AutoCloseable {
     private static final Duration MONITOR_LAG = Duration.ofMillis(100);
 
     /** What must survive the way through a device. The flags of the transmission and additional information need not. */
-    private static final List<String> FIELDS =
-            List.of("frame-type", "priority", "address-type", "hop-count", "extended-format", "source", "destination", "length", "tpdu");
+    private static final List<String> FIELDS = List.of(
+            "frame-type",
+            "priority",
+            "address-type",
+            "hop-count",
+            "extended-format",
+            "source",
+            "destination",
+            "length",
+            "tpdu");
 
     /** A frame of somebody else. */
     public record Heard(Received<CemiMessage> received, LinkFrame frame) {}
@@ -103,20 +111,25 @@ public final class BusLine implements AutoCloseable {
         LData confirmed = confirmation.as(LData.class);
         IndividualAddress source = confirmed.frame().source();
         if (!source.equals(frame.source()) && !source.equals(IndividualAddress.UNSET)) {
-            throw new BeyondEquipment("The interface on " + sender.name() + " sends from " + source + " in place of " + frame.source() + ".");
+            throw new BeyondEquipment("The interface on " + sender.name() + " sends from " + source + " in place of "
+                    + frame.source() + ".");
         }
         boolean acknowledged = !confirmed.flags().failed();
         if (monitor != null) {
             if (!traffic.awaitUntil(() -> echoed, ECHO_TIMEOUT)) {
                 monitor.confirmWorking();
-                throw new RigFailure("The monitor on " + sender.name() + " did not see " + frame + " as it was sent. Check that both interfaces are on that line.");
+                throw new RigFailure("The monitor on " + sender.name() + " did not see " + frame
+                        + " as it was sent. Check that both interfaces are on that line.");
             }
             traffic.awaitUntil(() -> monitored != null && monitored.acknowledged(), MONITOR_LAG);
         }
         // Not every monitor passes acknowledgements on, and only a monitor can tell NAK and BUSY from nothing.
         return monitored != null && (monitored.acknowledged() || !acknowledged)
                 ? monitored
-                : new Sent(sender.name(), Optional.of(Tp1Acknowledgement.ACK).filter(any -> acknowledged), confirmation.telegram().number());
+                : new Sent(
+                        sender.name(),
+                        Optional.of(Tp1Acknowledgement.ACK).filter(any -> acknowledged),
+                        confirmation.telegram().number());
     }
 
     /** Takes the oldest frame that is wanted, and leaves the others. */
@@ -138,9 +151,11 @@ public final class BusLine implements AutoCloseable {
         return heard.stream().filter(it -> wanted.test(it.frame())).findFirst();
     }
 
-    public void discard(Predicate<LinkFrame> which) { heard.removeIf(it -> which.test(it.frame())); }
+    public void discard(Predicate<LinkFrame> which) {
+        heard.removeIf(it -> which.test(it.frame()));
+    }
 
-/** What has not been taken, oldest first. */
+    /** What has not been taken, oldest first. */
     public List<Heard> heard() {
         return List.copyOf(heard);
     }
@@ -152,7 +167,9 @@ public final class BusLine implements AutoCloseable {
 
     /** The frame as this line's witness must report it. */
     public Expected expected(LinkFrame frame) {
-        List<String> fields = FIELDS.stream().filter(field -> monitor == null || frame.extended() || !field.equals("extended-format")).toList();
+        List<String> fields = FIELDS.stream()
+                .filter(field -> monitor == null || frame.extended() || !field.equals("extended-format"))
+                .toList();
         Expected expected = monitor == null
                 ? Expected.frame(LData.indication(frame)).only(fields.toArray(String[]::new))
                 : Expected.frame(new BusMonitorIndication(List.of(), new Tp1Data(frame, false).encode()))
@@ -161,9 +178,21 @@ public final class BusLine implements AutoCloseable {
     }
 
     /** Checks that no such frame appears, and that this is not because the device has died. */
-    public void expectSilence(Bench bench, Predicate<LinkFrame> forbidden, String expected, Duration window, SignOfLife sign, Duration patience) {
+    public void expectSilence(
+            Bench bench,
+            Predicate<LinkFrame> forbidden,
+            String expected,
+            Duration window,
+            SignOfLife sign,
+            Duration patience) {
         traffic.awaitUntil(() -> find(forbidden).isPresent(), window);
-        bench.checkAbsence(subject(), expected + " for " + Durations.format(window), () -> find(forbidden).map(Heard::received), this::confirmWorking, sign, patience);
+        bench.checkAbsence(
+                subject(),
+                expected + " for " + Durations.format(window),
+                () -> find(forbidden).map(Heard::received),
+                this::confirmWorking,
+                sign,
+                patience);
     }
 
     public void confirmWorking() {
@@ -182,7 +211,9 @@ public final class BusLine implements AutoCloseable {
     }
 
     private boolean indicated(Received<CemiMessage> received) {
-        LData indication = received.ifIs(LData.class).filter(data -> data.code().equals(MessageCode.L_DATA_IND)).orElse(null);
+        LData indication = received.ifIs(LData.class)
+                .filter(data -> data.code().equals(MessageCode.L_DATA_IND))
+                .orElse(null);
         if (indication != null && monitor == null) {
             note(received, indication.frame(), !indication.flags().notRepeated());
         }
@@ -190,10 +221,13 @@ public final class BusLine implements AutoCloseable {
     }
 
     private boolean monitored(Received<CemiMessage> received) {
-        Octets raw = received.ifIs(BusMonitorIndication.class).map(BusMonitorIndication::raw).orElse(Octets.EMPTY);
+        Octets raw = received.ifIs(BusMonitorIndication.class)
+                .map(BusMonitorIndication::raw)
+                .orElse(Octets.EMPTY);
         Tp1Frame frame = Tp1.DECODER.decode(raw).frame().orElse(null);
         if (frame instanceof Tp1Acknowledgement answer && echoed && Objects.equals(lastOnLine, own)) {
-            monitored = new Sent(sender.name(), Optional.of(answer), received.telegram().number());
+            monitored = new Sent(
+                    sender.name(), Optional.of(answer), received.telegram().number());
         } else if (frame instanceof Tp1Data data && data.encode().equals(raw)) {
             if (data.frame().equals(own) && (!echoed || data.repeated())) {
                 echoed = true;

@@ -25,7 +25,8 @@ public final class BusPort extends Port<CemiMessage> {
 
     private final BusLink link;
 
-    BusPort(String name, BusLink link, Traffic traffic) { super(name, Layer.CEMI, Cemi.DECODER, link, traffic);
+    BusPort(String name, BusLink link, Traffic traffic) {
+        super(name, Layer.CEMI, Cemi.DECODER, link, traffic);
         this.link = link;
     }
 
@@ -44,9 +45,13 @@ public final class BusPort extends Port<CemiMessage> {
     }
 
     /** The same for a frame that the case has made. */
-    public boolean send(LinkFrame frame) { return !sendAndConfirm(frame).as(LData.class).flags().failed(); }
+    public boolean send(LinkFrame frame) {
+        return !sendAndConfirm(frame).as(LData.class).flags().failed();
+    }
 
-Received<CemiMessage> sendAndConfirm(LinkFrame frame) { request(frame); return next(received -> confirms(received, frame), CONFIRMATION_TIMEOUT)
+    Received<CemiMessage> sendAndConfirm(LinkFrame frame) {
+        request(frame);
+        return next(received -> confirms(received, frame), CONFIRMATION_TIMEOUT)
                 .orElseThrow(() -> new RigFailure("The bus interface did not confirm a frame within "
                         + Durations.format(CONFIRMATION_TIMEOUT) + "."));
     }

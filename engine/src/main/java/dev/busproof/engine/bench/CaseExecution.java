@@ -1,13 +1,12 @@
 package dev.busproof.engine.bench;
 
-import dev.busproof.engine.rig.BeyondEquipment;
-
 import dev.busproof.engine.cases.TestCase;
 import dev.busproof.engine.result.CaseResult;
 import dev.busproof.engine.result.Check;
 import dev.busproof.engine.result.Finding;
 import dev.busproof.engine.result.Phase;
 import dev.busproof.engine.result.Verdict;
+import dev.busproof.engine.rig.BeyondEquipment;
 import dev.busproof.engine.rig.RigFailure;
 import java.util.ArrayList;
 import java.util.List;
@@ -68,14 +67,21 @@ final class CaseExecution {
             context.traffic.catchUp();
             context.instruments.judge();
             journal.end(null);
-            if (journal.whyIncomplete().isPresent()) { return new Outcome(Verdict.NOT_RUN, journal.whyIncomplete().get(), null); }
-return journal.clauseChecked() ? new Outcome(Verdict.PASS, "", null)
+            if (journal.whyIncomplete().isPresent()) {
+                return new Outcome(Verdict.NOT_RUN, journal.whyIncomplete().get(), null);
+            }
+            return journal.clauseChecked()
+                    ? new Outcome(Verdict.PASS, "", null)
                     : new Outcome(Verdict.ERROR, "The case checked nothing.", null);
         } catch (CaseEnd end) {
             Outcome outcome = outcomeOf(end);
             journal.end(end.getMessage());
             return outcome;
-        } catch (RuntimeException e) { String problem = describe(e); journal.end(problem); Verdict verdict = e instanceof BeyondEquipment ? Verdict.NOT_RUN : Verdict.ERROR; return new Outcome(verdict, "Step " + journal.step() + ": " + problem, null);
+        } catch (RuntimeException e) {
+            String problem = describe(e);
+            journal.end(problem);
+            Verdict verdict = e instanceof BeyondEquipment ? Verdict.NOT_RUN : Verdict.ERROR;
+            return new Outcome(verdict, "Step " + journal.step() + ": " + problem, null);
         }
     }
 

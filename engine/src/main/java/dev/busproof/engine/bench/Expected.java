@@ -46,9 +46,13 @@ public final class Expected {
     }
 
     /** Does not look at this field at all, nor whether it is there. */
-Expected without(String path) { return new Expected(subject, alternatives.stream().map(template -> template.ignoring(path)).toList()); }
+    Expected without(String path) {
+        return new Expected(
+                subject,
+                alternatives.stream().map(template -> template.ignoring(path)).toList());
+    }
 
-/** Replaces the frame's name in messages. */
+    /** Replaces the frame's name in messages. */
     public Expected named(String name) {
         return new Expected(name, alternatives);
     }

@@ -1,13 +1,13 @@
 package dev.busproof.engine.bench;
 
+import dev.busproof.codec.Layer;
+import dev.busproof.codec.Octets;
 import dev.busproof.codec.ip.Endpoint;
 import dev.busproof.codec.usb.HidReport;
-import dev.busproof.engine.rig.HostLink;
-import dev.busproof.codec.Layer;
-import org.jspecify.annotations.Nullable;
-import dev.busproof.codec.Octets;
-import dev.busproof.engine.result.Telegram;
 import dev.busproof.codec.usb.Usb;
+import dev.busproof.engine.result.Telegram;
+import dev.busproof.engine.rig.HostLink;
+import org.jspecify.annotations.Nullable;
 
 /** The USB side of a device under test. */
 public final class HostPort extends Port<HidReport> {

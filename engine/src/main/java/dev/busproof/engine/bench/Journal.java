@@ -1,7 +1,5 @@
 package dev.busproof.engine.bench;
 
-import java.util.Optional;
-
 import dev.busproof.engine.cases.CaseId;
 import dev.busproof.engine.result.Check;
 import dev.busproof.engine.result.Measurement;
@@ -12,6 +10,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The steps of the running case, and the checks and measurements made in them. */
@@ -24,7 +23,7 @@ final class Journal {
     private int steps;
     private boolean cleaningUp;
     private boolean clauseChecked;
-private final List<String> leftOpen = new ArrayList<>();
+    private final List<String> leftOpen = new ArrayList<>();
 
     Journal(CaseId caseId, RunState run) {
         this.caseId = caseId;
@@ -60,13 +59,20 @@ private final List<String> leftOpen = new ArrayList<>();
         checks.add(check);
     }
 
-    void leaveOpen(String reason) { leftOpen.add("Step " + steps + ": " + reason); end("Left open. " + reason); }
+    void leaveOpen(String reason) {
+        leftOpen.add("Step " + steps + ": " + reason);
+        end("Left open. " + reason);
+    }
 
-/** Why the case cannot pass although nothing failed, if steps were left open. */
-Optional<String> whyIncomplete() {
-return leftOpen.stream().findFirst().map(first -> (leftOpen.size() == 1 ? "One step was" : leftOpen.size() + " steps were") + " left open, and no other failed. " + first); }
+    /** Why the case cannot pass although nothing failed, if steps were left open. */
+    Optional<String> whyIncomplete() {
+        return leftOpen.stream()
+                .findFirst()
+                .map(first -> (leftOpen.size() == 1 ? "One step was" : leftOpen.size() + " steps were")
+                        + " left open, and no other failed. " + first);
+    }
 
-void add(Measurement measurement) {
+    void add(Measurement measurement) {
         measurements.put(measurement.name(), measurement);
     }
 

@@ -118,10 +118,13 @@ public abstract sealed class Port<T extends Frame> implements AutoCloseable perm
         requireInUse();
         Telegram telegram = traffic.record(this, Direction.SENT, traffic.now(), source, destination, octets);
         lastSent = telegram;
-traffic.noteSent(telegram, () -> {
-if (outOfUse == null) { transmit(source, destination, octets, send); }
-return outOfUse == null; });
-send.run();
+        traffic.noteSent(telegram, () -> {
+            if (outOfUse == null) {
+                transmit(source, destination, octets, send);
+            }
+            return outOfUse == null;
+        });
+        send.run();
         return telegram;
     }
 

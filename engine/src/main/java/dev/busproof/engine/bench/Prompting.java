@@ -1,7 +1,5 @@
 package dev.busproof.engine.bench;
 
-import java.util.Optional;
-
 import dev.busproof.engine.operator.Answer;
 import dev.busproof.engine.operator.Handling;
 import dev.busproof.engine.operator.Prompt;
@@ -10,6 +8,7 @@ import dev.busproof.engine.rig.OpenRig;
 import dev.busproof.engine.rig.RigFailure;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
@@ -27,23 +26,34 @@ final class Prompting {
         this.context = context;
     }
 
-void instruct(Handling handling, String text, Runnable meanwhile) {
-offer(handling, text, meanwhile).ifPresent(reason -> { throw new CaseEnd(CaseEnd.Cause.NOT_CARRIED_OUT, reason, null); }); }
+    void instruct(Handling handling, String text, Runnable meanwhile) {
+        offer(handling, text, meanwhile).ifPresent(reason -> {
+            throw new CaseEnd(CaseEnd.Cause.NOT_CARRIED_OUT, reason, null);
+        });
+    }
 
-/** Gives the reason if it was not done. */
-Optional<String> offer(Handling handling, String text, Runnable meanwhile) {
-OpenRig rig = context.run.rig();
-Answer answer = rig.needsPerson() ? ask(text, meanwhile) : bySimulation(handling);
-if (answer instanceof Answer.None none) { return Optional.of(none.reason() + " The prompt was: " + text); }
-var given = (Answer.Given) answer;
-boolean done = given.choice().equals(DONE);
-context.journal.add(new Check(text, DONE, given.choice() + ", by " + given.by(), done, null, null), false);
-if (!done) { return Optional.of(given.by() + " says that this cannot be done: " + text); }
-rig.simulate(handling);
-return Optional.empty(); }
+    /** Gives the reason if it was not done. */
+    Optional<String> offer(Handling handling, String text, Runnable meanwhile) {
+        OpenRig rig = context.run.rig();
+        Answer answer = rig.needsPerson() ? ask(text, meanwhile) : bySimulation(handling);
+        if (answer instanceof Answer.None none) {
+            return Optional.of(none.reason() + " The prompt was: " + text);
+        }
+        var given = (Answer.Given) answer;
+        boolean done = given.choice().equals(DONE);
+        context.journal.add(new Check(text, DONE, given.choice() + ", by " + given.by(), done, null, null), false);
+        if (!done) {
+            return Optional.of(given.by() + " says that this cannot be done: " + text);
+        }
+        rig.simulate(handling);
+        return Optional.empty();
+    }
 
-private static Answer bySimulation(Handling handling) {
-return handling == Handling.UNKNOWN ? new Answer.None("A simulated rig cannot do this by itself.") : new Answer.Given(DONE, "the simulated rig"); }
+    private static Answer bySimulation(Handling handling) {
+        return handling == Handling.UNKNOWN
+                ? new Answer.None("A simulated rig cannot do this by itself.")
+                : new Answer.Given(DONE, "the simulated rig");
+    }
 
     private Answer ask(String text, Runnable meanwhile) {
         CompletableFuture<Answer> answer =

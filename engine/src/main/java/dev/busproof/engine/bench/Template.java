@@ -30,9 +30,16 @@ record Template(Dissection frame, List<String> open, List<String> scope, List<St
     }
 
     Template limitedTo(List<String> paths) {
-        return new Template(frame, open, paths, ignored); }
+        return new Template(frame, open, paths, ignored);
+    }
 
-Template ignoring(String path) { return new Template(frame, open, scope, Stream.concat(ignored.stream(), Stream.of(path)).toList()); }
+    Template ignoring(String path) {
+        return new Template(
+                frame,
+                open,
+                scope,
+                Stream.concat(ignored.stream(), Stream.of(path)).toList());
+    }
 
     boolean has(String path) {
         return frame.field(path).isPresent();

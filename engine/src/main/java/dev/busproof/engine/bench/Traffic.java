@@ -32,7 +32,7 @@ final class Traffic {
     private @Nullable Instant cancelDeadline;
     private final Set<Endpoint> ownEndpoints = new HashSet<>();
     private @Nullable Telegram lastSent;
-private BooleanSupplier repeat = () -> false;
+    private BooleanSupplier repeat = () -> false;
     private int recorded;
 
     Traffic(RunState run, Journal journal) {
@@ -52,12 +52,19 @@ private BooleanSupplier repeat = () -> false;
         return port;
     }
 
-    Optional<Telegram> lastSent() { return Optional.ofNullable(lastSent); }
+    Optional<Telegram> lastSent() {
+        return Optional.ofNullable(lastSent);
+    }
 
-/** @param again sends the same octets once more, and says whether it could */
-void noteSent(Telegram telegram, BooleanSupplier again) { lastSent = telegram; repeat = again; }
+    /** @param again sends the same octets once more, and says whether it could */
+    void noteSent(Telegram telegram, BooleanSupplier again) {
+        lastSent = telegram;
+        repeat = again;
+    }
 
-boolean sendAgain() { return repeat.getAsBoolean(); }
+    boolean sendAgain() {
+        return repeat.getAsBoolean();
+    }
 
     boolean isTester(Endpoint source) {
         return ownEndpoints.contains(source);
@@ -82,7 +89,7 @@ boolean sendAgain() { return repeat.getAsBoolean(); }
                 destination,
                 octets);
         run.listener().telegram(telegram);
-        
+
         if (++recorded == MAX_TELEGRAMS_PER_CASE) {
             throw new RigFailure("The case met " + MAX_TELEGRAMS_PER_CASE + " telegrams, which is the limit.");
         }

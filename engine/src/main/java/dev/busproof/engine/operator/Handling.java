@@ -4,9 +4,12 @@ package dev.busproof.engine.operator;
 public enum Handling {
     CUT_FROM_BUS,
     CONNECT_TO_BUS,
-POWER_OFF_DEVICE, POWER_ON_DEVICE, POWER_OFF_SUB_LINE, POWER_ON_SUB_LINE, 
-/** Whatever the prompt says. Only a person can do it. */
-UNKNOWN,
+    POWER_OFF_DEVICE,
+    POWER_ON_DEVICE,
+    POWER_OFF_SUB_LINE,
+    POWER_ON_SUB_LINE,
+    /** Whatever the prompt says. Only a person can do it. */
+    UNKNOWN,
     /** Does nothing yet, and agrees to be there for what follows. */
     STAND_BY,
     /** Arranges what a simulated device has no need of, such as the state of its application. */

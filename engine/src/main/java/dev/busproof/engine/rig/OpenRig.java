@@ -12,12 +12,13 @@ import java.util.Optional;
  */
 public interface OpenRig extends AutoCloseable {
     /** The name of the line on a rig that has one. */
-String ONLY_LINE = "bus";
-/** The lines on either side of a coupler. */
-String MAIN_LINE = "main";
-String SUB_LINE = "sub";
+    String ONLY_LINE = "bus";
+    /** The lines on either side of a coupler. */
+    String MAIN_LINE = "main";
 
-/** Never runs backwards. */
+    String SUB_LINE = "sub";
+
+    /** Never runs backwards. */
     Instant now();
 
     /**
@@ -48,12 +49,21 @@ String SUB_LINE = "sub";
 
     BusLink openBusLink();
 
-default BusLink openBusLink(String line) { if (!line.equals(ONLY_LINE)) { throw new RigFailure("The rig has no line '" + line + "'."); } return openBusLink(); }
+    default BusLink openBusLink(String line) {
+        if (!line.equals(ONLY_LINE)) {
+            throw new RigFailure("The rig has no line '" + line + "'.");
+        }
+        return openBusLink();
+    }
 
-/** Opens a link that sends nothing, and gives all that is on the line as L_Busmon.ind. */
-default Optional<BusLink> openMonitor(String line) { return Optional.empty(); }
+    /** Opens a link that sends nothing, and gives all that is on the line as L_Busmon.ind. */
+    default Optional<BusLink> openMonitor(String line) {
+        return Optional.empty();
+    }
 
-default HostLink openHostLink() { throw new RigFailure("The rig has no USB link to the device."); }
+    default HostLink openHostLink() {
+        throw new RigFailure("The rig has no USB link to the device.");
+    }
 
     default Instruments instruments() {
         throw new RigFailure("The rig has no instruments.");

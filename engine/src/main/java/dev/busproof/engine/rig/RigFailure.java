@@ -1,7 +1,5 @@
 package dev.busproof.engine.rig;
 
-import dev.busproof.engine.rig.BeyondEquipment;
-
 /** The equipment did not do its job. This gives the verdict {@code error}, and is never charged to the device. */
 public sealed class RigFailure extends RuntimeException permits BeyondEquipment {
     public RigFailure(String sentence) {

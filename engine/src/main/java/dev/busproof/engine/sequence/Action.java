@@ -1,7 +1,7 @@
 package dev.busproof.engine.sequence;
 
-import java.time.Duration;
 import dev.busproof.codec.link.IndividualAddress;
+import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
 /** One line of a step. A duration that is null is the bench's usual one. */
@@ -14,7 +14,11 @@ sealed interface Action {
     record Expect(String line, FramePattern frame, @Nullable Duration within) implements Action {}
 
     /** Nothing comes that is from this sender and fits this frame, as far as they are given. */
-    record Silence(String line, @Nullable IndividualAddress from, @Nullable FramePattern frame, @Nullable Duration window) implements Action {}
+    record Silence(
+            String line,
+            @Nullable IndividualAddress from,
+            @Nullable FramePattern frame,
+            @Nullable Duration window) implements Action {}
 
     record Wait(Duration time) implements Action {}
 

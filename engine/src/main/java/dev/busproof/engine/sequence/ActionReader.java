@@ -1,20 +1,20 @@
 package dev.busproof.engine.sequence;
 
-import java.time.Duration;
-import dev.busproof.engine.Durations;
-import java.util.EnumSet;
-import dev.busproof.engine.cases.Equipment;
-import dev.busproof.codec.usb.HidReport;
 import dev.busproof.codec.link.IndividualAddress;
 import dev.busproof.codec.link.LinkFrame;
+import dev.busproof.codec.usb.HidReport;
+import dev.busproof.engine.Durations;
+import dev.busproof.engine.cases.Equipment;
+import dev.busproof.engine.yaml.YamlSection;
+import dev.busproof.engine.yaml.YamlValue;
+import java.time.Duration;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
-import dev.busproof.engine.yaml.YamlSection;
-import dev.busproof.engine.yaml.YamlValue;
 
 /** Reads the actions of one case in their order, and notes the equipment that they need. */
 final class ActionReader {
@@ -43,7 +43,8 @@ final class ActionReader {
     private Action read(YamlValue item, Scope scope) {
         Map<String, YamlValue> entries = item.section(KINDS).entries();
         if (entries.size() != 1) {
-            throw item.mistake("Each item of 'do' is one of " + String.join(", ", KINDS) + ". Start each with a dash of its own.");
+            throw item.mistake(
+                    "Each item of 'do' is one of " + String.join(", ", KINDS) + ". Start each with a dash of its own.");
         }
         String kind = entries.keySet().iterator().next();
         YamlValue value = item.section(KINDS).require(kind);
@@ -60,7 +61,8 @@ final class ActionReader {
     private Action send(YamlSection send, Scope scope) {
         String line = line(send, scope);
         sentOnLine = !line.equals(SequenceBench.USB);
-        return new Action.Send(line, scope.read(send.require("frame"), text -> sendable(line, pattern(line, text, scope))));
+        return new Action.Send(
+                line, scope.read(send.require("frame"), text -> sendable(line, pattern(line, text, scope))));
     }
 
     private FramePattern sendable(String line, FramePattern pattern) {
@@ -72,7 +74,9 @@ final class ActionReader {
             if (frame.extended()) {
                 equipment.add(Equipment.EXTENDED_FRAMES);
             }
-            boolean foreign = Objects.requireNonNull(rig.lines().get(line)).filter(own -> !own.equals(frame.source())).isPresent();
+            boolean foreign = Objects.requireNonNull(rig.lines().get(line))
+                    .filter(own -> !own.equals(frame.source()))
+                    .isPresent();
             if (foreign && !frame.source().equals(IndividualAddress.UNSET)) {
                 equipment.add(Equipment.SOURCE_OVERRIDE);
             }
@@ -82,7 +86,8 @@ final class ActionReader {
 
     private Action acknowledgement(String text) {
         if (!sentOnLine) {
-            throw new IllegalArgumentException("'ack' judges a frame that this step has sent on a TP1 line, and there is none.");
+            throw new IllegalArgumentException(
+                    "'ack' judges a frame that this step has sent on a TP1 line, and there is none.");
         }
         return switch (text.toLowerCase(Locale.ROOT)) {
             case "expected" -> new Action.Acknowledgement(true);
@@ -108,11 +113,13 @@ final class ActionReader {
                 line,
                 scope.optional(silence, "from", ActionReader::address).orElse(null),
                 scope.optional(silence, "frame", text -> {
-                    if (text.matches(".*<[^>]*:.*")) {
-                        throw new IllegalArgumentException("A frame that must not come cannot capture anything.");
-                    }
-                    return audible(line, pattern(line, text, scope));
-                }).orElse(null),
+                            if (text.matches(".*<[^>]*:.*")) {
+                                throw new IllegalArgumentException(
+                                        "A frame that must not come cannot capture anything.");
+                            }
+                            return audible(line, pattern(line, text, scope));
+                        })
+                        .orElse(null),
                 scope.optional(silence, "for", ActionReader::time).orElse(null));
     }
 
@@ -135,7 +142,8 @@ final class ActionReader {
             return scope.extended() ? Tp1Patterns.extended(pattern) : pattern;
         }
         if (pattern.cells().size() > HidReport.SIZE) {
-            throw new IllegalArgumentException("A report has up to " + HidReport.SIZE + " octets, and this has " + pattern.cells().size() + ".");
+            throw new IllegalArgumentException("A report has up to " + HidReport.SIZE + " octets, and this has "
+                    + pattern.cells().size() + ".");
         }
         return pattern;
     }
@@ -151,18 +159,22 @@ final class ActionReader {
         return scope.read(action.require("line"), text -> {
             String name = text.toLowerCase(Locale.ROOT);
             if (!known.contains(name)) {
-                throw new IllegalArgumentException("The rig '" + rig.id() + "' has no line '" + text + "'. It has: " + String.join(", ", known) + ".");
+                throw new IllegalArgumentException("The rig '" + rig.id() + "' has no line '" + text + "'. It has: "
+                        + String.join(", ", known) + ".");
             }
             return name;
         });
     }
 
     static IndividualAddress address(String text) {
-        return text.matches("\\p{XDigit}{4}") ? new IndividualAddress(Integer.parseInt(text, 16)) : IndividualAddress.parse(text);
+        return text.matches("\\p{XDigit}{4}")
+                ? new IndividualAddress(Integer.parseInt(text, 16))
+                : IndividualAddress.parse(text);
     }
 
     private static Duration time(String text) {
-        Duration time = Durations.parse(text.toLowerCase(Locale.ROOT).replaceFirst("^(\\d+),(\\d{1,2})(?!\\d)", "$1.$2"));
+        Duration time =
+                Durations.parse(text.toLowerCase(Locale.ROOT).replaceFirst("^(\\d+),(\\d{1,2})(?!\\d)", "$1.$2"));
         if (time.isZero() || time.compareTo(LONGEST_TIME) > 0) {
             throw new IllegalArgumentException("A time is between 1 ms and 48 hours (2880min), not '" + text + "'.");
         }

@@ -1,17 +1,17 @@
 package dev.busproof.engine.sequence;
 
 import dev.busproof.engine.cases.Erratum;
-import java.util.function.Function;
+import dev.busproof.engine.settings.Parameter;
+import dev.busproof.engine.yaml.YamlSection;
+import dev.busproof.engine.yaml.YamlValue;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import dev.busproof.engine.settings.Parameter;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import dev.busproof.engine.yaml.YamlSection;
-import dev.busproof.engine.yaml.YamlValue;
+import java.util.function.Function;
 
 /** What a file and the files that it includes give a name to. */
 final class Definitions {
@@ -44,12 +44,19 @@ final class Definitions {
         file.entriesOf("blocks").forEach((name, block) -> {
             YamlValue earlier = blocks.put(name, block);
             if (earlier != null) {
-                throw block.mistake("There is a block '" + name + "' at " + earlier.file() + ":" + earlier.line() + " already.");
+                throw block.mistake(
+                        "There is a block '" + name + "' at " + earlier.file() + ":" + earlier.line() + " already.");
             }
         });
         file.entriesOf("readings").forEach((id, value) -> {
             YamlSection reading = value.section(READING_KEYS);
-            if (errata.put(id, new Erratum(id, reading.require("problem").text(), reading.require("reading").text())) != null) {
+            if (errata.put(
+                            id,
+                            new Erratum(
+                                    id,
+                                    reading.require("problem").text(),
+                                    reading.require("reading").text()))
+                    != null) {
                 throw value.mistake("An included file has a reading '" + id + "' already.");
             }
         });

@@ -1,12 +1,12 @@
 package dev.busproof.engine.sequence;
 
+import dev.busproof.codec.Octets;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import dev.busproof.codec.Octets;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * Octets as a sequence writes them: hex, addresses, wildcards ({@code ??}, {@code 8?}), masks ({@code B0&F3}), captures
@@ -52,7 +52,8 @@ record FramePattern(List<Cell> cells, boolean openEnd) {
 
     /** @throws IllegalArgumentException naming a capture that was not made */
     FramePattern recalling(Map<String, Octets> captures) {
-        return new FramePattern(cells.stream().map(cell -> recall(cell, captures)).toList(), openEnd);
+        return new FramePattern(
+                cells.stream().map(cell -> recall(cell, captures)).toList(), openEnd);
     }
 
     private static Cell recall(Cell cell, Map<String, Octets> captures) {
@@ -91,7 +92,9 @@ record FramePattern(List<Cell> cells, boolean openEnd) {
         Octets wanted = nearest(received);
         int shared = Math.min(wanted.length(), received.length());
         return 8 * Math.abs(wanted.length() - received.length())
-                + IntStream.range(0, shared).map(i -> Integer.bitCount(wanted.u8(i) ^ received.u8(i))).sum();
+                + IntStream.range(0, shared)
+                        .map(i -> Integer.bitCount(wanted.u8(i) ^ received.u8(i)))
+                        .sum();
     }
 
     /** What the captures take from octets that match. */

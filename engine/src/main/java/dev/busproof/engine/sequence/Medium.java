@@ -1,9 +1,9 @@
 package dev.busproof.engine.sequence;
 
-import java.time.Duration;
-import dev.busproof.codec.link.IndividualAddress;
-import org.jspecify.annotations.Nullable;
 import dev.busproof.codec.Octets;
+import dev.busproof.codec.link.IndividualAddress;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
 
 /** A line or link, with its frames as sequences write them. */
 sealed interface Medium permits LineMedium, UsbMedium {

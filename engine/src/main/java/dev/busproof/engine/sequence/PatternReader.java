@@ -1,23 +1,24 @@
 package dev.busproof.engine.sequence;
 
+import dev.busproof.codec.link.GroupAddress;
+import dev.busproof.codec.link.IndividualAddress;
+import dev.busproof.engine.sequence.FramePattern.Cell;
 import java.util.ArrayList;
 import java.util.Collections;
-import dev.busproof.codec.link.GroupAddress;
 import java.util.HashMap;
-import dev.busproof.codec.link.IndividualAddress;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
-import dev.busproof.engine.sequence.FramePattern.Cell;
 /** Reads the patterns of one case in their order, so that it knows which captures there are. */
 final class PatternReader {
     private static final Pattern HEX = Pattern.compile("(?:0x)?((?:[\\p{XDigit}?x]{2})+)", Pattern.CASE_INSENSITIVE);
     private static final Pattern MASKED = Pattern.compile("(\\p{XDigit}{2})&(\\p{XDigit}{2})");
-    private static final Pattern CAPTURE = Pattern.compile("<([a-z][a-z0-9-]{0,39})(?::(\\d{1,3}))?>", Pattern.CASE_INSENSITIVE);
+    private static final Pattern CAPTURE =
+            Pattern.compile("<([a-z][a-z0-9-]{0,39})(?::(\\d{1,3}))?>", Pattern.CASE_INSENSITIVE);
 
     private final Map<String, Integer> captureLengths = new HashMap<>();
 
@@ -50,7 +51,9 @@ final class PatternReader {
             return List.of(Cell.of(Integer.parseInt(masked.group(1), 16), Integer.parseInt(masked.group(2), 16)));
         } else if (capture.matches()) {
             String name = capture.group(1).toLowerCase(Locale.ROOT);
-            return capture.group(2) == null ? recall(name) : capture(name, Integer.parseInt(capture.group(2)), captured);
+            return capture.group(2) == null
+                    ? recall(name)
+                    : capture(name, Integer.parseInt(capture.group(2)), captured);
         } else if (word.matches("\\d+\\.[\\d.]+")) {
             return address(IndividualAddress.parse(word).raw());
         } else if (word.matches("\\d+/[\\d/]+")) {
@@ -67,7 +70,8 @@ final class PatternReader {
         if (word.length() % 2 == 1 && word.matches("\\p{XDigit}+")) {
             return quoted + " has an odd number of hex digits.";
         }
-        return quoted + " is none of: hex octets, an address such as 1.1.5 or 1/2/3, ??, a mask such as B0&F3, <name:2>, <name> and *.";
+        return quoted
+                + " is none of: hex octets, an address such as 1.1.5 or 1/2/3, ??, a mask such as B0&F3, <name:2>, <name> and *.";
     }
 
     private static Cell octet(char high, char low) {
@@ -90,9 +94,11 @@ final class PatternReader {
     private List<Cell> recall(String name) {
         Integer length = captureLengths.get(name);
         if (length == null) {
-            throw new IllegalArgumentException(
-                    "No earlier frame captures <" + name + ">. An 'expect' does so with its length, as in <" + name + ":2>.");
+            throw new IllegalArgumentException("No earlier frame captures <" + name
+                    + ">. An 'expect' does so with its length, as in <" + name + ":2>.");
         }
-        return IntStream.range(0, length).mapToObj(index -> new Cell(0, 0xFF, name, index)).toList();
+        return IntStream.range(0, length)
+                .mapToObj(index -> new Cell(0, 0xFF, name, index))
+                .toList();
     }
 }

@@ -1,15 +1,15 @@
 package dev.busproof.engine.sequence;
 
-import dev.busproof.engine.rig.BeyondEquipment;
-import java.time.Duration;
+import dev.busproof.codec.Octets;
 import dev.busproof.engine.operator.Handling;
+import dev.busproof.engine.rig.BeyondEquipment;
+import dev.busproof.engine.settings.Parameter;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import dev.busproof.codec.Octets;
-import dev.busproof.engine.settings.Parameter;
+import org.jspecify.annotations.Nullable;
 
 /** Runs an unfolded sequence on its bench. */
 final class Player {
@@ -18,7 +18,6 @@ final class Player {
     private final Map<String, Medium> media = new HashMap<>();
     private @Nullable String unprepared;
     private @Nullable Medium lastSender;
-    
 
     Player(SequenceBench bench) {
         this.bench = bench;
@@ -26,13 +25,14 @@ final class Player {
 
     void play(List<Stage> stages) {
         for (Stage stage : stages) {
-            if (!stage.conditions().entrySet().stream().allMatch(item -> bench.declared(item.getKey()).equals(item.getValue()))) {
+            if (!stage.conditions().entrySet().stream()
+                    .allMatch(item -> bench.declared(item.getKey()).equals(item.getValue()))) {
                 continue;
             }
             if (stage instanceof Stage.Preparation preparation) {
                 bench.skipHeard();
                 unprepared = bench.configure(preparation.settings()).orElse(null);
-                
+
             } else if (unprepared != null) {
                 bench.leaveOpen(((Stage.Test) stage).title(), unprepared);
             } else {
@@ -47,8 +47,10 @@ final class Player {
         } else {
             bench.prepare(step.title());
         }
-        // What came before a step's stimulus is no answer to it. A step that only listens hears what the last one caused.
-        if (step.actions().stream().anyMatch(action -> action instanceof Action.Send || action instanceof Action.Prompt)) {
+        // What came before a step's stimulus is no answer to it. A step that only listens hears what the last one
+        // caused.
+        if (step.actions().stream()
+                .anyMatch(action -> action instanceof Action.Send || action instanceof Action.Prompt)) {
             bench.skipHeard();
         }
         step.actions().forEach(this::perform);
@@ -62,10 +64,14 @@ final class Player {
             Objects.requireNonNull(lastSender).checkAcknowledgement(acknowledgement.wanted());
         } else if (action instanceof Action.Expect expect) {
             FramePattern pattern = recalled(expect.frame());
-            captures.putAll(pattern.capture(medium(expect.line()).expect(pattern, orUsual(expect.within(), SequenceBench.FRAME_TIMEOUT))));
+            captures.putAll(pattern.capture(
+                    medium(expect.line()).expect(pattern, orUsual(expect.within(), SequenceBench.FRAME_TIMEOUT))));
         } else if (action instanceof Action.Silence silence) {
             medium(silence.line())
-                    .expectSilence(silence.from(), silence.frame() == null ? null : recalled(silence.frame()), orUsual(silence.window(), SequenceBench.QUIET_WINDOW));
+                    .expectSilence(
+                            silence.from(),
+                            silence.frame() == null ? null : recalled(silence.frame()),
+                            orUsual(silence.window(), SequenceBench.QUIET_WINDOW));
         } else if (action instanceof Action.Wait wait) {
             bench.pause(wait.time());
         } else {
@@ -86,6 +92,7 @@ final class Player {
     }
 
     private Medium medium(String line) {
-        return media.computeIfAbsent(line, name -> name.equals(SequenceBench.USB) ? new UsbMedium(bench) : new LineMedium(bench, name));
+        return media.computeIfAbsent(
+                line, name -> name.equals(SequenceBench.USB) ? new UsbMedium(bench) : new LineMedium(bench, name));
     }
 }

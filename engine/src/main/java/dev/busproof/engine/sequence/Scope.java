@@ -1,20 +1,20 @@
 package dev.busproof.engine.sequence;
 
-import java.util.function.Function;
+import dev.busproof.engine.settings.Parameter;
+import dev.busproof.engine.yaml.YamlSection;
+import dev.busproof.engine.yaml.YamlValue;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.Objects;
 import java.util.Optional;
-import dev.busproof.engine.settings.Parameter;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import java.util.TreeSet;
-import dev.busproof.engine.yaml.YamlSection;
-import dev.busproof.engine.yaml.YamlValue;
 
 /**
  * What holds at one place of a sequence while it is unfolded.
@@ -22,7 +22,11 @@ import dev.busproof.engine.yaml.YamlValue;
  * @param extended whether frames are turned into extended ones
  * @param blocks those that are being unfolded, outermost first
  */
-record Scope(Map<String, String> values, boolean extended, Map<Parameter<Boolean>, Boolean> conditions, List<String> blocks) {
+record Scope(
+        Map<String, String> values,
+        boolean extended,
+        Map<Parameter<Boolean>, Boolean> conditions,
+        List<String> blocks) {
     static final int MAX_TEXT = 2000;
 
     private static final Pattern REFERENCE = Pattern.compile("\\$\\{([^}]*)}");
@@ -47,7 +51,8 @@ record Scope(Map<String, String> values, boolean extended, Map<Parameter<Boolean
             reference.appendReplacement(filled, Matcher.quoteReplacement(valueOf(reference.group(1))));
         }
         if (reference.appendTail(filled).length() > MAX_TEXT) {
-            throw new IllegalArgumentException("A value has up to " + MAX_TEXT + " characters, with all names filled in.");
+            throw new IllegalArgumentException(
+                    "A value has up to " + MAX_TEXT + " characters, with all names filled in.");
         }
         return filled.toString();
     }
@@ -56,7 +61,9 @@ record Scope(Map<String, String> values, boolean extended, Map<Parameter<Boolean
         String value = values.get(name.strip().toLowerCase(Locale.ROOT));
         if (value == null) {
             throw new IllegalArgumentException("${" + name + "} has no value here. "
-                    + (values.isEmpty() ? "No name has one." : "These have: " + String.join(", ", new TreeSet<>(values.keySet())) + "."));
+                    + (values.isEmpty()
+                            ? "No name has one."
+                            : "These have: " + String.join(", ", new TreeSet<>(values.keySet())) + "."));
         }
         return value;
     }
@@ -81,17 +88,25 @@ record Scope(Map<String, String> values, boolean extended, Map<Parameter<Boolean
     Scope onlyIf(Parameter<Boolean> item, boolean value) {
         var all = new LinkedHashMap<>(conditions);
         if (Objects.equals(all.put(item, value), !value)) {
-            throw new IllegalArgumentException(item.name() + " is asked to be both true and false, so this would never run.");
+            throw new IllegalArgumentException(
+                    item.name() + " is asked to be both true and false, so this would never run.");
         }
         return new Scope(values, extended, all, blocks);
     }
 
     /** A block sees the parameters and what it is given, and no name of its user's. */
     Scope within(String block, Map<String, String> visible) {
-        return new Scope(visible, extended, conditions, Stream.concat(blocks.stream(), Stream.of(block)).toList());
+        return new Scope(
+                visible,
+                extended,
+                conditions,
+                Stream.concat(blocks.stream(), Stream.of(block)).toList());
     }
 
-Scope checkedAt(YamlValue place, int depth) {
-if (blocks.size() > depth) { throw place.mistake("Blocks and groups of steps nest up to " + depth + " deep."); }
-return this; }
+    Scope checkedAt(YamlValue place, int depth) {
+        if (blocks.size() > depth) {
+            throw place.mistake("Blocks and groups of steps nest up to " + depth + " deep.");
+        }
+        return this;
+    }
 }

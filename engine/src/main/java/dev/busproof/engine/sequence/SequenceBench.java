@@ -1,15 +1,15 @@
 package dev.busproof.engine.sequence;
 
+import dev.busproof.codec.link.LinkFrame;
 import dev.busproof.engine.bench.Bench;
 import dev.busproof.engine.bench.BusLine;
 import dev.busproof.engine.bench.CaseContext;
-import java.time.Duration;
 import dev.busproof.engine.bench.HostPort;
-import dev.busproof.codec.link.LinkFrame;
+import dev.busproof.engine.bench.SignOfLife;
+import dev.busproof.engine.settings.Parameter;
+import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
-import dev.busproof.engine.settings.Parameter;
-import dev.busproof.engine.bench.SignOfLife;
 
 /** What the steps of a sequence act on. Each {@link SequenceRig} has its own. */
 public abstract class SequenceBench extends Bench {
@@ -17,10 +17,14 @@ public abstract class SequenceBench extends Bench {
     public static final String USB = "usb";
 
     public static final Parameter<Duration> FRAME_TIMEOUT = Parameter.named(
-                    "frame-timeout", "Time for a frame", "How long to wait for a frame on a TP1 line, where the text names no time.")
+                    "frame-timeout",
+                    "Time for a frame",
+                    "How long to wait for a frame on a TP1 line, where the text names no time.")
             .duration("3s", "200ms", "60s");
     public static final Parameter<Duration> QUIET_WINDOW = Parameter.named(
-                    "quiet-window", "Listening time on a line", "How long to listen for a frame that must not appear, where the text names no time.")
+                    "quiet-window",
+                    "Listening time on a line",
+                    "How long to listen for a frame that must not appear, where the text names no time.")
             .duration("1s", "100ms", "60s");
 
     protected SequenceBench(CaseContext context) {

@@ -1,18 +1,18 @@
 package dev.busproof.engine.sequence;
 
-import dev.busproof.engine.bench.Bench;
-import dev.busproof.engine.Durations;
-import java.util.function.Function;
 import dev.busproof.codec.link.GroupAddress;
-import java.util.HashMap;
 import dev.busproof.codec.link.IndividualAddress;
+import dev.busproof.engine.Durations;
+import dev.busproof.engine.bench.Bench;
+import dev.busproof.engine.settings.Parameter;
+import dev.busproof.engine.yaml.YamlSection;
+import dev.busproof.engine.yaml.YamlValue;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import dev.busproof.engine.settings.Parameter;
-import dev.busproof.engine.yaml.YamlSection;
-import dev.busproof.engine.yaml.YamlValue;
+import java.util.function.Function;
 
 /** The parameters that a file declares, and how their values stand in its frames and times. */
 final class SequenceParameters {
@@ -39,7 +39,8 @@ final class SequenceParameters {
     SequenceParameters(Map<String, YamlValue> declared, String prefix) {
         declared.forEach((name, value) -> {
             if (!name.matches("[a-z][a-z0-9-]{0,39}")) {
-                throw value.mistake("A parameter's name has up to 40 letters, digits and dashes, and starts with a letter.");
+                throw value.mistake(
+                        "A parameter's name has up to 40 letters, digits and dashes, and starts with a letter.");
             }
             YamlSection section = value.section(KEYS);
             Parameter.Name named = Parameter.named(
@@ -60,7 +61,8 @@ final class SequenceParameters {
             case "duration" -> new Entry<>(name.duration(byDefault, "1ms", "2880min"), Durations::format);
             case "group-address" -> new Entry<>(name.groupAddress(byDefault), GroupAddress::toString);
             case "individual-address" -> new Entry<>(name.individualAddress(byDefault), IndividualAddress::toString);
-            default -> throw new IllegalArgumentException("'" + type + "' is not one of " + String.join(", ", TYPES) + ".");
+            default ->
+                throw new IllegalArgumentException("'" + type + "' is not one of " + String.join(", ", TYPES) + ".");
         };
     }
 

@@ -1,11 +1,11 @@
 package dev.busproof.engine.sequence;
 
+import dev.busproof.codec.link.IndividualAddress;
 import dev.busproof.engine.cases.Chapter;
 import dev.busproof.engine.cases.Clause;
-import java.util.function.Consumer;
-import dev.busproof.codec.link.IndividualAddress;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /** A kind of rig that sequences can name: its lines, and what its device can be prepared with. */
 public interface SequenceRig {

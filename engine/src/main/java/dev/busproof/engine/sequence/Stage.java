@@ -1,8 +1,8 @@
 package dev.busproof.engine.sequence;
 
+import dev.busproof.engine.settings.Parameter;
 import java.util.List;
 import java.util.Map;
-import dev.busproof.engine.settings.Parameter;
 
 /** A step of an unfolded sequence. */
 sealed interface Stage {
@@ -12,5 +12,6 @@ sealed interface Stage {
     record Preparation(Map<String, String> settings, Map<Parameter<Boolean>, Boolean> conditions) implements Stage {}
 
     /** @param judged false for a step that only sets the scene */
-    record Test(String title, boolean judged, List<Action> actions, Map<Parameter<Boolean>, Boolean> conditions) implements Stage {}
+    record Test(String title, boolean judged, List<Action> actions, Map<Parameter<Boolean>, Boolean> conditions)
+            implements Stage {}
 }

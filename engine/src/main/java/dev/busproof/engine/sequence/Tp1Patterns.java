@@ -1,15 +1,15 @@
 package dev.busproof.engine.sequence;
 
-import java.util.ArrayList;
+import dev.busproof.codec.Octets;
 import dev.busproof.codec.link.IndividualAddress;
 import dev.busproof.codec.link.LinkFrame;
-import java.util.List;
-import dev.busproof.codec.Octets;
-import java.util.Optional;
 import dev.busproof.codec.tp1.Tp1;
 import dev.busproof.codec.tp1.Tp1Data;
-
 import dev.busproof.engine.sequence.FramePattern.Cell;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
 /** Patterns as TP1 data frames without their check octet (KNX 3/2/2, 2.2.4 and 2.2.5). */
 final class Tp1Patterns {
     private static final int STANDARD = 0x80;
@@ -62,34 +62,56 @@ final class Tp1Patterns {
             return pattern;
         }
         Cell control = pattern.cells().get(0);
-        return pattern.with(0, new Cell(control.value() & ~NOT_REPEATED, control.mask() & ~NOT_REPEATED, control.name(), control.index()));
+        return pattern.with(
+                0,
+                new Cell(
+                        control.value() & ~NOT_REPEATED,
+                        control.mask() & ~NOT_REPEATED,
+                        control.name(),
+                        control.index()));
     }
 
     /** For messages, which show a frame as it is written. */
-static FramePattern firstTransmission(FramePattern pattern) {
-if (pattern.cells().isEmpty() || pattern.cells().get(0).mask() != (0xFF & ~NOT_REPEATED)) { return pattern; }
-return pattern.with(0, Cell.of(pattern.cells().get(0).value() | NOT_REPEATED, 0xFF)); }
+    static FramePattern firstTransmission(FramePattern pattern) {
+        if (pattern.cells().isEmpty() || pattern.cells().get(0).mask() != (0xFF & ~NOT_REPEATED)) {
+            return pattern;
+        }
+        return pattern.with(0, Cell.of(pattern.cells().get(0).value() | NOT_REPEATED, 0xFF));
+    }
 
-static boolean isExtended(FramePattern pattern) {
-return !pattern.cells().isEmpty() && (pattern.cells().get(0).mask() & ~pattern.cells().get(0).value() & STANDARD) != 0; }
+    static boolean isExtended(FramePattern pattern) {
+        return !pattern.cells().isEmpty()
+                && (pattern.cells().get(0).mask() & ~pattern.cells().get(0).value() & STANDARD) != 0;
+    }
 
-/** @throws IllegalArgumentException if the control field or the length rule out every frame */
-static void requirePossible(FramePattern pattern) {
-Octets best = pattern.nearest(Octets.of(STANDARD | 0x30));
-if (pattern.cells().isEmpty() || pattern.cells().get(0).isRecalled()) { return; }
-int at = isExtended(pattern) ? 6 : ROUTING;
-int bits = isExtended(pattern) ? 0xFF : 0x0F;
-boolean typeKnown = (pattern.cells().get(0).mask() & STANDARD) != 0;
-boolean lengthKnown = typeKnown && best.length() > at && (pattern.cells().get(at).mask() & bits) == bits && !pattern.cells().get(at).isRecalled();
-int surplus = lengthKnown ? best.length() - (at + 2 + (best.u8(at) & bits)) : 0;
-if ((best.u8(0) & 0x73) != 0x30 || surplus > 0 || (!pattern.openEnd() && (surplus < 0 || best.length() <= at + 1))) {
-throw new IllegalArgumentException("No frame can fit this. " + complaint(best)); } }
+    /** @throws IllegalArgumentException if the control field or the length rule out every frame */
+    static void requirePossible(FramePattern pattern) {
+        Octets best = pattern.nearest(Octets.of(STANDARD | 0x30));
+        if (pattern.cells().isEmpty() || pattern.cells().get(0).isRecalled()) {
+            return;
+        }
+        int at = isExtended(pattern) ? 6 : ROUTING;
+        int bits = isExtended(pattern) ? 0xFF : 0x0F;
+        boolean typeKnown = (pattern.cells().get(0).mask() & STANDARD) != 0;
+        boolean lengthKnown = typeKnown
+                && best.length() > at
+                && (pattern.cells().get(at).mask() & bits) == bits
+                && !pattern.cells().get(at).isRecalled();
+        int surplus = lengthKnown ? best.length() - (at + 2 + (best.u8(at) & bits)) : 0;
+        if ((best.u8(0) & 0x73) != 0x30
+                || surplus > 0
+                || (!pattern.openEnd() && (surplus < 0 || best.length() <= at + 1))) {
+            throw new IllegalArgumentException("No frame can fit this. " + complaint(best));
+        }
+    }
 
-/** The same frame in the extended format 0. One that is extended already stays as it is. */
+    /** The same frame in the extended format 0. One that is extended already stays as it is. */
     static FramePattern extended(FramePattern pattern) {
         List<Cell> cells = pattern.cells();
-        if (cells.size() <= ROUTING || (cells.get(0).mask() & STANDARD) == 0
-                || !cells.get(0).name().isEmpty() || !cells.get(ROUTING).name().isEmpty()) {
+        if (cells.size() <= ROUTING
+                || (cells.get(0).mask() & STANDARD) == 0
+                || !cells.get(0).name().isEmpty()
+                || !cells.get(ROUTING).name().isEmpty()) {
             throw new IllegalArgumentException(
                     "To be made extended, a frame needs its first six octets, with its type given and no capture in the first or the sixth.");
         }
@@ -123,6 +145,7 @@ throw new IllegalArgumentException("No frame can fit this. " + complaint(best));
             return false;
         }
         int at = (cells.get(0).value() & STANDARD) == 0 ? 4 : 3;
-        return cells.subList(at, at + 2).equals(List.of(Cell.of(address.subnet(), 0xFF), Cell.of(address.device(), 0xFF)));
+        return cells.subList(at, at + 2)
+                .equals(List.of(Cell.of(address.subnet(), 0xFF), Cell.of(address.device(), 0xFF)));
     }
 }

@@ -1,9 +1,12 @@
 package dev.busproof.engine.sequence;
 
-import java.util.ArrayList;
 import dev.busproof.engine.cases.Equipment;
 import dev.busproof.engine.cases.Erratum;
+import dev.busproof.engine.settings.Parameter;
 import dev.busproof.engine.yaml.FileMistake;
+import dev.busproof.engine.yaml.YamlSection;
+import dev.busproof.engine.yaml.YamlValue;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -11,11 +14,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import dev.busproof.engine.settings.Parameter;
 import java.util.Set;
 import java.util.stream.Stream;
-import dev.busproof.engine.yaml.YamlSection;
-import dev.busproof.engine.yaml.YamlValue;
 
 /** Turns the steps of one case, with their tables and blocks, into a plain list. All mistakes show here. */
 final class Unfolder {
@@ -62,9 +62,13 @@ final class Unfolder {
         }
         for (YamlValue item : list.items()) {
             Set<String> keys = item.entries().keySet();
-            List<String> own = keys.contains("use") ? USE_KEYS
-                    : keys.contains("prepare") ? List.of("prepare") : keys.contains("steps") ? List.of("steps") : STEP_KEYS;
-            YamlSection step = item.section(Stream.concat(own.stream(), SHARED_KEYS.stream()).toList());
+            List<String> own = keys.contains("use")
+                    ? USE_KEYS
+                    : keys.contains("prepare")
+                            ? List.of("prepare")
+                            : keys.contains("steps") ? List.of("steps") : STEP_KEYS;
+            YamlSection step = item.section(
+                    Stream.concat(own.stream(), SHARED_KEYS.stream()).toList());
             if (!step.has("each")) {
                 step(step, scope);
             } else if (step.items("each").isEmpty()) {
@@ -87,11 +91,13 @@ final class Unfolder {
             if (items.isEmpty() || items.size() > MAX_ACTIONS) {
                 throw step.require("do").mistake("A step does between 1 and " + MAX_ACTIONS + " things.");
             }
-            add(step.whole(), new Stage.Test(
-                    scope.text(step.require("name")) + (scope.extended() ? " (extended frame)" : ""),
-                    scope.optional(step, "judged", Parameter::parseFlag).orElse(true),
-                    actions.readStep(items, scope),
-                    scope.conditions()));
+            add(
+                    step.whole(),
+                    new Stage.Test(
+                            scope.text(step.require("name")) + (scope.extended() ? " (extended frame)" : ""),
+                            scope.optional(step, "judged", Parameter::parseFlag).orElse(true),
+                            actions.readStep(items, scope),
+                            scope.conditions()));
         }
     }
 
@@ -121,7 +127,9 @@ final class Unfolder {
             throw use.mistake("The block '" + name + "' uses itself.");
         }
         Map<String, String> given = scope.texts(step.entriesOf("with"));
-        List<String> takes = block.items("takes").stream().map(item -> item.text().toLowerCase(Locale.ROOT)).toList();
+        List<String> takes = block.items("takes").stream()
+                .map(item -> item.text().toLowerCase(Locale.ROOT))
+                .toList();
         var visible = new HashMap<>(parameters);
         for (String wanted : takes) {
             String value = given.getOrDefault(wanted, scope.values().get(wanted));
@@ -132,7 +140,8 @@ final class Unfolder {
         }
         step.entriesOf("with").forEach((key, value) -> {
             if (!takes.contains(key)) {
-                throw value.mistake("The block '" + name + "' does not take '" + key + "'. It takes: " + (takes.isEmpty() ? "nothing" : String.join(", ", takes)) + ".");
+                throw value.mistake("The block '" + name + "' does not take '" + key + "'. It takes: "
+                        + (takes.isEmpty() ? "nothing" : String.join(", ", takes)) + ".");
             }
         });
         block.items("errata").forEach(id -> errata.add(definitions.erratum(id)));
@@ -146,11 +155,14 @@ final class Unfolder {
 
     private void prepare(YamlValue value, Scope scope) {
         if (rig.settings().isEmpty() || value.entries().isEmpty()) {
-            throw value.mistake(rig.settings().isEmpty()
-                    ? "The rig '" + rig.id() + "' has no settings. Use a step with 'judged: false', or a 'prompt'."
-                    : "'prepare' names no setting.");
+            throw value.mistake(
+                    rig.settings().isEmpty()
+                            ? "The rig '" + rig.id()
+                                    + "' has no settings. Use a step with 'judged: false', or a 'prompt'."
+                            : "'prepare' names no setting.");
         }
-        Map<String, YamlValue> entries = value.section(List.copyOf(rig.settings().keySet())).entries();
+        Map<String, YamlValue> entries =
+                value.section(List.copyOf(rig.settings().keySet())).entries();
         var settings = new LinkedHashMap<String, String>();
         entries.forEach((key, entry) -> settings.put(key, scope.read(entry, text -> {
             Objects.requireNonNull(rig.settings().get(key)).accept(text);

@@ -1,17 +1,17 @@
 package dev.busproof.engine.sequence;
 
-import dev.busproof.engine.result.Check;
-import java.util.Comparator;
-import java.time.Duration;
-import dev.busproof.engine.Durations;
-import dev.busproof.codec.usb.HidReport;
-import dev.busproof.engine.bench.HostPort;
-import dev.busproof.codec.link.IndividualAddress;
-import org.jspecify.annotations.Nullable;
 import dev.busproof.codec.Octets;
-import java.util.Optional;
-import dev.busproof.engine.bench.Received;
+import dev.busproof.codec.link.IndividualAddress;
+import dev.busproof.codec.usb.HidReport;
 import dev.busproof.codec.usb.Usb;
+import dev.busproof.engine.Durations;
+import dev.busproof.engine.bench.HostPort;
+import dev.busproof.engine.bench.Received;
+import dev.busproof.engine.result.Check;
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The HID reports of a USB device. They are written without the zeros that fill them up. */
 final class UsbMedium implements Medium {
@@ -37,14 +37,24 @@ final class UsbMedium implements Medium {
     public Octets expect(FramePattern pattern, Duration timeout) {
         HostPort port = bench.usb();
         Optional<Received<HidReport>> found = port.next(report -> pattern.matches(written(report)), timeout)
-                .or(() -> port.unread().stream().min(Comparator.comparingInt(report -> pattern.distanceTo(written(report)))));
+                .or(() -> port.unread().stream()
+                        .min(Comparator.comparingInt(report -> pattern.distanceTo(written(report)))));
         if (found.isEmpty()) {
-            bench.check(new Check(SUBJECT, pattern + " within " + Durations.format(timeout), "nothing", false, bench.lastSentNumber(), null));
+            bench.check(new Check(
+                    SUBJECT,
+                    pattern + " within " + Durations.format(timeout),
+                    "nothing",
+                    false,
+                    bench.lastSentNumber(),
+                    null));
         }
         Received<HidReport> report = found.orElseThrow();
         Octets received = written(report);
         if (!pattern.matches(received)) {
-            Usb.DECODER.decode(pattern.nearest(received)).valid().ifPresent(wanted -> bench.check(port.expected(wanted), report));
+            Usb.DECODER
+                    .decode(pattern.nearest(received))
+                    .valid()
+                    .ifPresent(wanted -> bench.check(port.expected(wanted), report));
         }
         bench.check(report.check(SUBJECT, pattern.toString(), received.toString(), pattern.matches(received)));
         return received;
@@ -57,7 +67,9 @@ final class UsbMedium implements Medium {
         bench.checkAbsence(
                 SUBJECT,
                 "none" + (pattern == null ? "" : " like " + pattern) + " for " + Durations.format(window),
-                () -> port.unread().stream().filter(report -> pattern == null || pattern.matches(written(report))).findFirst(),
+                () -> port.unread().stream()
+                        .filter(report -> pattern == null || pattern.matches(written(report)))
+                        .findFirst(),
                 port::confirmWorking,
                 bench.signOfLife(),
                 bench.parameter(SequenceBench.FRAME_TIMEOUT));

@@ -1,8 +1,8 @@
 package dev.busproof.engine.sequence;
 
+import dev.busproof.engine.settings.Parameter;
 import java.util.List;
 import java.util.Map;
-import dev.busproof.engine.settings.Parameter;
 
 /**
  * What the catalog lets sequences name.

@@ -1,7 +1,5 @@
 package dev.busproof.engine.settings;
 
-import java.util.Optional;
-
 import dev.busproof.codec.link.GroupAddress;
 import dev.busproof.codec.link.IndividualAddress;
 import dev.busproof.engine.Durations;
@@ -9,6 +7,7 @@ import dev.busproof.engine.Ids;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -118,7 +117,11 @@ public final class Parameter<T> {
         return hex ? Integer.parseInt(text.substring(2), 16) : Integer.parseInt(text);
     }
 
-/** This parameter, if it is a flag. */
-@SuppressWarnings("unchecked") // Only flag() gives a parameter this type.
-public Optional<Parameter<Boolean>> asFlag() { return description.type() == ParameterDescription.Type.FLAG ? Optional.of((Parameter<Boolean>) this) : Optional.empty(); }
+    /** This parameter, if it is a flag. */
+    @SuppressWarnings("unchecked") // Only flag() gives a parameter this type.
+    public Optional<Parameter<Boolean>> asFlag() {
+        return description.type() == ParameterDescription.Type.FLAG
+                ? Optional.of((Parameter<Boolean>) this)
+                : Optional.empty();
+    }
 }

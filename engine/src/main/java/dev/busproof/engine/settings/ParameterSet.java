@@ -15,8 +15,11 @@ public final class ParameterSet {
     public ParameterSet(String noun, List<Parameter<?>> parameters) {
         this.noun = noun;
         for (Parameter<?> parameter : parameters) {
-            if (!byName.computeIfAbsent(parameter.name(), name -> parameter).description().equals(parameter.description())) {
-                throw new IllegalArgumentException("The " + noun + " " + parameter.name() + " is defined twice, in different ways.");
+            if (!byName.computeIfAbsent(parameter.name(), name -> parameter)
+                    .description()
+                    .equals(parameter.description())) {
+                throw new IllegalArgumentException(
+                        "The " + noun + " " + parameter.name() + " is defined twice, in different ways.");
             }
         }
     }

@@ -1,10 +1,10 @@
 package dev.busproof.engine.yaml;
 
-import java.util.function.Function;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** A mapping whose keys have been checked. */
 public record YamlSection(YamlValue whole, Map<String, YamlValue> entries) {
@@ -18,13 +18,19 @@ public record YamlSection(YamlValue whole, Map<String, YamlValue> entries) {
 
     public YamlValue require(String key) {
         YamlValue value = entries.get(key);
-        if (value == null) { throw whole.mistake(whole.name() + " lacks '" + key + "'."); }
-if (value.isBlank()) { throw value.mistake("'" + key + "' has no value."); }
+        if (value == null) {
+            throw whole.mistake(whole.name() + " lacks '" + key + "'.");
+        }
+        if (value.isBlank()) {
+            throw value.mistake("'" + key + "' has no value.");
+        }
         return value;
     }
 
     public <T> Optional<T> optional(String key, Function<String, T> parser) {
-        return Optional.ofNullable(entries.get(key)).filter(value -> !value.isBlank()).map(value -> value.as(parser));
+        return Optional.ofNullable(entries.get(key))
+                .filter(value -> !value.isBlank())
+                .map(value -> value.as(parser));
     }
 
     /** Empty where the key is missing. */

@@ -2,8 +2,8 @@ package dev.busproof.engine.yaml;
 
 import dev.busproof.codec.Hex;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
-import org.yaml.snakeyaml.reader.ReaderException;
 import org.yaml.snakeyaml.error.YAMLException;
+import org.yaml.snakeyaml.reader.ReaderException;
 
 /** Puts the YAML parser's complaints into words that say what to do. */
 final class YamlSyntax {
@@ -32,8 +32,12 @@ final class YamlSyntax {
         if (e.getProblem().matches("expected ',' or '[]}]', but got \\{")) {
             return "a value with ${...} needs quotes within braces or brackets";
         }
-        boolean startedEarlier = e.getContextMark() != null && e.getContextMark().getLine() != e.getProblemMark().getLine();
+        boolean startedEarlier = e.getContextMark() != null
+                && e.getContextMark().getLine() != e.getProblemMark().getLine();
         return e.getProblem()
-                + (startedEarlier ? " (" + e.getContext() + " from line " + (e.getContextMark().getLine() + 1) + ")" : "");
+                + (startedEarlier
+                        ? " (" + e.getContext() + " from line "
+                                + (e.getContextMark().getLine() + 1) + ")"
+                        : "");
     }
 }

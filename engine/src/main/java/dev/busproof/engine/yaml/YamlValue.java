@@ -1,21 +1,21 @@
 package dev.busproof.engine.yaml;
 
-import java.util.function.Function;
+import java.io.StringReader;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.yaml.snakeyaml.LoaderOptions;
+import org.yaml.snakeyaml.Yaml;
+import org.yaml.snakeyaml.error.YAMLException;
 import org.yaml.snakeyaml.nodes.MappingNode;
+import org.yaml.snakeyaml.nodes.Node;
 import org.yaml.snakeyaml.nodes.NodeTuple;
 import org.yaml.snakeyaml.nodes.ScalarNode;
 import org.yaml.snakeyaml.nodes.SequenceNode;
-import java.io.StringReader;
-import java.util.function.Supplier;
-import org.yaml.snakeyaml.error.YAMLException;
 
-import org.yaml.snakeyaml.LoaderOptions;
-import org.yaml.snakeyaml.Yaml;
-import org.yaml.snakeyaml.nodes.Node;
 /**
  * A value in a YAML file that knows its line. Every scalar is text, so {@code 00}, {@code 1E3} and {@code on} keep
  * their spelling.
@@ -85,7 +85,9 @@ public record YamlValue(String file, String name, int line, Node node) {
         var entries = new LinkedHashMap<String, YamlValue>();
         for (NodeTuple entry : mapping.getValue()) {
             int keyLine = lineOf(entry.getKeyNode());
-            String key = new YamlValue(file, "A key", keyLine, entry.getKeyNode()).text().toLowerCase(Locale.ROOT);
+            String key = new YamlValue(file, "A key", keyLine, entry.getKeyNode())
+                    .text()
+                    .toLowerCase(Locale.ROOT);
             var value = new YamlValue(file, "'" + key + "'", keyLine, entry.getValueNode());
             YamlValue earlier = entries.put(key, value);
             if (earlier != null) {

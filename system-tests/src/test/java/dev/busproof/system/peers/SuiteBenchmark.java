@@ -1,30 +1,29 @@
 package dev.busproof.system.peers;
 
-import dev.busproof.engine.bench.Cancellation;
-import dev.busproof.engine.cases.CaseId;
-import dev.busproof.catalog.Catalog;
-import dev.busproof.engine.result.Check;
-import java.time.Duration;
-import dev.busproof.engine.Durations;
-import java.util.HashMap;
-import dev.busproof.virtual.ReferenceDevice;
-import dev.busproof.engine.rig.Rig;
-import dev.busproof.engine.result.RunListener;
-import dev.busproof.engine.bench.Runner;
-import dev.busproof.engine.result.StepResult;
-import dev.busproof.engine.cases.TestCase;
-import dev.busproof.virtual.VirtualRig;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.busproof.catalog.Catalog;
+import dev.busproof.engine.Durations;
+import dev.busproof.engine.bench.Cancellation;
+import dev.busproof.engine.bench.Runner;
+import dev.busproof.engine.cases.CaseId;
+import dev.busproof.engine.cases.TestCase;
+import dev.busproof.engine.result.Check;
+import dev.busproof.engine.result.RunListener;
+import dev.busproof.engine.result.StepResult;
+import dev.busproof.engine.rig.Rig;
 import dev.busproof.system.support.Command;
 import dev.busproof.system.support.Running;
 import dev.busproof.system.support.Tools;
+import dev.busproof.virtual.ReferenceDevice;
+import dev.busproof.virtual.VirtualRig;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -64,7 +63,14 @@ class SuiteBenchmark {
                         .start()) {
             sniffer.awaitText("Capturing on");
             try (Running tester = Command.busproof(
-                            "run", "--rig", router.rigFile().toString(), "--suite", "knxip", "--json", "--pcap", trace.toString())
+                            "run",
+                            "--rig",
+                            router.rigFile().toString(),
+                            "--suite",
+                            "knxip",
+                            "--json",
+                            "--pcap",
+                            trace.toString())
                     .behind(network.tester())
                     .start()) {
                 tester.handle().onExit().join();
@@ -82,17 +88,37 @@ class SuiteBenchmark {
     }
 
     /** A case's silence windows may be among the waits that its text names, so only the greater of the two counts. */
-private static double demandedSeconds() {
-var silence = new HashMap<CaseId, Duration>();
-Rig rig = VirtualRig.of(ReferenceDevice.IP_ROUTER);
-List<TestCase> cases = Catalog.standard().select("knxip", List.of());
-RunListener windows = new RunListener() { @Override public void stepEnded(StepResult result) {
-result.checks().stream().map(Check::expected).filter(expected -> expected.startsWith("none for "))
-.forEach(expected -> silence.merge(result.step().caseId(), Durations.parse(expected.substring("none for ".length())), Duration::plus)); } };
-Runner.run(Catalog.standard().plan(cases, rig.description(), Map.of(), Map.of(), 1), rig, windows, new Cancellation());
-return cases.stream().mapToLong(testCase -> Math.max(testCase.description().waits().toMillis(), silence.getOrDefault(testCase.id(), Duration.ZERO).toMillis())).sum() / 1e3; }
+    private static double demandedSeconds() {
+        var silence = new HashMap<CaseId, Duration>();
+        Rig rig = VirtualRig.of(ReferenceDevice.IP_ROUTER);
+        List<TestCase> cases = Catalog.standard().select("knxip", List.of());
+        RunListener windows = new RunListener() {
+            @Override
+            public void stepEnded(StepResult result) {
+                result.checks().stream()
+                        .map(Check::expected)
+                        .filter(expected -> expected.startsWith("none for "))
+                        .forEach(expected -> silence.merge(
+                                result.step().caseId(),
+                                Durations.parse(expected.substring("none for ".length())),
+                                Duration::plus));
+            }
+        };
+        Runner.run(
+                Catalog.standard().plan(cases, rig.description(), Map.of(), Map.of(), 1),
+                rig,
+                windows,
+                new Cancellation());
+        return cases.stream()
+                        .mapToLong(testCase -> Math.max(
+                                testCase.description().waits().toMillis(),
+                                silence.getOrDefault(testCase.id(), Duration.ZERO)
+                                        .toMillis()))
+                        .sum()
+                / 1e3;
+    }
 
-private static double seconds(JsonNode run) {
+    private static double seconds(JsonNode run) {
         return run.path("results").findValues("seconds").stream()
                 .mapToDouble(JsonNode::asDouble)
                 .sum();

@@ -10,8 +10,7 @@ import dev.busproof.engine.rig.RigDescription;
 
 /** Tries each piece of a rig's equipment, and changes nothing. It is no clause and never part of a run. */
 public final class HealthCheck {
-    public static final Chapter CHAPTER =
-            new Chapter(new Suite("health", "Health check", "Busproof", "1"), "1", "Rig");
+    public static final Chapter CHAPTER = new Chapter(new Suite("health", "Health check", "Busproof", "1"), "1", "Rig");
 
     private HealthCheck() {}
 

@@ -12,8 +12,9 @@ import java.util.TreeMap;
 
 /** What a manufacturer declares of a KNXnet/IP device, as far as cases depend on it. */
 public final class KnxIpDeclaration {
-    public static final Parameter<Boolean> DEVICE = item("device", "Is a KNXnet/IP device", "The suite knxip applies only then.", true);
-public static final Parameter<Boolean> TWISTED_PAIR =
+    public static final Parameter<Boolean> DEVICE =
+            item("device", "Is a KNXnet/IP device", "The suite knxip applies only then.", true);
+    public static final Parameter<Boolean> TWISTED_PAIR =
             item("twisted-pair", "Connects to a TP1 line", "Cases that use or cut the line apply only then.", true);
     public static final Parameter<Boolean> OWN_POWER_SUPPLY = item(
             "own-power-supply",
@@ -45,7 +46,9 @@ public static final Parameter<Boolean> TWISTED_PAIR =
     public static final Parameter<Boolean> REMOTE_FAMILIES =
             item("remote-families", "Has service families in remote diagnosis", "The optional block of 7.4.10.", true);
 
-    public static final List<Parameter<?>> ITEMS = List.of(DEVICE, TWISTED_PAIR,
+    public static final List<Parameter<?>> ITEMS = List.of(
+            DEVICE,
+            TWISTED_PAIR,
             OWN_POWER_SUPPLY,
             TUNNELLING,
             RAW_TUNNEL,

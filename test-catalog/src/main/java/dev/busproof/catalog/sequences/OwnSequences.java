@@ -2,14 +2,14 @@ package dev.busproof.catalog.sequences;
 
 import dev.busproof.engine.cases.CaseId;
 import dev.busproof.engine.cases.Chapter;
+import dev.busproof.engine.cases.Suite;
+import dev.busproof.engine.cases.TestCase;
+import dev.busproof.engine.sequence.SequenceFile;
 import dev.busproof.engine.yaml.FileMistake;
+import dev.busproof.engine.yaml.YamlValue;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.busproof.engine.sequence.SequenceFile;
-import dev.busproof.engine.cases.Suite;
-import dev.busproof.engine.cases.TestCase;
-import dev.busproof.engine.yaml.YamlValue;
 
 /** Reads a lab's own files. Their cases form a suite of their own, which is no part of the standard. */
 public final class OwnSequences {
@@ -25,7 +25,8 @@ public final class OwnSequences {
      */
     public static List<TestCase> read(List<SequenceSource> sources) {
         if (sources.size() > MAX_FILES) {
-            throw new IllegalArgumentException("Up to " + MAX_FILES + " files of sequences can be used together, not " + sources.size() + ".");
+            throw new IllegalArgumentException(
+                    "Up to " + MAX_FILES + " files of sequences can be used together, not " + sources.size() + ".");
         }
         var documents = new LinkedHashMap<String, YamlValue>();
         for (SequenceSource source : sources) {
@@ -36,10 +37,18 @@ public final class OwnSequences {
         var cases = new LinkedHashMap<CaseId, TestCase>();
         documents.forEach((name, document) -> {
             var chapter = new Chapter(SUITE, name, name);
-            for (TestCase read : SequenceFile.read(document, Sequences.VOCABULARY, included -> include(documents, included), SUITE.id(), clause -> chapter)) {
+            for (TestCase read : SequenceFile.read(
+                    document,
+                    Sequences.VOCABULARY,
+                    included -> include(documents, included),
+                    SUITE.id(),
+                    clause -> chapter)) {
                 TestCase earlier = cases.put(read.id(), read);
                 if (earlier != null) {
-                    throw new FileMistake(name, earlier.description().chapter().title() + " has a clause " + read.id().clause() + " too.");
+                    throw new FileMistake(
+                            name,
+                            earlier.description().chapter().title() + " has a clause "
+                                    + read.id().clause() + " too.");
                 }
             }
         });
@@ -49,7 +58,8 @@ public final class OwnSequences {
     private static YamlValue include(Map<String, YamlValue> documents, String name) {
         YamlValue own = documents.get(name);
         if (own == null && !name.equals(Sequences.SHARED_BLOCKS)) {
-            throw new IllegalArgumentException("There is no file '" + name + "' among those given. Busproof itself has only " + Sequences.SHARED_BLOCKS + ".");
+            throw new IllegalArgumentException("There is no file '" + name
+                    + "' among those given. Busproof itself has only " + Sequences.SHARED_BLOCKS + ".");
         }
         return own == null ? Sequences.builtIn(name) : own;
     }

@@ -1,25 +1,25 @@
 package dev.busproof.catalog.sequences;
 
-import dev.busproof.engine.cases.Chapter;
-import java.util.stream.Collectors;
-import java.util.concurrent.ConcurrentHashMap;
-import dev.busproof.catalog.couplers.bench.CouplerRig;
 import dev.busproof.catalog.Declarations;
-import java.util.function.Function;
+import dev.busproof.catalog.couplers.bench.CouplerRig;
+import dev.busproof.catalog.couplers.bench.OneLineRig;
+import dev.busproof.catalog.couplers.usb.UsbRig;
+import dev.busproof.engine.cases.Chapter;
+import dev.busproof.engine.cases.TestCase;
+import dev.busproof.engine.sequence.SequenceFile;
+import dev.busproof.engine.sequence.Vocabulary;
+import dev.busproof.engine.settings.Parameter;
+import dev.busproof.engine.yaml.YamlValue;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import dev.busproof.catalog.couplers.bench.OneLineRig;
-import dev.busproof.engine.settings.Parameter;
-import dev.busproof.engine.sequence.SequenceFile;
-import java.nio.charset.StandardCharsets;
-import dev.busproof.engine.cases.TestCase;
-import java.io.UncheckedIOException;
-import dev.busproof.catalog.couplers.usb.UsbRig;
-import dev.busproof.engine.sequence.Vocabulary;
-import dev.busproof.engine.yaml.YamlValue;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** Reads the sequences that come with Busproof, and says what any sequence may name. */
 public final class Sequences {

@@ -1,25 +1,25 @@
 package dev.busproof.virtual.coupler;
 
+import dev.busproof.codec.Octets;
 import dev.busproof.codec.link.Apdu;
 import dev.busproof.codec.link.ApplicationService;
-import java.time.Duration;
-import dev.busproof.virtual.Fault;
 import dev.busproof.codec.link.GroupAddress;
 import dev.busproof.codec.link.IndividualAddress;
 import dev.busproof.codec.link.KnxAddress;
 import dev.busproof.codec.link.LinkFrame;
+import dev.busproof.codec.link.Priority;
+import dev.busproof.codec.link.Tpdu;
+import dev.busproof.virtual.Fault;
+import dev.busproof.virtual.time.Scheduler;
+import dev.busproof.virtual.tp1.Line;
+import dev.busproof.virtual.tp1.TransportServer;
+import java.time.Duration;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import dev.busproof.codec.Octets;
 import java.util.Optional;
 import java.util.function.Predicate;
-import dev.busproof.codec.link.Priority;
-import dev.busproof.virtual.time.Scheduler;
-import dev.busproof.codec.link.Tpdu;
-import dev.busproof.virtual.tp1.TransportServer;
+import org.jspecify.annotations.Nullable;
 
-import dev.busproof.virtual.tp1.Line;
 /**
  * A TP1 coupler that draws its power from the main line. Its address makes it a line coupler, a backbone coupler or a
  * repeater. This class hands each frame to the part that serves it.
@@ -47,7 +47,8 @@ public final class Coupler {
         this.rules = new RoutingRules(state);
         this.objects = new CouplerObjects(state);
         this.subnet = new SubnetServices(scheduler, state, this::send);
-        this.transport = new TransportServer(scheduler, (client, tpdu) -> sendOwn(Priority.SYSTEM, client, tpdu), this::serve);
+        this.transport =
+                new TransportServer(scheduler, (client, tpdu) -> sendOwn(Priority.SYSTEM, client, tpdu), this::serve);
     }
 
     public static void install(Scheduler scheduler, Line.Tap main, Line.Tap sub, Predicate<Fault> seeded) {
@@ -102,14 +103,17 @@ public final class Coupler {
 
     private void receiveOwn(LinkFrame frame) {
         if (frame.tpdu() instanceof Tpdu.Unnumbered data) {
-            serve(data.apdu()).ifPresent(response -> sendOwn(frame.priority(), frame.source(), new Tpdu.Unnumbered(response)));
+            serve(data.apdu())
+                    .ifPresent(response -> sendOwn(frame.priority(), frame.source(), new Tpdu.Unnumbered(response)));
         } else {
             transport.receive(frame.source(), frame.tpdu());
         }
     }
 
     private static boolean isWhole(Apdu apdu) {
-        return apdu.service().filter(service -> apdu.data().length() >= service.leastData()).isPresent();
+        return apdu.service()
+                .filter(service -> apdu.data().length() >= service.leastData())
+                .isPresent();
     }
 
     private Optional<Apdu> serve(Apdu request) {
@@ -120,12 +124,13 @@ public final class Coupler {
             // After the acknowledgement has left.
             scheduler.after(Duration.ofMillis(50), () -> restart(false));
         }
-        return Optional.ofNullable(switch (request.service().orElseThrow()) {
-            case DEVICE_DESCRIPTOR_READ -> Apdu.of(ApplicationService.DEVICE_DESCRIPTOR_RESPONSE, MASK_VERSION);
-            case PROPERTY_VALUE_READ, PROPERTY_VALUE_WRITE -> objects.access(request);
-            case FUNCTION_PROPERTY_COMMAND, FUNCTION_PROPERTY_STATE_READ -> objects.call(request);
-            default -> null;
-        });
+        return Optional.ofNullable(
+                switch (request.service().orElseThrow()) {
+                    case DEVICE_DESCRIPTOR_READ -> Apdu.of(ApplicationService.DEVICE_DESCRIPTOR_RESPONSE, MASK_VERSION);
+                    case PROPERTY_VALUE_READ, PROPERTY_VALUE_WRITE -> objects.access(request);
+                    case FUNCTION_PROPERTY_COMMAND, FUNCTION_PROPERTY_STATE_READ -> objects.call(request);
+                    default -> null;
+                });
     }
 
     private void serveBroadcast(Apdu request, Side from) {
@@ -133,10 +138,14 @@ public final class Coupler {
         if (request.is(ApplicationService.NETWORK_PARAMETER_READ)) {
             subnet.read(data, from);
         } else if (request.is(ApplicationService.INDIVIDUAL_ADDRESS_READ) && state.programmingMode) {
-            sendOwn(Priority.SYSTEM, GroupAddress.BROADCAST, new Tpdu.Unnumbered(Apdu.of(ApplicationService.INDIVIDUAL_ADDRESS_RESPONSE)));
+            sendOwn(
+                    Priority.SYSTEM,
+                    GroupAddress.BROADCAST,
+                    new Tpdu.Unnumbered(Apdu.of(ApplicationService.INDIVIDUAL_ADDRESS_RESPONSE)));
         } else if (request.is(ApplicationService.INDIVIDUAL_ADDRESS_WRITE) && state.programmingMode) {
             readdress(data.u16(0), true);
-        } else if (request.is(ApplicationService.SERIAL_NUMBER_WRITE) && data.slice(0, 6).equals(CouplerState.SERIAL_NUMBER)) {
+        } else if (request.is(ApplicationService.SERIAL_NUMBER_WRITE)
+                && data.slice(0, 6).equals(CouplerState.SERIAL_NUMBER)) {
             readdress(data.u16(6), !state.has(CouplerFault.SUBNET_UPDATE_MISSES_SERIAL_WRITE));
         }
     }

@@ -10,7 +10,8 @@ public enum CouplerFault implements Fault {
     HIGH_GROUPS_ALWAYS_FILTERED("Looks groups from 7000 up in the filter table, whatever it is set to."),
     GROUP_RANGES_SPLIT_AT_8000("Takes the highest bit of a group address for the border between its two ranges."),
     GROUP_SETTINGS_SWAPPED("Applies each direction's setting for groups to the other direction."),
-    FILTERED_GROUP_ACKNOWLEDGED("Acknowledges every group frame, although it is set to acknowledge only those that it routes."),
+    FILTERED_GROUP_ACKNOWLEDGED(
+            "Acknowledges every group frame, although it is set to acknowledge only those that it routes."),
     UNLOADED_TABLE_PASSES_ALL("Lets every group pass while its filter table is not loaded."),
     HOP_SEVEN_FILTERED("Looks frames with hop count 7 up in its filter tables like any other."),
     TABLE_ENDS_AT_6FFF("Has no bits in its filter table for groups from 7000."),
@@ -27,7 +28,8 @@ public enum CouplerFault implements Fault {
     HOP_ZERO_FORWARDED("Routes a frame whose hop count is used up."),
     HOP_ONE_DROPPED("Counts the hop count down before it looks whether it is used up."),
     HOP_ZERO_NOT_ACKNOWLEDGED("Drops a frame whose hop count is used up without acknowledging it."),
-    EXTENDED_HOP_COUNT_KEPT("Looks for the hop count of an extended frame where a standard frame has it, and so leaves it unchanged."),
+    EXTENDED_HOP_COUNT_KEPT(
+            "Looks for the hop count of an extended frame where a standard frame has it, and so leaves it unchanged."),
     SHORT_EXTENDED_MADE_STANDARD("Sends an extended frame on as a standard one if it is short enough."),
     EXTENDED_FRAMES_UNFILTERED("Routes extended frames of format 0 before it asks its settings."),
     RESERVED_GROUP_FORMAT_ROUTED("Treats a group frame of a reserved format as one of format 0."),
@@ -56,7 +58,8 @@ public enum CouplerFault implements Fault {
     MAIN_LINE_TOLD_OWN_SUBNET("Gives a misplaced sender on the main line the subnet address of the sub line."),
     RANGE_QUERY_ALWAYS_CONFIRMED("Confirms a query whether a range of its filter table is clear without looking."),
     REVERSED_RANGE_ACCEPTED("Accepts a range of the filter table that ends before it begins."),
-    FUNCTION_CALL_ON_DATA_PROPERTY("Answers a function call on an ordinary property with an error code, in place of no data.");
+    FUNCTION_CALL_ON_DATA_PROPERTY(
+            "Answers a function call on an ordinary property with an error code, in place of no data.");
 
     private final String description;
 

@@ -1,18 +1,18 @@
 package dev.busproof.virtual.coupler;
 
+import dev.busproof.codec.Octets;
 import dev.busproof.codec.link.Apdu;
 import dev.busproof.codec.link.ApplicationService;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.function.IntSupplier;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import dev.busproof.codec.Octets;
 import java.util.Optional;
-import java.util.function.Supplier;
-
 import java.util.function.IntConsumer;
+import java.util.function.IntSupplier;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /** The device object, the router object and the LTE routing table, as a tool on the line reaches them (KNX 3/5/1). */
 final class CouplerObjects {
     private static final List<Integer> TYPES = List.of(0, 6, 7);
@@ -32,7 +32,8 @@ final class CouplerObjects {
 
     CouplerObjects(CouplerState state) {
         this.state = state;
-        IntStream.range(0, TYPES.size()).forEach(index -> entries.put(index << 8 | 1, new Entry(() -> Octets.of(0, TYPES.get(index)), null)));
+        IntStream.range(0, TYPES.size())
+                .forEach(index -> entries.put(index << 8 | 1, new Entry(() -> Octets.of(0, TYPES.get(index)), null)));
         entries.put(DEVICE | 11, new Entry(() -> CouplerState.SERIAL_NUMBER, null));
         octet(DEVICE | 54, () -> state.programmingMode ? 1 : 0, value -> state.programmingMode = (value & 1) != 0);
         octet(ROUTER | 5, state.filterState::value, event -> state.filterState.take(event, state.filter::clear));
@@ -54,18 +55,26 @@ final class CouplerObjects {
     /** Serves a read or a write. A refusal has no elements. */
     Apdu access(Apdu request) {
         Octets subject = request.data().slice(0, 4);
-        Octets written = request.is(ApplicationService.PROPERTY_VALUE_WRITE) ? request.data().from(4) : null;
+        Octets written = request.is(ApplicationService.PROPERTY_VALUE_WRITE)
+                ? request.data().from(4)
+                : null;
         int element = subject.u16(2) & 0x0FFF;
-        Optional<Octets> value = subject.u8(2) >> 4 != 1 ? Optional.empty()
-                : subject.u16(0) == LTE_TABLE ? lteEntry(element, written) : plain(entries.get(subject.u16(0)), element, written);
-        return Apdu.of(ApplicationService.PROPERTY_VALUE_RESPONSE, value.map(subject::plus).orElse(subject.with(2, subject.u8(2) & 0x0F)));
+        Optional<Octets> value = subject.u8(2) >> 4 != 1
+                ? Optional.empty()
+                : subject.u16(0) == LTE_TABLE
+                        ? lteEntry(element, written)
+                        : plain(entries.get(subject.u16(0)), element, written);
+        return Apdu.of(
+                ApplicationService.PROPERTY_VALUE_RESPONSE,
+                value.map(subject::plus).orElse(subject.with(2, subject.u8(2) & 0x0F)));
     }
 
     /** A call on anything but a function property is answered without data. */
     Apdu call(Apdu request) {
         Octets subject = request.data().slice(0, 2);
         Octets result = subject.u16(0) == FILTER_TABLE_CONTROL
-                ? FilterTableControl.call(state, request.data().from(2), request.is(ApplicationService.FUNCTION_PROPERTY_COMMAND))
+                ? FilterTableControl.call(
+                        state, request.data().from(2), request.is(ApplicationService.FUNCTION_PROPERTY_COMMAND))
                 : state.has(CouplerFault.FUNCTION_CALL_ON_DATA_PROPERTY) ? Octets.of(0xFF) : Octets.EMPTY;
         return Apdu.of(ApplicationService.FUNCTION_PROPERTY_STATE_RESPONSE, subject.plus(result));
     }

@@ -1,13 +1,13 @@
 package dev.busproof.virtual.coupler;
 
-import java.util.ArrayList;
-import dev.busproof.virtual.Fault;
-import dev.busproof.codec.link.IndividualAddress;
-import java.util.List;
 import dev.busproof.codec.Octets;
+import dev.busproof.codec.link.IndividualAddress;
+import dev.busproof.virtual.Fault;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
 import java.util.function.Predicate;
 
-import java.util.BitSet;
 /** What a coupler keeps over a restart, and the role that its address gives it (KNX 3/3/3 and 3/5/1). */
 final class CouplerState {
     static final Octets SERIAL_NUMBER = Octets.fromHex("FF FF 00 00 00 03");

@@ -14,8 +14,15 @@ final class FilterTableControl {
     static Octets call(CouplerState state, Octets input, boolean command) {
         int service = input.length() < 2 ? 0 : input.u8(1);
         boolean ranged = service == 3 || service == 4;
-        boolean done = service >= 1 && service <= 4 && input.length() == (ranged ? 6 : 2)
-                && apply(state, ranged ? input.u16(2) : 0, ranged ? input.u16(4) + 1 : GROUPS, service % 2 == 0, command);
+        boolean done = service >= 1
+                && service <= 4
+                && input.length() == (ranged ? 6 : 2)
+                && apply(
+                        state,
+                        ranged ? input.u16(2) : 0,
+                        ranged ? input.u16(4) + 1 : GROUPS,
+                        service % 2 == 0,
+                        command);
         return Octets.of(done ? SUCCESS : FAILURE).plus(input.from(Math.min(1, input.length())));
     }
 

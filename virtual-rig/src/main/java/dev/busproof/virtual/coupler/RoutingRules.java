@@ -27,7 +27,8 @@ final class RoutingRules {
         }
         return isLte(frame)
                 || state.has(CouplerFault.RESERVED_GROUP_FORMAT_ROUTED)
-                || (state.has(CouplerFault.LTE_TABLE_ADMITS_RESERVED_FORMAT) && inLteTable(frame, Side.MAIN) | inLteTable(frame, Side.SUB));
+                || (state.has(CouplerFault.LTE_TABLE_ADMITS_RESERVED_FORMAT)
+                        && inLteTable(frame, Side.MAIN) | inLteTable(frame, Side.SUB));
     }
 
     /** Whether the settings let it pass. Its hop count may still stop it. */
@@ -58,14 +59,20 @@ final class RoutingRules {
     /** Empty if its hop count is used up. */
     Optional<LinkFrame> afterHop(LinkFrame frame) {
         int hops = frame.hopCount();
-        if (hops == 0 ? !state.has(CouplerFault.HOP_ZERO_FORWARDED) : hops == 1 && state.has(CouplerFault.HOP_ONE_DROPPED)) {
+        if (hops == 0
+                ? !state.has(CouplerFault.HOP_ZERO_FORWARDED)
+                : hops == 1 && state.has(CouplerFault.HOP_ONE_DROPPED)) {
             return Optional.empty();
         }
         boolean kept = hops == UNLIMITED_HOPS
                 ? !state.has(CouplerFault.HOP_SEVEN_DECREMENTED)
-                : hops == 0 || state.has(CouplerFault.HOP_COUNT_KEPT) || (frame.extended() && state.has(CouplerFault.EXTENDED_HOP_COUNT_KEPT));
-        boolean remade = frame.extended() && frame.format() == 0 && state.has(CouplerFault.SHORT_EXTENDED_MADE_STANDARD);
-        LinkFrame copy = remade ? LinkFrame.of(frame.priority(), frame.source(), frame.destination(), frame.tpdu()) : frame;
+                : hops == 0
+                        || state.has(CouplerFault.HOP_COUNT_KEPT)
+                        || (frame.extended() && state.has(CouplerFault.EXTENDED_HOP_COUNT_KEPT));
+        boolean remade =
+                frame.extended() && frame.format() == 0 && state.has(CouplerFault.SHORT_EXTENDED_MADE_STANDARD);
+        LinkFrame copy =
+                remade ? LinkFrame.of(frame.priority(), frame.source(), frame.destination(), frame.tpdu()) : frame;
         return Optional.of(copy.withHopCount(kept ? hops : hops - 1));
     }
 
@@ -76,7 +83,8 @@ final class RoutingRules {
         if ((state.lineConfig[from.ordinal()] & BROADCAST_LOCK) != 0) {
             return from == Side.SUB && state.has(CouplerFault.BROADCAST_LOCK_IGNORED_FROM_SUB);
         }
-        return (state.lineConfig[from.other().ordinal()] & BROADCAST_LOCK) == 0 || !state.has(CouplerFault.BROADCAST_LOCK_CLOSES_BOTH_WAYS);
+        return (state.lineConfig[from.other().ordinal()] & BROADCAST_LOCK) == 0
+                || !state.has(CouplerFault.BROADCAST_LOCK_CLOSES_BOTH_WAYS);
     }
 
     private boolean admitsIndividual(LinkFrame frame, IndividualAddress target, Side from) {
@@ -99,7 +107,8 @@ final class RoutingRules {
         if (mode == CouplerState.BLOCK) {
             return passesLock(frame);
         }
-        if ((mode == CouplerState.PASS && !(high && state.has(CouplerFault.HIGH_GROUPS_ALWAYS_FILTERED))) || bypassesTables(frame)) {
+        if ((mode == CouplerState.PASS && !(high && state.has(CouplerFault.HIGH_GROUPS_ALWAYS_FILTERED)))
+                || bypassesTables(frame)) {
             return true;
         }
         if (!state.filterState.isLoaded()) {
@@ -125,9 +134,13 @@ final class RoutingRules {
 
     /** An entry has a block for each direction and the format in its first octet, then base and mask. */
     private boolean inLteTable(LinkFrame frame, Side from) {
-        return state.lteTable.stream().anyMatch(entry -> (entry.u8(0) & 0x0F) == frame.format()
-                && ((frame.destination().raw() ^ entry.u16(1)) & (state.has(CouplerFault.LTE_MASK_IGNORED) ? 0xFFFF : entry.u16(3))) == 0
-                && ((entry.u8(0) & 0x80 >> from.ordinal()) == 0 || state.has(CouplerFault.LTE_DIRECTION_IGNORED)));
+        return state.lteTable.stream()
+                .anyMatch(entry -> (entry.u8(0) & 0x0F) == frame.format()
+                        && ((frame.destination().raw() ^ entry.u16(1))
+                                        & (state.has(CouplerFault.LTE_MASK_IGNORED) ? 0xFFFF : entry.u16(3)))
+                                == 0
+                        && ((entry.u8(0) & 0x80 >> from.ordinal()) == 0
+                                || state.has(CouplerFault.LTE_DIRECTION_IGNORED)));
     }
 
     private boolean isLte(LinkFrame frame) {

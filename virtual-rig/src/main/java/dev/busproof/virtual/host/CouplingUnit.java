@@ -23,7 +23,7 @@ import java.util.stream.IntStream;
  */
 final class CouplingUnit implements EmiServer {
     private static final int MEMORY_SIZE = 0x200;
-private static final int MASK_VERSION = 0x4E;
+    private static final int MASK_VERSION = 0x4E;
     private static final Octets SERIAL_NUMBER = Octets.fromHex("00 00 00 00 00 02");
 
     private final EmiType type;
@@ -37,7 +37,7 @@ private static final int MASK_VERSION = 0x4E;
         this.tap = tap;
         this.toHost = toHost;
         store(EmiMemory.INDIVIDUAL_ADDRESS, address.octets());
-store(MASK_VERSION, EmiServer.maskVersion(type));
+        store(MASK_VERSION, EmiServer.maskVersion(type));
         tap.attach(this::hear);
     }
 

@@ -189,8 +189,10 @@ public final class IpDevice implements Line.Station {
 
     /** A sound firmware does nothing with a request for a channel that is not open. */
     private void receiveStray(ConnectionHeader header, Datagram datagram) {
-        if (state.has(IpFault.UNKNOWN_CHANNEL_REBOOTS)) { power.restart(); }
-if (state.has(IpFault.UNKNOWN_CHANNEL_ACKNOWLEDGED)) {
+        if (state.has(IpFault.UNKNOWN_CHANNEL_REBOOTS)) {
+            power.restart();
+        }
+        if (state.has(IpFault.UNKNOWN_CHANNEL_ACKNOWLEDGED)) {
             udp.send(
                     datagram.destination(),
                     datagram.source(),
@@ -210,8 +212,10 @@ if (state.has(IpFault.UNKNOWN_CHANNEL_ACKNOWLEDGED)) {
         if (state.has(IpFault.UNKNOWN_SERVICE_OVERWRITES_OBJECTS)) {
             properties.loseObjects();
         }
-        if (state.has(IpFault.UNKNOWN_SERVICE_REBOOTS)) { power.restart(); }
-if (state.has(IpFault.UNKNOWN_SERVICE_HANGS_STACK)) {
+        if (state.has(IpFault.UNKNOWN_SERVICE_REBOOTS)) {
+            power.restart();
+        }
+        if (state.has(IpFault.UNKNOWN_SERVICE_HANGS_STACK)) {
             power.hang();
         }
     }

@@ -10,9 +10,9 @@ public enum IpFault implements Fault {
     UNKNOWN_SERVICE_HANGS_STACK(
             "Looks an unknown service up past the end of its table, and hangs until the watchdog restarts it."),
     BAD_HEADER_REBOOTS("Meets an assertion on a header that is not sound, and starts again at once."),
-UNKNOWN_SERVICE_REBOOTS("Calls an empty entry of its table of services, and starts again at once."),
-UNKNOWN_CHANNEL_REBOOTS("Follows a null pointer for a channel that is not open, and starts again at once."),
-VERSION_NOT_CHECKED("Serves frames of any protocol version."),
+    UNKNOWN_SERVICE_REBOOTS("Calls an empty entry of its table of services, and starts again at once."),
+    UNKNOWN_CHANNEL_REBOOTS("Follows a null pointer for a channel that is not open, and starts again at once."),
+    VERSION_NOT_CHECKED("Serves frames of any protocol version."),
     HEADER_LENGTH_NOT_CHECKED("Takes every header to have six octets, whatever it says."),
     SHORT_DATAGRAM_ACCEPTED("Serves a datagram that is shorter than its header announces."),
     LONG_DATAGRAM_ACCEPTED("Serves a datagram that is longer than its header announces."),

@@ -104,7 +104,12 @@ final class UdpStack implements Network.Node {
     @Override
     public void receive(Datagram datagram) {
         Octets payload = datagram.payload();
-        if (payload.length() < Header.LENGTH || !headerAccepted(payload)) { if (state.has(IpFault.BAD_HEADER_REBOOTS)) { power.restart(); } return; }
+        if (payload.length() < Header.LENGTH || !headerAccepted(payload)) {
+            if (state.has(IpFault.BAD_HEADER_REBOOTS)) {
+                power.restart();
+            }
+            return;
+        }
         Octets sound = new OtherService(new ServiceType(payload.u16(2)), payload.from(Header.LENGTH)).encode();
         if (isEndpoint(datagram.destination())) {
             firmware.accept(new Datagram(datagram.source(), datagram.destination(), sound));

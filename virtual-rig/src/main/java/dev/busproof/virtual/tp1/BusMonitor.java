@@ -1,17 +1,16 @@
 package dev.busproof.virtual.tp1;
 
-import dev.busproof.engine.rig.Arrival;
-import dev.busproof.engine.rig.BusLink;
+import dev.busproof.codec.Octets;
 import dev.busproof.codec.cemi.BusMonitorIndication;
-import java.util.function.Consumer;
 import dev.busproof.codec.link.IndividualAddress;
 import dev.busproof.codec.link.LinkFrame;
-import java.util.List;
-import dev.busproof.codec.Octets;
+import dev.busproof.engine.rig.Arrival;
+import dev.busproof.engine.rig.BusLink;
 import dev.busproof.engine.rig.RigFailure;
 import dev.busproof.virtual.time.Scheduler;
+import java.util.List;
+import java.util.function.Consumer;
 
-import dev.busproof.virtual.tp1.Line;
 /** Gives the tester every frame, repeat and acknowledgement on a simulated line, and takes no part. */
 public final class BusMonitor implements BusLink, Line.Station {
     private final Scheduler scheduler;
@@ -47,7 +46,8 @@ public final class BusMonitor implements BusLink, Line.Station {
 
     @Override
     public void overhear(Octets characters) {
-        arrivals.accept(new Arrival.Data(this, scheduler.now(), null, new BusMonitorIndication(List.of(), characters).encode()));
+        arrivals.accept(new Arrival.Data(
+                this, scheduler.now(), null, new BusMonitorIndication(List.of(), characters).encode()));
     }
 
     @Override

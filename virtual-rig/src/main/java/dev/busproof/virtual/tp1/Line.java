@@ -36,7 +36,7 @@ public final class Line {
     public final class Tap {
         private Station station = frame -> false;
         private Consumer<Boolean> watcher = connected -> {};
-private boolean connected = true;
+        private boolean connected = true;
 
         private Tap() {}
 
@@ -45,14 +45,28 @@ private boolean connected = true;
         }
 
         /** For a part of a device that senses the line whichever station is attached. */
-public void watch(Consumer<Boolean> sensor) { watcher = sensor; }
+        public void watch(Consumer<Boolean> sensor) {
+            watcher = sensor;
+        }
 
-public void setConnected(boolean closed) { if (connected != closed) { connected = closed; if (powered) { tell(closed); } } }
+        public void setConnected(boolean closed) {
+            if (connected != closed) {
+                connected = closed;
+                if (powered) {
+                    tell(closed);
+                }
+            }
+        }
 
-/** Whether it is on a line that has power. */
-public boolean connected() { return connected && powered; }
+        /** Whether it is on a line that has power. */
+        public boolean connected() {
+            return connected && powered;
+        }
 
-private void tell(boolean live) { station.connectionChanged(live); watcher.accept(live); }
+        private void tell(boolean live) {
+            station.connectionChanged(live);
+            watcher.accept(live);
+        }
 
         public void remove() {
             taps.remove(this);
@@ -79,7 +93,7 @@ private void tell(boolean live) { station.connectionChanged(live); watcher.accep
 
     private boolean powered = true;
 
-public Line(Scheduler scheduler) {
+    public Line(Scheduler scheduler) {
         this.scheduler = scheduler;
     }
 
@@ -89,9 +103,14 @@ public Line(Scheduler scheduler) {
         return tap;
     }
 
-    public void setPowered(boolean on) { if (powered != on) { powered = on; List.copyOf(taps).stream().filter(tap -> tap.connected).forEach(tap -> tap.tell(on)); } }
+    public void setPowered(boolean on) {
+        if (powered != on) {
+            powered = on;
+            List.copyOf(taps).stream().filter(tap -> tap.connected).forEach(tap -> tap.tell(on));
+        }
+    }
 
-private void transmit(int repeatsLeft) {
+    private void transmit(int repeatsLeft) {
         int characters = new Tp1Data(waiting.element().frame(), false).encode().length();
         long bits = IDLE_BITS + (long) characters * BITS_PER_CHARACTER + ACKNOWLEDGEMENT_BITS;
         scheduler.after(BIT.multipliedBy(bits), () -> finish(repeatsLeft));

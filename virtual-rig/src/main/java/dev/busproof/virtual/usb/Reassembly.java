@@ -1,8 +1,8 @@
 package dev.busproof.virtual.usb;
 
-import java.util.Arrays;
-import dev.busproof.virtual.Fault;
 import dev.busproof.codec.Octets;
+import dev.busproof.virtual.Fault;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Predicate;
 

@@ -1,15 +1,15 @@
 package dev.busproof.virtual.usb;
 
+import dev.busproof.virtual.Fault;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 
-import dev.busproof.virtual.Fault;
-
 /** The mistakes that the firmware of a USB interface can be given. */
 public enum UsbFault implements Fault {
-    BODY_LENGTH_WITHOUT_MESSAGE_CODE("Leaves the message code out of the body length that it announces for a frame from the line."),
+    BODY_LENGTH_WITHOUT_MESSAGE_CODE(
+            "Leaves the message code out of the body length that it announces for a frame from the line."),
     INDICATION_ALWAYS_EMI1("Marks every frame from the line as EMI1, whichever type is active."),
     USB_CONFIRMATION_OMITTED("Sends the host's frame on the line and never confirms it."),
     SECOND_REPORT_NUMBERED_ONE("Gives every report of a long frame the sequence number 1."),
@@ -47,8 +47,14 @@ public enum UsbFault implements Fault {
         return description;
     }
 
-/** Those that can show in an interface with several EMI types, or in one with cEMI alone. */
-public static List<Fault> of(boolean severalTypes) {
-Set<UsbFault> others = severalTypes ? EnumSet.of(DESCRIPTOR_ANSWERED_IN_CEMI) : EnumSet.of(DESCRIPTOR_OCTETS_SWAPPED, ACTIVE_TYPE_FIXED, RESPONSE_TAKEN_FOR_SET);
-return Stream.of(values()).filter(fault -> !others.contains(fault)).map(Fault.class::cast).toList(); }
+    /** Those that can show in an interface with several EMI types, or in one with cEMI alone. */
+    public static List<Fault> of(boolean severalTypes) {
+        Set<UsbFault> others = severalTypes
+                ? EnumSet.of(DESCRIPTOR_ANSWERED_IN_CEMI)
+                : EnumSet.of(DESCRIPTOR_OCTETS_SWAPPED, ACTIVE_TYPE_FIXED, RESPONSE_TAKEN_FOR_SET);
+        return Stream.of(values())
+                .filter(fault -> !others.contains(fault))
+                .map(Fault.class::cast)
+                .toList();
+    }
 }

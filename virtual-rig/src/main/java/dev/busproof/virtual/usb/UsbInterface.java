@@ -1,27 +1,27 @@
 package dev.busproof.virtual.usb;
 
-import java.util.function.Consumer;
-import java.time.Duration;
-import dev.busproof.virtual.host.EmiServer;
+import dev.busproof.codec.Octets;
+import dev.busproof.codec.cemi.LData;
+import dev.busproof.codec.cemi.MessageCode;
 import dev.busproof.codec.emi.EmiType;
-import java.util.EnumMap;
-import dev.busproof.virtual.Fault;
+import dev.busproof.codec.link.IndividualAddress;
 import dev.busproof.codec.usb.Feature;
 import dev.busproof.codec.usb.FeatureService;
 import dev.busproof.codec.usb.HidReport;
-import dev.busproof.codec.link.IndividualAddress;
-import dev.busproof.codec.cemi.LData;
+import dev.busproof.codec.usb.UsbTransfer;
+import dev.busproof.virtual.Fault;
+import dev.busproof.virtual.host.EmiServer;
+import dev.busproof.virtual.time.Scheduler;
+import dev.busproof.virtual.tp1.Line;
+import java.time.Duration;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import dev.busproof.codec.cemi.MessageCode;
-import org.jspecify.annotations.Nullable;
-import dev.busproof.codec.Octets;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
-import dev.busproof.virtual.time.Scheduler;
-import dev.busproof.codec.usb.UsbTransfer;
+import org.jspecify.annotations.Nullable;
 
-import dev.busproof.virtual.tp1.Line;
 /** A KNX USB interface that draws its power from the host (KNX 9/3, 3.4 and 3.5.3). */
 public final class UsbInterface {
     public static final int MANUFACTURER = 0xFFFF;
@@ -44,7 +44,12 @@ public final class UsbInterface {
     private EmiServer server = message -> {};
 
     /** @param offered the first is active at the start */
-    public UsbInterface(Scheduler scheduler, Line.Tap tap, List<EmiType> offered, Predicate<Fault> seeded, Consumer<Octets> toHost) {
+    public UsbInterface(
+            Scheduler scheduler,
+            Line.Tap tap,
+            List<EmiType> offered,
+            Predicate<Fault> seeded,
+            Consumer<Octets> toHost) {
         this.scheduler = scheduler;
         this.tap = tap;
         this.offered = List.copyOf(offered);
@@ -83,30 +88,44 @@ public final class UsbInterface {
 
     private void serve(int service, Feature feature, Octets value) {
         boolean set = service == FeatureService.SET.id();
-        if (feature == Feature.ACTIVE_EMI_TYPE && !value.isEmpty()
+        if (feature == Feature.ACTIVE_EMI_TYPE
+                && !value.isEmpty()
                 && (set || (service == FeatureService.RESPONSE.id() && seeded.test(UsbFault.RESPONSE_TAKEN_FOR_SET)))) {
             EmiType.byNumber(value.u8(0))
-                    .filter(type -> offered.contains(type) && type != active && !seeded.test(UsbFault.ACTIVE_TYPE_FIXED))
+                    .filter(type ->
+                            offered.contains(type) && type != active && !seeded.test(UsbFault.ACTIVE_TYPE_FIXED))
                     .ifPresent(this::activate);
         } else if (set && seeded.test(UsbFault.READ_ONLY_FEATURE_STORED)) {
             overwritten.put(feature, value);
         } else if (service == FeatureService.GET.id() || seeded.test(UsbFault.ANY_SERVICE_TAKEN_FOR_GET)) {
-            Optional.ofNullable(overwritten.get(feature)).or(() -> valueOf(feature)).ifPresent(answer -> scheduler.after(
-                    seeded.test(UsbFault.FEATURE_ANSWER_LATE) ? Duration.ofSeconds(2) : Duration.ZERO,
-                    () -> send(UsbTransfer.feature(FeatureService.RESPONSE, feature, answer).reports().get(0).encode())));
+            Optional.ofNullable(overwritten.get(feature))
+                    .or(() -> valueOf(feature))
+                    .ifPresent(answer -> scheduler.after(
+                            seeded.test(UsbFault.FEATURE_ANSWER_LATE) ? Duration.ofSeconds(2) : Duration.ZERO,
+                            () -> send(UsbTransfer.feature(FeatureService.RESPONSE, feature, answer)
+                                    .reports()
+                                    .get(0)
+                                    .encode())));
         }
     }
 
     private Optional<Octets> valueOf(Feature feature) {
-        return Optional.ofNullable(switch (feature) {
-            case SUPPORTED_EMI_TYPES -> word(seeded.test(UsbFault.EMI_TYPES_AS_NUMBER)
-                    ? EmiType.CEMI.number()
-                    : offered.stream().mapToInt(EmiType::bit).sum());
-            case DEVICE_DESCRIPTOR -> descriptor();
-            case BUS_CONNECTION -> Octets.of(tap.connected() || seeded.test(UsbFault.BUS_STATUS_FROM_POWER_UP) ? 1 : 0);
-            case MANUFACTURER -> word(seeded.test(UsbFault.USB_VENDOR_AS_MANUFACTURER) ? USB_VENDOR : MANUFACTURER);
-            case ACTIVE_EMI_TYPE -> offered.size() > 1 ? Octets.of(active.number()) : null;
-        });
+        return Optional.ofNullable(
+                switch (feature) {
+                    case SUPPORTED_EMI_TYPES ->
+                        word(
+                                seeded.test(UsbFault.EMI_TYPES_AS_NUMBER)
+                                        ? EmiType.CEMI.number()
+                                        : offered.stream()
+                                                .mapToInt(EmiType::bit)
+                                                .sum());
+                    case DEVICE_DESCRIPTOR -> descriptor();
+                    case BUS_CONNECTION ->
+                        Octets.of(tap.connected() || seeded.test(UsbFault.BUS_STATUS_FROM_POWER_UP) ? 1 : 0);
+                    case MANUFACTURER ->
+                        word(seeded.test(UsbFault.USB_VENDOR_AS_MANUFACTURER) ? USB_VENDOR : MANUFACTURER);
+                    case ACTIVE_EMI_TYPE -> offered.size() > 1 ? Octets.of(active.number()) : null;
+                });
     }
 
     private @Nullable Octets descriptor() {
@@ -132,7 +151,9 @@ public final class UsbInterface {
             return;
         }
         boolean indication = MessageCode.L_DATA_IND.equals(code);
-        EmiType marked = indication && active != EmiType.EMI1 && seeded.test(UsbFault.INDICATION_ALWAYS_EMI1) ? EmiType.EMI1 : active;
+        EmiType marked = indication && active != EmiType.EMI1 && seeded.test(UsbFault.INDICATION_ALWAYS_EMI1)
+                ? EmiType.EMI1
+                : active;
         for (HidReport report : UsbTransfer.tunnel(marked, message).reports()) {
             Octets octets = report.encode();
             if (report.sequence() == 1 && indication && seeded.test(UsbFault.BODY_LENGTH_WITHOUT_MESSAGE_CODE)) {
@@ -146,7 +167,10 @@ public final class UsbInterface {
 
     private void lineChanged(boolean connected) {
         if (connected || !seeded.test(UsbFault.LINE_LOSS_NOT_REPORTED)) {
-            send(UsbTransfer.feature(FeatureService.INFO, Feature.BUS_CONNECTION, Octets.of(connected ? 1 : 0)).reports().get(0).encode());
+            send(UsbTransfer.feature(FeatureService.INFO, Feature.BUS_CONNECTION, Octets.of(connected ? 1 : 0))
+                    .reports()
+                    .get(0)
+                    .encode());
         }
     }
 

@@ -1,11 +1,11 @@
 package dev.busproof.virtual.usb;
 
-import dev.busproof.engine.rig.Arrival;
-import java.util.function.Consumer;
-import java.time.Duration;
-import dev.busproof.engine.rig.HostLink;
 import dev.busproof.codec.Octets;
+import dev.busproof.engine.rig.Arrival;
+import dev.busproof.engine.rig.HostLink;
 import dev.busproof.virtual.time.Scheduler;
+import java.time.Duration;
+import java.util.function.Consumer;
 
 /** The USB cable between the tester and a simulated device. Reports are lost while the tester does not listen. */
 public final class UsbSocket {

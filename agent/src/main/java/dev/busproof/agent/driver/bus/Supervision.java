@@ -1,7 +1,6 @@
 package dev.busproof.agent.driver.bus;
 
 import dev.busproof.engine.rig.BeyondEquipment;
-
 import dev.busproof.engine.rig.RigFailure;
 import java.time.Duration;
 import java.util.Objects;
@@ -90,6 +89,8 @@ public final class Supervision {
         return name + " " + reason + ".";
     }
 
-/** For a frame that interfaces of this kind cannot send. */
-public BeyondEquipment limit(String reason) { return new BeyondEquipment(sentence(reason)); }
+    /** For a frame that interfaces of this kind cannot send. */
+    public BeyondEquipment limit(String reason) {
+        return new BeyondEquipment(sentence(reason));
+    }
 }

@@ -1,8 +1,5 @@
 package dev.busproof.agent.driver.serial;
 
-import dev.busproof.engine.cases.Equipment;
-import java.util.Set;
-
 import dev.busproof.agent.driver.bus.BusDriver;
 import dev.busproof.agent.driver.bus.BusSession;
 import dev.busproof.agent.driver.bus.Supervision;
@@ -10,6 +7,8 @@ import dev.busproof.agent.driver.emi.EmiSession;
 import dev.busproof.codec.Octets;
 import dev.busproof.codec.emi.EmiType;
 import dev.busproof.codec.link.IndividualAddress;
+import dev.busproof.engine.cases.Equipment;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -32,5 +31,8 @@ public record Ft12Driver(
                 new Ft12Carrier(SerialLine.open(serial), emi, supervision), address, supervision, messages);
     }
 
-@Override public Set<Equipment> abilities() { return emi == EmiType.CEMI ? CEMI_ABILITIES : Set.of(); }
+    @Override
+    public Set<Equipment> abilities() {
+        return emi == EmiType.CEMI ? CEMI_ABILITIES : Set.of();
+    }
 }

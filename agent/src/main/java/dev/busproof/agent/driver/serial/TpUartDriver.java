@@ -1,13 +1,12 @@
 package dev.busproof.agent.driver.serial;
 
-import dev.busproof.engine.cases.Equipment;
-import java.util.Set;
-
 import dev.busproof.agent.driver.bus.BusDriver;
 import dev.busproof.agent.driver.bus.BusSession;
 import dev.busproof.agent.driver.bus.Supervision;
 import dev.busproof.codec.Octets;
 import dev.busproof.codec.link.IndividualAddress;
+import dev.busproof.engine.cases.Equipment;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /**
@@ -26,5 +25,8 @@ public record TpUartDriver(SerialSettings serial, TpUartChip chip, IndividualAdd
         return TpUartSession.open(SerialLine.open(serial), chip, address, supervision, messages);
     }
 
-@Override public Set<Equipment> abilities() { return Set.of(Equipment.EXTENDED_FRAMES, Equipment.SOURCE_OVERRIDE, Equipment.LINE_MONITOR); }
+    @Override
+    public Set<Equipment> abilities() {
+        return Set.of(Equipment.EXTENDED_FRAMES, Equipment.SOURCE_OVERRIDE, Equipment.LINE_MONITOR);
+    }
 }

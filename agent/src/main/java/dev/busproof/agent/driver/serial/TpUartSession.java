@@ -91,7 +91,8 @@ final class TpUartSession implements BusSession {
         try {
             command = TpUart.sendRequest(new Tp1Data(frame, false).encode());
         } catch (IllegalArgumentException tooLong) {
-            throw supervision.limit("sends standard frames, and extended ones of up to " + TpUart.MAX_FRAME + " characters");
+            throw supervision.limit(
+                    "sends standard frames, and extended ones of up to " + TpUart.MAX_FRAME + " characters");
         }
         receiver.expectConfirmationOf(frame);
         port.write(command);

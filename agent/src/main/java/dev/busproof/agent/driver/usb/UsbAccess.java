@@ -1,10 +1,10 @@
 package dev.busproof.agent.driver.usb;
 
-import java.nio.file.AccessDeniedException;
-import java.io.IOException;
-import java.util.List;
 import dev.busproof.agent.driver.bus.RawPort;
 import dev.busproof.agent.driver.bus.Supervision;
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.util.List;
 
 /** Finds and opens the HID device that a rig means. */
 public final class UsbAccess {
@@ -17,7 +17,9 @@ public final class UsbAccess {
             throw supervision.refusal("is not plugged in. 'busproof discover' lists those that are");
         }
         if (found.size() > 1) {
-            throw supervision.refusal("is there " + found.size() + " times. Name one by 'serial-number' or 'path' in the rig file; " + "'busproof discover' lists both");
+            throw supervision.refusal(
+                    "is there " + found.size() + " times. Name one by 'serial-number' or 'path' in the rig file; "
+                            + "'busproof discover' lists both");
         }
         UsbDevice device = found.get(0);
         try {

@@ -1,8 +1,5 @@
 package dev.busproof.agent.driver.usb;
 
-import dev.busproof.engine.cases.Equipment;
-import java.util.Set;
-
 import dev.busproof.agent.driver.bus.BusDriver;
 import dev.busproof.agent.driver.bus.BusSession;
 import dev.busproof.agent.driver.bus.RawPort;
@@ -11,9 +8,8 @@ import dev.busproof.agent.driver.emi.EmiSession;
 import dev.busproof.codec.Octets;
 import dev.busproof.codec.emi.EmiType;
 import dev.busproof.codec.link.IndividualAddress;
-import java.io.IOException;
-import java.nio.file.AccessDeniedException;
-import java.util.List;
+import dev.busproof.engine.cases.Equipment;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -39,5 +35,8 @@ public record UsbDriver(
         return EmiSession.open(new UsbCarrier(port, emi, supervision), address, supervision, messages);
     }
 
-@Override public Set<Equipment> abilities() { return emi == null || emi == EmiType.CEMI ? CEMI_ABILITIES : Set.of(); }
+    @Override
+    public Set<Equipment> abilities() {
+        return emi == null || emi == EmiType.CEMI ? CEMI_ABILITIES : Set.of();
+    }
 }

@@ -1,9 +1,9 @@
 package dev.busproof.catalog.couplers.bench;
 
+import dev.busproof.codec.Octets;
 import dev.busproof.codec.link.Apdu;
 import dev.busproof.codec.link.ApplicationService;
 import dev.busproof.codec.link.IndividualAddress;
-import dev.busproof.codec.Octets;
 import java.util.Optional;
 
 /** Gives a coupler another individual address over the bus (KNX 3/5/2). */
@@ -24,11 +24,15 @@ final class Addressing {
         if (tool.address().equals(wanted)) {
             return true;
         }
-        tool.read(CouplerTool.DEVICE_OBJECT, SERIAL_NUMBER, 1).filter(serial -> serial.length() == 6).ifPresent(serial -> {
-            tool.mayBeAt(wanted);
-            tool.broadcast(Apdu.of(ApplicationService.SERIAL_NUMBER_WRITE, serial.plus(wanted.octets()).plus(Octets.of(0, 0, 0, 0))));
-            bench.awaitCoupler();
-        });
+        tool.read(CouplerTool.DEVICE_OBJECT, SERIAL_NUMBER, 1)
+                .filter(serial -> serial.length() == 6)
+                .ifPresent(serial -> {
+                    tool.mayBeAt(wanted);
+                    tool.broadcast(Apdu.of(
+                            ApplicationService.SERIAL_NUMBER_WRITE,
+                            serial.plus(wanted.octets()).plus(Octets.of(0, 0, 0, 0))));
+                    bench.awaitCoupler();
+                });
         return tool.address().equals(wanted);
     }
 

@@ -1,13 +1,13 @@
 package dev.busproof.catalog.couplers.bench;
 
+import dev.busproof.engine.settings.Parameter;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import dev.busproof.engine.settings.Parameter;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 
 /**
  * A setting of a coupler that is a few bits of a property with one octet (KNX 3/5/1).
@@ -16,7 +16,14 @@ import java.util.TreeSet;
  * @param declared the declaration item that allows writing the property
  * @param values the bits for each word that a sequence may use, at their place in the octet
  */
-record BitSetting(String key, String subject, Parameter<Boolean> declared, int objectType, int property, int mask, Map<String, Integer> values) {
+record BitSetting(
+        String key,
+        String subject,
+        Parameter<Boolean> declared,
+        int objectType,
+        int property,
+        int mask,
+        Map<String, Integer> values) {
     /** By key. */
     static final Map<String, BitSetting> ALL = new LinkedHashMap<>();
 
@@ -29,12 +36,29 @@ record BitSetting(String key, String subject, Parameter<Boolean> declared, int o
         for (int side = 0; side < 2; side++) {
             String from = side == 0 ? "-from-main" : "-from-sub";
             String way = side == 0 ? " from main to sub" : " from sub to main";
-            routing("broadcasts" + from, "Broadcasts" + way, MAIN_LCCONFIG + side, 0x08, Map.of("pass", 0, "block", 0x08));
+            routing(
+                    "broadcasts" + from,
+                    "Broadcasts" + way,
+                    MAIN_LCCONFIG + side,
+                    0x08,
+                    Map.of("pass", 0, "block", 0x08));
             routing("individual" + from, "Individually addressed frames" + way, MAIN_LCCONFIG + side, 0x03, modes(0));
             routing("low-groups" + from, "Main groups 0 to 13" + way, MAIN_LCGRPCONFIG + side, 0x03, modes(0));
             routing("high-groups" + from, "Main groups 14 to 31" + way, MAIN_LCGRPCONFIG + side, 0x0C, modes(2));
-            routing("acknowledge" + from, "Acknowledge frames" + way, MAIN_LCCONFIG + side, 0xE0, Map.of("routed", 0x60, "all", 0x80));
-            add(new BitSetting("lte" + from, "LTE frames" + way, CouplerFeatures.LTE_PROPERTIES, CouplerTool.LTE_OBJECT, LTE_ROUTESELECT, 3 << 2 * side, modes(2 * side)));
+            routing(
+                    "acknowledge" + from,
+                    "Acknowledge frames" + way,
+                    MAIN_LCCONFIG + side,
+                    0xE0,
+                    Map.of("routed", 0x60, "all", 0x80));
+            add(new BitSetting(
+                    "lte" + from,
+                    "LTE frames" + way,
+                    CouplerFeatures.LTE_PROPERTIES,
+                    CouplerTool.LTE_OBJECT,
+                    LTE_ROUTESELECT,
+                    3 << 2 * side,
+                    modes(2 * side)));
         }
         service(0, "source-check", "The check of source addresses (SNA inconsistency check)");
         service(1, "subnet-heartbeat", "The daily announcement of the subnet address (SNA heartbeat)");
@@ -48,11 +72,19 @@ record BitSetting(String key, String subject, Parameter<Boolean> declared, int o
     }
 
     private static void routing(String key, String subject, int property, int mask, Map<String, Integer> values) {
-        add(new BitSetting(key, subject, CouplerFeatures.ROUTING_PROPERTIES, CouplerTool.ROUTER_OBJECT, property, mask, values));
+        add(new BitSetting(
+                key, subject, CouplerFeatures.ROUTING_PROPERTIES, CouplerTool.ROUTER_OBJECT, property, mask, values));
     }
 
     private static void service(int bit, String key, String subject) {
-        add(new BitSetting(key, subject, CouplerFeatures.SERVICE_PROPERTY, CouplerTool.ROUTER_OBJECT, SERVICE_CONTROL, 1 << bit, Map.of("on", 1 << bit, "off", 0)));
+        add(new BitSetting(
+                key,
+                subject,
+                CouplerFeatures.SERVICE_PROPERTY,
+                CouplerTool.ROUTER_OBJECT,
+                SERVICE_CONTROL,
+                1 << bit,
+                Map.of("on", 1 << bit, "off", 0)));
     }
 
     private static void add(BitSetting setting) {
@@ -61,7 +93,9 @@ record BitSetting(String key, String subject, Parameter<Boolean> declared, int o
 
     /** The settings that a key stands for: {@code groups} is both ranges, and a key without a side is both sides. */
     static List<BitSetting> named(String key) {
-        return ALL.values().stream().filter(setting -> setting.key.matches("(low-|high-)?" + key + "(-from-(main|sub))?")).toList();
+        return ALL.values().stream()
+                .filter(setting -> setting.key.matches("(low-|high-)?" + key + "(-from-(main|sub))?"))
+                .toList();
     }
 
     static Set<String> keys() {
@@ -77,7 +111,8 @@ record BitSetting(String key, String subject, Parameter<Boolean> declared, int o
     int bitsFor(String word) {
         Integer bits = values.get(word.toLowerCase(Locale.ROOT));
         if (bits == null) {
-            throw new IllegalArgumentException("'" + word + "' is not one of " + String.join(", ", new TreeSet<>(values.keySet())) + ".");
+            throw new IllegalArgumentException(
+                    "'" + word + "' is not one of " + String.join(", ", new TreeSet<>(values.keySet())) + ".");
         }
         return bits;
     }

@@ -1,20 +1,20 @@
 package dev.busproof.catalog.couplers.bench;
 
+import dev.busproof.catalog.knxip.bench.Timing;
 import dev.busproof.codec.link.Apdu;
 import dev.busproof.codec.link.ApplicationService;
-import dev.busproof.engine.rig.BeyondEquipment;
-import dev.busproof.engine.bench.BusLine;
-import dev.busproof.engine.bench.CaseContext;
 import dev.busproof.codec.link.GroupAddress;
 import dev.busproof.codec.link.IndividualAddress;
 import dev.busproof.codec.link.LinkFrame;
+import dev.busproof.engine.bench.BusLine;
+import dev.busproof.engine.bench.CaseContext;
+import dev.busproof.engine.bench.SignOfLife;
+import dev.busproof.engine.rig.BeyondEquipment;
+import dev.busproof.engine.rig.OpenRig;
+import dev.busproof.engine.sequence.SequenceBench;
 import java.util.List;
 import java.util.Map;
-import dev.busproof.engine.rig.OpenRig;
 import java.util.Optional;
-import dev.busproof.engine.sequence.SequenceBench;
-import dev.busproof.engine.bench.SignOfLife;
-import dev.busproof.catalog.knxip.bench.Timing;
 import java.util.TreeMap;
 
 /** The tester on both lines of a coupler. */
@@ -37,7 +37,8 @@ final class CouplerBench extends SequenceBench {
         bench.prepare("See that the coupler answers, and is wired to both lines");
         bench.requireAddress(OpenRig.MAIN_LINE, CouplerRig.MAIN_TESTER);
         bench.requireAddress(OpenRig.SUB_LINE, CouplerRig.SUB_TESTER);
-        bench.requirePresence(bench.probe, bench.parameter(Timing.PRESENCE_TIMEOUT), bench.parameter(Timing.RESTART_TIMEOUT));
+        bench.requirePresence(
+                bench.probe, bench.parameter(Timing.PRESENCE_TIMEOUT), bench.parameter(Timing.RESTART_TIMEOUT));
         bench.probe.presupposeWiring();
         return bench;
     }
@@ -45,7 +46,8 @@ final class CouplerBench extends SequenceBench {
     private void requireAddress(String name, IndividualAddress wanted) {
         IndividualAddress actual = line(name).address();
         if (!actual.equals(wanted)) {
-            throw new BeyondEquipment("The interface on " + name + " has the address " + actual + ", and coupler tests need " + wanted + " there (KNX 9/3, 4.7.3.1.1).");
+            throw new BeyondEquipment("The interface on " + name + " has the address " + actual
+                    + ", and coupler tests need " + wanted + " there (KNX 9/3, 4.7.3.1.1).");
         }
     }
 
@@ -59,7 +61,9 @@ final class CouplerBench extends SequenceBench {
 
     /** The lines that have power. */
     List<BusLine> lines() {
-        return setup.subLineIsOff() ? List.of(line(OpenRig.MAIN_LINE)) : List.of(line(OpenRig.MAIN_LINE), line(OpenRig.SUB_LINE));
+        return setup.subLineIsOff()
+                ? List.of(line(OpenRig.MAIN_LINE))
+                : List.of(line(OpenRig.MAIN_LINE), line(OpenRig.SUB_LINE));
     }
 
     /** An interface does not survive the loss of its line's power. */

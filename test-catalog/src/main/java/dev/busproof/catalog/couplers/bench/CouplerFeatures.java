@@ -1,7 +1,7 @@
 package dev.busproof.catalog.couplers.bench;
 
-import java.util.List;
 import dev.busproof.engine.settings.Parameter;
+import java.util.List;
 
 /** What is declared of a TP1 coupler beyond that it is one. */
 public final class CouplerFeatures {
@@ -27,18 +27,58 @@ public final class CouplerFeatures {
             true);
 
     public static final List<Parameter<Boolean>> ITEMS = List.of(
-            item("per-direction", "As a coupler, can be set for each direction and group range apart", "Steps that block one direction alone run only then.", true),
-            item("load-state", "As a coupler, has a filter table with a load state", "Mask 0912 and later. 4.7.3.1.3.3 and 4.7.5.8 apply only then.", true),
-            item("extended-frames", "As a coupler, routes extended frames", "4.7.3.2 and 4.7.4.2 apply only then.", true),
+            item(
+                    "per-direction",
+                    "As a coupler, can be set for each direction and group range apart",
+                    "Steps that block one direction alone run only then.",
+                    true),
+            item(
+                    "load-state",
+                    "As a coupler, has a filter table with a load state",
+                    "Mask 0912 and later. 4.7.3.1.3.3 and 4.7.5.8 apply only then.",
+                    true),
+            item(
+                    "extended-frames",
+                    "As a coupler, routes extended frames",
+                    "4.7.3.2 and 4.7.4.2 apply only then.",
+                    true),
             item("lte", "As a coupler, routes LTE frames", "4.7.3.2.2 applies only then.", true),
-            item("before-2014", "As a coupler, was designed before 2014", "It may then route reserved formats that stand in its LTE table.", false),
-            item("inverted-line-status", "As a coupler from before 2008, inverts the line status", "4.7.5.4 then expects 1 for a powered line.", false),
-            item("subnet-read", "As a coupler, answers reads of the subnet address and the router object", "4.7.5.1 and 4.7.5.2 apply only then.", true),
+            item(
+                    "before-2014",
+                    "As a coupler, was designed before 2014",
+                    "It may then route reserved formats that stand in its LTE table.",
+                    false),
+            item(
+                    "inverted-line-status",
+                    "As a coupler from before 2008, inverts the line status",
+                    "4.7.5.4 then expects 1 for a powered line.",
+                    false),
+            item(
+                    "subnet-read",
+                    "As a coupler, answers reads of the subnet address and the router object",
+                    "4.7.5.1 and 4.7.5.2 apply only then.",
+                    true),
             item("subnet-update", "As a coupler, announces a new subnet address", "4.7.5.3 applies only then.", true),
-            item("subnet-update-at-power-up", "As a coupler, announces its subnet address at power-up", "An optional step of 4.7.5.3.", false),
-            item("subnet-heartbeat", "As a coupler, announces its subnet address daily", "An optional step of 4.7.5.3, which then takes up to two days.", false),
-            item("line-status", "As a coupler, keeps working without power on the sub line", "4.7.5.4 applies only then.", true),
-            item("source-check", "As a coupler, corrects senders with a wrong subnet address", "4.7.5.5 and 4.7.5.6 apply only then.", true),
+            item(
+                    "subnet-update-at-power-up",
+                    "As a coupler, announces its subnet address at power-up",
+                    "An optional step of 4.7.5.3.",
+                    false),
+            item(
+                    "subnet-heartbeat",
+                    "As a coupler, announces its subnet address daily",
+                    "An optional step of 4.7.5.3, which then takes up to two days.",
+                    false),
+            item(
+                    "line-status",
+                    "As a coupler, keeps working without power on the sub line",
+                    "4.7.5.4 applies only then.",
+                    true),
+            item(
+                    "source-check",
+                    "As a coupler, corrects senders with a wrong subnet address",
+                    "4.7.5.5 and 4.7.5.6 apply only then.",
+                    true),
             ROUTING_PROPERTIES,
             SERVICE_PROPERTY,
             LTE_PROPERTIES,

@@ -2,20 +2,19 @@ package dev.busproof.catalog.couplers.bench;
 
 import dev.busproof.catalog.couplers.CouplersDeclaration;
 import dev.busproof.catalog.couplers.CouplersSection;
-
+import dev.busproof.catalog.knxip.bench.Timing;
+import dev.busproof.codec.link.IndividualAddress;
 import dev.busproof.engine.cases.Chapter;
 import dev.busproof.engine.cases.Clause;
-import java.util.function.Consumer;
 import dev.busproof.engine.cases.Equipment;
 import dev.busproof.engine.cases.Erratum;
-import dev.busproof.codec.link.IndividualAddress;
-import java.util.Map;
 import dev.busproof.engine.rig.OpenRig;
-import java.util.Optional;
-import dev.busproof.engine.settings.Parameter;
 import dev.busproof.engine.sequence.SequenceBench;
 import dev.busproof.engine.sequence.SequenceRig;
-import dev.busproof.catalog.knxip.bench.Timing;
+import dev.busproof.engine.settings.Parameter;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
 
 /** The rig of KNX 9/3, 4.7.2: a coupler between two lines, with the tester on both. */
 public final class CouplerRig implements SequenceRig {

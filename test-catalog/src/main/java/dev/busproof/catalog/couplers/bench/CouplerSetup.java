@@ -1,22 +1,22 @@
 package dev.busproof.catalog.couplers.bench;
 
-import dev.busproof.engine.result.Check;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import dev.busproof.engine.operator.Handling;
-import java.util.HashMap;
 import dev.busproof.codec.link.IndividualAddress;
+import dev.busproof.engine.operator.Handling;
+import dev.busproof.engine.result.Check;
+import dev.busproof.engine.settings.Parameter;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import dev.busproof.engine.settings.Parameter;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Carries out the {@code prepare} steps of a sequence: over the bus where it can, and otherwise through the operator. */
 final class CouplerSetup {
@@ -52,12 +52,18 @@ final class CouplerSetup {
         this.addressing = new Addressing(bench, tool);
         this.filterTable = new FilterTable(bench, tool);
         this.lteTable = new LteTable(bench, tool);
-        this.power = new PowerSwitch(bench,
-                Handling.POWER_OFF_DEVICE, "Pull the terminal that feeds the coupler, and leave both lines powered.",
-                Handling.POWER_ON_DEVICE, "Plug the terminal back into the coupler.");
-        this.subLinePower = new PowerSwitch(bench,
-                Handling.POWER_OFF_SUB_LINE, "Switch the supply of the sub line off.",
-                Handling.POWER_ON_SUB_LINE, "Switch the supply of the sub line on again.");
+        this.power = new PowerSwitch(
+                bench,
+                Handling.POWER_OFF_DEVICE,
+                "Pull the terminal that feeds the coupler, and leave both lines powered.",
+                Handling.POWER_ON_DEVICE,
+                "Plug the terminal back into the coupler.");
+        this.subLinePower = new PowerSwitch(
+                bench,
+                Handling.POWER_OFF_SUB_LINE,
+                "Switch the supply of the sub line off.",
+                Handling.POWER_ON_SUB_LINE,
+                "Switch the supply of the sub line on again.");
     }
 
     private static Map<String, Consumer<String>> checks() {
@@ -80,13 +86,18 @@ final class CouplerSetup {
         tool.mayBeAt(address);
         wanted.remove(ADDRESS);
         applied.remove(ADDRESS);
-applied.remove(PROGRAMMING_MODE); }
+        applied.remove(PROGRAMMING_MODE);
+    }
 
     /** Gives the reason if the coupler does not have all that was asked for so far. */
     Optional<String> apply(Map<String, String> settings) {
-        bench.prepare("Prepare the coupler: " + settings.entrySet().stream().map(entry -> entry.getKey() + " " + entry.getValue()).collect(Collectors.joining(", ")));
+        bench.prepare("Prepare the coupler: "
+                + settings.entrySet().stream()
+                        .map(entry -> entry.getKey() + " " + entry.getValue())
+                        .collect(Collectors.joining(", ")));
         oweRestore();
-        if (wanted.isEmpty() && settings.keySet().stream().anyMatch(key -> key.matches(".*(groups|individual|lte).*"))) {
+        if (wanted.isEmpty()
+                && settings.keySet().stream().anyMatch(key -> key.matches(".*(groups|individual|lte).*"))) {
             want("acknowledge", "routed");
         }
         settings.forEach(this::want);
@@ -99,7 +110,8 @@ applied.remove(PROGRAMMING_MODE); }
         if (!isWanted(SUB_LINE_POWER, true)) {
             bench.closeSubLine();
         }
-        return refusal.or(() -> subLinePower.set(isWanted(SUB_LINE_POWER, true))).or(() -> power.set(isWanted(POWER, true)));
+        return refusal.or(() -> subLinePower.set(isWanted(SUB_LINE_POWER, true)))
+                .or(() -> power.set(isWanted(POWER, true)));
     }
 
     private void want(String key, String value) {
@@ -120,7 +132,9 @@ applied.remove(PROGRAMMING_MODE); }
             bench.awaitCoupler();
         }
         boolean tablesChanged = isPending(FILTER_TABLE) || isPending(LTE_TABLE);
-        pending().stream().filter(key -> !key.equals(ADDRESS) && !key.equals(PROGRAMMING_MODE)).forEach(this::setOverBus);
+        pending().stream()
+                .filter(key -> !key.equals(ADDRESS) && !key.equals(PROGRAMMING_MODE))
+                .forEach(this::setOverBus);
         setOverBus(ADDRESS);
         if ((bits.takeChanged() || tablesChanged) && restartIfNeeded()) {
             applied.remove(PROGRAMMING_MODE);
@@ -130,7 +144,9 @@ applied.remove(PROGRAMMING_MODE); }
     }
 
     private List<String> pending() {
-        return wanted.keySet().stream().filter(key -> !SWITCHES.contains(key) && isPending(key)).toList();
+        return wanted.keySet().stream()
+                .filter(key -> !SWITCHES.contains(key) && isPending(key))
+                .toList();
     }
 
     private boolean isPending(String key) {
@@ -145,10 +161,14 @@ applied.remove(PROGRAMMING_MODE); }
         applied.remove(key);
         boolean done = switch (key) {
             case ADDRESS -> addressing.moveTo(IndividualAddress.parse(value));
-            case FILTER_TABLE -> (bench.declared(CouplerFeatures.ROUTING_PROPERTIES) || value.equalsIgnoreCase(RoutingTable.KEPT)) && filterTable.set(value);
+            case FILTER_TABLE ->
+                (bench.declared(CouplerFeatures.ROUTING_PROPERTIES) || value.equalsIgnoreCase(RoutingTable.KEPT))
+                        && filterTable.set(value);
             case LTE_TABLE -> bench.declared(CouplerFeatures.LTE_PROPERTIES) && lteTable.set(value);
             case PROGRAMMING_MODE -> {
-                formerProgrammingMode = formerProgrammingMode == null ? addressing.programmingMode().orElse(null) : formerProgrammingMode;
+                formerProgrammingMode = formerProgrammingMode == null
+                        ? addressing.programmingMode().orElse(null)
+                        : formerProgrammingMode;
                 yield addressing.setProgrammingMode(Parameter.parseFlag(value));
             }
             default -> bits.set(Objects.requireNonNull(BitSetting.ALL.get(key)), value);
@@ -160,8 +180,12 @@ applied.remove(PROGRAMMING_MODE); }
 
     private Optional<String> askOperator() {
         List<String> keys = pending();
-        Optional<String> refusal = bench.offer(Handling.UNKNOWN, "Set the coupler up with its own tool. "
-                + keys.stream().map(key -> subjectOf(key) + ": " + wanted.get(key) + ".").collect(Collectors.joining(" ")));
+        Optional<String> refusal = bench.offer(
+                Handling.UNKNOWN,
+                "Set the coupler up with its own tool. "
+                        + keys.stream()
+                                .map(key -> subjectOf(key) + ": " + wanted.get(key) + ".")
+                                .collect(Collectors.joining(" ")));
         if (refusal.isEmpty()) {
             setByOperator = true;
             keys.forEach(key -> applied.put(key, wanted.get(key)));
@@ -180,7 +204,13 @@ applied.remove(PROGRAMMING_MODE); }
             tool.foundAt(address);
         }
         bench.awaitCoupler();
-        bench.check(new Check("Address of the coupler", address.toString(), tool.address().toString(), tool.address().equals(address), bench.lastSentNumber(), null));
+        bench.check(new Check(
+                "Address of the coupler",
+                address.toString(),
+                tool.address().toString(),
+                tool.address().equals(address),
+                bench.lastSentNumber(),
+                null));
     }
 
     private static String subjectOf(String key) {
@@ -221,7 +251,9 @@ applied.remove(PROGRAMMING_MODE); }
             setByOperator |= !back;
         }
         if (setByOperator || !atHome) {
-            bench.instruct(Handling.UNKNOWN, "Give the coupler back the settings that it had before this case, with the address " + home + ".");
+            bench.instruct(
+                    Handling.UNKNOWN,
+                    "Give the coupler back the settings that it had before this case, with the address " + home + ".");
             confirmAddress(home);
         }
     }

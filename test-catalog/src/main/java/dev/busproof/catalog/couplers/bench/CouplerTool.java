@@ -1,28 +1,28 @@
 package dev.busproof.catalog.couplers.bench;
 
+import dev.busproof.catalog.knxip.bench.Timing;
+import dev.busproof.codec.OctetWriter;
+import dev.busproof.codec.Octets;
 import dev.busproof.codec.link.Apdu;
 import dev.busproof.codec.link.ApplicationService;
-import java.util.ArrayDeque;
-import dev.busproof.engine.bench.BusLine;
-import java.util.Deque;
-import java.time.Duration;
-import dev.busproof.engine.cases.Equipment;
 import dev.busproof.codec.link.GroupAddress;
-import java.util.HashMap;
 import dev.busproof.codec.link.IndividualAddress;
 import dev.busproof.codec.link.KnxAddress;
 import dev.busproof.codec.link.LinkFrame;
+import dev.busproof.codec.link.Priority;
+import dev.busproof.codec.link.Tpdu;
+import dev.busproof.engine.bench.BusLine;
+import dev.busproof.engine.cases.Equipment;
+import dev.busproof.engine.rig.OpenRig;
+import dev.busproof.engine.sequence.SequenceBench;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.busproof.codec.OctetWriter;
-import dev.busproof.codec.Octets;
-import dev.busproof.engine.rig.OpenRig;
 import java.util.Optional;
 import java.util.function.Predicate;
-import dev.busproof.codec.link.Priority;
-import dev.busproof.engine.sequence.SequenceBench;
-import dev.busproof.catalog.knxip.bench.Timing;
-import dev.busproof.codec.link.Tpdu;
 
 /** A management tool on the main line, with the connectionless services of KNX 3/3/7. */
 final class CouplerTool {
@@ -82,7 +82,11 @@ final class CouplerTool {
     /** Gives the return code and what follows it. */
     Optional<Octets> call(ApplicationService service, int objectType, int property, Octets input) {
         return indexOf(objectType)
-                .flatMap(index -> request(service, Octets.of(index, property), input, ApplicationService.FUNCTION_PROPERTY_STATE_RESPONSE))
+                .flatMap(index -> request(
+                        service,
+                        Octets.of(index, property),
+                        input,
+                        ApplicationService.FUNCTION_PROPERTY_STATE_RESPONSE))
                 .filter(result -> !result.isEmpty());
     }
 
@@ -104,7 +108,8 @@ final class CouplerTool {
     }
 
     /** The answer goes where its destination belongs, which need not be where the request came from. */
-    Optional<BusLine.Heard> awaitAnswer(IndividualAddress coupler, IndividualAddress tester, Predicate<Apdu> answers, Duration timeout) {
+    Optional<BusLine.Heard> awaitAnswer(
+            IndividualAddress coupler, IndividualAddress tester, Predicate<Apdu> answers, Duration timeout) {
         Predicate<LinkFrame> wanted = frame -> frame.source().equals(coupler)
                 && frame.destination().equals(tester)
                 && frame.tpdu().payload().filter(answers).isPresent();
@@ -117,31 +122,50 @@ final class CouplerTool {
 
     private IndividualAddress send(IndividualAddress coupler, Tpdu tpdu) {
         BusLine main = bench.line(OpenRig.MAIN_LINE);
-        boolean misplaced = coupler.device() == 0 && isBelow(coupler, main.address()) && bench.has(Equipment.SOURCE_OVERRIDE);
+        boolean misplaced =
+                coupler.device() == 0 && isBelow(coupler, main.address()) && bench.has(Equipment.SOURCE_OVERRIDE);
         IndividualAddress source = misplaced ? ON_BACKBONE : main.address();
         // A repeater answers on both lines, and the second copy must not pass for the next answer.
-        bench.lines().forEach(line -> line.discard(frame -> frame.source().equals(coupler) && frame.destination().equals(source)));
+        bench.lines()
+                .forEach(line -> line.discard(frame ->
+                        frame.source().equals(coupler) && frame.destination().equals(source)));
         main.send(LinkFrame.of(Priority.SYSTEM, source, coupler, tpdu));
         return source;
     }
 
-    private Optional<Octets> access(ApplicationService service, int objectType, int property, int element, Octets value) {
+    private Optional<Octets> access(
+            ApplicationService service, int objectType, int property, int element, Octets value) {
         return indexOf(objectType).flatMap(index -> accessAt(service, index, property, element, value));
     }
 
     private Optional<Octets> accessAt(ApplicationService service, int index, int property, int element, Octets value) {
         Octets elements = new OctetWriter().u16(0x1000 | element).toOctets();
-        return request(service, Octets.of(index, property), elements.plus(value), ApplicationService.PROPERTY_VALUE_RESPONSE)
+        return request(
+                        service,
+                        Octets.of(index, property),
+                        elements.plus(value),
+                        ApplicationService.PROPERTY_VALUE_RESPONSE)
                 .filter(answer -> answer.length() > 2 && answer.slice(0, 2).equals(elements))
                 .map(answer -> answer.from(2));
     }
 
-    private Optional<Octets> request(ApplicationService service, Octets subject, Octets rest, ApplicationService response) {
-        Predicate<Apdu> answers = apdu -> apdu.is(response) && apdu.data().length() >= 2 && apdu.data().slice(0, 2).equals(subject);
+    private Optional<Octets> request(
+            ApplicationService service, Octets subject, Octets rest, ApplicationService response) {
+        Predicate<Apdu> answers = apdu -> apdu.is(response)
+                && apdu.data().length() >= 2
+                && apdu.data().slice(0, 2).equals(subject);
         for (int attempt = 0; attempt < ATTEMPTS && bench.answersManagement(); attempt++) {
-            Optional<BusLine.Heard> answer = ask(address(), Apdu.of(service, subject.plus(rest)), answers, bench.parameter(SequenceBench.FRAME_TIMEOUT));
+            Optional<BusLine.Heard> answer = ask(
+                    address(),
+                    Apdu.of(service, subject.plus(rest)),
+                    answers,
+                    bench.parameter(SequenceBench.FRAME_TIMEOUT));
             if (answer.isPresent()) {
-                return answer.get().frame().tpdu().payload().map(apdu -> apdu.data().from(2));
+                return answer.get()
+                        .frame()
+                        .tpdu()
+                        .payload()
+                        .map(apdu -> apdu.data().from(2));
             }
         }
         return Optional.empty();
@@ -150,7 +174,8 @@ final class CouplerTool {
     private Optional<Integer> indexOf(int objectType) {
         return indexes.computeIfAbsent(objectType, wanted -> {
             for (int index = 1; index < MAX_OBJECTS; index++) {
-                Octets type = accessAt(ApplicationService.PROPERTY_VALUE_READ, index, OBJECT_TYPE, 1, Octets.EMPTY).orElse(Octets.EMPTY);
+                Octets type = accessAt(ApplicationService.PROPERTY_VALUE_READ, index, OBJECT_TYPE, 1, Octets.EMPTY)
+                        .orElse(Octets.EMPTY);
                 if (type.length() != 2 || type.u16(0) == wanted) {
                     return Optional.of(index).filter(found -> type.length() == 2);
                 }

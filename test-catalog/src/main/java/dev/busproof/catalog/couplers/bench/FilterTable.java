@@ -1,11 +1,11 @@
 package dev.busproof.catalog.couplers.bench;
 
-import dev.busproof.codec.link.ApplicationService;
-import java.util.ArrayList;
-import dev.busproof.codec.link.GroupAddress;
-import java.util.List;
 import dev.busproof.codec.OctetWriter;
 import dev.busproof.codec.Octets;
+import dev.busproof.codec.link.ApplicationService;
+import dev.busproof.codec.link.GroupAddress;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 
 /** The filter table for group addresses, reached through PID_ROUTETABLE_CONTROL (KNX 9/3, 4.7.5.8). */
@@ -30,7 +30,9 @@ final class FilterTable extends RoutingTable<FilterTable.Range> {
         }
 
         private static int group(String text) {
-            return text.matches("\\p{XDigit}{4}") ? Integer.parseInt(text, 16) : GroupAddress.parse(text).raw();
+            return text.matches("\\p{XDigit}{4}")
+                    ? Integer.parseInt(text, 16)
+                    : GroupAddress.parse(text).raw();
         }
     }
 
@@ -53,7 +55,9 @@ final class FilterTable extends RoutingTable<FilterTable.Range> {
 
     /** The property tells only whether a range is all clear or all set, so ranges are halved until one of them holds. */
     private boolean search(Range range, List<Range> found) {
-        Optional<Boolean> clear = queries++ < MAX_QUERIES ? call(ApplicationService.FUNCTION_PROPERTY_STATE_READ, CLEAR, range) : Optional.empty();
+        Optional<Boolean> clear = queries++ < MAX_QUERIES
+                ? call(ApplicationService.FUNCTION_PROPERTY_STATE_READ, CLEAR, range)
+                : Optional.empty();
         if (clear.isEmpty() || clear.get()) {
             return clear.isPresent();
         }
@@ -72,11 +76,17 @@ final class FilterTable extends RoutingTable<FilterTable.Range> {
     }
 
     private boolean command(int service, Range range) {
-        return call(ApplicationService.FUNCTION_PROPERTY_COMMAND, service, range).orElse(false);
+        return call(ApplicationService.FUNCTION_PROPERTY_COMMAND, service, range)
+                .orElse(false);
     }
 
     private Optional<Boolean> call(ApplicationService kind, int service, Range range) {
-        Octets input = new OctetWriter().u8(0).u8(service).u16(range.first()).u16(range.last()).toOctets();
+        Octets input = new OctetWriter()
+                .u8(0)
+                .u8(service)
+                .u16(range.first())
+                .u16(range.last())
+                .toOctets();
         return tool.call(kind, CouplerTool.ROUTER_OBJECT, CONTROL, input).map(result -> result.u8(0) == 0);
     }
 }

@@ -1,11 +1,11 @@
 package dev.busproof.catalog.couplers.bench;
 
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.regex.Matcher;
 import dev.busproof.codec.Octets;
+import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * The filter table for LTE frames. The layout of an entry is assumed: a block for each direction in bits 7 and 6 and
@@ -24,10 +24,15 @@ final class LteTable extends RoutingTable<Octets> {
     static Octets entry(String text) {
         Matcher parts = ENTRY.matcher(text);
         if (!parts.matches()) {
-            throw new IllegalArgumentException("'" + text + "' is not an entry such as 'both 4 2000 FF00': the way that is free (both, from-main or from-sub), the format, the base and the mask.");
+            throw new IllegalArgumentException(
+                    "'" + text
+                            + "' is not an entry such as 'both 4 2000 FF00': the way that is free (both, from-main or from-sub), the format, the base and the mask.");
         }
-        int blocks = parts.group(1).equalsIgnoreCase("both") ? 0 : parts.group(1).equalsIgnoreCase("from-main") ? 0x40 : 0x80;
-        return Octets.of(blocks | Integer.parseInt(parts.group(2), 16)).plus(Octets.fromHex(parts.group(3) + parts.group(4)));
+        int blocks = parts.group(1).equalsIgnoreCase("both")
+                ? 0
+                : parts.group(1).equalsIgnoreCase("from-main") ? 0x40 : 0x80;
+        return Octets.of(blocks | Integer.parseInt(parts.group(2), 16))
+                .plus(Octets.fromHex(parts.group(3) + parts.group(4)));
     }
 
     @Override
@@ -49,7 +54,8 @@ final class LteTable extends RoutingTable<Octets> {
     @Override
     boolean writeEntries(List<Octets> entries) {
         return IntStream.range(0, entries.size())
-                        .allMatch(i -> tool.write(CouplerTool.LTE_OBJECT, TABLE, i + 1, entries.get(i)).equals(Optional.of(entries.get(i))))
+                        .allMatch(i -> tool.write(CouplerTool.LTE_OBJECT, TABLE, i + 1, entries.get(i))
+                                .equals(Optional.of(entries.get(i))))
                 && tool.read(CouplerTool.LTE_OBJECT, TABLE, 0).equals(Optional.of(Octets.of(0, entries.size())));
     }
 }

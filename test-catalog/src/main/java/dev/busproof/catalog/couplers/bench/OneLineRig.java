@@ -1,30 +1,30 @@
 package dev.busproof.catalog.couplers.bench;
 
+import dev.busproof.catalog.knxip.bench.Timing;
 import dev.busproof.codec.link.Apdu;
 import dev.busproof.codec.link.ApplicationService;
+import dev.busproof.codec.link.IndividualAddress;
+import dev.busproof.codec.link.LinkFrame;
+import dev.busproof.codec.link.Priority;
+import dev.busproof.codec.link.Tpdu;
+import dev.busproof.engine.Durations;
 import dev.busproof.engine.bench.BusLine;
 import dev.busproof.engine.bench.CaseContext;
+import dev.busproof.engine.bench.SignOfLife;
 import dev.busproof.engine.cases.Chapter;
-import dev.busproof.engine.result.Check;
 import dev.busproof.engine.cases.Clause;
-import java.util.function.Consumer;
-import java.time.Duration;
-import dev.busproof.engine.Durations;
 import dev.busproof.engine.cases.Equipment;
-import dev.busproof.codec.link.IndividualAddress;
-import java.time.Instant;
-import dev.busproof.codec.link.LinkFrame;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import dev.busproof.engine.result.Check;
 import dev.busproof.engine.rig.OpenRig;
-import java.util.Optional;
-import dev.busproof.engine.settings.Parameter;
-import dev.busproof.codec.link.Priority;
 import dev.busproof.engine.sequence.SequenceBench;
 import dev.busproof.engine.sequence.SequenceRig;
-import dev.busproof.engine.bench.SignOfLife;
-import dev.busproof.catalog.knxip.bench.Timing;
-import dev.busproof.codec.link.Tpdu;
+import dev.busproof.engine.settings.Parameter;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Any device on one TP1 line. No case of the standard uses it; it is there for a lab's own sequences. */
 public final class OneLineRig implements SequenceRig {
@@ -66,7 +66,8 @@ public final class OneLineRig implements SequenceRig {
         static LineBench begin(CaseContext context) {
             var bench = new LineBench(context);
             bench.prepare("See that " + bench.parameter(ADDRESS) + " answers");
-            bench.requirePresence(bench, bench.parameter(Timing.PRESENCE_TIMEOUT), bench.parameter(Timing.RESTART_TIMEOUT));
+            bench.requirePresence(
+                    bench, bench.parameter(Timing.PRESENCE_TIMEOUT), bench.parameter(Timing.RESTART_TIMEOUT));
             return bench;
         }
 
@@ -98,7 +99,13 @@ public final class OneLineRig implements SequenceRig {
                 send(new Tpdu.Unnumbered(read));
                 Optional<BusLine.Heard> answer = descriptor().or(() -> withinConnection(read));
                 if (answer.isPresent()) {
-                    return answer.get().received().check("Sign of life", expected, answer.get().frame().toString(), true);
+                    return answer.get()
+                            .received()
+                            .check(
+                                    "Sign of life",
+                                    expected,
+                                    answer.get().frame().toString(),
+                                    true);
                 }
             } while (now().isBefore(deadline));
             return new Check("Sign of life", expected, "nothing", false, lastSentNumber(), null);
@@ -108,16 +115,22 @@ public final class OneLineRig implements SequenceRig {
             send(Tpdu.connect());
             send(new Tpdu.Numbered(0, read));
             Optional<BusLine.Heard> answer = descriptor();
-            line(OpenRig.ONLY_LINE).discard(frame -> frame.source().equals(parameter(ADDRESS)) && frame.tpdu().equals(Tpdu.ack(0)));
+            line(OpenRig.ONLY_LINE)
+                    .discard(frame -> frame.source().equals(parameter(ADDRESS))
+                            && frame.tpdu().equals(Tpdu.ack(0)));
             send(Tpdu.disconnect());
             return answer;
         }
 
         private Optional<BusLine.Heard> descriptor() {
-            return line(OpenRig.ONLY_LINE).take(
-                    frame -> frame.source().equals(parameter(ADDRESS))
-                            && frame.tpdu().payload().filter(apdu -> apdu.is(ApplicationService.DEVICE_DESCRIPTOR_RESPONSE)).isPresent(),
-                    INTERVAL);
+            return line(OpenRig.ONLY_LINE)
+                    .take(
+                            frame -> frame.source().equals(parameter(ADDRESS))
+                                    && frame.tpdu()
+                                            .payload()
+                                            .filter(apdu -> apdu.is(ApplicationService.DEVICE_DESCRIPTOR_RESPONSE))
+                                            .isPresent(),
+                            INTERVAL);
         }
 
         private void send(Tpdu tpdu) {

@@ -1,11 +1,11 @@
 package dev.busproof.catalog.couplers.bench;
 
 import dev.busproof.engine.bench.Bench;
+import dev.busproof.engine.bench.Undo;
 import dev.busproof.engine.operator.Handling;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import dev.busproof.engine.bench.Undo;
+import org.jspecify.annotations.Nullable;
 
 /** A supply that the operator switches, and that is on again after the case. */
 final class PowerSwitch {

@@ -1,12 +1,12 @@
 package dev.busproof.catalog.couplers.bench;
 
+import dev.busproof.codec.Hex;
+import dev.busproof.codec.Octets;
 import dev.busproof.engine.result.Check;
 import java.util.HashMap;
-import dev.busproof.codec.Hex;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.busproof.codec.Octets;
 import java.util.Optional;
 
 /** Writes the settings that are bits of properties, and puts the properties back afterwards. */
@@ -28,7 +28,8 @@ final class PropertyBits {
     boolean set(BitSetting setting, String word) {
         List<Integer> property = List.of(setting.objectType(), setting.property());
         Integer before = bench.declared(setting.declared())
-                ? present.computeIfAbsent(property, key -> octetIn(tool.read(key.get(0), key.get(1), 1))).orElse(null)
+                ? present.computeIfAbsent(property, key -> octetIn(tool.read(key.get(0), key.get(1), 1)))
+                        .orElse(null)
                 : null;
         if (before == null) {
             return false;
@@ -52,8 +53,15 @@ final class PropertyBits {
     void restore() {
         original.forEach((property, value) -> {
             changed = true;
-            boolean back = write(property, value) || octetIn(tool.read(property.get(0), property.get(1), 1)).equals(Optional.of(value));
-            bench.check(new Check("Property " + property.get(1) + " of object type " + property.get(0), Hex.u8(value), back ? Hex.u8(value) : "another value", back, bench.lastSentNumber(), null));
+            boolean back = write(property, value)
+                    || octetIn(tool.read(property.get(0), property.get(1), 1)).equals(Optional.of(value));
+            bench.check(new Check(
+                    "Property " + property.get(1) + " of object type " + property.get(0),
+                    Hex.u8(value),
+                    back ? Hex.u8(value) : "another value",
+                    back,
+                    bench.lastSentNumber(),
+                    null));
         });
     }
 

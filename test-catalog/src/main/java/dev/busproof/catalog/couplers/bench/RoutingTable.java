@@ -1,13 +1,13 @@
 package dev.busproof.catalog.couplers.bench;
 
+import dev.busproof.codec.Octets;
 import dev.busproof.engine.result.Check;
-import java.util.function.Function;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import dev.busproof.codec.Octets;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A table of a coupler that has a load state (KNX 3/5/1). A sequence writes its content as {@code unloaded}, {@code
@@ -51,7 +51,10 @@ abstract class RoutingTable<E> {
     static <T> List<T> parse(String content, Function<String, T> entry) {
         return List.of(UNLOADED, EMPTY, KEPT).contains(content.toLowerCase(Locale.ROOT))
                 ? List.of()
-                : Stream.of(content.split("[,;]", -1)).map(String::strip).map(entry).toList();
+                : Stream.of(content.split("[,;]", -1))
+                        .map(String::strip)
+                        .map(entry)
+                        .toList();
     }
 
     /** False if it cannot be set over the bus. A table that cannot be read is not touched, since it could not be put back. */
@@ -68,14 +71,21 @@ abstract class RoutingTable<E> {
             bench.remark("The coupler's " + name + " could not be read, so it was not put back. Download it again.");
         }
         return content.equalsIgnoreCase(KEPT)
-                || (original != null && load(new Content<>(!content.equalsIgnoreCase(UNLOADED), parse(content, this::parseEntry))));
+                || (original != null
+                        && load(new Content<>(!content.equalsIgnoreCase(UNLOADED), parse(content, this::parseEntry))));
     }
 
     /** Says whether there was anything to put back. */
     boolean restore() {
         if (original != null) {
             boolean loaded = load(original);
-            bench.check(new Check("The " + name, "its former content", loaded ? "that" : "a refusal", loaded, bench.lastSentNumber(), null));
+            bench.check(new Check(
+                    "The " + name,
+                    "its former content",
+                    loaded ? "that" : "a refusal",
+                    loaded,
+                    bench.lastSentNumber(),
+                    null));
         }
         return original != null;
     }

@@ -1,8 +1,8 @@
 package dev.busproof.catalog.couplers.usb;
 
+import dev.busproof.codec.Octets;
 import dev.busproof.codec.link.LinkFrame;
 import java.util.List;
-import dev.busproof.codec.Octets;
 
 /** Reports that must not bring a frame onto the line. */
 record BadReport(String flaw, List<Octets> reports) {

@@ -1,23 +1,23 @@
 package dev.busproof.catalog.couplers.usb;
 
-import dev.busproof.engine.result.Check;
-import dev.busproof.engine.cases.Clause;
-import java.time.Duration;
-import dev.busproof.codec.emi.EmiType;
-import dev.busproof.engine.cases.Erratum;
-import dev.busproof.codec.usb.Feature;
-import dev.busproof.codec.usb.FeatureService;
-import dev.busproof.engine.operator.Handling;
+import dev.busproof.catalog.knxip.bench.Timing;
 import dev.busproof.codec.Hex;
-import dev.busproof.engine.Ids;
-import java.util.List;
-import java.util.Map;
 import dev.busproof.codec.OctetWriter;
 import dev.busproof.codec.Octets;
-import java.util.Optional;
-import dev.busproof.engine.cases.TestCase;
-import dev.busproof.catalog.knxip.bench.Timing;
+import dev.busproof.codec.emi.EmiType;
+import dev.busproof.codec.usb.Feature;
+import dev.busproof.codec.usb.FeatureService;
+import dev.busproof.engine.Ids;
 import dev.busproof.engine.bench.Undo;
+import dev.busproof.engine.cases.Clause;
+import dev.busproof.engine.cases.Erratum;
+import dev.busproof.engine.cases.TestCase;
+import dev.busproof.engine.operator.Handling;
+import dev.busproof.engine.result.Check;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 
 /** KNX 9/3, 3.6.4. */
 final class FeatureCases {
@@ -42,17 +42,22 @@ final class FeatureCases {
                 forbidden("3.6.4.2.2", "supported EMI types")
                         .steps(bench -> expectIgnored(bench, Feature.SUPPORTED_EMI_TYPES, 2, "0002", "0004", "0003")),
                 UsbBench.clause("3.6.4.3.1", "Device descriptor")
-                        .purpose("Under EMI1 and EMI2 the interface tells the mask version of its coupling unit. One with cEMI alone does not answer.")
+                        .purpose(
+                                "Under EMI1 and EMI2 the interface tells the mask version of its coupling unit. One with cEMI alone does not answer.")
                         .dependsOn(UsbFeatures.CEMI_DESCRIPTOR)
                         .errata(DESCRIPTOR)
                         .steps(FeatureCases::readDescriptor),
-                forbidden("3.6.4.3.2", "device descriptor").dependsOn(UsbFeatures.CEMI_DESCRIPTOR).errata(DESCRIPTOR).steps(FeatureCases::forbiddenForDescriptor),
+                forbidden("3.6.4.3.2", "device descriptor")
+                        .dependsOn(UsbFeatures.CEMI_DESCRIPTOR)
+                        .errata(DESCRIPTOR)
+                        .steps(FeatureCases::forbiddenForDescriptor),
                 UsbBench.clause("3.6.4.4.1", "Bus status")
                         .purpose("The interface tells whether it is on a powered line, when asked and at each change.")
                         .assisted()
                         .parameters(Timing.BUS_SETTLE_TIME)
                         .steps(FeatureCases::followBusStatus),
-                forbidden("3.6.4.4.2", "bus status").steps(bench -> expectIgnored(bench, Feature.BUS_CONNECTION, 1, "00", "01", "00")),
+                forbidden("3.6.4.4.2", "bus status")
+                        .steps(bench -> expectIgnored(bench, Feature.BUS_CONNECTION, 1, "00", "01", "00")),
                 UsbBench.clause("3.6.4.5.1", "Manufacturer code")
                         .purpose("The interface tells the KNX manufacturer code of its data sheet.")
                         .appliesIf(UsbFeatures.HAS_MANUFACTURER)
@@ -65,7 +70,9 @@ final class FeatureCases {
                         .appliesIf(UsbFeatures.SEVERAL_TYPES)
                         .errata(LENGTHS)
                         .steps(FeatureCases::switchTypes),
-                forbidden("3.6.4.6.2", "active EMI type").appliesIf(UsbFeatures.SEVERAL_TYPES).steps(FeatureCases::forbiddenForActiveType));
+                forbidden("3.6.4.6.2", "active EMI type")
+                        .appliesIf(UsbFeatures.SEVERAL_TYPES)
+                        .steps(FeatureCases::forbiddenForActiveType));
     }
 
     private static Clause<UsbBench> forbidden(String number, String feature) {
@@ -78,12 +85,15 @@ final class FeatureCases {
     private static void readTypes(UsbBench bench) {
         List<EmiType> types = bench.declaredTypes();
         bench.step("Ask for the supported EMI types, and receive those declared");
-        new FeatureDialogue(bench, Feature.SUPPORTED_EMI_TYPES).expectValue(Octets.of(0, types.stream().mapToInt(EmiType::bit).sum()));
+        new FeatureDialogue(bench, Feature.SUPPORTED_EMI_TYPES)
+                .expectValue(Octets.of(0, types.stream().mapToInt(EmiType::bit).sum()));
     }
 
     private static void readDescriptor(UsbBench bench) {
         var descriptor = new FeatureDialogue(bench, Feature.DEVICE_DESCRIPTOR);
-        List<EmiType> units = bench.declaredTypes().stream().filter(type -> type != EmiType.CEMI).toList();
+        List<EmiType> units = bench.declaredTypes().stream()
+                .filter(type -> type != EmiType.CEMI)
+                .toList();
         for (EmiType type : units) {
             bench.prepareType(type);
             Optional<Octets> mask = new LinkLayerSetup(bench).memory(type, MASK_VERSION_CELL, 2);
@@ -112,13 +122,21 @@ final class FeatureCases {
         bench.prepareType(bench.declaredTypes().get(0));
         bench.step("Ask for the bus status, and receive one");
         Octets before = status.expectLength(1);
-        bench.presuppose(new Check("Bus status", "01", before.toString(), !before.equals(Octets.of(0)), bench.lastSentNumber(), null),
+        bench.presuppose(
+                new Check(
+                        "Bus status",
+                        "01",
+                        before.toString(),
+                        !before.equals(Octets.of(0)),
+                        bench.lastSentNumber(),
+                        null),
                 "The interface says that it has no connection to the line. Connect it to a powered one.");
         status.expectValue(Octets.of(1));
 
         bench.step("Cut the interface from the line, be told so, and read it");
         bench.instruct(Handling.CUT_FROM_BUS, "Pull the bus terminal off the interface. Leave its USB cable in.");
-        Runnable plugIn = () -> bench.instruct(Handling.CONNECT_TO_BUS, "Plug the bus terminal back into the interface.");
+        Runnable plugIn =
+                () -> bench.instruct(Handling.CONNECT_TO_BUS, "Plug the bus terminal back into the interface.");
         Undo reconnecting = bench.restoreAfterwards("Connect the interface to the line again", plugIn);
         status.expectInfo(Octets.of(0), bench.parameter(Timing.BUS_SETTLE_TIME));
         status.expectValue(Octets.of(0));
@@ -132,10 +150,12 @@ final class FeatureCases {
 
     private static void readManufacturer(UsbBench bench) {
         int code = bench.declared(UsbFeatures.MANUFACTURER);
-        bench.presuppose(new Check("Declared manufacturer code", "one", Hex.u16(code), code != 0, null, null),
+        bench.presuppose(
+                new Check("Declared manufacturer code", "one", Hex.u16(code), code != 0, null, null),
                 "There is nothing to compare with. Declare " + UsbFeatures.MANUFACTURER.name() + ".");
         bench.step("Ask for the manufacturer code, and receive the declared one");
-        new FeatureDialogue(bench, Feature.MANUFACTURER).expectValue(new OctetWriter().u16(code).toOctets());
+        new FeatureDialogue(bench, Feature.MANUFACTURER)
+                .expectValue(new OctetWriter().u16(code).toOctets());
     }
 
     private static void switchTypes(UsbBench bench) {
@@ -144,8 +164,13 @@ final class FeatureCases {
         bench.restoreTypeAfterwards();
         bench.step("Ask for the active EMI type, and receive one that it has, or none");
         int number = active.expectLength(1).u8(0);
-        bench.check(new Check("Active EMI type", "0, or one of " + types, Integer.toString(number),
-                number == 0 || EmiType.byNumber(number).filter(types::contains).isPresent(), bench.lastSentNumber(), null));
+        bench.check(new Check(
+                "Active EMI type",
+                "0, or one of " + types,
+                Integer.toString(number),
+                number == 0 || EmiType.byNumber(number).filter(types::contains).isPresent(),
+                bench.lastSentNumber(),
+                null));
         for (EmiType type : types) {
             bench.step("Set " + type + ", and read it back");
             active.send(FeatureService.SET, Octets.of(type.number()));
@@ -158,29 +183,38 @@ final class FeatureCases {
         List<EmiType> types = severalTypes(bench);
         bench.prepareType(types.get(types.size() - 1));
         String other = Octets.of(types.get(0).number()).toHex();
-        expectIgnored(bench, Feature.ACTIVE_EMI_TYPE, 1, Map.of(FeatureService.RESPONSE, other, FeatureService.INFO, other));
+        expectIgnored(
+                bench, Feature.ACTIVE_EMI_TYPE, 1, Map.of(FeatureService.RESPONSE, other, FeatureService.INFO, other));
     }
 
     private static List<EmiType> severalTypes(UsbBench bench) {
         List<EmiType> types = bench.declaredTypes();
-        bench.presuppose(new Check("Declared EMI types", "at least two", types.toString(), types.size() > 1, null, null),
+        bench.presuppose(
+                new Check("Declared EMI types", "at least two", types.toString(), types.size() > 1, null, null),
                 "The declaration says that there are several EMI types, and names one.");
         return types;
     }
 
-    private static void expectIgnored(UsbBench bench, Feature feature, int length, String set, String response, String info) {
-        expectIgnored(bench, feature, length, Map.of(FeatureService.SET, set, FeatureService.RESPONSE, response, FeatureService.INFO, info));
+    private static void expectIgnored(
+            UsbBench bench, Feature feature, int length, String set, String response, String info) {
+        expectIgnored(
+                bench,
+                feature,
+                length,
+                Map.of(FeatureService.SET, set, FeatureService.RESPONSE, response, FeatureService.INFO, info));
     }
 
     /** @param length of the feature's value; 0 where the interface does not tell it */
-    private static void expectIgnored(UsbBench bench, Feature feature, int length, Map<FeatureService, String> services) {
+    private static void expectIgnored(
+            UsbBench bench, Feature feature, int length, Map<FeatureService, String> services) {
         var dialogue = new FeatureDialogue(bench, feature);
         bench.prepare("Read the feature");
         Optional<Octets> before = length == 0 ? Optional.empty() : Optional.of(dialogue.expectLength(length));
         for (FeatureService service : List.of(FeatureService.SET, FeatureService.RESPONSE, FeatureService.INFO)) {
             String value = services.get(service);
             if (value != null) {
-                bench.step("Send a feature " + Ids.of(service) + " with " + value + ", hear nothing, and find the feature as it was");
+                bench.step("Send a feature " + Ids.of(service) + " with " + value
+                        + ", hear nothing, and find the feature as it was");
                 dialogue.expectIgnored(service, Octets.fromHex(value));
                 before.ifPresentOrElse(dialogue::expectValue, dialogue::expectNoValue);
             }

@@ -1,27 +1,27 @@
 package dev.busproof.catalog.couplers.usb;
 
+import dev.busproof.codec.Hex;
+import dev.busproof.codec.Octets;
 import dev.busproof.codec.cemi.Cemi;
-import dev.busproof.engine.result.Check;
+import dev.busproof.codec.cemi.Property;
+import dev.busproof.codec.cemi.PropertyMessage;
 import dev.busproof.codec.emi.Emi;
 import dev.busproof.codec.emi.EmiMemory;
 import dev.busproof.codec.emi.EmiMessage;
 import dev.busproof.codec.emi.EmiService;
 import dev.busproof.codec.emi.EmiSwitch;
 import dev.busproof.codec.emi.EmiType;
+import dev.busproof.codec.link.IndividualAddress;
 import dev.busproof.codec.usb.Feature;
 import dev.busproof.codec.usb.FeatureService;
-import java.util.function.Function;
-import dev.busproof.codec.Hex;
 import dev.busproof.codec.usb.HidReport;
-import dev.busproof.codec.link.IndividualAddress;
-import org.jspecify.annotations.Nullable;
-import dev.busproof.codec.Octets;
-import java.util.Optional;
-import dev.busproof.codec.cemi.Property;
-import dev.busproof.codec.cemi.PropertyMessage;
+import dev.busproof.codec.usb.UsbTransfer;
 import dev.busproof.engine.bench.Received;
 import dev.busproof.engine.bench.Undo;
-import dev.busproof.codec.usb.UsbTransfer;
+import dev.busproof.engine.result.Check;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Selects an EMI type and its link layer in the interface under test (KNX 3/6/3), and puts both back afterwards. */
 final class LinkLayerSetup {
@@ -41,7 +41,8 @@ final class LinkLayerSetup {
     void rememberType() {
         if (!typeRemembered && bench.declaredTypes().size() > 1) {
             typeRemembered = true;
-            bench.get(Feature.ACTIVE_EMI_TYPE).ifPresent(former -> bench.restoreAfterwards("Put the active EMI type back", () -> select(former)));
+            bench.get(Feature.ACTIVE_EMI_TYPE)
+                    .ifPresent(former -> bench.restoreAfterwards("Put the active EMI type back", () -> select(former)));
         }
     }
 
@@ -65,18 +66,27 @@ final class LinkLayerSetup {
     /** Gives the interface's individual address. */
     IndividualAddress enter(EmiType type) {
         Optional<Octets> address = type == EmiType.CEMI ? enterCemi() : enterCouplingUnit(type);
-        bench.check(new Check("Individual address of the interface", "it", address.isPresent() ? "it" : "no answer", address.isPresent(), bench.lastSentNumber(), null));
+        bench.check(new Check(
+                "Individual address of the interface",
+                "it",
+                address.isPresent() ? "it" : "no answer",
+                address.isPresent(),
+                bench.lastSentNumber(),
+                null));
         return new IndividualAddress(address.orElseThrow().u16(0));
     }
 
     /** An interface that has nothing but a link layer need not have the property. */
     private Optional<Octets> enterCemi() {
-        property(PropertyMessage.read(COMM_MODE, 1)).filter(mode -> !mode.equals(LINK_LAYER)).ifPresent(former -> {
-            owe(() -> setMode(former));
-            setMode(LINK_LAYER);
-        });
+        property(PropertyMessage.read(COMM_MODE, 1))
+                .filter(mode -> !mode.equals(LINK_LAYER))
+                .ifPresent(former -> {
+                    owe(() -> setMode(former));
+                    setMode(LINK_LAYER);
+                });
         return property(PropertyMessage.read(Property.SUBNET_ADDR, 1))
-                .flatMap(subnet -> property(PropertyMessage.read(Property.DEVICE_ADDR, 1)).map(subnet::plus))
+                .flatMap(subnet ->
+                        property(PropertyMessage.read(Property.DEVICE_ADDR, 1)).map(subnet::plus))
                 .filter(address -> address.length() == 2);
     }
 
@@ -87,10 +97,14 @@ final class LinkLayerSetup {
 
     /** The unit passes on only the groups in its table, or all while the table's length is 0. */
     private Optional<Octets> enterCouplingUnit(EmiType type) {
-        Optional<Octets> tableLength = memory(type, EmiMemory.ADDRESS_TABLE_LENGTH, 1).filter(length -> !length.equals(ALL_GROUPS));
+        Optional<Octets> tableLength =
+                memory(type, EmiMemory.ADDRESS_TABLE_LENGTH, 1).filter(length -> !length.equals(ALL_GROUPS));
         owe(() -> {
             tableLength.ifPresent(former -> store(type, EmiMemory.ADDRESS_TABLE_LENGTH, former));
-            tell(type == EmiType.EMI1 ? EmiMemory.set(type, EmiMemory.SYSTEM_STATE, Octets.of(EmiMemory.STATE_RESET)) : EmiSwitch.NORMAL);
+            tell(
+                    type == EmiType.EMI1
+                            ? EmiMemory.set(type, EmiMemory.SYSTEM_STATE, Octets.of(EmiMemory.STATE_RESET))
+                            : EmiSwitch.NORMAL);
         });
         if (type == EmiType.EMI1) {
             store(type, EmiMemory.SYSTEM_STATE, Octets.of(EmiMemory.STATE_LINK_LAYER));
@@ -112,26 +126,44 @@ final class LinkLayerSetup {
     }
 
     Optional<Octets> memory(EmiType type, int address, int length) {
-        return ask(type, EmiMemory.get(type, address, length).encode(), answer -> Emi.decoder(type).decode(answer).frame().orElse(null) instanceof EmiMemory memory
-                        && memory.is(EmiService.GET_VALUE_CON) && memory.address() == address && memory.length() == length
-                ? Optional.of(memory.data())
-                : Optional.empty());
+        return ask(
+                type,
+                EmiMemory.get(type, address, length).encode(),
+                answer -> Emi.decoder(type).decode(answer).frame().orElse(null) instanceof EmiMemory memory
+                                && memory.is(EmiService.GET_VALUE_CON)
+                                && memory.address() == address
+                                && memory.length() == length
+                        ? Optional.of(memory.data())
+                        : Optional.empty());
     }
 
     /** Empty for a refusal too. */
     private Optional<Octets> property(PropertyMessage request) {
-        return ask(EmiType.CEMI, request.encode(), answer -> Cemi.DECODER.decode(answer).frame()
-                        .filter(PropertyMessage.class::isInstance)
-                        .map(PropertyMessage.class::cast)
-                        .filter(message -> message.property().equals(request.property()) && message.code().equals(request.confirmed(Octets.EMPTY).code())))
+        return ask(
+                        EmiType.CEMI,
+                        request.encode(),
+                        answer -> Cemi.DECODER
+                                .decode(answer)
+                                .frame()
+                                .filter(PropertyMessage.class::isInstance)
+                                .map(PropertyMessage.class::cast)
+                                .filter(message -> message.property().equals(request.property())
+                                        && message.code()
+                                                .equals(request.confirmed(Octets.EMPTY)
+                                                        .code())))
                 .filter(answer -> !answer.isRefusal())
                 .map(PropertyMessage::data);
     }
 
     private <T> Optional<T> ask(EmiType type, Octets request, Function<Octets, Optional<T>> reading) {
-        Function<Received<HidReport>, Optional<T>> answerIn = report -> Reports.transferIn(report).filter(transfer -> transfer.emiType().isPresent()).map(UsbTransfer::body).flatMap(reading);
+        Function<Received<HidReport>, Optional<T>> answerIn = report -> Reports.transferIn(report)
+                .filter(transfer -> transfer.emiType().isPresent())
+                .map(UsbTransfer::body)
+                .flatMap(reading);
         bench.send(UsbTransfer.tunnel(type, request));
-        return bench.usb().next(report -> answerIn.apply(report).isPresent(), bench.frameTimeout()).flatMap(answerIn);
+        return bench.usb()
+                .next(report -> answerIn.apply(report).isPresent(), bench.frameTimeout())
+                .flatMap(answerIn);
     }
 
     private void tell(EmiMessage message) {
@@ -139,6 +171,12 @@ final class LinkLayerSetup {
     }
 
     private void require(String subject, Octets wanted, Optional<Octets> found) {
-        bench.check(new Check(subject, wanted.toString(), found.map(Octets::toString).orElse("no answer"), found.equals(Optional.of(wanted)), bench.lastSentNumber(), null));
+        bench.check(new Check(
+                subject,
+                wanted.toString(),
+                found.map(Octets::toString).orElse("no answer"),
+                found.equals(Optional.of(wanted)),
+                bench.lastSentNumber(),
+                null));
     }
 }

@@ -1,14 +1,14 @@
 package dev.busproof.catalog.couplers.usb;
 
-import java.util.ArrayList;
+import dev.busproof.codec.Octets;
 import dev.busproof.codec.usb.Feature;
 import dev.busproof.codec.usb.FeatureService;
 import dev.busproof.codec.usb.HidReport;
-import dev.busproof.codec.Octets;
-import java.util.Optional;
-import dev.busproof.engine.bench.Received;
 import dev.busproof.codec.usb.ReportJoiner;
 import dev.busproof.codec.usb.UsbTransfer;
+import dev.busproof.engine.bench.Received;
+import java.util.ArrayList;
+import java.util.Optional;
 
 /** Reads what a report is from its octets alone, so that one with defects is still found and then judged. */
 final class Reports {

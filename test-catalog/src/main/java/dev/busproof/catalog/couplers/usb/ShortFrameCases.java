@@ -1,23 +1,22 @@
 package dev.busproof.catalog.couplers.usb;
 
+import dev.busproof.codec.Octets;
+import dev.busproof.codec.cemi.MessageCode;
 import dev.busproof.codec.link.Apdu;
 import dev.busproof.codec.link.ApplicationService;
-import dev.busproof.engine.cases.Clause;
-import java.util.function.Consumer;
-import java.time.Duration;
-import dev.busproof.engine.cases.Erratum;
 import dev.busproof.codec.link.GroupAddress;
 import dev.busproof.codec.link.IndividualAddress;
 import dev.busproof.codec.link.KnxAddress;
 import dev.busproof.codec.link.LinkFrame;
-import java.util.List;
-import dev.busproof.codec.cemi.MessageCode;
-import dev.busproof.codec.Octets;
 import dev.busproof.codec.link.Priority;
-import dev.busproof.engine.cases.TestCase;
 import dev.busproof.codec.link.Tpdu;
+import dev.busproof.engine.cases.Clause;
+import dev.busproof.engine.cases.Erratum;
+import dev.busproof.engine.cases.TestCase;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.Consumer;
 
-import dev.busproof.catalog.couplers.usb.Tunnel;
 /** KNX 9/3, 3.6.3.2. */
 final class ShortFrameCases {
     static final Erratum FRAMES = new Erratum(
@@ -29,7 +28,8 @@ final class ShortFrameCases {
             "The report for a data length above 35 has 73 octets, and nothing else speaks of such a limit. The wrong EMI type is 2, which may be the active one.",
             "It is cut to 64 octets, and is wrong in announcing 61 octets of data with a body of 23. The wrong EMI type is the next after the active one.");
 
-    private static final Apdu PROPERTY_READ = Apdu.of(ApplicationService.PROPERTY_VALUE_READ, Octets.fromHex("01 01 10 01"));
+    private static final Apdu PROPERTY_READ =
+            Apdu.of(ApplicationService.PROPERTY_VALUE_READ, Octets.fromHex("01 01 10 01"));
     private static final Tpdu ADDRESS_READ = new Tpdu.Unnumbered(Apdu.of(ApplicationService.INDIVIDUAL_ADDRESS_READ));
 
     private ShortFrameCases() {}
@@ -77,7 +77,8 @@ final class ShortFrameCases {
                 fromHost(Priority.SYSTEM, GroupAddress.BROADCAST, ADDRESS_READ),
                 fromHost(Priority.LOW, new GroupAddress(1), switching(0)),
                 fromHost(Priority.SYSTEM, bench.line().address(), new Tpdu.Unnumbered(PROPERTY_READ)))) {
-            bench.step("Send " + frame.tpdu() + " in " + tunnel.type() + ", see it on the line, and receive the confirmation");
+            bench.step("Send " + frame.tpdu() + " in " + tunnel.type()
+                    + ", see it on the line, and receive the confirmation");
             tunnel.send(tunnel.request(frame));
             tunnel.expectOnLine(frame);
             tunnel.expectMessage(MessageCode.L_DATA_CON, frame.withSource(tunnel.device()));
@@ -91,14 +92,21 @@ final class ShortFrameCases {
                 tunnel,
                 List.of(
                         BadReport.of("sequence number 0", sound.with(Reports.SEQUENCE_AND_TYPE, 0x03)),
-                        BadReport.of("a start packet with sequence number 2", sound.with(Reports.SEQUENCE_AND_TYPE, 0x23)),
+                        BadReport.of(
+                                "a start packet with sequence number 2", sound.with(Reports.SEQUENCE_AND_TYPE, 0x23)),
                         BadReport.of("packet type 7", sound.with(Reports.SEQUENCE_AND_TYPE, 0x17)),
-                        BadReport.of("a data length of 61 with a body length of 23", sound.with(Reports.DATA_LENGTH, 0x3D).with(Reports.BODY_LENGTH + 1, 0x17)),
+                        BadReport.of(
+                                "a data length of 61 with a body length of 23",
+                                sound.with(Reports.DATA_LENGTH, 0x3D).with(Reports.BODY_LENGTH + 1, 0x17)),
                         BadReport.of("protocol version 0x12", sound.with(Reports.VERSION, 0x12)),
                         BadReport.of("header length 0x18", sound.with(Reports.HEADER_LENGTH, 0x18)),
                         BadReport.of("protocol 7", sound.with(Reports.PROTOCOL, 0x07)),
-                        BadReport.of("another EMI type than the active one", sound.with(Reports.SELECTOR, tunnel.type().number() % 3 + 1)),
-                        BadReport.of("manufacturer code 0xABCD", sound.with(Reports.MANUFACTURER, 0xAB).with(Reports.MANUFACTURER + 1, 0xCD))),
+                        BadReport.of(
+                                "another EMI type than the active one",
+                                sound.with(Reports.SELECTOR, tunnel.type().number() % 3 + 1)),
+                        BadReport.of(
+                                "manufacturer code 0xABCD",
+                                sound.with(Reports.MANUFACTURER, 0xAB).with(Reports.MANUFACTURER + 1, 0xCD))),
                 frame);
     }
 

@@ -1,27 +1,27 @@
 package dev.busproof.catalog.couplers.usb;
 
-import dev.busproof.engine.bench.BusLine;
+import dev.busproof.codec.Hex;
+import dev.busproof.codec.Octets;
 import dev.busproof.codec.cemi.Cemi;
-import dev.busproof.engine.result.Check;
-import dev.busproof.engine.Durations;
+import dev.busproof.codec.cemi.LData;
+import dev.busproof.codec.cemi.MessageCode;
 import dev.busproof.codec.emi.Emi;
 import dev.busproof.codec.emi.EmiData;
 import dev.busproof.codec.emi.EmiType;
-import dev.busproof.codec.Hex;
-import dev.busproof.codec.usb.HidReport;
-import dev.busproof.engine.Ids;
 import dev.busproof.codec.link.IndividualAddress;
-import dev.busproof.codec.cemi.LData;
 import dev.busproof.codec.link.LinkFrame;
-import java.util.List;
-import dev.busproof.codec.cemi.MessageCode;
-import dev.busproof.codec.Octets;
-import java.util.Optional;
 import dev.busproof.codec.link.Priority;
-import dev.busproof.engine.bench.Received;
-import dev.busproof.engine.sequence.SequenceBench;
 import dev.busproof.codec.link.Tpdu;
+import dev.busproof.codec.usb.HidReport;
 import dev.busproof.codec.usb.UsbTransfer;
+import dev.busproof.engine.Durations;
+import dev.busproof.engine.Ids;
+import dev.busproof.engine.bench.BusLine;
+import dev.busproof.engine.bench.Received;
+import dev.busproof.engine.result.Check;
+import dev.busproof.engine.sequence.SequenceBench;
+import java.util.List;
+import java.util.Optional;
 
 /**
  * Bus frames on their way through the interface under test, in one EMI type.
@@ -42,8 +42,12 @@ record Tunnel(UsbBench bench, EmiType type, IndividualAddress device) {
 
     /** The reports with which a host has the frame sent. */
     List<Octets> request(LinkFrame frame) {
-        Octets message = type == EmiType.CEMI ? LData.request(frame).encode() : EmiData.request(type, frame).encode();
-        return UsbTransfer.tunnel(type, message).reports().stream().map(HidReport::encode).toList();
+        Octets message = type == EmiType.CEMI
+                ? LData.request(frame).encode()
+                : EmiData.request(type, frame).encode();
+        return UsbTransfer.tunnel(type, message).reports().stream()
+                .map(HidReport::encode)
+                .toList();
     }
 
     void send(List<Octets> reports) {
@@ -55,7 +59,9 @@ record Tunnel(UsbBench bench, EmiType type, IndividualAddress device) {
     void expectOnLine(LinkFrame requested) {
         LinkFrame frame = requested.withSource(device);
         BusLine line = bench.line();
-        Optional<BusLine.Heard> heard = line.take(seen -> seen.source().equals(device) || seen.destination().equals(frame.destination()), bench.frameTimeout());
+        Optional<BusLine.Heard> heard = line.take(
+                seen -> seen.source().equals(device) || seen.destination().equals(frame.destination()),
+                bench.frameTimeout());
         if (heard.isEmpty()) {
             ruleOutWiring();
             bench.check(missing(line.subject(), frame));
@@ -64,8 +70,14 @@ record Tunnel(UsbBench bench, EmiType type, IndividualAddress device) {
     }
 
     void expectNothingOnLine() {
-        bench.line().expectSilence(bench, frame -> frame.source().equals(device) || frame.source().equals(IndividualAddress.UNSET),
-                "none from " + device, bench.parameter(SequenceBench.QUIET_WINDOW), bench.signOfLife(), bench.frameTimeout());
+        bench.line()
+                .expectSilence(
+                        bench,
+                        frame -> frame.source().equals(device) || frame.source().equals(IndividualAddress.UNSET),
+                        "none from " + device,
+                        bench.parameter(SequenceBench.QUIET_WINDOW),
+                        bench.signOfLife(),
+                        bench.frameTimeout());
     }
 
     /** Checks the reports of the next transfer, and that it holds this frame under this message code. */
@@ -74,15 +86,31 @@ record Tunnel(UsbBench bench, EmiType type, IndividualAddress device) {
         Received<HidReport> first = nextReport(subject, frame, true);
         Octets message = join(first, subject, frame);
         Optional<LData> data = type == EmiType.CEMI
-                ? Cemi.DECODER.decode(message).valid().filter(LData.class::isInstance).map(LData.class::cast)
-                : Emi.decoder(type).decode(message).valid().filter(EmiData.class::isInstance).map(it -> ((EmiData) it).toCemi());
-        boolean fits = data.filter(it -> it.code().equals(code) && it.frame().equals(frame) && !(code.equals(MessageCode.L_DATA_CON) && it.flags().failed())).isPresent();
-        bench.check(first.check(subject + " in " + type, describe(frame), data.map(it -> it.summary() + details(it.frame())).orElse(message.toString()), fits));
+                ? Cemi.DECODER
+                        .decode(message)
+                        .valid()
+                        .filter(LData.class::isInstance)
+                        .map(LData.class::cast)
+                : Emi.decoder(type)
+                        .decode(message)
+                        .valid()
+                        .filter(EmiData.class::isInstance)
+                        .map(it -> ((EmiData) it).toCemi());
+        boolean fits = data.filter(it -> it.code().equals(code)
+                        && it.frame().equals(frame)
+                        && !(code.equals(MessageCode.L_DATA_CON) && it.flags().failed()))
+                .isPresent();
+        bench.check(first.check(
+                subject + " in " + type,
+                describe(frame),
+                data.map(it -> it.summary() + details(it.frame())).orElse(message.toString()),
+                fits));
     }
 
     private Octets join(Received<HidReport> first, String subject, LinkFrame frame) {
         Octets data = checked(first).data();
-        bench.check(first.fieldCheck("protocol", "0x01 KNX tunnel", data.length() > HEADER && data.u8(4) == Reports.TUNNEL));
+        bench.check(first.fieldCheck(
+                "protocol", "0x01 KNX tunnel", data.length() > HEADER && data.u8(4) == Reports.TUNNEL));
         bench.check(first.fieldCheck("emi-type", Hex.u8(type.number()) + " " + type, data.u8(5) == type.number()));
         bench.check(first.fieldCheck("manufacturer", "0x0000", data.u16(6) == 0));
         int total = HEADER + data.u16(2);
@@ -97,7 +125,8 @@ record Tunnel(UsbBench bench, EmiType type, IndividualAddress device) {
     }
 
     private Received<HidReport> nextReport(String subject, LinkFrame frame, boolean first) {
-        Optional<Received<HidReport>> report = bench.usb().next(received -> !Reports.isFeature(received), bench.frameTimeout());
+        Optional<Received<HidReport>> report =
+                bench.usb().next(received -> !Reports.isFeature(received), bench.frameTimeout());
         if (report.isEmpty()) {
             Check missing = missing(subject, frame);
             if (first) {
@@ -109,28 +138,47 @@ record Tunnel(UsbBench bench, EmiType type, IndividualAddress device) {
     }
 
     private HidReport checked(Received<HidReport> report) {
-        report.dissect().defects().stream().findFirst().ifPresent(defect -> bench.check(new Check(
-                "HID report", "a well-formed report", "a malformed one (" + defect.message().replaceFirst("\\.$", "") + ")", false, report.telegram().number(), defect.field().isEmpty() ? null : defect.field())));
+        report.dissect().defects().stream()
+                .findFirst()
+                .ifPresent(defect -> bench.check(new Check(
+                        "HID report",
+                        "a well-formed report",
+                        "a malformed one (" + defect.message().replaceFirst("\\.$", "") + ")",
+                        false,
+                        report.telegram().number(),
+                        defect.field().isEmpty() ? null : defect.field())));
         return report.as(HidReport.class);
     }
 
     private void checkPlace(Received<HidReport> received, int sequence, int packetType, int length) {
         Octets octets = received.telegram().octets().plus(Octets.of(0, 0));
-        bench.check(received.fieldCheck("sequence-number", Integer.toString(sequence), octets.u8(Reports.SEQUENCE_AND_TYPE) >> 4 == sequence));
-        bench.check(received.fieldCheck("packet-type", Integer.toString(packetType), (octets.u8(Reports.SEQUENCE_AND_TYPE) & 0x0F) == packetType));
-        bench.check(received.fieldCheck("data-length", Integer.toString(length), octets.u8(Reports.DATA_LENGTH) == length));
+        bench.check(received.fieldCheck(
+                "sequence-number", Integer.toString(sequence), octets.u8(Reports.SEQUENCE_AND_TYPE) >> 4 == sequence));
+        bench.check(received.fieldCheck(
+                "packet-type",
+                Integer.toString(packetType),
+                (octets.u8(Reports.SEQUENCE_AND_TYPE) & 0x0F) == packetType));
+        bench.check(
+                received.fieldCheck("data-length", Integer.toString(length), octets.u8(Reports.DATA_LENGTH) == length));
     }
 
     /** An interface that is on the tester's line acknowledges a frame to its address. */
     private void ruleOutWiring() {
         BusLine line = bench.line();
         bench.presuppose(
-                line.send(LinkFrame.of(Priority.SYSTEM, line.address(), device, Tpdu.disconnect())).acknowledgement(true),
+                line.send(LinkFrame.of(Priority.SYSTEM, line.address(), device, Tpdu.disconnect()))
+                        .acknowledgement(true),
                 "The interface " + device + " does not seem to be on the tester's line.");
     }
 
     private Check missing(String subject, LinkFrame frame) {
-        return new Check(subject, frame + " within " + Durations.format(bench.frameTimeout()), "nothing", false, bench.lastSentNumber(), null);
+        return new Check(
+                subject,
+                frame + " within " + Durations.format(bench.frameTimeout()),
+                "nothing",
+                false,
+                bench.lastSentNumber(),
+                null);
     }
 
     private static String describe(LinkFrame frame) {
@@ -138,6 +186,7 @@ record Tunnel(UsbBench bench, EmiType type, IndividualAddress device) {
     }
 
     private static String details(LinkFrame frame) {
-        return ", priority " + Ids.of(frame.priority()) + ", hop count " + frame.hopCount() + (frame.extended() ? ", extended" : "");
+        return ", priority " + Ids.of(frame.priority()) + ", hop count " + frame.hopCount()
+                + (frame.extended() ? ", extended" : "");
     }
 }

@@ -2,36 +2,35 @@ package dev.busproof.catalog.couplers.usb;
 
 import dev.busproof.catalog.couplers.CouplersDeclaration;
 import dev.busproof.catalog.couplers.CouplersSection;
-
-import dev.busproof.engine.bench.Bench;
-import dev.busproof.engine.bench.BusLine;
-import dev.busproof.engine.bench.CaseContext;
-import dev.busproof.engine.result.Check;
-import dev.busproof.engine.cases.Clause;
-import java.time.Duration;
-import dev.busproof.engine.Durations;
+import dev.busproof.catalog.knxip.bench.Timing;
+import dev.busproof.codec.Octets;
 import dev.busproof.codec.emi.EmiType;
-import dev.busproof.engine.cases.Equipment;
+import dev.busproof.codec.link.IndividualAddress;
 import dev.busproof.codec.usb.Feature;
 import dev.busproof.codec.usb.FeatureService;
 import dev.busproof.codec.usb.HidReport;
-import dev.busproof.engine.bench.HostPort;
+import dev.busproof.codec.usb.UsbTransfer;
+import dev.busproof.engine.Durations;
 import dev.busproof.engine.Ids;
-import dev.busproof.codec.link.IndividualAddress;
+import dev.busproof.engine.bench.Bench;
+import dev.busproof.engine.bench.BusLine;
+import dev.busproof.engine.bench.CaseContext;
+import dev.busproof.engine.bench.HostPort;
+import dev.busproof.engine.bench.Received;
+import dev.busproof.engine.bench.SignOfLife;
+import dev.busproof.engine.cases.Clause;
+import dev.busproof.engine.cases.Equipment;
+import dev.busproof.engine.result.Check;
+import dev.busproof.engine.rig.OpenRig;
+import dev.busproof.engine.sequence.SequenceBench;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import dev.busproof.codec.Octets;
-import dev.busproof.engine.rig.OpenRig;
 import java.util.Optional;
-import dev.busproof.engine.bench.Received;
-import dev.busproof.engine.sequence.SequenceBench;
-import dev.busproof.engine.bench.SignOfLife;
 import java.util.stream.Stream;
-import dev.busproof.catalog.knxip.bench.Timing;
-import dev.busproof.codec.usb.UsbTransfer;
+import org.jspecify.annotations.Nullable;
 
 /** The bench of the USB cases. */
 final class UsbBench extends SequenceBench {
@@ -65,7 +64,8 @@ final class UsbBench extends SequenceBench {
     static UsbBench begin(CaseContext context) {
         var bench = new UsbBench(context);
         bench.prepare("See that the interface answers");
-        bench.requirePresence(bench.sign, bench.parameter(Timing.PRESENCE_TIMEOUT), bench.parameter(Timing.RESTART_TIMEOUT));
+        bench.requirePresence(
+                bench.sign, bench.parameter(Timing.PRESENCE_TIMEOUT), bench.parameter(Timing.RESTART_TIMEOUT));
         return bench;
     }
 
@@ -114,8 +114,12 @@ final class UsbBench extends SequenceBench {
 
     /** Oldest first. */
     List<EmiType> declaredTypes() {
-        List<EmiType> types = Stream.of(EmiType.values()).filter(type -> declared(Objects.requireNonNull(UsbFeatures.TYPES.get(type)))).toList();
-        presuppose(new Check("Declared EMI types", "at least one", types.toString(), !types.isEmpty(), null, null), "The declaration names no EMI type.");
+        List<EmiType> types = Stream.of(EmiType.values())
+                .filter(type -> declared(Objects.requireNonNull(UsbFeatures.TYPES.get(type))))
+                .toList();
+        presuppose(
+                new Check("Declared EMI types", "at least one", types.toString(), !types.isEmpty(), null, null),
+                "The declaration names no EMI type.");
         return types;
     }
 
@@ -134,7 +138,13 @@ final class UsbBench extends SequenceBench {
         setup.activate(type);
         IndividualAddress address = setup.enter(type);
         presuppose(
-                new Check("Bus status", "connected", "otherwise", get(Feature.BUS_CONNECTION).equals(Optional.of(Octets.of(1))), lastSentNumber(), null),
+                new Check(
+                        "Bus status",
+                        "connected",
+                        "otherwise",
+                        get(Feature.BUS_CONNECTION).equals(Optional.of(Octets.of(1))),
+                        lastSentNumber(),
+                        null),
                 "The interface says that it has no connection to the line.");
         // Opened now, so that it hears the first frame.
         line().skipHeard();
@@ -147,7 +157,9 @@ final class UsbBench extends SequenceBench {
 
     /** Asks for a feature and judges nothing. The case that has the feature as its subject judges the time. */
     Optional<Octets> get(Feature feature) {
-        return ask(feature, frameTimeout()).flatMap(Reports::transferIn).flatMap(transfer -> transfer.valueOf(FeatureService.RESPONSE, feature));
+        return ask(feature, frameTimeout())
+                .flatMap(Reports::transferIn)
+                .flatMap(transfer -> transfer.valueOf(FeatureService.RESPONSE, feature));
     }
 
     private Optional<Received<HidReport>> ask(Feature feature, Duration timeout) {
@@ -161,9 +173,11 @@ final class UsbBench extends SequenceBench {
         Instant deadline = now().plus(patience);
         int asked = 0;
         do {
-            Optional<Received<HidReport>> answer = ask(asked++ % 2 == 0 ? Feature.SUPPORTED_EMI_TYPES : Feature.BUS_CONNECTION, frameTimeout());
+            Optional<Received<HidReport>> answer =
+                    ask(asked++ % 2 == 0 ? Feature.SUPPORTED_EMI_TYPES : Feature.BUS_CONNECTION, frameTimeout());
             if (answer.isPresent()) {
-                return answer.get().check("Sign of life", expected, answer.get().dissect().summary(), true);
+                return answer.get()
+                        .check("Sign of life", expected, answer.get().dissect().summary(), true);
             }
         } while (asked < 2 || now().isBefore(deadline));
         return new Check("Sign of life", expected, "nothing", false, lastSentNumber(), null);

@@ -1,16 +1,16 @@
 package dev.busproof.catalog.couplers.usb;
 
+import dev.busproof.codec.emi.EmiType;
+import dev.busproof.codec.link.IndividualAddress;
+import dev.busproof.engine.Ids;
 import dev.busproof.engine.cases.Chapter;
 import dev.busproof.engine.cases.Clause;
-import java.util.function.Consumer;
-import dev.busproof.codec.emi.EmiType;
-import dev.busproof.engine.Ids;
-import dev.busproof.codec.link.IndividualAddress;
-import java.util.Map;
 import dev.busproof.engine.rig.OpenRig;
-import java.util.Optional;
 import dev.busproof.engine.sequence.SequenceBench;
 import dev.busproof.engine.sequence.SequenceRig;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
 
 /** The rig of KNX 9/3, 3.6.3.1.1: the tester as the host of a USB interface, and with an interface of its own on the line. */
 public final class UsbRig implements SequenceRig {

@@ -83,9 +83,13 @@ public final class Client {
         requestConnection(kind);
         Optional<Received<KnxIpFrame>> answer = nextOnControl();
         if (answer.isEmpty() && !bench.judging()) {
-            requestConnection(kind); return nextOnControl(); }
-if (answer.isEmpty()) { LostDatagram.ruleOut(bench, control); }
-return answer;
+            requestConnection(kind);
+            return nextOnControl();
+        }
+        if (answer.isEmpty()) {
+            LostDatagram.ruleOut(bench, control);
+        }
+        return answer;
     }
 
     /** A device that is full before the case holds any connection says nothing about the clause. */
@@ -109,8 +113,7 @@ return answer;
 
     /** Watches a channel until the device has forgotten it or falls silent. */
     Check awaitEndOf(Channel channel) {
-        Instant deadline =
-                bench.now().plus(bench.answerTimeout());
+        Instant deadline = bench.now().plus(bench.answerTimeout());
         try (DatagramPort probe = bench.openDatagramPort("probe")) {
             boolean stillOpen;
             do {
@@ -120,7 +123,8 @@ return answer;
                                 .flatMap(answer -> answer.ifIs(ConnectionStateResponse.class))
                                 .filter(state -> !state.status().equals(Status.CONNECTION_ID))
                                 .isPresent();
-bench.pause(stillOpen ? WATCH_INTERVAL : Duration.ZERO); } while (stillOpen && bench.now().isBefore(deadline));
+                bench.pause(stillOpen ? WATCH_INTERVAL : Duration.ZERO);
+            } while (stillOpen && bench.now().isBefore(deadline));
             return new Check(
                     "The management connection",
                     "its end",

@@ -1,8 +1,5 @@
 package dev.busproof.catalog.knxip.bench;
 
-import dev.busproof.catalog.knxip.bench.LostDatagram;
-import dev.busproof.catalog.knxip.bench.Outage;
-
 import dev.busproof.catalog.knxip.KnxIpDeclaration;
 import dev.busproof.codec.knxip.ConnectionInfo;
 import dev.busproof.codec.knxip.DeviceInfo;
@@ -34,7 +31,7 @@ public final class IpBench extends Bench {
     private @Nullable BusTool busTool;
     private @Nullable Check seenOnLine;
     /** When a device that was told to restart must have gone down; null if it was not told to. */
-private @Nullable Instant downBy;
+    private @Nullable Instant downBy;
 
     private IpBench(CaseContext context) {
         super(context);
@@ -170,10 +167,16 @@ private @Nullable Instant downBy;
 
     /** Comes before the command, so that a clean-up which cuts in knows that it has to wait. */
     void noteRestart() {
-        downBy = now().plus(parameter(Timing.RESTART_PAUSE)); }
+        downBy = now().plus(parameter(Timing.RESTART_PAUSE));
+    }
 
-/** Gives a device that was told to restart its time to go down. */
-void sitOutRestart() { if (downBy != null && now().isBefore(downBy)) { Outage.sitOut(this, controlEndpoint, downBy); downBy = now(); } }
+    /** Gives a device that was told to restart its time to go down. */
+    void sitOutRestart() {
+        if (downBy != null && now().isBefore(downBy)) {
+            Outage.sitOut(this, controlEndpoint, downBy);
+            downBy = now();
+        }
+    }
 
     /** Waits until a device that was told to restart is back. Its connections are void, a tunnel for bus access included. */
     void finishRestart() {
@@ -184,7 +187,8 @@ void sitOutRestart() { if (downBy != null && now().isBefore(downBy)) { Outage.si
         sitOutRestart();
         showAlive(controlEndpoint, parameter(Timing.RESTART_TIMEOUT));
         awaitConnections();
-        downBy = null; dropClient();
+        downBy = null;
+        dropClient();
     }
 
     /** A device may describe itself while it is still going down or coming up, so it is also asked for a connection. Nothing is judged. */
@@ -218,24 +222,32 @@ void sitOutRestart() { if (downBy != null && now().isBefore(downBy)) { Outage.si
         }
     }
 
-    @Override protected void ruleOutLoss(Port<?> port) { LostDatagram.ruleOut(this, port); }
+    @Override
+    protected void ruleOutLoss(Port<?> port) {
+        LostDatagram.ruleOut(this, port);
+    }
 
-public void prepareDiscovery() {
+    public void prepareDiscovery() {
         prepare("See that a valid search is answered");
         showAlive(discoveryEndpoint, answerTimeout());
     }
 
     /** Nothing comes to the client's ports, the device does not restart, and a valid search is still answered. */
-public void expectDiscoverySilence() { expectIgnored(client().ports(), parameter(Timing.SILENCE_WINDOW), discoveryEndpoint); }
+    public void expectDiscoverySilence() {
+        expectIgnored(client().ports(), parameter(Timing.SILENCE_WINDOW), discoveryEndpoint);
+    }
 
-/** A frame has just been sent. Nothing comes to the ports, and the device neither dies nor restarts. */
-public void expectIgnored(List<Port<?>> ports, Duration window) { expectIgnored(ports, window, controlEndpoint); }
+    /** A frame has just been sent. Nothing comes to the ports, and the device neither dies nor restarts. */
+    public void expectIgnored(List<Port<?>> ports, Duration window) {
+        expectIgnored(ports, window, controlEndpoint);
+    }
 
-private void expectIgnored(List<Port<?>> ports, Duration window, SignOfLife sign) {
-Instant end = now().plus(window);
-Outage.expectNone(this, controlEndpoint, window, parameter(Timing.RESTART_TIMEOUT));
-pause(Duration.between(now(), end));
-checkSilence(ports, window, sign, answerTimeout()); }
+    private void expectIgnored(List<Port<?>> ports, Duration window, SignOfLife sign) {
+        Instant end = now().plus(window);
+        Outage.expectNone(this, controlEndpoint, window, parameter(Timing.RESTART_TIMEOUT));
+        pause(Duration.between(now(), end));
+        checkSilence(ports, window, sign, answerTimeout());
+    }
 
     /** Nothing comes to the ports, and afterwards the control endpoint still answers. */
     public void expectSilence(List<Port<?>> ports, Duration window) {

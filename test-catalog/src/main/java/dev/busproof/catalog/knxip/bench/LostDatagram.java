@@ -1,15 +1,15 @@
 package dev.busproof.catalog.knxip.bench;
 
-import dev.busproof.engine.bench.Bench;
-import java.time.Duration;
-import dev.busproof.codec.knxip.Header;
 import dev.busproof.codec.Layer;
-import java.util.Map;
 import dev.busproof.codec.Octets;
-import java.util.Optional;
-import dev.busproof.engine.bench.Port;
+import dev.busproof.codec.knxip.Header;
 import dev.busproof.codec.knxip.ServiceType;
+import dev.busproof.engine.bench.Bench;
+import dev.busproof.engine.bench.Port;
 import dev.busproof.engine.result.Telegram;
+import java.time.Duration;
+import java.util.Map;
+import java.util.Optional;
 
 /** Tells a device that does not answer a request from a network that lost one datagram. */
 final class LostDatagram {
@@ -30,7 +30,8 @@ final class LostDatagram {
 
     /** Sends an unanswered request again. If that is answered, nobody can say who lost the first, and the case stays open. */
     static void ruleOut(Bench bench, Port<?> port) {
-        Optional<ServiceType> due = bench.lastSentInStep().flatMap(LostDatagram::serviceOf).map(ANSWERS::get);
+        Optional<ServiceType> due =
+                bench.lastSentInStep().flatMap(LostDatagram::serviceOf).map(ANSWERS::get);
         if (due.isPresent() && bench.judging() && bench.sendAgain()) {
             port.next(received -> serviceOf(received.telegram()).equals(due), SECOND_CHANCE)
                     .ifPresent(answer -> bench.presuppose(

@@ -55,7 +55,7 @@ public final class ManagementConnection extends Connection {
         bench.noteRestart();
         transmit(OtherMessage.RESET_REQUEST);
         bench.sitOutRestart();
-Check ended = client.awaitEndOf(channel());
+        Check ended = client.awaitEndOf(channel());
         bench.finishRestart();
         return ended;
     }

@@ -1,20 +1,17 @@
 package dev.busproof.catalog.knxip.bench;
 
-import java.util.function.Consumer;
-
-import dev.busproof.engine.result.Check;
-import dev.busproof.engine.cases.Clause;
-import dev.busproof.engine.bench.DatagramPort;
-import java.time.Duration;
-import dev.busproof.engine.Durations;
-import dev.busproof.engine.cases.Erratum;
-import java.time.Instant;
-import dev.busproof.catalog.knxip.bench.IpBench;
 import dev.busproof.codec.knxip.KnxIpFrame;
-import java.util.List;
-import dev.busproof.engine.settings.Parameter;
-import dev.busproof.catalog.knxip.bench.Probe;
+import dev.busproof.engine.Durations;
+import dev.busproof.engine.bench.DatagramPort;
 import dev.busproof.engine.bench.Received;
+import dev.busproof.engine.cases.Clause;
+import dev.busproof.engine.cases.Erratum;
+import dev.busproof.engine.result.Check;
+import dev.busproof.engine.settings.Parameter;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.function.Consumer;
 
 /**
  * What was seen of a device that was asked five times a second. One that is only slow answers every request in the end,
@@ -28,7 +25,7 @@ public record Outage(boolean restarted, Check back, Duration watched, long lastP
     /** One may be the network's doing. */
     private static final int LOST_IN_A_RESTART = 2;
 
-private static final int UNANSWERED_WHILE_DOWN = 6;
+    private static final int UNANSWERED_WHILE_DOWN = 6;
 
     private static final Parameter<Duration> LEAST_DEAD_TIME = Parameter.named(
                     "least-dead-time", "Shortest silence of a restart", "Shorter than the device takes to start.")
@@ -50,7 +47,7 @@ private static final int UNANSWERED_WHILE_DOWN = 6;
     /** A frame has just been sent, and the device must go on answering. */
     static void expectNone(IpBench bench, Probe probe, Duration window, Duration patience) {
         Consumer<DatagramPort> question = probe.question();
-Outage seen = watch(bench, probe, question, window, patience);
+        Outage seen = watch(bench, probe, question, window, patience);
         if (seen.restarted() && seen.back().passed()) {
             bench.presuppose(
                     watch(bench, probe, question, window, patience).check("Answers when nothing else is sent", false),
@@ -60,7 +57,8 @@ Outage seen = watch(bench, probe, question, window, patience);
     }
 
     /** @param patience how long to wait for a device that has fallen silent */
-    static Outage watch(IpBench bench, Probe probe, Consumer<DatagramPort> question, Duration window, Duration patience) {
+    static Outage watch(
+            IpBench bench, Probe probe, Consumer<DatagramPort> question, Duration window, Duration patience) {
         Duration leastDeadTime = bench.parameter(LEAST_DEAD_TIME);
         Instant start = bench.now();
         try (DatagramPort port = bench.openDatagramPort("probe")) {
@@ -72,7 +70,9 @@ Outage seen = watch(bench, probe, question, window, patience);
                 asked++;
                 bench.pause(PROBE_INTERVAL);
                 List<Received<KnxIpFrame>> answers = port.unread();
-                lastAnswer = answers.isEmpty() ? start : answers.get(answers.size() - 1).at();
+                lastAnswer = answers.isEmpty()
+                        ? start
+                        : answers.get(answers.size() - 1).at();
                 silent = Duration.between(lastAnswer, bench.now()).compareTo(leastDeadTime) >= 0;
             } while (!silent && lastAnswer.isBefore(start.plus(window).minus(PROBE_INTERVAL)));
             long lastProbe = port.lastSent().orElseThrow().number();
@@ -92,18 +92,25 @@ Outage seen = watch(bench, probe, question, window, patience);
     }
 
     /** Waits until the deadline, or only until the device has been seen to go down and come back. Nothing is judged. */
-static void sitOut(IpBench bench, Probe probe, Instant deadline) {
-try (DatagramPort port = bench.openDatagramPort("probe")) {
-int unanswered = 0;
-while (bench.now().isBefore(deadline)) {
-probe.question().accept(port);
-bench.pause(PROBE_INTERVAL);
-if (port.unread().isEmpty()) { unanswered++; }
-else if (unanswered >= UNANSWERED_WHILE_DOWN) { return; }
-else { unanswered = 0; port.skipUnread(); }
-} } }
+    static void sitOut(IpBench bench, Probe probe, Instant deadline) {
+        try (DatagramPort port = bench.openDatagramPort("probe")) {
+            int unanswered = 0;
+            while (bench.now().isBefore(deadline)) {
+                probe.question().accept(port);
+                bench.pause(PROBE_INTERVAL);
+                if (port.unread().isEmpty()) {
+                    unanswered++;
+                } else if (unanswered >= UNANSWERED_WHILE_DOWN) {
+                    return;
+                } else {
+                    unanswered = 0;
+                    port.skipUnread();
+                }
+            }
+        }
+    }
 
-public Check check(String subject, boolean restartWanted) {
+    public Check check(String subject, boolean restartWanted) {
         return new Check(
                 subject,
                 restartWanted ? "a restart" : "no restart",

@@ -33,7 +33,7 @@ final class Probe implements SignOfLife {
     private final String subject;
     private final Consumer<Received<KnxIpFrame>> reader;
     private final List<Consumer<DatagramPort>> questions;
-private int lastAnswered;
+    private int lastAnswered;
 
     Probe(Bench bench, String subject, List<Consumer<DatagramPort>> questions, Consumer<Received<KnxIpFrame>> reader) {
         this.reader = reader;
@@ -73,7 +73,7 @@ private int lastAnswered;
                 Optional<Received<KnxIpFrame>> answer = port.next(Probe::isResponse, INTERVAL);
                 if (answer.isPresent()) {
                     lastAnswered = (asked - 1) % questions.size();
-reader.accept(answer.get());
+                    reader.accept(answer.get());
                     return answer.get().check(subject, expected, answer.get().name(), true);
                 }
             } while (bench.now().isBefore(deadline));
@@ -88,9 +88,11 @@ reader.accept(answer.get());
     }
 
     /** The question that the device last answered. */
-Consumer<DatagramPort> question() { return questions.get(lastAnswered); }
+    Consumer<DatagramPort> question() {
+        return questions.get(lastAnswered);
+    }
 
-/** A malformed response is a sign of life too, but an echo of the question is not. */
+    /** A malformed response is a sign of life too, but an echo of the question is not. */
     private static boolean isResponse(Received<KnxIpFrame> received) {
         Octets octets = received.telegram().octets();
         return octets.length() >= Header.LENGTH

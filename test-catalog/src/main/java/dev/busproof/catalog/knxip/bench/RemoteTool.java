@@ -1,7 +1,5 @@
 package dev.busproof.catalog.knxip.bench;
 
-import dev.busproof.catalog.knxip.bench.Outage;
-
 import dev.busproof.catalog.knxip.KnxIpDeclaration;
 import dev.busproof.codec.Octets;
 import dev.busproof.codec.knxip.CurrentIpConfig;
@@ -19,7 +17,6 @@ import dev.busproof.codec.knxip.Selector;
 import dev.busproof.engine.bench.DatagramPort;
 import dev.busproof.engine.bench.Expected;
 import dev.busproof.engine.bench.Received;
-import dev.busproof.engine.bench.SignOfLife;
 import dev.busproof.engine.cases.Clause;
 import dev.busproof.engine.cases.Equipment;
 import dev.busproof.engine.result.Check;
@@ -170,11 +167,15 @@ public final class RemoteTool {
     }
 
     /** Asks five times a second, and judges nothing. */
-public Outage watch(Duration window, Duration patience) { return Outage.watch(bench, diagnosis, diagnosis.question(), window, patience); }
+    public Outage watch(Duration window, Duration patience) {
+        return Outage.watch(bench, diagnosis, diagnosis.question(), window, patience);
+    }
 
-public void expectNoOutage(Duration window, Duration patience) { Outage.expectNone(bench, diagnosis, window, patience); }
+    public void expectNoOutage(Duration window, Duration patience) {
+        Outage.expectNone(bench, diagnosis, window, patience);
+    }
 
-/** Asks once a second, and judges nothing. */
+    /** Asks once a second, and judges nothing. */
     public Check askUntilAnswered(Duration patience) {
         return diagnosis.ask(patience);
     }

@@ -1,7 +1,6 @@
 package dev.busproof.catalog.knxip.bench;
 
 import dev.busproof.catalog.knxip.KnxIpDeclaration;
-
 import dev.busproof.engine.cases.Chapter;
 import dev.busproof.engine.cases.Clause;
 import dev.busproof.engine.cases.Suite;
@@ -45,6 +44,7 @@ public enum Section {
         if (!clause.startsWith(number + ".")) {
             throw new IllegalArgumentException(clause + " is not a clause of section " + number + ".");
         }
-        return IpBench.clause(new Chapter(SUITE, number, title), clause, caseTitle).appliesIf(KnxIpDeclaration.DEVICE);
+        return IpBench.clause(new Chapter(SUITE, number, title), clause, caseTitle)
+                .appliesIf(KnxIpDeclaration.DEVICE);
     }
 }

@@ -24,7 +24,9 @@ public final class Timing {
             .duration("3s", "1s", "60s");
 
     public static final Parameter<Duration> RESTART_PAUSE = Parameter.named(
-                    "restart-pause", "Pause after a restart command", "Long enough for the device to have gone down. It ends early if the device is seen to go down and come back.")
+                    "restart-pause",
+                    "Pause after a restart command",
+                    "Long enough for the device to have gone down. It ends early if the device is seen to go down and come back.")
             .duration("5s", "0s", "60s");
 
     public static final Parameter<Duration> RESTART_TIMEOUT = Parameter.named(

@@ -1,9 +1,8 @@
 package dev.busproof.catalog.knxip.core;
 
-import dev.busproof.catalog.knxip.bench.Outage;
-
 import dev.busproof.catalog.knxip.bench.Descriptions;
 import dev.busproof.catalog.knxip.bench.IpBench;
+import dev.busproof.catalog.knxip.bench.Outage;
 import dev.busproof.catalog.knxip.bench.Section;
 import dev.busproof.catalog.knxip.bench.SharedErrata;
 import dev.busproof.catalog.knxip.bench.Timing;
@@ -158,7 +157,8 @@ public final class SearchCases {
             String flaw,
             Parameter<Integer> parameter,
             BiFunction<Header, Integer, Header> spoil) {
-        return Outage.ruledOutBy(Section.SEARCH.clause(clause, title)).purpose("The device does not answer a search whose header has " + flaw + ".")
+        return Outage.ruledOutBy(Section.SEARCH.clause(clause, title))
+                .purpose("The device does not answer a search whose header has " + flaw + ".")
                 .needs(Equipment.DISCOVERY)
                 .parameters(parameter, Timing.SILENCE_WINDOW)
                 .errata(SharedErrata.DISCOVERY_IS_MULTICAST, SharedErrata.LISTENING_TIME)

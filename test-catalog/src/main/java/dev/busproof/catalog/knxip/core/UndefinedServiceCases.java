@@ -1,10 +1,9 @@
 package dev.busproof.catalog.knxip.core;
 
-import dev.busproof.catalog.knxip.bench.Outage;
-
 import dev.busproof.catalog.knxip.bench.Client;
 import dev.busproof.catalog.knxip.bench.IpBench;
 import dev.busproof.catalog.knxip.bench.ManagementConnection;
+import dev.busproof.catalog.knxip.bench.Outage;
 import dev.busproof.catalog.knxip.bench.Section;
 import dev.busproof.catalog.knxip.bench.SharedErrata;
 import dev.busproof.catalog.knxip.bench.Timing;
@@ -53,7 +52,9 @@ public final class UndefinedServiceCases {
     }
 
     private static TestCase atDiscoveryEndpoint() {
-        return Outage.ruledOutBy(Section.UNDEFINED_SERVICES.clause("3.1.1", "Undefined service at the discovery endpoint")).purpose("The device does not answer random undefined services that reach its discovery endpoint.")
+        return Outage.ruledOutBy(
+                        Section.UNDEFINED_SERVICES.clause("3.1.1", "Undefined service at the discovery endpoint"))
+                .purpose("The device does not answer random undefined services that reach its discovery endpoint.")
                 .needs(Equipment.DISCOVERY)
                 .parameters(REPEATS, Timing.SILENCE_WINDOW)
                 .errata(SharedErrata.DISCOVERY_IS_MULTICAST, SharedErrata.LISTENING_TIME)

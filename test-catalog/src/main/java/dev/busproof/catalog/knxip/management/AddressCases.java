@@ -73,18 +73,24 @@ public final class AddressCases {
                             () -> restoreFromBus(bench, wanted, original));
                     bench.bus().writeAddress(original, wanted);
                     bench.bus().restart(wanted);
-requireRestarted(bench);
+                    requireRestarted(bench);
 
-expectEverywhere(bench, wanted);
+                    expectEverywhere(bench, wanted);
                 });
     }
 
     /** A restart ends the programming mode. Without one, the case would not show that the address is kept. */
-private static void requireRestarted(IpBench bench) {
-Received<KnxIpFrame> description = bench.client().describe();
-bench.presuppose(description.fieldCheck("device-info.device-status", "programming mode off", !Descriptions.deviceInfo(description).programmingMode()), "The device has not restarted on A_Restart."); }
+    private static void requireRestarted(IpBench bench) {
+        Received<KnxIpFrame> description = bench.client().describe();
+        bench.presuppose(
+                description.fieldCheck(
+                        "device-info.device-status",
+                        "programming mode off",
+                        !Descriptions.deviceInfo(description).programmingMode()),
+                "The device has not restarted on A_Restart.");
+    }
 
-/** Asks the bus where the device is, because its description may be the very thing that is wrong. */
+    /** Asks the bus where the device is, because its description may be the very thing that is wrong. */
     private static void restoreFromBus(IpBench bench, IndividualAddress changed, IndividualAddress original) {
         bench.recover();
         if (bench.bus().reaches(changed)) {

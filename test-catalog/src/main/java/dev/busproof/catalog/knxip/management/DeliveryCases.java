@@ -1,10 +1,9 @@
 package dev.busproof.catalog.knxip.management;
 
-import dev.busproof.catalog.knxip.bench.Outage;
-
 import dev.busproof.catalog.knxip.bench.Client;
 import dev.busproof.catalog.knxip.bench.LoadSwitch;
 import dev.busproof.catalog.knxip.bench.ManagementConnection;
+import dev.busproof.catalog.knxip.bench.Outage;
 import dev.busproof.catalog.knxip.bench.Repeats;
 import dev.busproof.catalog.knxip.bench.Section;
 import dev.busproof.catalog.knxip.bench.SharedErrata;
@@ -74,7 +73,8 @@ public final class DeliveryCases {
     }
 
     private static TestCase invalidPort() {
-        return Outage.ruledOutBy(Section.CONFIGURATION.clause("4.2.9", "Request at an invalid port")).purpose(
+        return Outage.ruledOutBy(Section.CONFIGURATION.clause("4.2.9", "Request at an invalid port"))
+                .purpose(
                         "The device does not answer a management request that is sent to a port which is none of its endpoints.")
                 .parameters(INVALID_PORT, Timing.SILENCE_WINDOW)
                 .errata(ICMP, SharedErrata.LISTENING_TIME)
@@ -101,7 +101,8 @@ public final class DeliveryCases {
     }
 
     private static TestCase withoutConnection() {
-        return Outage.ruledOutBy(Section.CONFIGURATION.clause("4.2.10", "Request without a connection")).purpose("The device does not answer a management request from a client that has not connected.")
+        return Outage.ruledOutBy(Section.CONFIGURATION.clause("4.2.10", "Request without a connection"))
+                .purpose("The device does not answer a management request from a client that has not connected.")
                 .waits(Duration.ofSeconds(10))
                 .steps(bench -> {
                     bench.step("Send a request to the control endpoint and hear nothing for 10 s");

@@ -1,9 +1,8 @@
 package dev.busproof.catalog.knxip.management;
 
-import dev.busproof.catalog.knxip.bench.Outage;
-
 import dev.busproof.catalog.knxip.bench.IpBench;
 import dev.busproof.catalog.knxip.bench.ManagementConnection;
+import dev.busproof.catalog.knxip.bench.Outage;
 import dev.busproof.catalog.knxip.bench.Section;
 import dev.busproof.catalog.knxip.bench.SharedErrata;
 import dev.busproof.catalog.knxip.bench.Timing;
@@ -81,7 +80,8 @@ public final class TransportCases {
     }
 
     private static TestCase unconnected(String clause, Stimulus stimulus) {
-        return Outage.ruledOutBy(Section.TRANSPORT.clause(clause, stimulus.name() + " without a connection")).purpose("The device neither acknowledges nor answers " + stimulus.name()
+        return Outage.ruledOutBy(Section.TRANSPORT.clause(clause, stimulus.name() + " without a connection"))
+                .purpose("The device neither acknowledges nor answers " + stimulus.name()
                         + " from a client that has not connected.")
                 .parameters(Timing.SILENCE_WINDOW)
                 .errata(SharedErrata.LISTENING_TIME)
@@ -102,7 +102,8 @@ public final class TransportCases {
                             + ", and answers it in " + stimulus.answer().get().name() + ".")
                     .steps(bench -> send(bench, bench.prepareManagement(), stimulus));
         }
-        return Outage.ruledOutBy(declared).purpose("The device acknowledges " + stimulus.name() + " from its client, and does nothing more.")
+        return Outage.ruledOutBy(declared)
+                .purpose("The device acknowledges " + stimulus.name() + " from its client, and does nothing more.")
                 .parameters(Timing.SILENCE_WINDOW)
                 .errata(SharedErrata.LISTENING_TIME)
                 .steps(bench -> {

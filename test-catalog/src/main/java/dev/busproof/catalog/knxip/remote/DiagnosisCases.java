@@ -1,10 +1,9 @@
 package dev.busproof.catalog.knxip.remote;
 
-import dev.busproof.catalog.knxip.bench.Outage;
-
 import dev.busproof.catalog.knxip.KnxIpDeclaration;
 import dev.busproof.catalog.knxip.bench.Descriptions;
 import dev.busproof.catalog.knxip.bench.IpBench;
+import dev.busproof.catalog.knxip.bench.Outage;
 import dev.busproof.catalog.knxip.bench.ProgrammingMode;
 import dev.busproof.catalog.knxip.bench.RemoteTool;
 import dev.busproof.catalog.knxip.bench.Section;
@@ -152,7 +151,8 @@ public final class DiagnosisCases {
     }
 
     private static TestCase unaskedResponse() {
-        return Outage.ruledOutBy(Section.DIAGNOSTIC_RESPONSE.clause("7.3.1", "Diagnostic response sent to the device")).purpose("The device does not answer a diagnostic response that reaches its control endpoint.")
+        return Outage.ruledOutBy(Section.DIAGNOSTIC_RESPONSE.clause("7.3.1", "Diagnostic response sent to the device"))
+                .purpose("The device does not answer a diagnostic response that reaches its control endpoint.")
                 .appliesIf(KnxIpDeclaration.REMOTE_CONFIGURATION)
                 .parameters(Timing.SILENCE_WINDOW)
                 .errata(SharedErrata.LISTENING_TIME)

@@ -1,8 +1,7 @@
 package dev.busproof.catalog.knxip.remote;
 
-import dev.busproof.catalog.knxip.bench.Outage;
-
 import dev.busproof.catalog.knxip.bench.IpBench;
+import dev.busproof.catalog.knxip.bench.Outage;
 import dev.busproof.catalog.knxip.bench.ProgrammingMode;
 import dev.busproof.catalog.knxip.bench.RemoteTool;
 import dev.busproof.codec.knxip.IpConfig;

@@ -1,8 +1,7 @@
 package dev.busproof.catalog.knxip.remote;
 
-import dev.busproof.catalog.knxip.bench.Outage;
-
 import dev.busproof.catalog.knxip.bench.IpBench;
+import dev.busproof.catalog.knxip.bench.Outage;
 import dev.busproof.catalog.knxip.bench.ProgrammingMode;
 import dev.busproof.catalog.knxip.bench.RemoteTool;
 import dev.busproof.catalog.knxip.bench.Section;
@@ -156,8 +155,7 @@ public final class ResetCases {
     }
 
     /** Sends the request, and checks that the device goes down. */
-    static Outage reset(
-            IpBench bench, SavedSettings saved, RemoteResetRequest request, Consumer<KnxIpFrame> way) {
+    static Outage reset(IpBench bench, SavedSettings saved, RemoteResetRequest request, Consumer<KnxIpFrame> way) {
         saved.noteReset();
         way.accept(request);
         return RestartWatch.expectRestart(bench, saved.tool());

@@ -1,20 +1,24 @@
 package dev.busproof.catalog.knxip.remote;
 
-import dev.busproof.engine.cases.Clause;
-import java.time.Duration;
-import dev.busproof.engine.cases.Erratum;
 import dev.busproof.catalog.knxip.bench.IpBench;
 import dev.busproof.catalog.knxip.bench.Outage;
-import dev.busproof.engine.settings.Parameter;
 import dev.busproof.catalog.knxip.bench.RemoteTool;
+import dev.busproof.engine.cases.Clause;
+import dev.busproof.engine.cases.Erratum;
+import dev.busproof.engine.settings.Parameter;
+import java.time.Duration;
 
 /** Tells whether a device restarts (Supplement H, 7.5), by asking it for diagnosis again and again. */
 final class RestartWatch {
     static final Parameter<Duration> MAX_DEAD_TIME = Parameter.named(
-                    "max-dead-time", "Longest time for a remote reset", "How long to ask for a device that has been reset.")
+                    "max-dead-time",
+                    "Longest time for a remote reset",
+                    "How long to ask for a device that has been reset.")
             .duration("180s", "1s", "600s");
     static final Parameter<Duration> WINDOW = Parameter.named(
-                    "reset-window", "Time to go down", "How long after a reset request the device is watched for falling silent.")
+                    "reset-window",
+                    "Time to go down",
+                    "How long after a reset request the device is watched for falling silent.")
             .duration("3s", "500ms", "60s");
 
     private static final Erratum DEAD_TIME = new Erratum(

@@ -1,7 +1,5 @@
 package dev.busproof.catalog.knxip.routing;
 
-import java.util.function.Consumer;
-
 import dev.busproof.catalog.knxip.bench.Backbone;
 import dev.busproof.catalog.knxip.bench.IpBench;
 import dev.busproof.catalog.knxip.bench.Line;
@@ -32,6 +30,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 
 /** Supplement H, 6.2. */
 public final class OverflowCases {
@@ -71,9 +70,11 @@ public final class OverflowCases {
     private final Line line;
     private final List<Received<CemiMessage>> onLine;
     private final boolean repeated;
-private int sent;
+    private int sent;
 
-    private OverflowCases(IpBench bench, boolean repeated) { this.bench = bench; this.repeated = repeated;
+    private OverflowCases(IpBench bench, boolean repeated) {
+        this.bench = bench;
+        this.repeated = repeated;
         this.backbone = CounterCases.prepareRestart(bench);
         bench.prepare("See that a single frame is routed");
         this.line = bench.line();
@@ -109,7 +110,8 @@ private int sent;
 
     private void untilFirstReport() {
         bench.step("Send numbered frames to the group until a loss is reported");
-        flood(() -> !backbone.lossReports().isEmpty()); checkBalance(OverflowCases::untilFirstReport);
+        flood(() -> !backbone.lossReports().isEmpty());
+        checkBalance(OverflowCases::untilFirstReport);
         bench.presuppose(
                 new Check(
                         "Frames lost",
@@ -124,7 +126,8 @@ private int sent;
     private void lasting() {
         bench.step("Send numbered frames to the group, whatever is reported");
         flood(() -> false);
-        Instant end = bench.now(); checkBalance(OverflowCases::lasting);
+        Instant end = bench.now();
+        checkBalance(OverflowCases::lasting);
 
         bench.step("See that the reports came about 1 s apart");
         Duration shortest = REPORT_INTERVAL.minus(bench.parameter(TOLERANCE));
@@ -202,12 +205,17 @@ private int sent;
                 telegram,
                 null);
         if (!balance.passed() && sum > missing && backbone.foreignFrames() > 0) {
-            bench.presuppose(balance, "Other hosts sent to the group, and their frames may be among the lost."); }
-if (!balance.passed() && !counts.isEmpty() && last < missing && !repeated) {
-// A datagram that the network lost looks the same, but would hardly be lost twice.
-steps.accept(new OverflowCases(bench, true));
-bench.presuppose(balance, "A second flood added up, so the network may have lost a datagram of the first. Run the case again."); }
-bench.check(balance); }
+            bench.presuppose(balance, "Other hosts sent to the group, and their frames may be among the lost.");
+        }
+        if (!balance.passed() && !counts.isEmpty() && last < missing && !repeated) {
+            // A datagram that the network lost looks the same, but would hardly be lost twice.
+            steps.accept(new OverflowCases(bench, true));
+            bench.presuppose(
+                    balance,
+                    "A second flood added up, so the network may have lost a datagram of the first. Run the case again.");
+        }
+        bench.check(balance);
+    }
 
     private void checkOrder() {
         int due = 0;

@@ -1,9 +1,8 @@
 package dev.busproof.catalog.knxip.tunnelling;
 
-import dev.busproof.catalog.knxip.bench.Outage;
-
 import dev.busproof.catalog.knxip.bench.IpBench;
 import dev.busproof.catalog.knxip.bench.Line;
+import dev.busproof.catalog.knxip.bench.Outage;
 import dev.busproof.catalog.knxip.bench.Repeats;
 import dev.busproof.catalog.knxip.bench.TestFrames;
 import dev.busproof.catalog.knxip.bench.Tunnel;
@@ -40,7 +39,8 @@ final class TunnelCounterCases {
     private TunnelCounterCases() {}
 
     static TestCase repeatedCounter() {
-        return Outage.ruledOutBy(TunnelRequestCases.clause("5.2.3", "Request with the counter of the one before")).purpose(
+        return Outage.ruledOutBy(TunnelRequestCases.clause("5.2.3", "Request with the counter of the one before"))
+                .purpose(
                         "The device acknowledges a request whose counter has not moved on, and neither sends nor confirms it.")
                 .waits(LONG_SILENCE)
                 .steps(bench -> {
@@ -57,7 +57,8 @@ final class TunnelCounterCases {
     }
 
     static TestCase skippedCounter() {
-        return Outage.ruledOutBy(TunnelRequestCases.clause("5.2.4", "Request with a counter that skips one")).purpose(
+        return Outage.ruledOutBy(TunnelRequestCases.clause("5.2.4", "Request with a counter that skips one"))
+                .purpose(
                         "The device neither acknowledges, sends nor confirms a request whose counter has moved on by two.")
                 .waits(LONG_SILENCE)
                 .steps(bench -> {
