@@ -1,5 +1,7 @@
 package dev.busproof.catalog;
 
+import dev.busproof.catalog.couplers.bench.OneLineRig;
+
 import dev.busproof.catalog.couplers.CouplersSuite;
 import dev.busproof.catalog.knxip.HealthCheck;
 import dev.busproof.catalog.knxip.KnxIpSuite;
@@ -52,9 +54,7 @@ public final class Catalog {
         this.cases = List.copyOf(cases);
         this.parameters = new ParameterSet(
                 "parameter",
-                cases.stream()
-                        .flatMap(testCase -> testCase.parameters().stream())
-                        .toList());
+                Stream.concat(cases.stream().flatMap(testCase -> testCase.parameters().stream()), Stream.of(OneLineRig.ADDRESS)).toList());
         this.declaration = new ParameterSet("declaration item", Declarations.ITEMS);
     }
 

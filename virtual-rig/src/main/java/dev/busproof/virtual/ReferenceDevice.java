@@ -1,5 +1,9 @@
 package dev.busproof.virtual;
 
+import dev.busproof.virtual.serial.DataInterface;
+
+import dev.busproof.virtual.serial.SerialFault;
+
 import dev.busproof.codec.Hex;
 import dev.busproof.codec.emi.EmiType;
 import dev.busproof.engine.Ids;
@@ -25,7 +29,8 @@ public enum ReferenceDevice {
     COUPLER("a TP1 coupler", Layout.TWO_LINES),
     USB_INTERFACE("a USB interface with all three EMI types", Layout.USB),
     USB_CEMI("a USB interface with cEMI alone", Layout.USB),
-    /** Shows that no case passes without a device. */
+    SERIAL_INTERFACE("a serial data interface", Layout.SERIAL),
+/** Shows that no case passes without a device. */
     DEAD("a device without power", Layout.ALL);
 
     private final String label;
@@ -57,7 +62,8 @@ public enum ReferenceDevice {
                         .toList();
             case COUPLER -> List.of(CouplerFault.values());
             case USB_INTERFACE, USB_CEMI -> UsbFault.of(this == USB_INTERFACE);
-            case DEAD -> List.of();
+            case SERIAL_INTERFACE -> List.of(SerialFault.values());
+case DEAD -> List.of();
         };
     }
 
@@ -106,7 +112,8 @@ public enum ReferenceDevice {
             declare(items, true, "couplers.", "usb-interface");
             items.put("couplers.usb-manufacturer", Hex.u16(UsbInterface.MANUFACTURER));
         }
-        if (this == USB_INTERFACE || this == DEAD) {
+        if (this == SERIAL_INTERFACE || this == DEAD) { declare(items, true, "couplers.", "serial-interface", "rs562"); }
+if (this == USB_INTERFACE || this == DEAD) {
             declare(items, true, "couplers.usb-", "emi1", "emi2", "several-types");
         }
         return Collections.unmodifiableMap(items);
@@ -127,10 +134,10 @@ public enum ReferenceDevice {
         }
         if (layout == Layout.TWO_LINES) {
             Coupler.install(site.scheduler(), site.bus(), site.subLine().tap(), seeded);
-        } else if (layout == Layout.USB) {
+        } else if (layout == Layout.SERIAL) { DataInterface.install(site, seeded); } else if (layout == Layout.USB) {
             List<EmiType> types = this == USB_CEMI ? List.of(EmiType.CEMI) : List.of(EmiType.values());
-            site.usb()
-                    .plugIn(new UsbInterface(site.scheduler(), site.bus(), types, seeded, site.usb()::toHost)::receive);
+            site.cable()
+                    .plugIn(new UsbInterface(site.scheduler(), site.bus(), types, seeded, site.cable()::toHost)::receive);
         }
         return () -> {};
     }

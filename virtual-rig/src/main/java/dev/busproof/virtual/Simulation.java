@@ -1,5 +1,7 @@
 package dev.busproof.virtual;
 
+import dev.busproof.engine.rig.SerialLink;
+
 import dev.busproof.codec.ip.Endpoint;
 import dev.busproof.codec.ip.Ipv4Address;
 import dev.busproof.codec.knxip.KnxIp;
@@ -162,11 +164,12 @@ final class Simulation implements OpenRig {
 
     @Override
     public HostLink openHostLink() {
-        return site.usb().open(scheduler, arrivals::add);
+        return site.cable().open(scheduler, arrivals::add);
     }
 
-    @Override
-    public Instruments instruments() {
+    @Override public SerialLink openSerialLink() { return site.cable().open(scheduler, arrivals::add); }
+
+@Override public Instruments instruments() {
         return instruments;
     }
 
@@ -193,7 +196,8 @@ final class Simulation implements OpenRig {
             case POWER_ON_SUB_LINE -> site.subLine().setPowered(true);
             case CONNECT_TO_BUS, POWER_ON_DEVICE -> site.bus().setConnected(true);
             case COMMISSION -> commission.run();
-            case STAND_BY, SET_UP, UNKNOWN -> {}
+            case UNPLUG_HOST, PLUG_IN_HOST -> site.cable().setPlugged(handling == Handling.PLUG_IN_HOST);
+default -> site.reactions().getOrDefault(handling, () -> {}).run();
         }
     }
 

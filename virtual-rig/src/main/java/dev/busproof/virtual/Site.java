@@ -1,4 +1,11 @@
 package dev.busproof.virtual;
+import java.util.function.DoubleSupplier;
+
+import java.util.EnumMap;
+
+import dev.busproof.engine.operator.Handling;
+import java.util.Map;
+import dev.busproof.engine.measure.Signal;
 
 import dev.busproof.codec.ip.Endpoint;
 import dev.busproof.codec.ip.Ipv4Address;
@@ -9,7 +16,7 @@ import dev.busproof.virtual.ip.Network;
 import dev.busproof.virtual.time.Scheduler;
 import dev.busproof.virtual.tp1.Line;
 import dev.busproof.virtual.tp1.SwitchActuator;
-import dev.busproof.virtual.usb.UsbSocket;
+import dev.busproof.virtual.host.HostCable;
 import java.util.Random;
 
 /**
@@ -20,6 +27,8 @@ import java.util.Random;
  * @param lease the address that DHCP gives it
  * @param bus the device's connection to the line, which the load switch can cut
  * @param subLine the second line of a coupler
+ * @param reactions what the things around the device do when they are handled
+ * @param probes what an instrument finds at the device; not a number where there is nothing to read
  */
 public record Site(
         Scheduler scheduler,
@@ -31,7 +40,7 @@ public record Site(
         Line line,
         Line.Tap bus,
         Line subLine,
-        UsbSocket usb) {
+        HostCable cable, Map<Handling, Runnable> reactions, Map<Signal, DoubleSupplier> probes) {
     /** Lays the network, the lines and the cable. What the layout does not have stays unused. */
     static Site build(
             Layout layout, Scheduler scheduler, long seed, Endpoint control, int dataPort, Ipv4Address lease) {
@@ -46,7 +55,7 @@ public record Site(
                 line,
                 line.tap(),
                 new Line(scheduler),
-                new UsbSocket());
+                new HostCable(), new EnumMap<>(Handling.class), new EnumMap<>(Signal.class));
         if (layout.hasLoadSwitch()) {
             SwitchActuator.install(
                     scheduler,
@@ -61,7 +70,7 @@ public record Site(
     /** A place for another device on the same network and line. */
     Site beside(Endpoint other) {
         return new Site(
-                scheduler, random, network, other, other.port(), other.address(), line, line.tap(), subLine, usb);
+                scheduler, random, network, other, other.port(), other.address(), line, line.tap(), subLine, cable, reactions, probes);
     }
 
     /** By its name in {@link OpenRig}. The only line of a rig is its main line. */

@@ -13,7 +13,7 @@ final class OpenLabRig extends OpenLineRig {
     private final Endpoint discovery;
 
     OpenLabRig(Wiring wiring, InstrumentSet wired, LocalInterface local, Endpoint discovery) {
-        super(wiring.line().map(line -> Map.of(ONLY_LINE, line)).orElse(Map.of()), null, wired);
+        super(wiring.line().map(line -> Map.of(ONLY_LINE, line)).orElse(Map.of()), HostWiring.NONE, wired);
         this.wiring = wiring;
         this.local = local;
         this.discovery = discovery;

@@ -1,5 +1,7 @@
 package dev.busproof.agent.driver;
 
+import dev.busproof.engine.rig.SerialLink;
+
 import dev.busproof.agent.driver.bus.BusDriver;
 import dev.busproof.agent.driver.scpi.InstrumentSet;
 import dev.busproof.codec.ip.Endpoint;
@@ -20,7 +22,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The clock, the lines, the USB link and the instruments of a real rig in use. */
+/** The clock, the lines, the host link and the instruments of a real rig in use. */
 sealed class OpenLineRig implements OpenRig permits OpenLabRig {
     /** Far more ports than are opened while a late answer can still come, and far fewer than the system has. */
     private static final int PORTS_REMEMBERED = 1000;
@@ -28,14 +30,14 @@ sealed class OpenLineRig implements OpenRig permits OpenLabRig {
     final Inbox inbox = new Inbox();
 
     private final Map<String, LineWiring> lines;
-    private final UsbDeviceLink.@Nullable Target usb;
+    private final HostWiring host;
     private final Instruments instruments;
     private final Map<String, LocalBus> localBuses = new HashMap<>();
     private final Deque<Integer> recentPorts = new ArrayDeque<>();
 
-    OpenLineRig(Map<String, LineWiring> lines, UsbDeviceLink.@Nullable Target usb, InstrumentSet wired) {
+    OpenLineRig(Map<String, LineWiring> lines, HostWiring host, InstrumentSet wired) {
         this.lines = lines;
-        this.usb = usb;
+        this.host = host;
         this.instruments = wired.open(inbox::now);
     }
 
@@ -106,8 +108,9 @@ sealed class OpenLineRig implements OpenRig permits OpenLabRig {
 
     @Override
     public HostLink openHostLink() {
-        return usb == null ? OpenRig.super.openHostLink() : UsbDeviceLink.open(usb, inbox);
-    }
+        return host.usb() == null ? OpenRig.super.openHostLink() : UsbDeviceLink.open(host.usb(), inbox); }
+
+@Override public SerialLink openSerialLink() { return host.serial() == null ? OpenRig.super.openSerialLink() : SerialDeviceLink.open(host.serial(), inbox); }
 
     @Override
     public Instruments instruments() {

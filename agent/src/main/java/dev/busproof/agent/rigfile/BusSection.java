@@ -1,4 +1,7 @@
 package dev.busproof.agent.rigfile;
+import dev.busproof.engine.yaml.YamlValue;
+import dev.busproof.engine.yaml.YamlSection;
+import dev.busproof.engine.yaml.FileMistake;
 
 import dev.busproof.agent.driver.Hosts;
 import dev.busproof.agent.driver.bus.BusDriver;
@@ -31,18 +34,24 @@ record BusSection(@Nullable Endpoint tunnel, @Nullable BusDriver driver) {
     private static final List<String> KINDS = List.of("tunnel", "usb", "ft12", "tpuart");
 
     /** The tester's address in the rig of Supplement H, 1.2. */
-    private static final IndividualAddress USUAL_ADDRESS = IndividualAddress.of(1, 1, 2);
+    static final IndividualAddress USUAL_ADDRESS = IndividualAddress.of(1, 1, 2);
 
-    static BusSection read(@Nullable YamlValue bus) throws RigFileException {
+    static BusSection read(@Nullable YamlValue bus) { return read(bus, USUAL_ADDRESS, List.of()); }
+
+/**
+ * @param usual the address of a TP-UART for which none is given
+ * @param more keys that the caller reads
+ */
+static BusSection read(@Nullable YamlValue bus, IndividualAddress usual, List<String> more) {
         if (bus == null) {
             return new BusSection(null, null);
         }
         return switch (kindOf(bus)) {
             case "tunnel" ->
-                new BusSection(bus.section("tunnel").require("tunnel").as(Hosts::parse), null);
-            case "usb" -> new BusSection(null, usb(bus.section("usb", "serial-number", "path", "emi", "address")));
-            case "ft12" -> new BusSection(null, ft12(bus.section("ft12", "emi", "baud", "address")));
-            default -> new BusSection(null, tpUart(bus.section("tpuart", "chip", "baud", "address")));
+                new BusSection(section(bus, more, "tunnel").require("tunnel").as(Hosts::parse), null);
+            case "usb" -> new BusSection(null, usb(section(bus, more, "usb", "serial-number", "path", "emi", "address")));
+            case "ft12" -> new BusSection(null, ft12(section(bus, more, "ft12", "emi", "baud", "address")));
+            default -> new BusSection(null, tpUart(section(bus, more, "tpuart", "chip", "baud", "address"), usual));
         };
     }
 
@@ -51,11 +60,13 @@ record BusSection(@Nullable Endpoint tunnel, @Nullable BusDriver driver) {
         return driver != null || (tunnel != null && !tunnel.equals(device));
     }
 
-    private static String kindOf(YamlValue bus) throws RigFileException {
+    private static YamlSection section(YamlValue bus, List<String> more, String... keys) { return bus.section(Stream.concat(Stream.of(keys), more.stream()).toList()); }
+
+private static String kindOf(YamlValue bus) {
         Map<String, YamlValue> entries = bus.entries();
         List<String> named = entries.keySet().stream().filter(KINDS::contains).toList();
         if (named.isEmpty()) {
-            throw bus.mistake("'bus' needs one of the keys " + String.join(", ", KINDS) + ".");
+            throw bus.mistake(bus.name() + " needs one of the keys " + String.join(", ", KINDS) + ".");
         }
         if (named.size() > 1) {
             throw Objects.requireNonNull(entries.get(named.get(1)))
@@ -64,19 +75,18 @@ record BusSection(@Nullable Endpoint tunnel, @Nullable BusDriver driver) {
         return named.get(0);
     }
 
-    private static BusDriver usb(YamlSection bus) throws RigFileException {
-        var choice = new UsbChoice(
+    static UsbChoice usbChoice(YamlSection bus) { return new UsbChoice(
                 bus.require("usb").as(UsbId::parse),
                 bus.optional("serial-number", RigFile::text).orElse(null),
                 bus.optional("path", RigFile::text).orElse(null));
-        return new UsbDriver(
-                new Hid4JavaHost(),
-                choice,
+        }
+
+private static BusDriver usb(YamlSection bus) { return new UsbDriver(new Hid4JavaHost(), usbChoice(bus),
                 bus.optional("emi", id -> Ids.parse(EmiType.class, id)).orElse(null),
                 address(bus).orElse(null));
     }
 
-    private static BusDriver ft12(YamlSection bus) throws RigFileException {
+    private static BusDriver ft12(YamlSection bus) {
         SerialSettings serial = serial(bus, "ft12");
         if (bus.get("emi") == null) {
             throw bus.require("ft12")
@@ -88,14 +98,14 @@ record BusSection(@Nullable Endpoint tunnel, @Nullable BusDriver driver) {
                 address(bus).orElse(null));
     }
 
-    private static BusDriver tpUart(YamlSection bus) throws RigFileException {
+    private static BusDriver tpUart(YamlSection bus, IndividualAddress usual) {
         return new TpUartDriver(
                 serial(bus, "tpuart"),
                 bus.optional("chip", id -> Ids.parse(TpUartChip.class, id)).orElse(TpUartChip.TPUART),
-                address(bus).orElse(USUAL_ADDRESS));
+                address(bus).orElse(usual));
     }
 
-    private static SerialSettings serial(YamlSection bus, String kind) throws RigFileException {
+    static SerialSettings serial(YamlSection bus, String kind) {
         return new SerialSettings(
                 bus.require(kind).as(SerialSettings::parsePort),
                 bus.optional("baud", SerialSettings::parseBaud).orElse(SerialSettings.USUAL_BAUD));
@@ -108,7 +118,7 @@ record BusSection(@Nullable Endpoint tunnel, @Nullable BusDriver driver) {
                 .orElseThrow(() -> new IllegalArgumentException("FT1.2 carries emi2 or cemi, not '" + id + "'."));
     }
 
-    private static Optional<IndividualAddress> address(YamlSection bus) throws RigFileException {
+    private static Optional<IndividualAddress> address(YamlSection bus) {
         return bus.optional("address", text -> {
             IndividualAddress address = IndividualAddress.parse(text);
             if (address.device() == 0) {

@@ -1,4 +1,7 @@
 package dev.busproof.agent.rigfile;
+import dev.busproof.engine.yaml.YamlValue;
+import dev.busproof.engine.yaml.YamlSection;
+import dev.busproof.engine.yaml.FileMistake;
 
 import dev.busproof.agent.driver.Hosts;
 import dev.busproof.agent.driver.scpi.InstrumentSet;
@@ -28,7 +31,7 @@ final class InstrumentSection {
 
     private InstrumentSection() {}
 
-    static InstrumentSet read(@Nullable YamlValue value) throws RigFileException {
+    static InstrumentSet read(@Nullable YamlValue value) {
         if (value == null) {
             return InstrumentSet.NONE;
         }
@@ -52,7 +55,7 @@ final class InstrumentSection {
     }
 
     /** The tags under {@code equipment}, and those of the instruments. */
-    static List<String> inventory(@Nullable YamlValue listed, InstrumentSet instruments) throws RigFileException {
+    static List<String> inventory(@Nullable YamlValue listed, InstrumentSet instruments) {
         var tags = new TreeSet<String>(String.CASE_INSENSITIVE_ORDER);
         tags.addAll(instruments.tags());
         for (YamlValue item : listed == null ? List.<YamlValue>of() : listed.items()) {
@@ -61,10 +64,12 @@ final class InstrumentSection {
         return List.copyOf(tags);
     }
 
-    private static ScpiInstrument.Meter meter(Signal signal, YamlSection section) throws RigFileException {
+    private static ScpiInstrument.Meter meter(Signal signal, YamlSection section) {
         String usualQuery = switch (signal) {
             case BUS_VOLTAGE -> "MEAS:VOLT:DC?";
             case BUS_CURRENT -> "MEAS:CURR:DC?";
+// Oscilloscopes and source meters have no query in common.
+default -> section.require("query").text();
         };
         return new ScpiInstrument.Meter(
                 instrument(section),
@@ -74,14 +79,14 @@ final class InstrumentSection {
                 section.require("uncertainty").as(text -> uncertainty(text, signal)));
     }
 
-    private static ScpiInstrument.Supply supply(YamlSection section) throws RigFileException {
+    private static ScpiInstrument.Supply supply(YamlSection section) {
         return new ScpiInstrument.Supply(
                 instrument(section),
                 setUp(section),
                 section.optional("header", text -> line(text, false)).orElse("VOLT"));
     }
 
-    private static ScpiInstrument instrument(YamlSection section) throws RigFileException {
+    private static ScpiInstrument instrument(YamlSection section) {
         return new ScpiInstrument(
                 section.require("equipment").as(InstrumentSection::tag),
                 section.require("address")
@@ -90,7 +95,7 @@ final class InstrumentSection {
                 section.optional("timeout", InstrumentSection::timeout).orElse(ScpiInstrument.USUAL_TIMEOUT));
     }
 
-    private static List<String> setUp(YamlSection section) throws RigFileException {
+    private static List<String> setUp(YamlSection section) {
         var commands = new ArrayList<String>();
         YamlValue listed = section.get("set-up");
         for (YamlValue command : listed == null ? List.<YamlValue>of() : listed.items()) {

@@ -1,5 +1,10 @@
 package dev.busproof.agent.rigfile;
 
+import java.util.Optional;
+import dev.busproof.engine.yaml.YamlValue;
+import dev.busproof.engine.yaml.YamlSection;
+import dev.busproof.engine.yaml.FileMistake;
+
 import dev.busproof.agent.driver.Discovery;
 import dev.busproof.agent.driver.Hosts;
 import dev.busproof.agent.driver.LabRig;
@@ -29,7 +34,7 @@ import java.util.regex.Pattern;
 /** Reads the YAML file that describes a rig. docs/rigs.md has the format. */
 public final class RigFile {
     private static final Pattern NAME = Pattern.compile("[A-Za-z0-9][A-Za-z0-9._-]{0,62}");
-    private static final int MAX_TEXT = 500;
+    private static final int MAX_TEXT = 500; private static final int MAX_NESTING = 10; private static final int MAX_ALIASES = 10;
 
     private final YamlSection root;
 
@@ -37,25 +42,23 @@ public final class RigFile {
         this.root = root;
     }
 
-    public static Rig load(Path file) throws RigFileException {
-        return new RigFile(YamlValue.read(file)
+    public static Rig load(Path file) throws RigFileException { try { return read(file); } catch (FileMistake e) { throw new RigFileException(String.valueOf(e.getMessage())); } }
+
+private static Rig read(Path file) { return new RigFile(YamlValue.parse(file.toString(), TextFile.read(file), MAX_NESTING, MAX_ALIASES)
                         .section(
                                 "name",
                                 "description",
                                 "isolated",
                                 "simulated",
                                 "device",
-                                "bus",
-                                "load-switch",
-                                "instruments",
-                                "equipment",
+                                "bus", "lines", "load-switch", "instruments", "equipment",
                                 "virtual",
                                 "declaration",
                                 "parameters"))
                 .rig();
     }
 
-    private Rig rig() throws RigFileException {
+    private Rig rig() {
         String name = root.require("name").as(RigFile::name);
         Map<String, String> parameters =
                 settings("parameters", Catalog.standard().parameters());
@@ -63,14 +66,10 @@ public final class RigFile {
                 settings("declaration", Catalog.standard().declaration());
         YamlValue virtual = root.get("virtual");
         InstrumentSet instruments = InstrumentSection.read(root.get("instruments"));
-        Rig rig = virtual == null ? labRig(instruments) : virtualRig(virtual);
+        Rig rig = virtual == null ? realRig(instruments) : virtualRig(virtual);
         RigDescription own = rig.description();
-        String device = virtual == null
-                ? deviceSection()
-                        .optional("label", RigFile::text)
-                        .map(label -> label + " at " + own.device())
-                        .orElse(own.device())
-                : own.device();
+        String device = Optional.ofNullable(root.entriesOf("device").get("label")).filter(label -> !label.isBlank()).map(label -> label.as(RigFile::text))
+.map(label -> rig instanceof LabRig ? label + " at " + own.device() : label).orElse(own.device());
         return new NamedRig(
                 rig,
                 new RigDescription(
@@ -80,8 +79,7 @@ public final class RigFile {
                         root.optional("simulated", Parameter::parseFlag).orElse(false) || own.simulated(),
                         root.optional("isolated", Parameter::parseFlag).orElse(own.isolated()),
                         own.equipment(),
-                        merged(own.declaration(), declaration),
-                        parameters,
+                        merged(own.declaration(), declaration), merged(own.parameters(), parameters),
                         InstrumentSection.inventory(root.get("equipment"), instruments)));
     }
 
@@ -92,11 +90,12 @@ public final class RigFile {
         return Collections.unmodifiableMap(values);
     }
 
-    private Rig labRig(InstrumentSet instruments) throws RigFileException {
-        if (root.get("device") == null) {
+    private Rig realRig(InstrumentSet instruments) { if (!root.has("device") && !root.has("lines")) {
             throw root.whole().mistake("The file needs 'device' for a real rig, or 'virtual' for a simulated one.");
         }
-        YamlSection device = deviceSection();
+        return LineRigSections.describeOne(root) ? LineRigSections.read(root, instruments) : labRig(instruments); }
+
+private Rig labRig(InstrumentSet instruments) { YamlSection device = root.require("device").section("address", "label", "interface", "discovery");
         Endpoint address = device.require("address").as(Hosts::parse);
         BusSection bus = BusSection.read(root.get("bus"));
         LoadSwitching switching =
@@ -129,12 +128,8 @@ public final class RigFile {
         }
     }
 
-    private YamlSection deviceSection() throws RigFileException {
-        return root.require("device").section("address", "label", "interface", "discovery");
-    }
-
-    private Rig virtualRig(YamlValue value) throws RigFileException {
-        for (String key : List.of("device", "bus", "load-switch", "instruments")) {
+    private Rig virtualRig(YamlValue value) {
+        for (String key : List.of("device", "bus", "lines", "load-switch", "instruments")) {
             YamlValue real = root.get(key);
             if (real != null) {
                 throw real.mistake(
@@ -155,7 +150,7 @@ public final class RigFile {
                 virtual.optional("hands", id -> Ids.parse(Hands.class, id)).orElse(Hands.SIMULATED));
     }
 
-    private Map<String, String> settings(String key, ParameterSet known) throws RigFileException {
+    private Map<String, String> settings(String key, ParameterSet known) {
         var values = new TreeMap<String, String>();
         YamlValue section = root.get(key);
         if (section != null) {

@@ -1,4 +1,7 @@
 package dev.busproof.agent.rigfile;
+import dev.busproof.engine.yaml.YamlValue;
+import dev.busproof.engine.yaml.YamlSection;
+import dev.busproof.engine.yaml.FileMistake;
 
 import dev.busproof.codec.text.UserText;
 import java.io.IOException;
@@ -14,35 +17,31 @@ final class TextFile {
 
     private TextFile() {}
 
-    static String read(Path file) throws RigFileException {
-        UserText content;
-        try {
-            content = UserText.decode(bytesOf(file));
+    static String read(Path file) {
+        byte[] bytes = bytesOf(file); UserText content; try { content = UserText.decode(bytes);
         } catch (IllegalArgumentException e) {
-            throw new RigFileException(file + ": " + e.getMessage());
+            throw new FileMistake(file.toString(), String.valueOf(e.getMessage()));
         }
         // Names go into reports, so a code page is not guessed.
         if (content.guessedLine().isPresent()) {
-            throw new RigFileException(file + ":" + content.guessedLine().getAsInt()
-                    + ": This line is not UTF-8 text. Save the file as UTF-8.");
+            throw new FileMistake(file.toString(), content.guessedLine().getAsInt(), "This line is not UTF-8 text. Save the file as UTF-8.");
         }
         return content.text();
     }
 
-    private static byte[] bytesOf(Path file) throws RigFileException {
+    private static byte[] bytesOf(Path file) {
         try (InputStream in = Files.newInputStream(file)) {
             byte[] bytes = in.readNBytes(MAX_SIZE + 1);
             if (bytes.length > MAX_SIZE) {
-                throw new RigFileException(
-                        file + ": The file is larger than " + MAX_SIZE / 1024 + " KiB, the limit for a rig file.");
+                throw new FileMistake(file.toString(), "The file is larger than " + MAX_SIZE / 1024 + " KiB, the limit for a rig file.");
             }
             return bytes;
         } catch (NoSuchFileException e) {
-            throw new RigFileException(file + ": There is no such file.");
+            throw new FileMistake(file.toString(), "There is no such file.");
         } catch (AccessDeniedException e) {
-            throw new RigFileException(file + ": You are not allowed to read this file.");
+            throw new FileMistake(file.toString(), "You are not allowed to read this file.");
         } catch (IOException e) {
-            throw new RigFileException(file + ": The file cannot be read: " + e.getMessage() + ".");
+            throw new FileMistake(file.toString(), "The file cannot be read: " + e.getMessage() + ".");
         }
     }
 }

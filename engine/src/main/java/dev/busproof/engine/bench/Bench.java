@@ -1,5 +1,7 @@
 package dev.busproof.engine.bench;
 
+import dev.busproof.engine.rig.SerialLink;
+
 import dev.busproof.codec.Frame;
 import dev.busproof.codec.ip.Endpoint;
 import dev.busproof.codec.ip.Ipv4Address;
@@ -202,7 +204,9 @@ public class Bench {
         return context.traffic.attach(link, new HostPort(link, context.traffic));
     }
 
-    public final InstrumentPort instruments() {
+    public final SerialHostPort openSerialPort() { requireDeclared(Equipment.SERIAL_HOST); SerialLink link = context.run.rig().openSerialLink(); return context.traffic.attach(link, new SerialHostPort(link, context.traffic)); }
+
+public final InstrumentPort instruments() {
         return context.instruments;
     }
 

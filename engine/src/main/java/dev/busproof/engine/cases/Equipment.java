@@ -14,10 +14,13 @@ public enum Equipment {
     EXTENDED_FRAMES("an interface for extended frames"),
     SOURCE_OVERRIDE("an interface that sends from any source address"),
     USB_HOST("a USB link to the device"),
-    LOAD_SWITCH("a load switch that cuts the device from the line"),
+    SERIAL_HOST("a serial link to the device"),
+LOAD_SWITCH("a load switch that cuts the device from the line"),
     VOLTMETER("an instrument that reads the bus voltage"),
     AMMETER("an instrument that reads the bus current"),
-    SUPPLY("a bus supply that it can set");
+    OSCILLOSCOPE("an oscilloscope on the serial link"),
+SOURCE_METER("a source meter for the serial inputs"),
+SUPPLY("a bus supply that it can set");
 
     private final String label;
 

@@ -30,7 +30,7 @@ public record YamlValue(String file, String name, int line, Node node) {
         options.setMaxAliasesForCollections(maxAliases);
         Node root;
         try {
-            root = new Yaml(options).compose(new StringReader(text));
+            root = new Yaml(options).compose(new StringReader(YamlSyntax.withoutTitle(text)));
         } catch (YAMLException e) {
             throw YamlSyntax.explain(file, text, e);
         }

@@ -1,5 +1,7 @@
 package dev.busproof.catalog.couplers;
 
+import dev.busproof.catalog.couplers.serial.SerialCases;
+
 import dev.busproof.catalog.couplers.usb.UsbCases;
 import dev.busproof.catalog.sequences.Sequences;
 import dev.busproof.engine.cases.TestCase;
@@ -15,7 +17,7 @@ public final class CouplersSuite {
     public static List<TestCase> cases() {
         return Stream.of(
                         SerialChecklists.all(),
-                        SerialSignalCases.all(),
+                        SerialCases.all(),
                         UsbChecklists.all(),
                         UsbCases.all(),
                         CouplerChecklists.all(),

@@ -1,5 +1,7 @@
 package dev.busproof.virtual.tp1;
 
+import org.jspecify.annotations.Nullable;
+
 import dev.busproof.codec.Octets;
 import dev.busproof.codec.link.LinkFrame;
 import dev.busproof.codec.tp1.Tp1Acknowledgement;
@@ -26,7 +28,10 @@ public final class Line {
         /** Hears a frame, and says whether it acknowledges it. */
         boolean hear(LinkFrame frame);
 
-        /** Hears the characters of each frame, repeat and acknowledgement that others send. */
+        /** Whether it answers BUSY, which drowns the acknowledgements of all others. */
+default boolean isBusyFor(LinkFrame frame) { return false; }
+
+/** Hears the characters of each frame, repeat and acknowledgement that others send. */
         default void overhear(Octets characters) {}
 
         default void connectionChanged(boolean connected) {}
@@ -118,12 +123,12 @@ public final class Line {
 
     private void finish(int repeatsLeft) {
         Transmission transmission = waiting.element();
-        boolean acknowledged = transmission.sender().connected() && offerToOthers(transmission);
+        Tp1Acknowledgement answer = transmission.sender().connected() ? offerToOthers(transmission) : null;
+boolean acknowledged = answer == Tp1Acknowledgement.ACK;
         if (transmission.sender().connected()) {
             showToOthers(transmission.sender(), new Tp1Data(transmission.frame(), repeatsLeft < REPEATS));
         }
-        if (acknowledged) {
-            showToOthers(transmission.sender(), Tp1Acknowledgement.ACK);
+        if (answer != null) { showToOthers(transmission.sender(), answer);
         }
         if (!acknowledged && repeatsLeft > 0) {
             transmit(repeatsLeft - 1);
@@ -136,14 +141,11 @@ public final class Line {
         transmission.outcome().accept(acknowledged);
     }
 
-    private boolean offerToOthers(Transmission transmission) {
+    private @Nullable Tp1Acknowledgement offerToOthers(Transmission transmission) { boolean busy = false;
         boolean acknowledged = false;
         for (Tap tap : List.copyOf(taps)) {
             if (tap.connected && !tap.equals(transmission.sender())) {
-                acknowledged |= tap.station.hear(transmission.frame());
-            }
-        }
-        return acknowledged;
+                acknowledged |= tap.station.hear(transmission.frame()); busy |= tap.station.isBusyFor(transmission.frame()); } } if (busy) { return Tp1Acknowledgement.BUSY; } return acknowledged ? Tp1Acknowledgement.ACK : null;
     }
 
     private void showToOthers(Tap sender, Tp1Frame frame) {

@@ -1,5 +1,8 @@
 package dev.busproof.agent.driver.scpi;
 
+import dev.busproof.engine.rig.BeyondEquipment;
+import dev.busproof.engine.Ids;
+
 import dev.busproof.engine.cases.Equipment;
 import dev.busproof.engine.measure.Amount;
 import dev.busproof.engine.measure.Exchange;
@@ -33,7 +36,7 @@ final class ScpiInstruments implements Instruments {
                 .filter(each -> each.signal() == signal)
                 .findFirst()
                 .orElseThrow(() ->
-                        new RigFailure("The rig lacks " + signal.equipment().label() + "."));
+                        new BeyondEquipment("The rig has no instrument for " + Ids.of(signal) + "."));
         return talk(
                 meter.instrument(),
                 meter.setUp(),

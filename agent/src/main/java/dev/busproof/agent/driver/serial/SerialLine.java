@@ -47,7 +47,7 @@ public final class SerialLine implements RawPort {
         }
     }
 
-    static SerialLine open(SerialSettings settings) {
+    public static SerialLine open(SerialSettings settings) {
         // Given a path that does not exist, the library would open the port of the same name in /dev instead.
         if (settings.port().startsWith("/") && !Files.exists(Path.of(settings.port()))) {
             throw SerialTrouble.absent(settings.port());

@@ -18,10 +18,10 @@ import java.util.function.Consumer;
 
 /** The rig of KNX 9/3, 4.7.2: a coupler between two lines, with the tester on both. */
 public final class CouplerRig implements SequenceRig {
-    static final IndividualAddress MAIN_TESTER = IndividualAddress.of(10, 15, 254);
-    static final IndividualAddress SUB_TESTER = IndividualAddress.of(15, 15, 241);
+    public static final IndividualAddress MAIN_TESTER = IndividualAddress.of(10, 15, 254);
+    public static final IndividualAddress SUB_TESTER = IndividualAddress.of(15, 15, 241);
 
-    static final Parameter<IndividualAddress> ADDRESS = Parameter.named(
+    public static final Parameter<IndividualAddress> ADDRESS = Parameter.named(
                     "coupler-address", "Address of the coupler", "The one that it has before and after each case.")
             .individualAddress("15.15.0");
 

@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Any device on one TP1 line. No case of the standard uses it; it is there for a lab's own sequences. */
 public final class OneLineRig implements SequenceRig {
-    private static final Parameter<IndividualAddress> ADDRESS = Parameter.named(
+    public static final Parameter<IndividualAddress> ADDRESS = Parameter.named(
                     "device-address", "Address of the device on the line", "Where a sequence asks for a sign of life.")
             .individualAddress("1.1.0");
     private static final Duration INTERVAL = Duration.ofSeconds(1);
