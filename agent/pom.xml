@@ -25,10 +25,6 @@
       <artifactId>protocol</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.yaml</groupId>
-      <artifactId>snakeyaml</artifactId>
-    </dependency>
-    <dependency>
       <groupId>org.hid4java</groupId>
       <artifactId>hid4java</artifactId>
       <version>0.8.0</version>

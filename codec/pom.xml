@@ -17,5 +17,18 @@
       <artifactId>quicktheories</artifactId>
       <scope>test</scope>
     </dependency>
+    <!-- The last version that has its HID reports in the core. -->
+    <dependency>
+      <groupId>com.github.calimero</groupId>
+      <artifactId>calimero-core</artifactId>
+      <version>2.5.1</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
   </dependencies>
 </project>

@@ -101,7 +101,7 @@ case DEAD -> List.of();
                     items,
                     true,
                     "couplers.",
-                    "tp1-coupler",
+                    "tp1-coupler", "line-status",
                     "service-property",
                     "lte-properties",
                     "subnet-update-at-power-up",

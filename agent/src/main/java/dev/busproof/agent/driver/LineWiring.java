@@ -31,4 +31,7 @@ public record LineWiring(
         }
         return abilities;
     }
+
+/** Tells its interface from any other. */
+public String sender() { return driver == null ? String.valueOf(tunnel) : driver.name(); }
 }

@@ -58,10 +58,10 @@ final class LineRigSections {
             throw root.require("bus").mistake("A rig has 'bus' for one line or 'lines' for two, and not both.");
         }
         YamlSection lines = root.require("lines").section(OpenRig.MAIN_LINE, OpenRig.SUB_LINE);
-        var rig = new LineRig(
-                Map.of(
-                        OpenRig.MAIN_LINE, line(lines.require(OpenRig.MAIN_LINE), CouplerRig.MAIN_TESTER),
-                        OpenRig.SUB_LINE, line(lines.require(OpenRig.SUB_LINE), CouplerRig.SUB_TESTER)),
+        LineWiring main = line(lines.require(OpenRig.MAIN_LINE), CouplerRig.MAIN_TESTER);
+LineWiring sub = line(lines.require(OpenRig.SUB_LINE), CouplerRig.SUB_TESTER);
+if (main.sender().equals(sub.sender())) { throw lines.require(OpenRig.SUB_LINE).mistake("Each line needs an interface of its own."); }
+var rig = new LineRig(Map.of(OpenRig.MAIN_LINE, main, OpenRig.SUB_LINE, sub),
                 HostWiring.NONE,
                 instruments);
         return Optional.ofNullable(root.get("device"))

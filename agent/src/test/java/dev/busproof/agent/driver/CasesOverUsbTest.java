@@ -81,16 +81,11 @@ class CasesOverUsbTest {
             var usb = new UsbInterface(List.of(type), host.site().line().tap(), TESTER, cable::fromInterface);
             cable.attach(report -> host.execute(() -> usb.receive(report)));
             cable.plugIn();
-            var serving = new Thread(() -> serve(host));
-            serving.start();
-            try {
+            try (var serving = new Serving(host)) {
                 var driver = new UsbDriver(cable, new UsbChoice(UsbCable.ID, null, null), null, null);
                 return run(
                         new LabRig(new Wiring(host.control(), null, Discovery.NONE, null, driver, LoadSwitching.NONE)),
                         cases);
-            } finally {
-                host.stop();
-                serving.join();
             }
         }
     }
@@ -111,11 +106,4 @@ class CasesOverUsbTest {
         return Runner.run(plan, isolated, RunListener.NONE, new Cancellation());
     }
 
-    private static void serve(SimulatorHost host) {
-        try {
-            host.run();
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-        }
-    }
 }

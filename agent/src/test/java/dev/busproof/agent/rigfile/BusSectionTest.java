@@ -1,5 +1,7 @@
 package dev.busproof.agent.rigfile;
 
+import dev.busproof.engine.yaml.YamlValue;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -38,7 +40,7 @@ class BusSectionTest {
     }
 
     private BusDriver driver(String bus) throws Exception {
-        return BusSection.read(YamlValue.read(file(bus, "")).entries().get("bus"))
+        return BusSection.read(YamlValue.parse("rig.yaml", TextFile.read(file(bus, "")), 10, 10).entries().get("bus"))
                 .driver();
     }
 

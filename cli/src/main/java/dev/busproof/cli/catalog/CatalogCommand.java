@@ -1,5 +1,7 @@
 package dev.busproof.cli.catalog;
 
+import dev.busproof.catalog.sequences.Sequences;
+
 import dev.busproof.catalog.Catalog;
 import dev.busproof.cli.CommandFailure;
 import dev.busproof.cli.results.JsonOutput;
@@ -62,8 +64,10 @@ public final class CatalogCommand implements Runnable {
     @Option(names = "--json", description = "Prints JSON.")
     private boolean json;
 
-    @Override
-    public void run() {
+    @Option(names = "--schema", description = "Prints the JSON Schema of sequence files, for editors.")
+private boolean schema;
+
+@Override public void run() { if (schema) { spec.commandLine().getOut().println(Sequences.schema().strip()); return; }
         List<CaseDescription> cases = CommandFailure.onWrongUse(
                         () -> Catalog.standard().browse(suite, ids))
                 .stream()
@@ -75,7 +79,7 @@ public final class CatalogCommand implements Runnable {
             return;
         }
         for (CaseDescription description : cases) {
-            out.printf("%-13s %-9s %s%n", description.id(), description.mode().id(), description.title());
+            out.printf("%-22s %-9s %s%n", description.id(), description.mode().id(), description.title());
             if (!ids.isEmpty()) {
                 describe(description, out);
             }

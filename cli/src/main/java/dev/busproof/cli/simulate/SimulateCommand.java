@@ -1,5 +1,8 @@
 package dev.busproof.cli.simulate;
 
+import dev.busproof.engine.rig.OpenRig;
+import dev.busproof.agent.driver.ServedRig;
+
 import dev.busproof.agent.driver.SimulatedPort;
 import dev.busproof.agent.driver.SimulatorHost;
 import dev.busproof.cli.CommandFailure;
@@ -31,13 +34,13 @@ import picocli.CommandLine.Spec;
         sortOptions = false,
         description = {
             "Serves a simulated device on real sockets, until Ctrl-C.",
-            "Its line has a load switch, 1.1.50 on 1/1/50, and a second interface, 1.1.2, for bus access."
+            "The line of a KNXnet/IP device has a load switch, 1.1.50 on 1/1/50, and a second interface, 1.1.2, for bus access.", "The other devices are reached through pseudo-terminals."
         },
         footer = {
             "",
             "Examples:",
             "  busproof simulate ip-router",
-            "  busproof simulate --pty tpuart",
+            "  busproof simulate --pty tpuart", "  busproof simulate coupler",
             "  busproof simulate ip-interface --interface eth1 --fault source-not-inserted"
         })
 public final class SimulateCommand implements Callable<Integer> {
@@ -47,7 +50,7 @@ public final class SimulateCommand implements Callable<Integer> {
     @Parameters(
             paramLabel = "DEVICE",
             defaultValue = "ip-router",
-            description = "ip-router, which is the default, or ip-interface.")
+            description = "ip-router, which is the default, ip-interface, coupler, serial-interface, or dead for two lines that another program couples.")
     private String device;
 
     @Option(
@@ -82,7 +85,7 @@ public final class SimulateCommand implements Callable<Integer> {
             names = "--pty",
             paramLabel = "KIND",
             description =
-                    "Adds a serial bus interface, 1.1.3, on a pseudo-terminal: ft12-emi2, ft12-cemi or tpuart. Linux only.")
+                    "The tester's serial bus interface on each line, on a pseudo-terminal: ft12-emi2, ft12-cemi or tpuart. Linux only.")
     private @Nullable String pty;
 
     @Override
@@ -95,28 +98,12 @@ public final class SimulateCommand implements Callable<Integer> {
         Optional<SerialInterface> kind = CommandFailure.onWrongUse(
                 () -> Optional.ofNullable(pty).map(id -> Ids.parse(SerialInterface.class, id)));
         try (var host = new SimulatorHost(reference, seeded, networkInterface, port, busPort);
-                SimulatedPort serial =
-                        kind.map(chosen -> SimulatedPort.open(chosen, host)).orElse(null)) {
-            String tunnel = "{tunnel: \"" + host.busAccess() + "\"}";
-            PrintWriter out = spec.commandLine().getOut();
-            out.printf(
-                    """
-                    # Simulating %s. Ctrl-C ends it. This is a rig file for it:
-                    name: simulated
-                    simulated: true
-                    isolated: true
-                    device: {address: "%s", label: Simulated %s}
-                    bus: %s
-                    load-switch: true
-                    declaration: {%s}
-                    """,
-                    reference.label(),
-                    host.control(),
-                    reference.id(),
-                    serial == null ? tunnel : serial.asBusSection() + " # or " + tunnel,
-                    reference.declaration().entrySet().stream()
-                            .map(item -> item.getKey() + ": " + item.getValue())
-                            .collect(Collectors.joining(", ")));
+ServedRig served = CommandFailure.onWrongUse(() -> new ServedRig(reference, host, kind.orElse(null)))) {
+PrintWriter out = spec.commandLine().getOut();
+if (reference == ReferenceDevice.DEAD) {
+out.printf("# TP-UARTs for a program that couples the lines: main %s, sub %s%n", served.openVacancy(OpenRig.MAIN_LINE), served.openVacancy(OpenRig.SUB_LINE)); }
+out.printf("# Simulating %s. Ctrl-C ends it. This is a rig file for it:%n", reference == ReferenceDevice.DEAD ? "two lines" : reference.label());
+out.print(served.rigFile());
             out.flush();
             host.run();
             return ExitCode.OK;

@@ -26,12 +26,12 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** A verdict depends on the device alone: not on the order of cases, a cancel before it, or the neighbours. */
 class IndependenceTest {
-    private static final List<TestCase> CASES = Runs.ON_A_RIG;
+    private static final List<TestCase> CASES = Runs.on(ReferenceDevice.IP_ROUTER);
 
     @ParameterizedTest
-    @CsvSource({"IP_ROUTER, 1", "IP_ROUTER, 2", "IP_INTERFACE, 3"})
+    @CsvSource({"IP_ROUTER, 1", "IP_ROUTER, 2", "IP_INTERFACE, 3", "COUPLER, 4", "USB_INTERFACE, 5", "SERIAL_INTERFACE, 6"})
     void aShuffledOrderGivesTheVerdictsThatEachCaseGivesAlone(ReferenceDevice device, long seed) {
-        var shuffled = new ArrayList<>(CASES);
+        var shuffled = new ArrayList<>(Runs.on(device));
         Collections.shuffle(shuffled, new Random(seed));
         List<CaseResult> together = Runs.of(shuffled, VirtualRig.of(device));
 
@@ -76,7 +76,7 @@ class IndependenceTest {
             boolean cancelled = true;
             for (int telegram = 1; cancelled; telegram += 5) {
                 var rig = new KeptRig(VirtualRig.of(device));
-                CaseResult result = cancelAt(telegram, testCase, rig);
+                CaseResult result = Runs.cancelledAt(telegram, testCase, rig);
                 cancelled = result.verdict() == Verdict.NOT_RUN;
 
                 assertThat(result.verdict())
@@ -111,23 +111,6 @@ class IndependenceTest {
 
         assertThat(Runs.of(List.of(Runs.clause(clause)), rig).get(0).verdict()).isEqualTo(Verdict.FAIL);
         assertThat(settingsAfter(rig)).isEqualTo(before);
-    }
-
-    private static CaseResult cancelAt(int number, TestCase testCase, Rig rig) {
-        var cancellation = new Cancellation();
-        return Runs.of(
-                        List.of(testCase),
-                        rig,
-                        new RunListener() {
-                            @Override
-                            public void telegram(Telegram telegram) {
-                                if (telegram.number() == number) {
-                                    cancellation.request("Cancelled.");
-                                }
-                            }
-                        },
-                        cancellation)
-                .get(0);
     }
 
     /** All blocks of the description and of remote diagnosis, and whether a management connection is free and has the bus. */
@@ -166,24 +149,4 @@ class IndependenceTest {
                 .toList();
     }
 
-    /** A simulation that outlives its runs, as a real device does. */
-    private static final class KeptRig implements Rig {
-        private final RigDescription description;
-        private final OpenRig open;
-
-        KeptRig(Rig rig) {
-            description = rig.description();
-            open = rig.open(1);
-        }
-
-        @Override
-        public RigDescription description() {
-            return description;
-        }
-
-        @Override
-        public OpenRig open(long seed) {
-            return open;
-        }
-    }
 }

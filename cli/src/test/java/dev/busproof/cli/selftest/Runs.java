@@ -1,5 +1,8 @@
 package dev.busproof.cli.selftest;
 
+import dev.busproof.virtual.ReferenceDevice;
+import dev.busproof.engine.result.Telegram;
+
 import dev.busproof.catalog.Catalog;
 import dev.busproof.engine.bench.Cancellation;
 import dev.busproof.engine.bench.RunPlan;
@@ -15,12 +18,13 @@ import java.util.Map;
 final class Runs {
     static final Catalog CATALOG = Catalog.standard();
 
-    /** A case without steps for a rig has nothing that a simulation could prove. */
-    static final List<TestCase> ON_A_RIG = CATALOG.cases().stream()
-            .filter(testCase -> !testCase.description().sheetOnly())
-            .toList();
-
     private Runs() {}
+
+/** The cases that apply to a reference device, and that its rig can run. */
+static List<TestCase> on(ReferenceDevice device) { return CATALOG.cases().stream().filter(testCase -> Proof.runsOn(testCase, device)).toList(); }
+
+static CaseResult cancelledAt(int number, TestCase testCase, Rig rig) { var cancellation = new Cancellation();
+return of(List.of(testCase), rig, new RunListener() { @Override public void telegram(Telegram telegram) { if (telegram.number() == number) { cancellation.request("Cancelled."); } } }, cancellation).get(0); }
 
     static List<CaseResult> of(List<TestCase> cases, Rig rig, RunListener listener, Cancellation cancellation) {
         return Runner.run(CATALOG.plan(cases, rig.description(), Map.of(), Map.of(), 1), rig, listener, cancellation);

@@ -1,5 +1,7 @@
 package dev.busproof.cli.selftest;
 
+import dev.busproof.engine.cases.Mode;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.busproof.engine.Ids;
@@ -23,12 +25,12 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
-/** The catalog proves itself: on both reference devices, on a dead one, and on every seeded fault. */
+/** The catalog proves itself: on each reference device, on a dead one, and on every seeded fault. */
 class SelfTest {
     private static final Path OUTLINES =
             Path.of("../test-catalog/src/main/resources/dev/busproof/catalog/outlines.tsv");
     private static final List<ReferenceDevice> DEVICES =
-            List.of(ReferenceDevice.IP_ROUTER, ReferenceDevice.IP_INTERFACE);
+            Stream.of(ReferenceDevice.values()).filter(device -> device != ReferenceDevice.DEAD).toList();
     private static final Map<ReferenceDevice, List<Proof>> PROOFS = new EnumMap<>(ReferenceDevice.class);
     private static final List<String> MISHAPS = new ArrayList<>();
 
@@ -37,7 +39,7 @@ class SelfTest {
         for (ReferenceDevice device : DEVICES) {
             PROOFS.put(
                     device,
-                    Runs.ON_A_RIG.stream()
+                    Runs.on(device).stream()
                             .map(testCase -> Proof.of(testCase, device, (fault, result) -> {
                                 if (result.verdict() == Verdict.ERROR) {
                                     MISHAPS.add(testCase.id() + " on " + device.id() + " with " + fault.id() + ": "
@@ -48,21 +50,20 @@ class SelfTest {
         }
     }
 
-    @Test
-    void everyCaseIsProvenOnTheRouter() {
-        assertThat(PROOFS.get(ReferenceDevice.IP_ROUTER))
-                .filteredOn(proof -> !proof.proven())
-                .isEmpty();
-    }
+/** Each case on the first device that it runs on, in the catalog's order. */
+private static List<Proof> firstProofs() {
+return Runs.CATALOG.cases().stream().flatMap(testCase -> DEVICES.stream().flatMap(device -> PROOFS.get(device).stream()).filter(proof -> proof.caseId().equals(testCase.id().toString())).limit(1)).toList(); }
 
-    @Test
-    void everyCaseThatAppliesIsProvenOnTheInterface() {
-        assertThat(PROOFS.get(ReferenceDevice.IP_INTERFACE))
-                .filteredOn(proof -> !proof.proven())
-                .allMatch(proof -> proof.reference().equals("not-applicable"))
-                .extracting(Proof::caseId)
-                .allMatch(id -> id.matches("knxip/(5\\.2\\.6|6\\..*|7\\.4\\.(9|10))"));
-    }
+@Test void everyCaseThatIsNoChecklistHasAReferenceDevice() {
+assertThat(Runs.CATALOG.cases()).filteredOn(testCase -> testCase.description().mode() != Mode.INSPECT).extracting(testCase -> testCase.id().toString())
+.containsExactlyElementsOf(firstProofs().stream().map(Proof::caseId).toList()); }
+
+@Test void everyCaseIsProvenOnEachDeviceThatItAppliesTo() {
+assertThat(PROOFS.values().stream().flatMap(List::stream).filter(proof -> !proof.proven())).isEmpty(); }
+
+@Test void onlyWhatThePlainInterfaceLacksDoesNotApplyToIt() {
+assertThat(Runs.on(ReferenceDevice.IP_ROUTER)).filteredOn(testCase -> !Proof.runsOn(testCase, ReferenceDevice.IP_INTERFACE))
+.allMatch(testCase -> testCase.id().toString().matches("knxip/(5\\.2\\.6|6\\..*|7\\.4\\.(9|10))")); }
 
     @Test
     void everyFaultIsCaughtOnEachDevice() {
@@ -92,7 +93,7 @@ class SelfTest {
                     .forEach(clause ->
                             own.put(clause.contains("/") ? clause : "knxip/" + clause, List.of(halves[1].split(" "))));
         }
-        assertThat(PROOFS.get(ReferenceDevice.IP_ROUTER))
+        assertThat(firstProofs())
                 .filteredOn(
                         proof -> !proof.caught().containsAll(own.getOrDefault(proof.caseId(), List.of("none listed"))))
                 .isEmpty();
@@ -101,14 +102,13 @@ class SelfTest {
     @Test
     void theOutlinesInTheCatalogAreWhatTheCasesDo() throws IOException {
         var rows = new ArrayList<String>();
-        ReferenceDevice.IP_ROUTER
-                .faults()
-                .forEach(fault -> rows.add("fault\t" + fault.id() + "\t" + fault.description()));
-        for (Proof proof : PROOFS.get(ReferenceDevice.IP_ROUTER)) {
+        DEVICES.stream().flatMap(device -> device.faults().stream()).distinct().forEach(fault -> rows.add("fault\t" + fault.id() + "\t" + fault.description()));
+        assertThat(rows).extracting(row -> row.split("\t")[1]).doesNotHaveDuplicates();
+for (Proof proof : firstProofs()) {
             rows.add("case\t" + proof.caseId());
             Runs.of(
                     List.of(Runs.CATALOG.find(proof.caseId()).orElseThrow()),
-                    VirtualRig.of(ReferenceDevice.IP_ROUTER),
+                    VirtualRig.of(ReferenceDevice.byId(proof.device())),
                     new RunListener() {
                         @Override
                         public void stepStarted(Step step) {

@@ -109,10 +109,8 @@ public class Bench {
         return context.traffic.lastSent().filter(telegram -> telegram.step() == context.journal.step());
     }
 
-    /** Sends the case's last telegram once more, and tells whether its port was still open. */
-    public final boolean sendAgain() {
-        return context.traffic.sendAgain();
-    }
+    /** What sends the telegram that is the case's last by now once more, and tells whether its port was still open. */
+public final BooleanSupplier repeater() { return context.traffic.repeater(); }
 
     /** Called when an answer has not come, before that is charged to the device. */
     protected void ruleOutLoss(Port<?> port) {}

@@ -75,7 +75,7 @@ public final class BusLine implements AutoCloseable {
     private final List<Heard> heard = new ArrayList<>();
     private @Nullable LinkFrame lastOnLine;
     private @Nullable LinkFrame own;
-    private boolean echoed;
+    private boolean echoed; private boolean monitorShowsAnswers; private @Nullable Received<CemiMessage> damaged;
     private @Nullable Sent monitored;
 
     BusLine(BusPort sender, @Nullable BusPort monitor, Traffic traffic) {
@@ -121,16 +121,12 @@ public final class BusLine implements AutoCloseable {
                 throw new RigFailure("The monitor on " + sender.name() + " did not see " + frame
                         + " as it was sent. Check that both interfaces are on that line.");
             }
-            traffic.awaitUntil(() -> monitored != null && monitored.acknowledged(), MONITOR_LAG);
+            traffic.awaitUntil(() -> monitored != null && monitored.acknowledged(), acknowledged && monitorShowsAnswers ? ECHO_TIMEOUT : MONITOR_LAG);
         }
-        // Not every monitor passes acknowledgements on, and only a monitor can tell NAK and BUSY from nothing.
-        return monitored != null && (monitored.acknowledged() || !acknowledged)
-                ? monitored
-                : new Sent(
-                        sender.name(),
-                        Optional.of(Tp1Acknowledgement.ACK).filter(any -> acknowledged),
-                        confirmation.telegram().number());
-    }
+// Not every monitor passes acknowledgements on. One that does is the better witness, and can tell NAK and BUSY from nothing.
+return monitored != null ? monitored
+: new Sent(sender.name(), Optional.of(Tp1Acknowledgement.ACK).filter(any -> acknowledged && !monitorShowsAnswers), confirmation.telegram().number());
+}
 
     /** Takes the oldest frame that is wanted, and leaves the others. */
     public Optional<Heard> take(Predicate<LinkFrame> wanted, Duration timeout) {
@@ -162,7 +158,7 @@ public final class BusLine implements AutoCloseable {
 
     public void skipHeard() {
         traffic.catchUp();
-        heard.clear();
+        heard.clear(); damaged = null;
     }
 
     /** The frame as this line's witness must report it. */
@@ -190,9 +186,8 @@ public final class BusLine implements AutoCloseable {
                 subject(),
                 expected + " for " + Durations.format(window),
                 () -> find(forbidden).map(Heard::received),
-                this::confirmWorking,
-                sign,
-                patience);
+                this::confirmWorking, sign, patience);
+if (damaged != null) { bench.presuppose(damaged.check(subject(), "no damaged one", "a damaged one", false), "It may be the frame that must not appear."); }
     }
 
     public void confirmWorking() {
@@ -225,10 +220,11 @@ public final class BusLine implements AutoCloseable {
                 .map(BusMonitorIndication::raw)
                 .orElse(Octets.EMPTY);
         Tp1Frame frame = Tp1.DECODER.decode(raw).frame().orElse(null);
-        if (frame instanceof Tp1Acknowledgement answer && echoed && Objects.equals(lastOnLine, own)) {
+        monitorShowsAnswers |= frame instanceof Tp1Acknowledgement;
+if (raw.length() > 1 && (frame == null || !frame.encode().equals(raw))) { damaged = received; } else if (frame instanceof Tp1Acknowledgement answer && echoed && Objects.equals(lastOnLine, own)) {
             monitored = new Sent(
                     sender.name(), Optional.of(answer), received.telegram().number());
-        } else if (frame instanceof Tp1Data data && data.encode().equals(raw)) {
+        } else if (frame instanceof Tp1Data data) {
             if (data.frame().equals(own) && (!echoed || data.repeated())) {
                 echoed = true;
                 lastOnLine = own;

@@ -33,7 +33,7 @@ final class Traffic {
     private final Set<Endpoint> ownEndpoints = new HashSet<>();
     private @Nullable Telegram lastSent;
     private BooleanSupplier repeat = () -> false;
-    private int recorded;
+    private int recorded; private boolean delivering;
 
     Traffic(RunState run, Journal journal) {
         this.run = run;
@@ -56,15 +56,16 @@ final class Traffic {
         return Optional.ofNullable(lastSent);
     }
 
-    /** @param again sends the same octets once more, and says whether it could */
+    /**
+ * What a handler sends by itself, such as an acknowledgement, is no stimulus and does not count.
+ *
+ * @param again sends the same octets once more, and says whether it could
+ */
     void noteSent(Telegram telegram, BooleanSupplier again) {
-        lastSent = telegram;
-        repeat = again;
+        if (!delivering) { lastSent = telegram; repeat = again; }
     }
 
-    boolean sendAgain() {
-        return repeat.getAsBoolean();
-    }
+    BooleanSupplier repeater() { return repeat; }
 
     boolean isTester(Endpoint source) {
         return ownEndpoints.contains(source);
@@ -150,8 +151,6 @@ final class Traffic {
 
     private void deliver(Arrival arrival) {
         Port<?> port = ports.get(arrival.link());
-        if (port != null) {
-            port.deliver(arrival);
-        }
+        if (port == null) { return; } boolean before = delivering; delivering = true; try { port.deliver(arrival); } finally { delivering = before; }
     }
 }

@@ -36,7 +36,7 @@ public final class ChecklistJudge {
 
     /** Refuses a checklist that would pass whatever is answered. */
     public static void requireJudgeable(List<Item> checklist) {
-        if (checklist.stream().noneMatch(Item::binding)
+        if (checklist.stream().noneMatch(item -> item.binding() && !item.ofSetUp())
                 || checklist.stream().map(Item::id).distinct().count() < checklist.size()) {
             throw new IllegalArgumentException("A checklist needs an item that binds, and an id for each item.");
         }
@@ -70,8 +70,7 @@ public final class ChecklistJudge {
         } else if (item.binding()) {
             String noted = item.text() + " (" + reply.note() + ")";
             switch (reply.choice()) {
-                case YES -> confirmed = true;
-                case NO -> failures.add("Not met: " + noted);
+                case YES -> confirmed |= !item.ofSetUp(); case NO -> (item.ofSetUp() ? doubts : failures).add("Not met: " + noted);
                 case NOT_APPLICABLE -> exemptions.add("Does not apply: " + noted);
             }
         }

@@ -79,7 +79,7 @@ public final class SequenceFile {
             String suite,
             Function<String, Chapter> chapters) {
         if (Definitions.KEYS.containsAll(document.entries().keySet())
-                && document.entries().containsKey("blocks")) {
+                && !document.entries().isEmpty()) {
             var unused = new Definitions(document.section(Definitions.KEYS), vocabulary, library);
             return List.of();
         }

@@ -17,12 +17,13 @@ public record ItemView(
         String onlyIf,
 
         @Schema(description = "False for a recommendation, to which a no is no fail.")
-        boolean binding) {
+        boolean binding,
+@Schema(description = "True for what only shows that a test was done right, to which a no leaves the case open.") @Nullable Boolean ofSetUp) {
     public static ItemView of(Item item) {
-        return new ItemView(item.id(), item.text(), item.evidence(), item.onlyIf(), item.binding());
+        return new ItemView(item.id(), item.text(), item.evidence(), item.onlyIf(), item.binding(), item.ofSetUp());
     }
 
     public Item toItem() {
-        return new Item(id, text, evidence, onlyIf, binding);
+        return new Item(id, text, evidence, onlyIf, binding, Boolean.TRUE.equals(ofSetUp));
     }
 }

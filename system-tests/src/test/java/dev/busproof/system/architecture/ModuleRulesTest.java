@@ -58,13 +58,13 @@ class ModuleRulesTest {
     }
 
     @Test
-    void theCoreNeedsNothingButTheJdk() {
+    void theCoreNeedsNothingButTheJdkAndAYamlParser() {
         noClasses()
                 .that()
                 .resideInAnyPackage(packages("codec engine catalog virtual"))
                 .should()
                 .dependOnClassesThat()
-                .resideOutsideOfPackages(ROOT + ".", "java..", "javax.xml..", "org.jspecify..", "")
+                .resideOutsideOfPackages(ROOT + ".", "java..", "javax.xml..", "org.yaml.snakeyaml..", "org.jspecify..", "")
                 .check(CLASSES);
     }
 

@@ -1,5 +1,7 @@
 package dev.busproof.catalog.couplers;
 
+import dev.busproof.engine.inspect.Item;
+
 import static dev.busproof.catalog.couplers.CouplersSection.COUPLER;
 import static dev.busproof.catalog.couplers.CouplersSection.COUPLER_MANAGEMENT;
 import static dev.busproof.catalog.couplers.CouplersSection.MEDIA_COUPLER;
@@ -85,7 +87,7 @@ final class CouplerChecklists {
                 .checklist(
                         demanded("report", "A report shows that it meets Part 4/1, 2.3.")
                                 .shownBy("The EMC report"),
-                        demanded("same-hardware", "The report is for this hardware version."));
+                        Item.ofSetUp("same-hardware", "The report is for this hardware version."));
     }
 
     private static TestCase indicators() {
@@ -125,8 +127,7 @@ final class CouplerChecklists {
                                         "passed",
                                         "A record shows that the coupler passed the tests of Supplement G with this firmware.")
                                 .shownBy("The test record"),
-                        demanded(
-                                "routing-table",
+                        Item.ofSetUp("routing-table",
                                 "Those tests changed the load state of the routing table where the supplement uses the association table."));
     }
 

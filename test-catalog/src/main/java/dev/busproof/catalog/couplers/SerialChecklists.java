@@ -1,5 +1,7 @@
 package dev.busproof.catalog.couplers;
 
+import dev.busproof.engine.inspect.Item;
+
 import static dev.busproof.catalog.couplers.CouplersSection.SERIAL_INTERFACE;
 import static dev.busproof.catalog.couplers.SharedItems.GRADES;
 import static dev.busproof.catalog.couplers.SharedItems.PHOTO;
@@ -57,8 +59,7 @@ final class SerialChecklists {
                 SERIAL_INTERFACE
                         .clause("2.11", "Length of the cable to the PC")
                         .purpose("The cable to the PC is no longer than the kind of signalling allows.")
-                        .checklist(demanded(
-                                        "length",
+                        .checklist(Item.ofSetUp("length",
                                         "Neither a supplied cable nor the instructions go beyond 15 m for RS-232, or 5 m for RS-562.")
                                 .shownBy("The installation instructions")));
     }
@@ -111,11 +112,10 @@ final class SerialChecklists {
                         demanded(
                                 "pc-side",
                                 "It shows that the connection to the PC, as a short signal line, meets EN 61000-4-4 and EN 61000-4-6."),
-                        demanded(
-                                "plugs",
+                        Item.ofSetUp("plugs",
                                 "The cable in that test had a 9-pin sub-D plug at the interface, and a sub-D socket of 9 or 25 pins at the PC."),
-                        demanded("length", "It was between 1.8 m and 2.5 m long."),
-                        demanded("shield", "It had a single shield, joined to the earth of the PC."));
+                        Item.ofSetUp("length", "It was between 1.8 m and 2.5 m long."),
+                        Item.ofSetUp("shield", "It had a single shield, joined to the earth of the PC."));
     }
 
     private static TestCase connectors() {
@@ -131,6 +131,6 @@ final class SerialChecklists {
                                         "The bus connects by type 6.1 on the outer tracks of the rail, by a red and dark grey connector of type 5.1, or by both.")
                                 .onlyIf(SharedItems.ON_DATA_RAIL),
                         demanded("off-rail", "The bus connects by a red and dark grey connector of type 5.1 alone.")
-                                .onlyIf("The device is not made for the data rail"));
+                                .onlyIf("The device connects to TP1, and is not made for the data rail"));
     }
 }

@@ -18,7 +18,7 @@ final class SharedItems {
 
     static final Erratum GRADES = new Erratum(
             "couplers-grades",
-            "The tables grade each requirement M, O or F, and add S for a standardised solution. They do not say what an unmet O or F means for a verdict.",
+            "The tables grade each requirement M, O or F, and add S for a standardised solution. Chapter 1 explains the letters, but names no verdicts.",
             "M binds. O binds a device that has the feature, and otherwise does not apply. F is a recommendation: the answer is recorded and causes no fail.");
 
     static final Item TEMPERATURE_RANGE =

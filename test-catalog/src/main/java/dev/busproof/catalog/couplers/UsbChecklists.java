@@ -1,5 +1,7 @@
 package dev.busproof.catalog.couplers;
 
+import dev.busproof.engine.inspect.Item;
+
 import static dev.busproof.catalog.couplers.CouplersSection.USB_INTERFACE;
 import static dev.busproof.engine.inspect.Item.demanded;
 
@@ -37,8 +39,7 @@ final class UsbChecklists {
                                                 "passed",
                                                 "A record shows that the interface passed the tests of Chapter 8/6/3 with this firmware.")
                                         .shownBy(RECORD),
-                                demanded(
-                                        "each-format", "The record covers each EMI format that the interface offers.")),
+                                Item.ofSetUp("each-format", "The record covers each EMI format that the interface offers.")),
                 busAccess(),
                 localManagement(),
                 USB_INTERFACE
@@ -48,8 +49,7 @@ final class UsbChecklists {
                         .checklist(
                                 demanded("report", "A report shows that the connection to the bus meets Part 4/1, 2.3.")
                                         .shownBy("The EMC report"),
-                                demanded(
-                                        "download",
+                                Item.ofSetUp("download",
                                         "During those tests, a bus device was loaded through the interface.")));
     }
 
@@ -59,7 +59,7 @@ final class UsbChecklists {
                 .purpose(
                         "Whatever part of the bus access is not certified already has been tested. The steps stand in Volume 8, which this catalog does not cover, so the case takes their record.")
                 .checklist(
-                        demanded("basis", "The documents say which parts of the bus access are certified already.")
+                        Item.ofSetUp("basis", "The documents say which parts of the bus access are certified already.")
                                 .shownBy("Their certificates, or the manufacturer's statement"),
                         demanded("uncertified", "All other parts passed the system tests of Volume 8.")
                                 .shownBy(RECORD)

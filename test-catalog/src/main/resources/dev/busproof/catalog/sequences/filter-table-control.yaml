@@ -1,4 +1,6 @@
 # KNX 9/3, 4.7.5.8. After 02 comes C7 for a command and C8 for a query, then object 01 and the property.
+include: [readings.yaml]
+
 readings:
   couplers-table-services:
     problem: Service 04 is labelled as clearing in step 4. The range that step 5 calls illegal is well-formed.
@@ -17,7 +19,7 @@ clause: 4.7.5.8
 title: Controlling the filter table
 purpose: A function property clears, sets and queries the filter table, and refuses what makes no sense.
 applies-if: [couplers.load-state]
-errata: [couplers-table-services]
+errata: [couplers-optional-services, couplers-table-services]
 prepare: {address: 15.15.0, filter-table: kept}
 steps:
   - use: call

@@ -4,7 +4,7 @@ include: [couplers.yaml, readings.yaml]
 readings:
   couplers-group-ranges:
     problem: 8000 and 9000 are called main groups 14 and 15. The set-up for step 4 blocks those groups, while the steps that it mirrors need the lower ones blocked.
-    reading: The upper range is 7000 to FFFF. For step 4 the lower range is blocked from sub to main.
+    reading: The upper range is 7000 to FFFF, and 6FFF and 7000 are sent too, so that main group 14 is put to the test. For step 4 the lower range is blocked from sub to main.
   couplers-table-entries:
     problem: Four groups are put into the table and only 0001 is sent. One confirmation has lost an octet of its destination.
     reading: All four are sent, in both directions. That destination is 4000.
@@ -50,6 +50,7 @@ blocks:
       - each:
           - {low: block, high: pass, blocked: "4000", returning: "4000", passing: "8000"}
           - {low: pass, high: block, blocked: "9000", returning: "7000", passing: "4000"}
+          - {low: pass, high: block, blocked: "7000", returning: "7000", passing: 6FFF}
         steps:
           - prepare: {address: 15.15.0, groups-from-sub: pass, low-groups-from-main: "${low}", high-groups-from-main: "${high}"}
           - use: one-range-blocked

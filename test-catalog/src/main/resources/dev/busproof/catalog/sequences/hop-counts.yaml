@@ -5,6 +5,9 @@ readings:
   couplers-hop-count-reruns:
     problem: The body of 4.7.4.2.1.1 has run into the next heading, and the reruns for broadcasts and groups cite the link layer tests of 4.7.3.1.
     reading: They rerun the hop count tests 4.7.4.1.1 and 4.7.4.1.2. The cited tests are rerun in 4.7.3.2.1.
+  couplers-used-up-broadcast:
+    problem: A broadcast with hop count 0 is printed with a positive confirmation, while its acceptance speaks of routing alone.
+    reading: Its acknowledgement is not judged.
 
 blocks:
   # A frame is its head, the upper half of the sixth octet, and its tail.
@@ -46,6 +49,7 @@ blocks:
           - ack: expected
 
   broadcast-hop-counts:
+    errata: [couplers-used-up-broadcast]
     steps:
       - prepare: {address: 15.15.0, broadcasts: pass}
       - use: hop-counts-to-a-group

@@ -14,6 +14,9 @@ readings:
   couplers-repeater-steps:
     problem: In step 3 the repeater leaves hop count 6 as it is, though it counts it down everywhere else. Steps 4 and 6 show a positive confirmation where no acknowledgement is allowed.
     reading: The hop count becomes 5, and there is no acknowledgement.
+  couplers-repeater-hops:
+    problem: The repeater is sent only frames with hop count 7, which may pass a filter anyway.
+    reading: One with hop count 6 is sent too.
 
 blocks:
   filtered-by-destination:
@@ -108,13 +111,15 @@ blocks:
         with: {address: 15.0.0}
 
   repeater-passes:
-    errata: [couplers-acknowledgement]
+    errata: [couplers-acknowledgement, couplers-repeater-hops]
     steps:
       - prepare: {address: 15.1.35, individual: filter}
       - use: routed-down
         with: {what: A frame to FFF1 with hop count 7, frame: B0 AFFE FFF1 70 80, routed: B0 AFFE FFF1 70 80}
       - use: routed-up
         with: {what: A frame to AFFE with hop count 7, frame: B0 FFF1 AFFE 70 80, routed: B0 FFF1 AFFE 70 80}
+      - use: routed-down
+        with: {what: A frame to FFF1, frame: B0 AFFE FFF1 60 80, routed: B0 AFFE FFF1 50 80}
 
   repeater-blocks:
     errata: [couplers-acknowledgement, couplers-repeater-steps]

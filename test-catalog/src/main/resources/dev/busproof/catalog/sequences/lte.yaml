@@ -4,7 +4,7 @@ include: [couplers.yaml, readings.yaml]
 readings:
   couplers-lte-source:
     problem: Some frames have the source address of the interface on the sub line, and are yet to appear on the sub line.
-    reading: They are sent on the main line, from AFFE.
+    reading: They are sent on the main line, from AFFE. Those that must not be routed are sent on both lines.
   couplers-lte-reserved-entries:
     problem: Two entries of the table have the reserved formats 8 and 9, and only designs from 2014 on must ignore them.
     reading: The frames that fit those entries are left out for a coupler that is declared older. Formats 4 to 7 are the LTE formats.
@@ -55,9 +55,11 @@ cases:
     errata: [couplers-lte-source]
     prepare: {address: 15.15.0, lte: block}
     steps:
-      - use: lte-refused
-        each: [{format: 5}, {format: 4}, {format: 6}, {format: 7}]
-        with: {line: main, source: AFFE, in: F, address: "4000"}
+      - each: [{line: main, source: AFFE}, {line: sub, source: FFF1}]
+        steps:
+          - use: lte-refused
+            each: [{format: 5}, {format: 4}, {format: 6}, {format: 7}]
+            with: {in: F, address: "4000"}
 
   - clause: 4.7.3.2.2.3
     title: LTE filter table
@@ -85,7 +87,8 @@ cases:
       - use: lte-down
         with: {format: 5, address: "4000", in: F, out: F}
       - use: lte-refused
-        with: {line: main, source: AFFE, in: E, format: 5, address: "4000"}
+        each: [{line: main, source: AFFE}, {line: sub, source: FFF1}]
+        with: {in: E, format: 5, address: "4000"}
 
       - each: [{address: "1000"}, {address: "2045"}, {address: "0010"}, {address: "4410"}, {address: FF10}, {address: "1000"}]
         steps:

@@ -6,3 +6,6 @@ readings:
   couplers-short-extended:
     problem: The reruns put short payloads into extended frames, which a sender on TP1 is not meant to do.
     reading: The tester sends them all the same, and they must arrive as extended frames.
+  couplers-optional-services:
+    problem: The management tests are not marked optional, but their services came with later profiles of Volume 6, which this catalog does not cover.
+    reading: Each applies unless the declaration says that the coupler lacks its service. A report lists it then as not applicable.

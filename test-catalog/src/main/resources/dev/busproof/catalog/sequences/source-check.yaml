@@ -1,8 +1,10 @@
 # KNX 9/3, 4.7.5.5 and 4.7.5.6.
+include: [readings.yaml]
+
 readings:
   couplers-misplaced-sender:
     problem: A third device is to send with the wrong address, and each frame is printed with a positive confirmation that its acceptance does not mention.
-    reading: The tester sends with that source address. Acknowledgements are not judged. Group 1121 is let through by letting all groups pass.
+    reading: The tester sends with that source address. Acknowledgements are not judged. Group 1121 is let through by letting all groups pass. Announcements of a new address are switched off, since they look just like a correction.
   couplers-misplaced-source:
     problem: In step 8 the request is from AF77, while its confirmation and its routed copy are from AFFE.
     reading: All three are from AF77.
@@ -32,6 +34,7 @@ blocks:
           - send: {line: "${line}", frame: "${frame}"}
           - expect: {line: "${far}", frame: "${routed}"}
           - silence: {line: "${line}", frame: "B? ???? ???? ?? 03 E4 00 00 39 *"}
+          - silence: {line: "${far}", frame: "B? ???? ???? ?? 03 E4 00 00 39 *", for: 1ms}
 
   broadcast-and-group:
     takes: [line, far, source, group-source]
@@ -46,9 +49,10 @@ cases:
     title: Wrong source address on the sub line
     purpose: A coupler stops an individual frame from a sender that does not belong on its sub line, and tells that line its subnet address.
     applies-if: [couplers.source-check]
-    errata: [couplers-misplaced-sender]
+    errata: [couplers-optional-services, couplers-misplaced-sender]
     prepare: {broadcasts: pass, groups: pass, individual: filter, source-check: on}
     steps:
+      - {only-if: couplers.subnet-update, prepare: {subnet-update: off}}
       - each: [{line: sub, far: main, source: AFF1, group-source: AFF1}]
         steps:
           - each: [{address: 15.15.0, subnet: FF}, {address: 15.0.0, subnet: F0}]
@@ -72,9 +76,10 @@ cases:
     title: Wrong source address on the main line
     purpose: A coupler stops an individual frame on the main line from a sender that belongs on its sub side, and tells the sender the main line's subnet address.
     applies-if: [couplers.source-check]
-    errata: [couplers-misplaced-sender, couplers-misplaced-source]
+    errata: [couplers-optional-services, couplers-misplaced-sender, couplers-misplaced-source]
     prepare: {broadcasts: pass, groups: pass, individual: filter, source-check: on}
     steps:
+      - {only-if: couplers.subnet-update, prepare: {subnet-update: off}}
       - each: [{line: main, far: sub, source: AF77, group-source: AF77}]
         steps:
           - each: [{address: 10.15.0, subnet: A0}, {address: 10.0.0, subnet: "00"}]

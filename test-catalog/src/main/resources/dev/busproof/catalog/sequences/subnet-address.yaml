@@ -1,4 +1,6 @@
 # KNX 9/3, 4.7.5.1 to 4.7.5.3.
+include: [readings.yaml]
+
 readings:
   couplers-lines-exchanged:
     problem: From 4.7.5 on, the frames without a message code are those of the sub line, the reverse of 4.7.3.
@@ -7,8 +9,8 @@ readings:
     problem: The address writes have the source addresses of the opposite line. Step 4 is to go by serial number but repeats step 2, and step 3 has a serial number of all ones and lacks the four reserved octets.
     reading: Each write has the address of its own line. Steps 3 and 4 use the coupler's serial number, in the full layout of KNX 3/3/7.
   couplers-heartbeat:
-    problem: The heartbeat is to come every 24 hours, with no limits given.
-    reading: One must come within 24.5 hours, and the next 23.5 to 24.5 hours after it.
+    problem: The heartbeat is to come every 24 hours, with no limits given, and the announcement at power-up has no time.
+    reading: One heartbeat must come within 24.5 hours, and the next 23.5 to 24.5 hours after it. The announcement is due within 60 s.
 
 blocks:
   subnet-told:
@@ -47,7 +49,7 @@ cases:
     title: Reading the subnet address
     purpose: A coupler tells its sub line, and a backbone, their subnet address. A repeater tells nobody.
     applies-if: [couplers.subnet-read]
-    errata: [couplers-lines-exchanged]
+    errata: [couplers-optional-services, couplers-lines-exchanged]
     prepare: {address: 15.15.0, subnet-read: on}
     steps:
       - use: subnet-told
@@ -87,8 +89,8 @@ cases:
   - clause: 4.7.5.2
     title: Finding the router object
     purpose: The coupler answers a search for router objects on either line.
-    applies-if: [couplers.subnet-read]
-    errata: [couplers-lines-exchanged]
+    applies-if: [couplers.router-search]
+    errata: [couplers-optional-services, couplers-lines-exchanged]
     prepare: {address: 15.15.0}
     steps:
       - name: Search on ${line}, and receive the object type 6
@@ -102,7 +104,7 @@ cases:
     purpose: The coupler tells its sub line, and only that, of each new subnet address, unless the service is off.
     mode: assisted
     applies-if: [couplers.subnet-update]
-    errata: [couplers-lines-exchanged, couplers-update-sources, couplers-heartbeat]
+    errata: [couplers-optional-services, couplers-lines-exchanged, couplers-update-sources, couplers-heartbeat]
     prepare: {address: 15.15.0, subnet-update: on, programming-mode: on}
     steps:
       - name: Read the serial number
@@ -135,6 +137,12 @@ cases:
       - only-if: couplers.subnet-heartbeat
         steps:
           - prepare: {subnet-heartbeat: on}
+          - {name: Let an announcement after a restart go by, judged: false, do: [{wait: 60s}]}
+          - name: See that the coupler is up
+            judged: false
+            do:
+              - send: {line: main, frame: B0 AFFE B000 61 03 00}
+              - expect: {line: main, frame: "B? B000 AFFE ?3 03 40 ?? ??"}
           - name: See the address announced once a day
             do:
               - expect: {line: sub, frame: B0 B000 0000 85 03 E4 00 00 39 B0, within: 1470min}

@@ -1,5 +1,8 @@
 package dev.busproof.catalog.couplers.bench;
 
+import java.util.LinkedHashSet;
+import java.util.Set;
+
 import dev.busproof.codec.link.IndividualAddress;
 import dev.busproof.engine.operator.Handling;
 import dev.busproof.engine.result.Check;
@@ -41,7 +44,7 @@ final class CouplerSetup {
     private final PowerSwitch subLinePower;
     private final Map<String, String> wanted = new LinkedHashMap<>();
     private final Map<String, String> applied = new HashMap<>();
-    private @Nullable Boolean formerProgrammingMode;
+    private final Set<String> byOperator = new LinkedHashSet<>(); private @Nullable Boolean formerProgrammingMode;
     private boolean restoreOwed;
     private boolean setByOperator;
 
@@ -126,22 +129,34 @@ final class CouplerSetup {
         return Parameter.parseFlag(wanted.getOrDefault(flag, Boolean.toString(byDefault)));
     }
 
-    /** The address comes after the services that would announce it, and the programming mode after the restart that would end it. */
     private Optional<String> makeSettings() {
         if (tool.possibleAddresses().size() > 1) {
             bench.awaitCoupler();
         }
-        boolean tablesChanged = isPending(FILTER_TABLE) || isPending(LTE_TABLE);
-        pending().stream()
-                .filter(key -> !key.equals(ADDRESS) && !key.equals(PROGRAMMING_MODE))
-                .forEach(this::setOverBus);
-        setOverBus(ADDRESS);
-        if ((bits.takeChanged() || tablesChanged) && restartIfNeeded()) {
-            applied.remove(PROGRAMMING_MODE);
-        }
-        setOverBus(PROGRAMMING_MODE);
-        return pending().isEmpty() ? Optional.empty() : askOperator();
-    }
+makeOverBus();
+return pending().isEmpty() ? Optional.empty() : askOperator().or(this::makeAgain);
+}
+
+/** The address comes after the services that would announce it, and the programming mode after the restart that would end it. */
+private void makeOverBus() {
+IndividualAddress before = tool.address();
+boolean tablesPending = isPending(FILTER_TABLE) || isPending(LTE_TABLE);
+pending().stream().filter(key -> !key.equals(ADDRESS) && !key.equals(PROGRAMMING_MODE)).forEach(this::setOverBus);
+setOverBus(ADDRESS);
+if ((bits.takeChanged() || tablesPending || !before.equals(tool.address())) && restartIfNeeded()) {
+applied.remove(PROGRAMMING_MODE);
+bits.confirmKept();
+}
+setOverBus(PROGRAMMING_MODE);
+}
+
+/** A download by the operator's tool may have undone what was set over the bus. */
+private Optional<String> makeAgain() {
+bits.forget();
+applied.keySet().retainAll(byOperator);
+makeOverBus();
+return Optional.of(pending()).filter(keys -> !keys.isEmpty()).map(keys -> "After the operator's set-up, the coupler no longer takes: " + String.join(", ", keys) + ".");
+}
 
     private List<String> pending() {
         return wanted.keySet().stream()
@@ -158,8 +173,7 @@ final class CouplerSetup {
         if (value == null || !isPending(key)) {
             return;
         }
-        applied.remove(key);
-        boolean done = switch (key) {
+        applied.remove(key); byOperator.remove(key); boolean done = switch (key) {
             case ADDRESS -> addressing.moveTo(IndividualAddress.parse(value));
             case FILTER_TABLE ->
                 (bench.declared(CouplerFeatures.ROUTING_PROPERTIES) || value.equalsIgnoreCase(RoutingTable.KEPT))
@@ -179,7 +193,7 @@ final class CouplerSetup {
     }
 
     private Optional<String> askOperator() {
-        List<String> keys = pending();
+        List<String> keys = Stream.concat(byOperator.stream().filter(applied::containsKey), pending().stream()).toList();
         Optional<String> refusal = bench.offer(
                 Handling.UNKNOWN,
                 "Set the coupler up with its own tool. "
@@ -187,8 +201,7 @@ final class CouplerSetup {
                                 .map(key -> subjectOf(key) + ": " + wanted.get(key) + ".")
                                 .collect(Collectors.joining(" ")));
         if (refusal.isEmpty()) {
-            setByOperator = true;
-            keys.forEach(key -> applied.put(key, wanted.get(key)));
+            setByOperator = true; byOperator.addAll(keys); keys.forEach(key -> applied.put(key, wanted.get(key)));
             if (keys.contains(ADDRESS)) {
                 confirmAddress(IndividualAddress.parse(Objects.requireNonNull(wanted.get(ADDRESS))));
             } else {
@@ -241,10 +254,9 @@ final class CouplerSetup {
     private void restore() {
         IndividualAddress home = bench.parameter(CouplerRig.ADDRESS);
         bench.awaitCoupler();
-        boolean atHome = addressing.moveTo(home);
+        boolean moved = !tool.address().equals(home); boolean atHome = addressing.moveTo(home);
         bits.restore();
-        if (filterTable.restore() | lteTable.restore() | bits.takeChanged()) {
-            restartIfNeeded();
+        if (filterTable.restore() | lteTable.restore() | bits.takeChanged() | moved) { restartIfNeeded();
         }
         if (formerProgrammingMode != null) {
             boolean back = addressing.setProgrammingMode(formerProgrammingMode);

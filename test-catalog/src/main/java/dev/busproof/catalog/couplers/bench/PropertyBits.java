@@ -50,20 +50,22 @@ final class PropertyBits {
         return result;
     }
 
-    void restore() {
+    void forget() { present.clear(); }
+
+/** Checks that what was written has survived a restart. */
+void confirmKept() {
+for (List<Integer> property : original.keySet()) {
+present.getOrDefault(property, Optional.empty()).ifPresent(value -> check(property, value, reads(property, value))); } }
+
+private boolean reads(List<Integer> property, int value) { return octetIn(tool.read(property.get(0), property.get(1), 1)).equals(Optional.of(value)); }
+
+private void check(List<Integer> property, int value, boolean holds) {
+bench.check(new Check("Property " + property.get(1) + " of object type " + property.get(0), Hex.u8(value), holds ? Hex.u8(value) : "another value", holds, bench.lastSentNumber(), null)); }
+
+void restore() {
         original.forEach((property, value) -> {
             changed = true;
-            boolean back = write(property, value)
-                    || octetIn(tool.read(property.get(0), property.get(1), 1)).equals(Optional.of(value));
-            bench.check(new Check(
-                    "Property " + property.get(1) + " of object type " + property.get(0),
-                    Hex.u8(value),
-                    back ? Hex.u8(value) : "another value",
-                    back,
-                    bench.lastSentNumber(),
-                    null));
-        });
-    }
+check(property, value, write(property, value) || reads(property, value)); }); }
 
     private boolean write(List<Integer> property, int value) {
         Optional<Integer> shown = octetIn(tool.write(property.get(0), property.get(1), 1, Octets.of(value)));

@@ -26,13 +26,17 @@ final class FeatureCases {
     private static final Erratum LENGTHS = new Erratum(
             "couplers-usb-feature-lengths",
             "Most forbidden services are printed with lengths that leave their data out, the info for the bus status names feature 2, and the set of the active type announces 9 octets for 10.",
-            "The lengths count the data, or the reports would be dropped for another reason. That info names feature 3. A service is ignored if nothing answers it and the feature then reads as before.");
+            "The lengths count the data, or the reports would be dropped for another reason. That info names feature 3. A service is ignored if nothing answers it and the feature then reads as before. Where the printed value is the one that the feature has, its lowest bit is turned over.");
     private static final Erratum DESCRIPTOR = new Erratum(
             "couplers-usb-descriptor",
             "The test has cEMI interfaces ignore the request, while 3.5.3.3.3 demands an answer of all with local device management. Nothing is said of one that has cEMI beside another type.",
             "Under EMI1 and EMI2 the answer must equal the coupling unit's memory at 004E. An interface with cEMI alone must stay silent, unless it is declared to answer. One with several types is not asked under cEMI.");
 
-    private FeatureCases() {}
+    private static final Erratum BUS_STATUS = new Erratum("couplers-usb-bus-status", "The requirement and the test differ on when the interface tells of a change of the bus status unasked.", "An EMI type is made active first. Then each change must be told.");
+private static final Erratum MANUFACTURER = new Erratum("couplers-usb-manufacturer", "The manufacturer code is an optional feature, and its test does not say so.", "The cases apply unless the declaration says that the interface lacks the feature.");
+private static final Erratum ACTIVE_TYPE = new Erratum("couplers-usb-active-type", "The test does not say which type is active at the start, and its forbidden services carry a value that may be the active one.", "No type need be active at first. The forbidden services name a type other than the active one.");
+
+private FeatureCases() {}
 
     static List<TestCase> all() {
         return List.of(
@@ -45,33 +49,33 @@ final class FeatureCases {
                         .purpose(
                                 "Under EMI1 and EMI2 the interface tells the mask version of its coupling unit. One with cEMI alone does not answer.")
                         .dependsOn(UsbFeatures.CEMI_DESCRIPTOR)
-                        .errata(DESCRIPTOR)
+                        .onlyIsolated().errata(DESCRIPTOR)
                         .steps(FeatureCases::readDescriptor),
                 forbidden("3.6.4.3.2", "device descriptor")
                         .dependsOn(UsbFeatures.CEMI_DESCRIPTOR)
-                        .errata(DESCRIPTOR)
+                        .onlyIsolated().errata(DESCRIPTOR)
                         .steps(FeatureCases::forbiddenForDescriptor),
                 UsbBench.clause("3.6.4.4.1", "Bus status")
                         .purpose("The interface tells whether it is on a powered line, when asked and at each change.")
-                        .assisted()
+                        .assisted().onlyIsolated().errata(BUS_STATUS)
                         .parameters(Timing.BUS_SETTLE_TIME)
                         .steps(FeatureCases::followBusStatus),
                 forbidden("3.6.4.4.2", "bus status")
                         .steps(bench -> expectIgnored(bench, Feature.BUS_CONNECTION, 1, "00", "01", "00")),
                 UsbBench.clause("3.6.4.5.1", "Manufacturer code")
                         .purpose("The interface tells the KNX manufacturer code of its data sheet.")
-                        .appliesIf(UsbFeatures.HAS_MANUFACTURER)
+                        .appliesIf(UsbFeatures.HAS_MANUFACTURER).errata(MANUFACTURER)
                         .steps(FeatureCases::readManufacturer),
                 forbidden("3.6.4.5.2", "manufacturer code")
-                        .appliesIf(UsbFeatures.HAS_MANUFACTURER)
+                        .appliesIf(UsbFeatures.HAS_MANUFACTURER).errata(MANUFACTURER)
                         .steps(bench -> expectIgnored(bench, Feature.MANUFACTURER, 2, "0021", "0021", "0021")),
                 UsbBench.clause("3.6.4.6.1", "Active EMI type")
                         .purpose("The interface tells its active EMI type, and changes to each that it has.")
-                        .appliesIf(UsbFeatures.SEVERAL_TYPES)
+                        .appliesIf(UsbFeatures.SEVERAL_TYPES).onlyIsolated().errata(ACTIVE_TYPE)
                         .errata(LENGTHS)
                         .steps(FeatureCases::switchTypes),
                 forbidden("3.6.4.6.2", "active EMI type")
-                        .appliesIf(UsbFeatures.SEVERAL_TYPES)
+                        .appliesIf(UsbFeatures.SEVERAL_TYPES).onlyIsolated().errata(ACTIVE_TYPE)
                         .steps(FeatureCases::forbiddenForActiveType));
     }
 
@@ -97,8 +101,9 @@ final class FeatureCases {
         for (EmiType type : units) {
             bench.prepareType(type);
             Optional<Octets> mask = new LinkLayerSetup(bench).memory(type, MASK_VERSION_CELL, 2);
-            bench.step("Ask for the device descriptor under " + type + ", and receive the mask version");
-            mask.ifPresentOrElse(descriptor::expectValue, () -> descriptor.expectLength(2));
+            bench.presuppose(new Check("Memory at " + Hex.u16(MASK_VERSION_CELL), "the mask version", mask.map(Octets::toString).orElse("no answer"), mask.isPresent(), bench.lastSentNumber(), null), "There is nothing to compare the descriptor with.");
+bench.step("Ask for the device descriptor under " + type + ", and receive the mask version");
+            descriptor.expectValue(mask.orElseThrow());
         }
         if (units.isEmpty()) {
             bench.step("Ask for the device descriptor under cEMI");
@@ -121,20 +126,13 @@ final class FeatureCases {
         var status = new FeatureDialogue(bench, Feature.BUS_CONNECTION);
         bench.prepareType(bench.declaredTypes().get(0));
         bench.step("Ask for the bus status, and receive one");
-        Octets before = status.expectLength(1);
-        bench.presuppose(
-                new Check(
-                        "Bus status",
-                        "01",
-                        before.toString(),
-                        !before.equals(Octets.of(0)),
-                        bench.lastSentNumber(),
-                        null),
-                "The interface says that it has no connection to the line. Connect it to a powered one.");
+if (status.expectLength(1).equals(Octets.of(0))) {
+bench.instruct(Handling.SET_UP, "See that the interface is on a line that has power.");
+bench.pause(bench.parameter(Timing.BUS_SETTLE_TIME)); }
         status.expectValue(Octets.of(1));
 
         bench.step("Cut the interface from the line, be told so, and read it");
-        bench.instruct(Handling.CUT_FROM_BUS, "Pull the bus terminal off the interface. Leave its USB cable in.");
+        bench.usb().skipUnread(); bench.instruct(Handling.CUT_FROM_BUS, "Pull the bus terminal off the interface. Leave its USB cable in.");
         Runnable plugIn =
                 () -> bench.instruct(Handling.CONNECT_TO_BUS, "Plug the bus terminal back into the interface.");
         Undo reconnecting = bench.restoreAfterwards("Connect the interface to the line again", plugIn);
@@ -142,8 +140,7 @@ final class FeatureCases {
         status.expectValue(Octets.of(0));
 
         bench.step("Connect it again, be told so, and read it");
-        plugIn.run();
-        reconnecting.dismiss();
+        bench.usb().skipUnread(); plugIn.run(); reconnecting.dismiss();
         status.expectInfo(Octets.of(1), bench.parameter(Timing.BUS_SETTLE_TIME));
         status.expectValue(Octets.of(1));
     }
@@ -160,7 +157,7 @@ final class FeatureCases {
 
     private static void switchTypes(UsbBench bench) {
         var active = new FeatureDialogue(bench, Feature.ACTIVE_EMI_TYPE);
-        List<EmiType> types = severalTypes(bench);
+        List<EmiType> types = bench.declaredTypes();
         bench.restoreTypeAfterwards();
         bench.step("Ask for the active EMI type, and receive one that it has, or none");
         int number = active.expectLength(1).u8(0);
@@ -180,19 +177,11 @@ final class FeatureCases {
 
     /** The printed value would change nothing while EMI1 is active, so another type is made active first. */
     private static void forbiddenForActiveType(UsbBench bench) {
-        List<EmiType> types = severalTypes(bench);
+        List<EmiType> types = bench.declaredTypes();
         bench.prepareType(types.get(types.size() - 1));
         String other = Octets.of(types.get(0).number()).toHex();
         expectIgnored(
                 bench, Feature.ACTIVE_EMI_TYPE, 1, Map.of(FeatureService.RESPONSE, other, FeatureService.INFO, other));
-    }
-
-    private static List<EmiType> severalTypes(UsbBench bench) {
-        List<EmiType> types = bench.declaredTypes();
-        bench.presuppose(
-                new Check("Declared EMI types", "at least two", types.toString(), types.size() > 1, null, null),
-                "The declaration says that there are several EMI types, and names one.");
-        return types;
     }
 
     private static void expectIgnored(
@@ -211,11 +200,12 @@ final class FeatureCases {
         bench.prepare("Read the feature");
         Optional<Octets> before = length == 0 ? Optional.empty() : Optional.of(dialogue.expectLength(length));
         for (FeatureService service : List.of(FeatureService.SET, FeatureService.RESPONSE, FeatureService.INFO)) {
-            String value = services.get(service);
-            if (value != null) {
+            if (services.containsKey(service)) {
+Octets printed = Octets.fromHex(services.get(service));
+Octets value = before.equals(Optional.of(printed)) ? printed.with(length - 1, printed.u8(length - 1) ^ 1) : printed;
                 bench.step("Send a feature " + Ids.of(service) + " with " + value
                         + ", hear nothing, and find the feature as it was");
-                dialogue.expectIgnored(service, Octets.fromHex(value));
+                dialogue.expectIgnored(service, value);
                 before.ifPresentOrElse(dialogue::expectValue, dialogue::expectNoValue);
             }
         }

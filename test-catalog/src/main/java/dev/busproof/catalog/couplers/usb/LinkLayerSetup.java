@@ -1,5 +1,7 @@
 package dev.busproof.catalog.couplers.usb;
 
+import dev.busproof.codec.emi.EmiIdentity;
+
 import dev.busproof.codec.Hex;
 import dev.busproof.codec.Octets;
 import dev.busproof.codec.cemi.Cemi;
@@ -27,7 +29,8 @@ import org.jspecify.annotations.Nullable;
 final class LinkLayerSetup {
     private static final Property COMM_MODE = new Property(8, 52);
     private static final Octets LINK_LAYER = Octets.of(0x00);
-    private static final Octets ALL_GROUPS = Octets.of(0);
+    private static final int ATTEMPTS = 3;
+private static final Octets ALL_GROUPS = Octets.of(0);
 
     private final UsbBench bench;
     private boolean typeRemembered;
@@ -41,8 +44,8 @@ final class LinkLayerSetup {
     void rememberType() {
         if (!typeRemembered && bench.declaredTypes().size() > 1) {
             typeRemembered = true;
-            bench.get(Feature.ACTIVE_EMI_TYPE)
-                    .ifPresent(former -> bench.restoreAfterwards("Put the active EMI type back", () -> select(former)));
+            // An interface cannot be set back to having no type.
+bench.get(Feature.ACTIVE_EMI_TYPE).filter(former -> bench.declaredTypes().stream().anyMatch(type -> former.equals(Octets.of(type.number())))).ifPresent(former -> bench.restoreAfterwards("Put the active EMI type back", () -> select(former)));
         }
     }
 
@@ -97,8 +100,12 @@ final class LinkLayerSetup {
 
     /** The unit passes on only the groups in its table, or all while the table's length is 0. */
     private Optional<Octets> enterCouplingUnit(EmiType type) {
-        Optional<Octets> tableLength =
-                memory(type, EmiMemory.ADDRESS_TABLE_LENGTH, 1).filter(length -> !length.equals(ALL_GROUPS));
+        Optional<Octets> address = Optional.empty();
+// It may still be starting, after the reset with which the case before ended.
+for (int attempt = 0; attempt < ATTEMPTS && address.isEmpty(); attempt++) { address = memory(type, EmiMemory.INDIVIDUAL_ADDRESS, 2); }
+Optional<Octets> found = address.flatMap(any -> memory(type, EmiMemory.ADDRESS_TABLE_LENGTH, 1));
+if (address.isPresent()) { bench.check(new Check("Length of the address table", "it", found.isPresent() ? "it" : "no answer", found.isPresent(), bench.lastSentNumber(), null)); }
+Optional<Octets> tableLength = found.filter(length -> !length.equals(ALL_GROUPS));
         owe(() -> {
             tableLength.ifPresent(former -> store(type, EmiMemory.ADDRESS_TABLE_LENGTH, former));
             tell(
@@ -112,8 +119,11 @@ final class LinkLayerSetup {
             tell(EmiSwitch.LINK_LAYER);
         }
         tableLength.ifPresent(former -> store(type, EmiMemory.ADDRESS_TABLE_LENGTH, ALL_GROUPS));
-        return memory(type, EmiMemory.INDIVIDUAL_ADDRESS, 2);
-    }
+        return address.or(() -> type == EmiType.EMI2 ? identify() : Optional.empty()); }
+
+/** Some modules with EMI2 have neither that memory nor a table. */
+private Optional<Octets> identify() {
+return ask(EmiType.EMI2, EmiIdentity.REQUEST.encode(), answer -> Emi.EMI2_DECODER.decode(answer).frame().orElse(null) instanceof EmiIdentity identity ? Optional.of(identity.address().octets()) : Optional.empty()); }
 
     private void owe(Runnable action) {
         leave = action;

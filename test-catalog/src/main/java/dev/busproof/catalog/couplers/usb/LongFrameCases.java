@@ -68,23 +68,19 @@ final class LongFrameCases {
         bench.step("Send a group write with 54 octets on the line, and receive it in two reports");
         bench.skipHeard();
         bench.line().send(frame);
-        tunnel.expectMessage(MessageCode.L_DATA_IND, frame);
+        tunnel.expectMessage(MessageCode.L_DATA_IND, frame); tunnel.expectOnce(frame);
     }
 
     private static void send(Tunnel tunnel) {
         tunnel.bench().step("Send a group write with 54 octets in two reports, and see it on the line");
         tunnel.send(List.of(start("3C", FILLING), Octets.fromHex("01260C" + FILLING_END)));
         tunnel.expectOnLine(write(FILLING + FILLING_END));
+tunnel.expectNothingOnLine();
     }
 
     private static void sendBroken(Tunnel tunnel) {
         UsbBench bench = tunnel.bench();
         Random random = bench.random();
-        LinkFrame read = LinkFrame.of(
-                Priority.LOW,
-                IndividualAddress.UNSET,
-                new GroupAddress(0xFFFF),
-                new Tpdu.Unnumbered(Apdu.of(ApplicationService.GROUP_VALUE_READ)));
         BadReport.expectAllIgnored(
                 tunnel,
                 List.of(
@@ -111,8 +107,9 @@ final class LongFrameCases {
                                 "a manufacturer code",
                                 READ.with(Reports.MANUFACTURER, random.nextInt(256))
                                         .with(Reports.MANUFACTURER + 1, otherThan(random, 0)))),
-                read);
-        expectOnly(tunnel, "a start packet and then a whole transfer", List.of(start("1C", FILLING), READ), read);
+// To another group, or a vector that got through could pass for its repeat.
+read(0xFFFD));
+        expectOnly(tunnel, "a start packet and then a whole transfer", List.of(start("1C", FILLING), READ), read(0xFFFF));
         expectOnly(
                 tunnel,
                 "two start packets and then an end packet",
@@ -147,7 +144,9 @@ final class LongFrameCases {
         return Octets.fromHex("01153D 0008004101030000 1100" + control + "E00000FFFE370080" + data);
     }
 
-    private static LinkFrame write(String data) {
+    private static LinkFrame read(int group) { return LinkFrame.of(Priority.LOW, IndividualAddress.UNSET, new GroupAddress(group), new Tpdu.Unnumbered(Apdu.of(ApplicationService.GROUP_VALUE_READ))); }
+
+private static LinkFrame write(String data) {
         return LinkFrame.of(
                 Priority.LOW,
                 IndividualAddress.UNSET,

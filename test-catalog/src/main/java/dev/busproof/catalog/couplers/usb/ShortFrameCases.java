@@ -1,5 +1,7 @@
 package dev.busproof.catalog.couplers.usb;
 
+import dev.busproof.codec.emi.EmiType;
+
 import dev.busproof.codec.Octets;
 import dev.busproof.codec.cemi.MessageCode;
 import dev.busproof.codec.link.Apdu;
@@ -22,11 +24,11 @@ final class ShortFrameCases {
     static final Erratum FRAMES = new Erratum(
             "couplers-usb-frames",
             "The reports are printed for EMI1 and with the addresses of one rig. Frames sent from 1041 are reported from AFFE, and the first request is one octet short.",
-            "The frames are sent in each declared EMI type, with the real addresses of the tester and the interface. Report and transfer headers, priority, addresses, hop count and content are judged.");
+            "The frames are sent in each declared EMI type that can carry them, with the real addresses of the tester and the interface. Report and transfer headers, priority, addresses, hop count and content are judged. Under EMI2 and cEMI a confirmation may have the source 0.0.0. Without a monitor, a stray frame to another device goes unheard.");
     private static final Erratum DATA_LENGTH = new Erratum(
             "couplers-usb-data-length",
-            "The report for a data length above 35 has 73 octets, and nothing else speaks of such a limit. The wrong EMI type is 2, which may be the active one.",
-            "It is cut to 64 octets, and is wrong in announcing 61 octets of data with a body of 23. The wrong EMI type is the next after the active one.");
+            "The report for a data length above 35 has 73 octets, and nothing else speaks of such a limit. The wrong EMI type is 2, which may be the active one, and which 3.4 only allows the interface to ignore.",
+            "It is cut to 64 octets, and is wrong in announcing 61 octets of data with a body of 23. The wrong EMI type is EMI1, or under EMI1 it is EMI2, and the report must be ignored. A sound request in that type is sent too.");
 
     private static final Apdu PROPERTY_READ =
             Apdu.of(ApplicationService.PROPERTY_VALUE_READ, Octets.fromHex("01 01 10 01"));
@@ -67,7 +69,7 @@ final class ShortFrameCases {
             bench.step("Send " + frame.tpdu() + " on the line, and receive it in " + tunnel.type());
             bench.skipHeard();
             bench.line().send(frame);
-            tunnel.expectMessage(MessageCode.L_DATA_IND, frame);
+            tunnel.expectMessage(MessageCode.L_DATA_IND, frame); tunnel.expectOnce(frame);
         }
     }
 
@@ -81,13 +83,13 @@ final class ShortFrameCases {
                     + ", see it on the line, and receive the confirmation");
             tunnel.send(tunnel.request(frame));
             tunnel.expectOnLine(frame);
-            tunnel.expectMessage(MessageCode.L_DATA_CON, frame.withSource(tunnel.device()));
+            tunnel.expectMessage(MessageCode.L_DATA_CON, frame.withSource(tunnel.device())); tunnel.expectOnce(frame);
         }
     }
 
     private static void sendMalformed(Tunnel tunnel) {
         LinkFrame frame = fromHost(Priority.LOW, new GroupAddress(1), switching(1));
-        Octets sound = tunnel.request(frame).get(0);
+        Octets sound = tunnel.request(frame).get(0); EmiType other = tunnel.type() == EmiType.EMI1 ? EmiType.EMI2 : EmiType.EMI1;
         BadReport.expectAllIgnored(
                 tunnel,
                 List.of(
@@ -103,7 +105,8 @@ final class ShortFrameCases {
                         BadReport.of("protocol 7", sound.with(Reports.PROTOCOL, 0x07)),
                         BadReport.of(
                                 "another EMI type than the active one",
-                                sound.with(Reports.SELECTOR, tunnel.type().number() % 3 + 1)),
+                                sound.with(Reports.SELECTOR, other.number())),
+BadReport.of("a request in " + other, new Tunnel(tunnel.bench(), other, tunnel.device()).request(frame).get(0)),
                         BadReport.of(
                                 "manufacturer code 0xABCD",
                                 sound.with(Reports.MANUFACTURER, 0xAB).with(Reports.MANUFACTURER + 1, 0xCD))),

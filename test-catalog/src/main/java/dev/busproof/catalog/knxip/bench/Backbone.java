@@ -76,7 +76,9 @@ public final class Backbone {
         return backbone;
     }
 
-    public void send(LinkFrame frame) {
+    public void close() { listener.close(); sender.close(); }
+
+public void send(LinkFrame frame) {
         sender.sendToSegment(group, indication(frame).encode());
     }
 

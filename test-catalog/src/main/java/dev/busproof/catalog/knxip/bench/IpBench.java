@@ -27,7 +27,7 @@ public final class IpBench extends Bench {
 
     private final Probe controlEndpoint = Probe.ofControlEndpoint(this);
     private final SignOfLife discoveryEndpoint = Probe.ofDiscoveryEndpoint(this);
-    private @Nullable Client client;
+    private final LostDatagram lostDatagram = new LostDatagram(this); private @Nullable Client client;
     private @Nullable BusTool busTool;
     private @Nullable Check seenOnLine;
     /** When a device that was told to restart must have gone down; null if it was not told to. */
@@ -41,7 +41,7 @@ public final class IpBench extends Bench {
     public static Clause<IpBench> clause(Chapter chapter, String number, String title) {
         return new Clause<>(chapter, number, title, IpBench::begin)
                 .needs(Equipment.IP)
-                .parameters(Timing.ANSWER_TIMEOUT, Timing.PRESENCE_TIMEOUT, Timing.RESTART_TIMEOUT);
+                .parameters(Timing.ANSWER_TIMEOUT, Timing.PRESENCE_TIMEOUT, Timing.RESTART_TIMEOUT).errata(LostDatagram.SECOND_REQUEST);
     }
 
     /** Takes the step that every case starts with. */
@@ -158,7 +158,7 @@ public final class IpBench extends Bench {
     }
 
     /** A tunnel for bus access would not survive a restart, and can hold one up. */
-    void closeBus() {
+    public void closeBus() {
         if (busTool != null) {
             busTool.close();
             busTool = null;
@@ -170,13 +170,10 @@ public final class IpBench extends Bench {
         downBy = now().plus(parameter(Timing.RESTART_PAUSE));
     }
 
-    /** Gives a device that was told to restart its time to go down. */
-    void sitOutRestart() {
-        if (downBy != null && now().isBefore(downBy)) {
-            Outage.sitOut(this, controlEndpoint, downBy);
-            downBy = now();
-        }
-    }
+    /** Gives a device that was told to restart its time to go down, and tells whether it has already come back. */
+boolean sitOutRestart() { if (downBy == null || !now().isBefore(downBy)) { return false; } boolean back = Outage.sitOut(this, controlEndpoint, downBy); downBy = now(); return back; }
+
+boolean hasForgottenConnection() { return client != null && client.hasForgottenChannel(); }
 
     /** Waits until a device that was told to restart is back. Its connections are void, a tunnel for bus access included. */
     void finishRestart() {
@@ -223,8 +220,7 @@ public final class IpBench extends Bench {
     }
 
     @Override
-    protected void ruleOutLoss(Port<?> port) {
-        LostDatagram.ruleOut(this, port);
+    public void ruleOutLoss(Port<?> port) { lostDatagram.ruleOut(port);
     }
 
     public void prepareDiscovery() {
@@ -244,8 +240,7 @@ public final class IpBench extends Bench {
 
     private void expectIgnored(List<Port<?>> ports, Duration window, SignOfLife sign) {
         Instant end = now().plus(window);
-        Outage.expectNone(this, controlEndpoint, window, parameter(Timing.RESTART_TIMEOUT));
-        pause(Duration.between(now(), end));
+        Outage.expectNone(this, controlEndpoint, window, parameter(Timing.RESTART_TIMEOUT), () -> { if (ports.stream().anyMatch(port -> !port.unread().isEmpty())) { checkSilence(ports, window, sign, answerTimeout()); } }); pause(Duration.between(now(), end));
         checkSilence(ports, window, sign, answerTimeout());
     }
 

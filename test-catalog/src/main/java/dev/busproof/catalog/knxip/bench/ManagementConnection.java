@@ -48,14 +48,13 @@ public final class ManagementConnection extends Connection {
     /**
      * Has the device restart, and waits until it is back. It may go down before it has acknowledged the request.
      *
-     * @return whether this connection was seen to end, without which the device has not restarted
+     * @return whether it was seen to go down, or at least this connection to end
      */
     public Check restart() {
         bench.closeBus();
         bench.noteRestart();
         transmit(OtherMessage.RESET_REQUEST);
-        bench.sitOutRestart();
-        Check ended = client.awaitEndOf(channel());
+        Check ended = bench.sitOutRestart() ? new Check("The device", "a restart", "silence, with requests lost", true, bench.lastSentNumber(), null) : client.awaitEndOf(channel());
         bench.finishRestart();
         return ended;
     }

@@ -35,7 +35,9 @@ public final class AddressCases {
             "The clean-up writes 1.1.0, which is the right address for a router only.",
             "The address that the device had is read first and written back.");
 
-    private AddressCases() {}
+    private static final Erratum RESTART_SEEN = new Erratum("knxip-restart-seen", "The device is told to restart, and nothing checks that it does.", "A restart ends the programming mode. If that is still on afterwards, the case stays open.");
+
+private AddressCases() {}
 
     public static List<TestCase> all() {
         return List.of(fromBus(), overIp());
@@ -50,7 +52,7 @@ public final class AddressCases {
                 .onlyIsolated()
                 .appliesIf(KnxIpDeclaration.TWISTED_PAIR)
                 .parameters(NEW_ADDRESS, Timing.RESTART_PAUSE)
-                .errata(RESTORED_ADDRESS, SharedErrata.PROGRAMMING_MODE_CELL, SharedErrata.DATA_ENDPOINTS)
+                .errata(RESTORED_ADDRESS, RESTART_SEEN, SharedErrata.PROGRAMMING_MODE_CELL, SharedErrata.DATA_ENDPOINTS)
                 .steps(bench -> {
                     IndividualAddress original = bench.prepareOnBus();
                     IndividualAddress wanted = newAddress(bench, original);
@@ -80,7 +82,7 @@ public final class AddressCases {
     }
 
     /** A restart ends the programming mode. Without one, the case would not show that the address is kept. */
-    private static void requireRestarted(IpBench bench) {
+    private static void requireRestarted(IpBench bench) { bench.step("Read the description, and see that the device has restarted");
         Received<KnxIpFrame> description = bench.client().describe();
         bench.presuppose(
                 description.fieldCheck(

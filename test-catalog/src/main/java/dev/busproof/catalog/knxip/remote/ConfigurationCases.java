@@ -93,7 +93,7 @@ public final class ConfigurationCases {
     }
 
     private static TestCase ignored(Clause<IpBench> clause, Flaw flaw) {
-        return flaw.declaredIn(RestartWatch.usedBy(DiagnosisCases.withSilence(clause)))
+        return flaw.declaredIn(DiagnosisCases.withSilence(clause))
                 .purpose("The device does not answer a configuration request with " + flaw.words() + ".")
                 .steps(bench -> {
                     SavedSettings saved = SavedSettings.prepare(bench);

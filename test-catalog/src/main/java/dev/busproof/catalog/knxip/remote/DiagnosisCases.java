@@ -61,11 +61,11 @@ public final class DiagnosisCases {
     }
 
     static Clause<IpBench> withSilence(Clause<IpBench> clause) {
-        return RemoteTool.usedBy(clause).parameters(Timing.SILENCE_WINDOW).errata(SharedErrata.LISTENING_TIME);
+        return RestartWatch.usedBy(RemoteTool.usedBy(clause)).parameters(Timing.SILENCE_WINDOW).errata(SharedErrata.LISTENING_TIME);
     }
 
     static TestCase ignored(Clause<IpBench> clause, Flaw flaw) {
-        return flaw.declaredIn(RestartWatch.usedBy(withSilence(clause)))
+        return flaw.declaredIn(withSilence(clause))
                 .purpose("The device does not answer a request for diagnosis with " + flaw.words() + ".")
                 .steps(bench -> {
                     RemoteTool tool = prepareAnswering(bench);
@@ -112,7 +112,7 @@ public final class DiagnosisCases {
         ProgrammingMode.prepare(bench, false);
         bench.step("Select by programming mode again, and hear nothing");
         tool.send(request.apply(Selector.PROGRAMMING_MODE));
-        tool.expectSilence();
+        expectIgnored(bench, tool);
     }
 
     private static TestCase byMacAddress() {
@@ -133,7 +133,7 @@ public final class DiagnosisCases {
 
         bench.step("Select by that address with all bits inverted, and hear nothing");
         tool.send(request.apply(tool.otherMac()));
-        tool.expectSilence();
+        expectIgnored(bench, tool);
     }
 
     private static TestCase byBroadcast() {

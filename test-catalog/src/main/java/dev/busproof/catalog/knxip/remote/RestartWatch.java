@@ -1,5 +1,7 @@
 package dev.busproof.catalog.knxip.remote;
 
+import java.util.function.Supplier;
+
 import dev.busproof.catalog.knxip.bench.IpBench;
 import dev.busproof.catalog.knxip.bench.Outage;
 import dev.busproof.catalog.knxip.bench.RemoteTool;
@@ -24,7 +26,7 @@ final class RestartWatch {
     private static final Erratum DEAD_TIME = new Erratum(
             "knxip-dead-time",
             "A restart is told by one unanswered request shortly after a reset, with no time given. Where a request is to be ignored, a device that crashes and starts again is not thought of.",
-            "After either, the device is asked five times a second. It has restarted if it is silent for least-dead-time and two requests are never answered.");
+            "After either, the device is asked five times a second. It has restarted if it is silent for least-dead-time and two requests are never answered. That counts only if it does not happen without the request, and against the device only if it happens twice.");
 
     private RestartWatch() {}
 
@@ -34,17 +36,20 @@ final class RestartWatch {
 
     /** A request has just been sent. The device must neither answer it nor stop answering. */
     static void expectIgnored(IpBench bench, RemoteTool tool, Duration window) {
-        expectNoRestart(bench, tool, window);
-        tool.checkSilence(window);
+        tool.expectNoOutage(window, bench.parameter(MAX_DEAD_TIME), false); tool.checkSilence(window);
     }
 
     static void expectNoRestart(IpBench bench, RemoteTool tool, Duration window) {
-        tool.expectNoOutage(window, bench.parameter(MAX_DEAD_TIME));
-    }
+        tool.expectNoOutage(window, bench.parameter(MAX_DEAD_TIME), true); }
 
-    /** A request has just been sent, and the device must go down. */
-    static Outage expectRestart(IpBench bench, RemoteTool tool) {
-        Outage seen = tool.watch(bench.parameter(WINDOW), bench.parameter(MAX_DEAD_TIME));
+/** Sends a request upon which the device must go down. */
+static Outage expectRestart(IpBench bench, RemoteTool tool, Runnable request) {
+Supplier<Outage> watch = () -> tool.watch(bench.parameter(WINDOW), bench.parameter(MAX_DEAD_TIME));
+watch.get().presupposeSteady(bench);
+request.run();
+Outage seen = watch.get();
+if (!seen.restarted()) { request.run();
+bench.presuppose(watch.get().check("Reaction to the repeated request", false), "The network or the device lost the first request. Run the case again."); }
         bench.check(seen.check("Reaction to the request", true));
         return seen;
     }

@@ -59,11 +59,11 @@ public final class OverflowCases {
     private static final Erratum BALANCE = new Erratum(
             "knxip-loss-balance",
             "The numbers of frames and of losses in the sequences are examples that do not add up, and it is open whether a report counts from the last one or from the start.",
-            "The device is restarted first. The frames on the line must be unchanged and in order, and with the reported losses make up those sent. Either way of counting is accepted. A shortfall fails only if a second flood has one too. ROUTING_BUSY is counted and not obeyed.");
+            "The device is restarted first. The frames on the line must be unchanged and in order, and with the reported losses make up those sent. Either way of counting is accepted. A shortfall fails only if a second flood has one too, and both exceed one frame and 1 % of those sent, which a network may lose. ROUTING_BUSY is counted and not obeyed.");
     private static final Erratum ABOUT_A_SECOND = new Erratum(
             "knxip-loss-interval",
             "Reports are to come about a second apart, with no limits given.",
-            "The parameter loss-report-tolerance gives them. The upper one holds only while the flood lasts.");
+            "The parameter loss-report-tolerance gives them. The upper one holds only while the flood lasts. A single gap that is too long may be a lost report, and fails only if a second flood has one too.");
 
     private final IpBench bench;
     private final Backbone backbone;
@@ -133,12 +133,14 @@ public final class OverflowCases {
         Duration shortest = REPORT_INTERVAL.minus(bench.parameter(TOLERANCE));
         Duration longest = REPORT_INTERVAL.plus(bench.parameter(TOLERANCE));
         List<Received<KnxIpFrame>> reports = backbone.lossReports();
-        for (int i = 1; i < reports.size(); i++) {
+        var gaps = new ArrayList<Check>(); for (int i = 1; i < reports.size(); i++) {
             Instant before = reports.get(i - 1).at();
             Duration allowed =
                     before.plus(longest).isBefore(end) ? longest : longest.plus(Duration.between(before, bench.now()));
-            bench.check(reports.get(i).timeCheck("Time between loss reports", before, shortest, allowed));
-        }
+            gaps.add(reports.get(i).timeCheck("Time between loss reports", before, shortest, allowed)); }
+List<Check> wrong = gaps.stream().filter(gap -> !gap.passed()).toList();
+if (wrong.size() == 1) { floodAgain(OverflowCases::lasting, wrong.get(0)); }
+gaps.forEach(bench::check);
         // A device that gathers all its losses for one late report has no interval to be judged by.
         long lostInOneInterval = longest.dividedBy(bench.parameter(SPACING));
         if (reports.size() == 1 && sent - onLine.size() > lostInOneInterval) {
@@ -207,17 +209,19 @@ public final class OverflowCases {
         if (!balance.passed() && sum > missing && backbone.foreignFrames() > 0) {
             bench.presuppose(balance, "Other hosts sent to the group, and their frames may be among the lost.");
         }
-        if (!balance.passed() && !counts.isEmpty() && last < missing && !repeated) {
-            // A datagram that the network lost looks the same, but would hardly be lost twice.
-            steps.accept(new OverflowCases(bench, true));
-            bench.presuppose(
-                    balance,
-                    "A second flood added up, so the network may have lost a datagram of the first. Run the case again.");
-        }
+if (!balance.passed() && last < missing) {
+// A datagram that the network lost looks the same.
+int shortfall = missing - (sum < missing ? sum : last); if (shortfall <= Math.max(1, sent / 100)) { bench.presuppose(balance, "So few frames are missing that the network may have lost them. Run the case again."); } floodAgain(steps, balance);
+}
         bench.check(balance);
     }
 
-    private void checkOrder() {
+    /** Unless this is the second flood, the case ends here: with that one's failure, or open. */
+private void floodAgain(Consumer<OverflowCases> steps, Check doubt) {
+if (!repeated) { backbone.close(); bench.closeBus(); steps.accept(new OverflowCases(bench, true));
+bench.presuppose(doubt, "A second flood added up, so the network may have lost a datagram of the first. Run the case again."); } }
+
+private void checkOrder() {
         int due = 0;
         for (Received<CemiMessage> received : onLine) {
             LinkFrame frame = received.as(LData.class).frame();

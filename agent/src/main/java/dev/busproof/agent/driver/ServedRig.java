@@ -1,0 +1,88 @@
+package dev.busproof.agent.driver;
+
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import dev.busproof.catalog.couplers.bench.CouplerRig;
+import dev.busproof.codec.link.IndividualAddress;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import dev.busproof.engine.rig.OpenRig;
+import dev.busproof.virtual.ReferenceDevice;
+import dev.busproof.virtual.host.SerialInterface;
+
+/** The pseudo-terminals of a simulation that is served, and the rig file that leads to it. */
+public final class ServedRig implements AutoCloseable {
+    private final ReferenceDevice device;
+    private final SimulatorHost host;
+    private final List<SimulatedPort> ports = new ArrayList<>();
+    private final String wiring;
+
+    /**
+     * To be called before the host runs.
+     *
+     * @param kind of the tester's interfaces; null for the usual one
+     * @throws IllegalArgumentException if the device cannot be served
+     * @throws RigFailure if the system gives no pseudo-terminal
+     */
+    public ServedRig(ReferenceDevice device, SimulatorHost host, @Nullable SerialInterface kind) {
+        this.device = device;
+        this.host = host;
+        SerialInterface onLine = Objects.requireNonNullElse(kind, SerialInterface.TPUART);
+        this.wiring = switch (device) {
+            case IP_ROUTER, IP_INTERFACE -> onNetwork(kind);
+            case COUPLER, DEAD -> twoLines(onLine);
+            case SERIAL_INTERFACE -> "device: {ft12: %s, label: Simulated %s}\nbus: %s".formatted(
+                    keep(SimulatedPort.ofDevice(host)).path(), device.id(), open(onLine, OpenRig.ONLY_LINE, SimulatedPort.ADDRESS));
+            case USB_INTERFACE, USB_CEMI -> throw new IllegalArgumentException("A USB device cannot be served to other programs. Use 'busproof run --virtual " + device.id() + "'.");
+        };
+    }
+
+    /** A TP-UART on this line, for another program that is to be the coupler. */
+    public String openVacancy(String line) {
+        return keep(SimulatedPort.open(SerialInterface.TPUART, host, line, IndividualAddress.UNSET)).path();
+    }
+
+    public String rigFile() {
+        Map<String, String> declaration = device == ReferenceDevice.DEAD ? Map.of() : device.declaration();
+        return """
+                name: simulated
+                simulated: true
+                isolated: true
+                %s
+                declaration: {%s}
+                """.formatted(wiring, declaration.entrySet().stream().map(item -> item.getKey() + ": " + item.getValue()).collect(Collectors.joining(", ")));
+    }
+
+    @Override
+    public void close() {
+        ports.forEach(SimulatedPort::close);
+    }
+
+    private String onNetwork(@Nullable SerialInterface kind) {
+        String tunnel = "{tunnel: \"" + host.busAccess() + "\"}";
+        return "device: {address: \"%s\", label: Simulated %s}\nbus: %s\nload-switch: true".formatted(
+                host.control(), device.id(), kind == null ? tunnel : open(kind, OpenRig.ONLY_LINE, SimulatedPort.ADDRESS) + " # or " + tunnel);
+    }
+
+    private String twoLines(SerialInterface kind) {
+        return "device: {label: %s}\nlines:\n  main: %s\n  sub: %s".formatted(
+                device == ReferenceDevice.DEAD ? "Another program" : "Simulated coupler",
+                open(kind, OpenRig.MAIN_LINE, CouplerRig.MAIN_TESTER), open(kind, OpenRig.SUB_LINE, CouplerRig.SUB_TESTER));
+    }
+
+    private String open(SerialInterface kind, String line, IndividualAddress address) {
+        String path = keep(SimulatedPort.open(kind, host, line, address)).path();
+        return switch (kind) {
+            case FT12_EMI2 -> "{ft12: " + path + ", emi: emi2}";
+            case FT12_CEMI -> "{ft12: " + path + ", emi: cemi}";
+            case TPUART -> "{tpuart: " + path + ", chip: tpuart2, address: " + address + "}";
+        };
+    }
+
+    private SimulatedPort keep(SimulatedPort port) {
+        ports.add(port);
+        return port;
+    }
+}
