@@ -1,8 +1,7 @@
 package dev.busproof.catalog;
 
-import dev.busproof.catalog.couplers.bench.OneLineRig;
-
 import dev.busproof.catalog.couplers.CouplersSuite;
+import dev.busproof.catalog.couplers.bench.OneLineRig;
 import dev.busproof.catalog.knxip.HealthCheck;
 import dev.busproof.catalog.knxip.KnxIpSuite;
 import dev.busproof.catalog.sequences.OwnSequences;
@@ -54,7 +53,10 @@ public final class Catalog {
         this.cases = List.copyOf(cases);
         this.parameters = new ParameterSet(
                 "parameter",
-                Stream.concat(cases.stream().flatMap(testCase -> testCase.parameters().stream()), Stream.of(OneLineRig.ADDRESS)).toList());
+                Stream.concat(
+                                cases.stream().flatMap(testCase -> testCase.parameters().stream()),
+                                Stream.of(OneLineRig.ADDRESS))
+                        .toList());
         this.declaration = new ParameterSet("declaration item", Declarations.ITEMS);
     }
 

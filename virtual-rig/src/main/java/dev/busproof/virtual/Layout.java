@@ -14,18 +14,31 @@ enum Layout {
     /** KNX 9/3, 3.6.3.1.1: a USB cable and a line. */
     USB,
     /** KNX 9/3, 2.1 and 2.7: a serial cable with instruments on it, and a line. */
-SERIAL,
-/** For a device that may be of any kind. */
+    SERIAL,
+    /** For a device that may be of any kind. */
     ALL;
 
     Set<Equipment> equipment() {
         Set<Equipment> line = EnumSet.of(Equipment.LINE_MONITOR, Equipment.EXTENDED_FRAMES, Equipment.SOURCE_OVERRIDE);
         return switch (this) {
-            case NETWORK -> EnumSet.complementOf(EnumSet.of(Equipment.TWO_LINES, Equipment.USB_HOST, Equipment.SERIAL_HOST, Equipment.OSCILLOSCOPE, Equipment.SOURCE_METER));
+            case NETWORK ->
+                EnumSet.complementOf(EnumSet.of(
+                        Equipment.TWO_LINES,
+                        Equipment.USB_HOST,
+                        Equipment.SERIAL_HOST,
+                        Equipment.OSCILLOSCOPE,
+                        Equipment.SOURCE_METER));
             case TWO_LINES -> with(line, Equipment.TWO_LINES);
             case USB -> with(line, Equipment.BUS, Equipment.SEPARATE_BUS, Equipment.USB_HOST);
-            case SERIAL -> with(line, Equipment.BUS, Equipment.SEPARATE_BUS, Equipment.SERIAL_HOST, Equipment.OSCILLOSCOPE, Equipment.SOURCE_METER);
-case ALL -> EnumSet.allOf(Equipment.class);
+            case SERIAL ->
+                with(
+                        line,
+                        Equipment.BUS,
+                        Equipment.SEPARATE_BUS,
+                        Equipment.SERIAL_HOST,
+                        Equipment.OSCILLOSCOPE,
+                        Equipment.SOURCE_METER);
+            case ALL -> EnumSet.allOf(Equipment.class);
         };
     }
 

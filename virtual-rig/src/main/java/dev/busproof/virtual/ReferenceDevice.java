@@ -1,9 +1,5 @@
 package dev.busproof.virtual;
 
-import dev.busproof.virtual.serial.DataInterface;
-
-import dev.busproof.virtual.serial.SerialFault;
-
 import dev.busproof.codec.Hex;
 import dev.busproof.codec.emi.EmiType;
 import dev.busproof.engine.Ids;
@@ -13,6 +9,8 @@ import dev.busproof.virtual.coupler.Coupler;
 import dev.busproof.virtual.coupler.CouplerFault;
 import dev.busproof.virtual.knxip.IpDevice;
 import dev.busproof.virtual.knxip.Model;
+import dev.busproof.virtual.serial.DataInterface;
+import dev.busproof.virtual.serial.SerialFault;
 import dev.busproof.virtual.usb.UsbFault;
 import dev.busproof.virtual.usb.UsbInterface;
 import java.util.Collections;
@@ -30,7 +28,7 @@ public enum ReferenceDevice {
     USB_INTERFACE("a USB interface with all three EMI types", Layout.USB),
     USB_CEMI("a USB interface with cEMI alone", Layout.USB),
     SERIAL_INTERFACE("a serial data interface", Layout.SERIAL),
-/** Shows that no case passes without a device. */
+    /** Shows that no case passes without a device. */
     DEAD("a device without power", Layout.ALL);
 
     private final String label;
@@ -63,7 +61,7 @@ public enum ReferenceDevice {
             case COUPLER -> List.of(CouplerFault.values());
             case USB_INTERFACE, USB_CEMI -> UsbFault.of(this == USB_INTERFACE);
             case SERIAL_INTERFACE -> List.of(SerialFault.values());
-case DEAD -> List.of();
+            case DEAD -> List.of();
         };
     }
 
@@ -101,7 +99,8 @@ case DEAD -> List.of();
                     items,
                     true,
                     "couplers.",
-                    "tp1-coupler", "line-status",
+                    "tp1-coupler",
+                    "line-status",
                     "service-property",
                     "lte-properties",
                     "subnet-update-at-power-up",
@@ -112,8 +111,10 @@ case DEAD -> List.of();
             declare(items, true, "couplers.", "usb-interface");
             items.put("couplers.usb-manufacturer", Hex.u16(UsbInterface.MANUFACTURER));
         }
-        if (this == SERIAL_INTERFACE || this == DEAD) { declare(items, true, "couplers.", "serial-interface", "rs562"); }
-if (this == USB_INTERFACE || this == DEAD) {
+        if (this == SERIAL_INTERFACE || this == DEAD) {
+            declare(items, true, "couplers.", "serial-interface", "rs562");
+        }
+        if (this == USB_INTERFACE || this == DEAD) {
             declare(items, true, "couplers.usb-", "emi1", "emi2", "several-types");
         }
         return Collections.unmodifiableMap(items);
@@ -134,10 +135,14 @@ if (this == USB_INTERFACE || this == DEAD) {
         }
         if (layout == Layout.TWO_LINES) {
             Coupler.install(site.scheduler(), site.bus(), site.subLine().tap(), seeded);
-        } else if (layout == Layout.SERIAL) { DataInterface.install(site, seeded); } else if (layout == Layout.USB) {
+        } else if (layout == Layout.SERIAL) {
+            DataInterface.install(site, seeded);
+        } else if (layout == Layout.USB) {
             List<EmiType> types = this == USB_CEMI ? List.of(EmiType.CEMI) : List.of(EmiType.values());
             site.cable()
-                    .plugIn(new UsbInterface(site.scheduler(), site.bus(), types, seeded, site.cable()::toHost)::receive);
+                    .plugIn(
+                            new UsbInterface(site.scheduler(), site.bus(), types, seeded, site.cable()::toHost)
+                                    ::receive);
         }
         return () -> {};
     }

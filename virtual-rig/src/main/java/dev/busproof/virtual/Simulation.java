@@ -1,7 +1,5 @@
 package dev.busproof.virtual;
 
-import dev.busproof.engine.rig.SerialLink;
-
 import dev.busproof.codec.ip.Endpoint;
 import dev.busproof.codec.ip.Ipv4Address;
 import dev.busproof.codec.knxip.KnxIp;
@@ -14,6 +12,7 @@ import dev.busproof.engine.rig.HostLink;
 import dev.busproof.engine.rig.Instruments;
 import dev.busproof.engine.rig.OpenRig;
 import dev.busproof.engine.rig.RigFailure;
+import dev.busproof.engine.rig.SerialLink;
 import dev.busproof.virtual.analog.BusLoad;
 import dev.busproof.virtual.analog.VirtualInstruments;
 import dev.busproof.virtual.ip.TesterSocket;
@@ -167,9 +166,13 @@ final class Simulation implements OpenRig {
         return site.cable().open(scheduler, arrivals::add);
     }
 
-    @Override public SerialLink openSerialLink() { return site.cable().open(scheduler, arrivals::add); }
+    @Override
+    public SerialLink openSerialLink() {
+        return site.cable().open(scheduler, arrivals::add);
+    }
 
-@Override public Instruments instruments() {
+    @Override
+    public Instruments instruments() {
         return instruments;
     }
 
@@ -197,7 +200,7 @@ final class Simulation implements OpenRig {
             case CONNECT_TO_BUS, POWER_ON_DEVICE -> site.bus().setConnected(true);
             case COMMISSION -> commission.run();
             case UNPLUG_HOST, PLUG_IN_HOST -> site.cable().setPlugged(handling == Handling.PLUG_IN_HOST);
-default -> site.reactions().getOrDefault(handling, () -> {}).run();
+            default -> site.reactions().getOrDefault(handling, () -> {}).run();
         }
     }
 

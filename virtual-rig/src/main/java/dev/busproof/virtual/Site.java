@@ -1,23 +1,21 @@
 package dev.busproof.virtual;
-import java.util.function.DoubleSupplier;
-
-import java.util.EnumMap;
-
-import dev.busproof.engine.operator.Handling;
-import java.util.Map;
-import dev.busproof.engine.measure.Signal;
 
 import dev.busproof.codec.ip.Endpoint;
 import dev.busproof.codec.ip.Ipv4Address;
 import dev.busproof.codec.link.GroupAddress;
 import dev.busproof.codec.link.IndividualAddress;
+import dev.busproof.engine.measure.Signal;
+import dev.busproof.engine.operator.Handling;
 import dev.busproof.engine.rig.OpenRig;
+import dev.busproof.virtual.host.HostCable;
 import dev.busproof.virtual.ip.Network;
 import dev.busproof.virtual.time.Scheduler;
 import dev.busproof.virtual.tp1.Line;
 import dev.busproof.virtual.tp1.SwitchActuator;
-import dev.busproof.virtual.host.HostCable;
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.Random;
+import java.util.function.DoubleSupplier;
 
 /**
  * What a simulated device is wired to.
@@ -40,7 +38,9 @@ public record Site(
         Line line,
         Line.Tap bus,
         Line subLine,
-        HostCable cable, Map<Handling, Runnable> reactions, Map<Signal, DoubleSupplier> probes) {
+        HostCable cable,
+        Map<Handling, Runnable> reactions,
+        Map<Signal, DoubleSupplier> probes) {
     /** Lays the network, the lines and the cable. What the layout does not have stays unused. */
     static Site build(
             Layout layout, Scheduler scheduler, long seed, Endpoint control, int dataPort, Ipv4Address lease) {
@@ -55,7 +55,9 @@ public record Site(
                 line,
                 line.tap(),
                 new Line(scheduler),
-                new HostCable(), new EnumMap<>(Handling.class), new EnumMap<>(Signal.class));
+                new HostCable(),
+                new EnumMap<>(Handling.class),
+                new EnumMap<>(Signal.class));
         if (layout.hasLoadSwitch()) {
             SwitchActuator.install(
                     scheduler,
@@ -70,7 +72,18 @@ public record Site(
     /** A place for another device on the same network and line. */
     Site beside(Endpoint other) {
         return new Site(
-                scheduler, random, network, other, other.port(), other.address(), line, line.tap(), subLine, cable, reactions, probes);
+                scheduler,
+                random,
+                network,
+                other,
+                other.port(),
+                other.address(),
+                line,
+                line.tap(),
+                subLine,
+                cable,
+                reactions,
+                probes);
     }
 
     /** By its name in {@link OpenRig}. The only line of a rig is its main line. */

@@ -43,7 +43,8 @@ public final class VirtualRig implements Rig {
                 true,
                 true,
                 device.layout().equipment(),
-                device.declaration(), Map.of());
+                device.declaration(),
+                Map.of());
     }
 
     /** Each run finds the device freshly commissioned. */

@@ -1,11 +1,9 @@
 package dev.busproof.agent.driver;
 
+import dev.busproof.agent.driver.scpi.InstrumentSet;
 import dev.busproof.catalog.couplers.bench.CouplerRig;
 import dev.busproof.catalog.couplers.bench.OneLineRig;
-
 import dev.busproof.codec.link.IndividualAddress;
-
-import dev.busproof.agent.driver.scpi.InstrumentSet;
 import dev.busproof.engine.cases.Equipment;
 import dev.busproof.engine.rig.OpenRig;
 import dev.busproof.engine.rig.Rig;
@@ -22,21 +20,32 @@ import org.jspecify.annotations.Nullable;
 public final class LineRig implements Rig {
     private final Map<String, LineWiring> lines;
     private final HostWiring host;
-    private final InstrumentSet instruments; private final @Nullable IndividualAddress address;
+    private final InstrumentSet instruments;
+    private final @Nullable IndividualAddress address;
 
     /** @param lines by their names in {@link OpenRig} */
-    public LineRig(Map<String, LineWiring> lines, HostWiring host, InstrumentSet instruments) { this(lines, host, instruments, null); }
+    public LineRig(Map<String, LineWiring> lines, HostWiring host, InstrumentSet instruments) {
+        this(lines, host, instruments, null);
+    }
 
-private LineRig(Map<String, LineWiring> lines, HostWiring host, InstrumentSet instruments, @Nullable IndividualAddress address) { this.address = address;
+    private LineRig(
+            Map<String, LineWiring> lines,
+            HostWiring host,
+            InstrumentSet instruments,
+            @Nullable IndividualAddress address) {
+        this.address = address;
         this.lines = Map.copyOf(lines);
         this.host = host;
         this.instruments = instruments;
     }
 
     /** The same rig, with the device at this address. */
-public LineRig holding(IndividualAddress device) { return new LineRig(lines, host, instruments, device); }
+    public LineRig holding(IndividualAddress device) {
+        return new LineRig(lines, host, instruments, device);
+    }
 
-@Override public RigDescription description() {
+    @Override
+    public RigDescription description() {
         Set<Equipment> equipment = EnumSet.noneOf(Equipment.class);
         lines.values().forEach(line -> equipment.addAll(line.abilities()));
         lines.values().forEach(line -> equipment.retainAll(line.abilities()));
@@ -52,10 +61,17 @@ public LineRig holding(IndividualAddress device) { return new LineRig(lines, hos
         if (host.usb() != null) {
             equipment.add(Equipment.USB_HOST);
             declaration.put("couplers.usb-interface", "true");
-            device = "USB " + host.usb().choice(); }
-if (host.serial() != null) { equipment.add(Equipment.SERIAL_HOST); declaration.put("couplers.serial-interface", "true"); device = "A serial interface on " + host.serial().port(); }
+            device = "USB " + host.usb().choice();
+        }
+        if (host.serial() != null) {
+            equipment.add(Equipment.SERIAL_HOST);
+            declaration.put("couplers.serial-interface", "true");
+            device = "A serial interface on " + host.serial().port();
+        }
         equipment.addAll(instruments.equipment());
-Map<String, String> parameters = address == null ? Map.of() : Map.of((lines.size() == 2 ? CouplerRig.ADDRESS : OneLineRig.ADDRESS).name(), address.toString());
+        Map<String, String> parameters = address == null
+                ? Map.of()
+                : Map.of((lines.size() == 2 ? CouplerRig.ADDRESS : OneLineRig.ADDRESS).name(), address.toString());
         return new RigDescription(
                 device, "", device, false, false, equipment, Collections.unmodifiableMap(declaration), parameters);
     }

@@ -32,6 +32,8 @@ public record LineWiring(
         return abilities;
     }
 
-/** Tells its interface from any other. */
-public String sender() { return driver == null ? String.valueOf(tunnel) : driver.name(); }
+    /** Tells its interface from any other. */
+    public String sender() {
+        return driver == null ? String.valueOf(tunnel) : driver.name();
+    }
 }

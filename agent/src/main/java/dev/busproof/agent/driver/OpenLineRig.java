@@ -1,7 +1,5 @@
 package dev.busproof.agent.driver;
 
-import dev.busproof.engine.rig.SerialLink;
-
 import dev.busproof.agent.driver.bus.BusDriver;
 import dev.busproof.agent.driver.scpi.InstrumentSet;
 import dev.busproof.codec.ip.Endpoint;
@@ -13,6 +11,7 @@ import dev.busproof.engine.rig.HostLink;
 import dev.busproof.engine.rig.Instruments;
 import dev.busproof.engine.rig.OpenRig;
 import dev.busproof.engine.rig.RigFailure;
+import dev.busproof.engine.rig.SerialLink;
 import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -108,9 +107,13 @@ sealed class OpenLineRig implements OpenRig permits OpenLabRig {
 
     @Override
     public HostLink openHostLink() {
-        return host.usb() == null ? OpenRig.super.openHostLink() : UsbDeviceLink.open(host.usb(), inbox); }
+        return host.usb() == null ? OpenRig.super.openHostLink() : UsbDeviceLink.open(host.usb(), inbox);
+    }
 
-@Override public SerialLink openSerialLink() { return host.serial() == null ? OpenRig.super.openSerialLink() : SerialDeviceLink.open(host.serial(), inbox); }
+    @Override
+    public SerialLink openSerialLink() {
+        return host.serial() == null ? OpenRig.super.openSerialLink() : SerialDeviceLink.open(host.serial(), inbox);
+    }
 
     @Override
     public Instruments instruments() {

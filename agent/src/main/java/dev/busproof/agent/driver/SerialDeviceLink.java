@@ -1,13 +1,13 @@
 package dev.busproof.agent.driver;
 
-import dev.busproof.engine.rig.Arrival;
-import dev.busproof.codec.ft12.Ft12Splitter;
-import dev.busproof.codec.Octets;
-import dev.busproof.agent.driver.serial.SerialLine;
-import dev.busproof.engine.rig.SerialLink;
-import dev.busproof.agent.driver.serial.SerialSettings;
 import dev.busproof.agent.driver.bus.SupervisedPort;
 import dev.busproof.agent.driver.bus.Supervision;
+import dev.busproof.agent.driver.serial.SerialLine;
+import dev.busproof.agent.driver.serial.SerialSettings;
+import dev.busproof.codec.Octets;
+import dev.busproof.codec.ft12.Ft12Splitter;
+import dev.busproof.engine.rig.Arrival;
+import dev.busproof.engine.rig.SerialLink;
 
 /** FT1.2 frames to and from a serial device under test. Nothing is acknowledged or repeated here. */
 final class SerialDeviceLink implements SerialLink {
@@ -17,7 +17,9 @@ final class SerialDeviceLink implements SerialLink {
 
     private SerialDeviceLink(SerialSettings settings, Inbox inbox) {
         baud = settings.baud();
-        supervision = new Supervision("The serial port " + settings.port(), sentence -> inbox.add(at -> new Arrival.Broken(this, at, sentence)));
+        supervision = new Supervision(
+                "The serial port " + settings.port(),
+                sentence -> inbox.add(at -> new Arrival.Broken(this, at, sentence)));
         port = new SupervisedPort(SerialLine.open(settings), supervision);
     }
 

@@ -1,16 +1,16 @@
 package dev.busproof.agent.driver;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
 import dev.busproof.catalog.couplers.bench.CouplerRig;
 import dev.busproof.codec.link.IndividualAddress;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import dev.busproof.engine.rig.OpenRig;
 import dev.busproof.virtual.ReferenceDevice;
 import dev.busproof.virtual.host.SerialInterface;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The pseudo-terminals of a simulation that is served, and the rig file that leads to it. */
 public final class ServedRig implements AutoCloseable {
@@ -33,15 +33,23 @@ public final class ServedRig implements AutoCloseable {
         this.wiring = switch (device) {
             case IP_ROUTER, IP_INTERFACE -> onNetwork(kind);
             case COUPLER, DEAD -> twoLines(onLine);
-            case SERIAL_INTERFACE -> "device: {ft12: %s, label: Simulated %s}\nbus: %s".formatted(
-                    keep(SimulatedPort.ofDevice(host)).path(), device.id(), open(onLine, OpenRig.ONLY_LINE, SimulatedPort.ADDRESS));
-            case USB_INTERFACE, USB_CEMI -> throw new IllegalArgumentException("A USB device cannot be served to other programs. Use 'busproof run --virtual " + device.id() + "'.");
+            case SERIAL_INTERFACE ->
+                "device: {ft12: %s, label: Simulated %s}\nbus: %s"
+                        .formatted(
+                                keep(SimulatedPort.ofDevice(host)).path(),
+                                device.id(),
+                                open(onLine, OpenRig.ONLY_LINE, SimulatedPort.ADDRESS));
+            case USB_INTERFACE, USB_CEMI ->
+                throw new IllegalArgumentException(
+                        "A USB device cannot be served to other programs. Use 'busproof run --virtual " + device.id()
+                                + "'.");
         };
     }
 
     /** A TP-UART on this line, for another program that is to be the coupler. */
     public String openVacancy(String line) {
-        return keep(SimulatedPort.open(SerialInterface.TPUART, host, line, IndividualAddress.UNSET)).path();
+        return keep(SimulatedPort.open(SerialInterface.TPUART, host, line, IndividualAddress.UNSET))
+                .path();
     }
 
     public String rigFile() {
@@ -52,7 +60,11 @@ public final class ServedRig implements AutoCloseable {
                 isolated: true
                 %s
                 declaration: {%s}
-                """.formatted(wiring, declaration.entrySet().stream().map(item -> item.getKey() + ": " + item.getValue()).collect(Collectors.joining(", ")));
+                """.formatted(
+                        wiring,
+                        declaration.entrySet().stream()
+                                .map(item -> item.getKey() + ": " + item.getValue())
+                                .collect(Collectors.joining(", ")));
     }
 
     @Override
@@ -62,14 +74,21 @@ public final class ServedRig implements AutoCloseable {
 
     private String onNetwork(@Nullable SerialInterface kind) {
         String tunnel = "{tunnel: \"" + host.busAccess() + "\"}";
-        return "device: {address: \"%s\", label: Simulated %s}\nbus: %s\nload-switch: true".formatted(
-                host.control(), device.id(), kind == null ? tunnel : open(kind, OpenRig.ONLY_LINE, SimulatedPort.ADDRESS) + " # or " + tunnel);
+        return "device: {address: \"%s\", label: Simulated %s}\nbus: %s\nload-switch: true"
+                .formatted(
+                        host.control(),
+                        device.id(),
+                        kind == null
+                                ? tunnel
+                                : open(kind, OpenRig.ONLY_LINE, SimulatedPort.ADDRESS) + " # or " + tunnel);
     }
 
     private String twoLines(SerialInterface kind) {
-        return "device: {label: %s}\nlines:\n  main: %s\n  sub: %s".formatted(
-                device == ReferenceDevice.DEAD ? "Another program" : "Simulated coupler",
-                open(kind, OpenRig.MAIN_LINE, CouplerRig.MAIN_TESTER), open(kind, OpenRig.SUB_LINE, CouplerRig.SUB_TESTER));
+        return "device: {label: %s}\nlines:\n  main: %s\n  sub: %s"
+                .formatted(
+                        device == ReferenceDevice.DEAD ? "Another program" : "Simulated coupler",
+                        open(kind, OpenRig.MAIN_LINE, CouplerRig.MAIN_TESTER),
+                        open(kind, OpenRig.SUB_LINE, CouplerRig.SUB_TESTER));
     }
 
     private String open(SerialInterface kind, String line, IndividualAddress address) {

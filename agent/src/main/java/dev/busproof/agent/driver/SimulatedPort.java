@@ -1,16 +1,16 @@
 package dev.busproof.agent.driver;
 
-import dev.busproof.engine.rig.Arrival;
-import java.util.function.Consumer;
-import java.io.IOException;
-import dev.busproof.codec.link.IndividualAddress;
-import dev.busproof.codec.Octets;
-import dev.busproof.agent.driver.serial.PseudoTerminal;
-import dev.busproof.engine.rig.RigFailure;
-import dev.busproof.virtual.host.SerialInterface;
-import dev.busproof.virtual.Site;
 import dev.busproof.agent.driver.bus.SupervisedPort;
 import dev.busproof.agent.driver.bus.Supervision;
+import dev.busproof.agent.driver.serial.PseudoTerminal;
+import dev.busproof.codec.Octets;
+import dev.busproof.codec.link.IndividualAddress;
+import dev.busproof.engine.rig.Arrival;
+import dev.busproof.engine.rig.RigFailure;
+import dev.busproof.virtual.Site;
+import dev.busproof.virtual.host.SerialInterface;
+import java.io.IOException;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 
 /** Something in the served simulation that other programs open as a serial port. */
@@ -30,9 +30,13 @@ public final class SimulatedPort implements AutoCloseable {
             throw new RigFailure("No pseudo-terminal can be opened: " + e.getMessage() + ".", e);
         }
         path = terminal.path();
-        port = new SupervisedPort(terminal, new Supervision("The pseudo-terminal " + path, sentence -> host.execute(() -> {
-            throw new RigFailure(sentence);
-        })));
+        port = new SupervisedPort(
+                terminal,
+                new Supervision(
+                        "The pseudo-terminal " + path,
+                        sentence -> host.execute(() -> {
+                            throw new RigFailure(sentence);
+                        })));
         Consumer<Octets> simulated = installer.apply(port::write);
         port.start(characters -> {
             if (!characters.isEmpty()) {
@@ -44,13 +48,18 @@ public final class SimulatedPort implements AutoCloseable {
     /** A bus interface on one of the lines. */
     static SimulatedPort open(SerialInterface kind, SimulatorHost host, String line, IndividualAddress address) {
         Site site = host.site();
-        return new SimulatedPort(host, toProgram -> kind.install(site.scheduler(), site.line(line).tap(), address, toProgram));
+        return new SimulatedPort(
+                host,
+                toProgram -> kind.install(site.scheduler(), site.line(line).tap(), address, toProgram));
     }
 
     /** The host side of the device itself. A pseudo-terminal has no DTR, so the device always sees a PC. */
     static SimulatedPort ofDevice(SimulatorHost host) {
         Site site = host.site();
-        return new SimulatedPort(host, toProgram -> site.cable().open(site.scheduler(), arrival -> toProgram.accept(((Arrival.Data) arrival).octets()))::send);
+        return new SimulatedPort(
+                host,
+                toProgram -> site.cable()
+                        .open(site.scheduler(), arrival -> toProgram.accept(((Arrival.Data) arrival).octets()))::send);
     }
 
     String path() {

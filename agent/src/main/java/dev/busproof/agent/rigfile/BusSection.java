@@ -1,7 +1,4 @@
 package dev.busproof.agent.rigfile;
-import dev.busproof.engine.yaml.YamlValue;
-import dev.busproof.engine.yaml.YamlSection;
-import dev.busproof.engine.yaml.FileMistake;
 
 import dev.busproof.agent.driver.Hosts;
 import dev.busproof.agent.driver.bus.BusDriver;
@@ -17,6 +14,8 @@ import dev.busproof.codec.emi.EmiType;
 import dev.busproof.codec.ip.Endpoint;
 import dev.busproof.codec.link.IndividualAddress;
 import dev.busproof.engine.Ids;
+import dev.busproof.engine.yaml.YamlSection;
+import dev.busproof.engine.yaml.YamlValue;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -36,20 +35,23 @@ record BusSection(@Nullable Endpoint tunnel, @Nullable BusDriver driver) {
     /** The tester's address in the rig of Supplement H, 1.2. */
     static final IndividualAddress USUAL_ADDRESS = IndividualAddress.of(1, 1, 2);
 
-    static BusSection read(@Nullable YamlValue bus) { return read(bus, USUAL_ADDRESS, List.of()); }
+    static BusSection read(@Nullable YamlValue bus) {
+        return read(bus, USUAL_ADDRESS, List.of());
+    }
 
-/**
- * @param usual the address of a TP-UART for which none is given
- * @param more keys that the caller reads
- */
-static BusSection read(@Nullable YamlValue bus, IndividualAddress usual, List<String> more) {
+    /**
+     * @param usual the address of a TP-UART for which none is given
+     * @param more keys that the caller reads
+     */
+    static BusSection read(@Nullable YamlValue bus, IndividualAddress usual, List<String> more) {
         if (bus == null) {
             return new BusSection(null, null);
         }
         return switch (kindOf(bus)) {
             case "tunnel" ->
                 new BusSection(section(bus, more, "tunnel").require("tunnel").as(Hosts::parse), null);
-            case "usb" -> new BusSection(null, usb(section(bus, more, "usb", "serial-number", "path", "emi", "address")));
+            case "usb" ->
+                new BusSection(null, usb(section(bus, more, "usb", "serial-number", "path", "emi", "address")));
             case "ft12" -> new BusSection(null, ft12(section(bus, more, "ft12", "emi", "baud", "address")));
             default -> new BusSection(null, tpUart(section(bus, more, "tpuart", "chip", "baud", "address"), usual));
         };
@@ -60,9 +62,11 @@ static BusSection read(@Nullable YamlValue bus, IndividualAddress usual, List<St
         return driver != null || (tunnel != null && !tunnel.equals(device));
     }
 
-    private static YamlSection section(YamlValue bus, List<String> more, String... keys) { return bus.section(Stream.concat(Stream.of(keys), more.stream()).toList()); }
+    private static YamlSection section(YamlValue bus, List<String> more, String... keys) {
+        return bus.section(Stream.concat(Stream.of(keys), more.stream()).toList());
+    }
 
-private static String kindOf(YamlValue bus) {
+    private static String kindOf(YamlValue bus) {
         Map<String, YamlValue> entries = bus.entries();
         List<String> named = entries.keySet().stream().filter(KINDS::contains).toList();
         if (named.isEmpty()) {
@@ -75,13 +79,17 @@ private static String kindOf(YamlValue bus) {
         return named.get(0);
     }
 
-    static UsbChoice usbChoice(YamlSection bus) { return new UsbChoice(
+    static UsbChoice usbChoice(YamlSection bus) {
+        return new UsbChoice(
                 bus.require("usb").as(UsbId::parse),
                 bus.optional("serial-number", RigFile::text).orElse(null),
                 bus.optional("path", RigFile::text).orElse(null));
-        }
+    }
 
-private static BusDriver usb(YamlSection bus) { return new UsbDriver(new Hid4JavaHost(), usbChoice(bus),
+    private static BusDriver usb(YamlSection bus) {
+        return new UsbDriver(
+                new Hid4JavaHost(),
+                usbChoice(bus),
                 bus.optional("emi", id -> Ids.parse(EmiType.class, id)).orElse(null),
                 address(bus).orElse(null));
     }

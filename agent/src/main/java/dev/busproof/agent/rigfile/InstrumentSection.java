@@ -1,7 +1,4 @@
 package dev.busproof.agent.rigfile;
-import dev.busproof.engine.yaml.YamlValue;
-import dev.busproof.engine.yaml.YamlSection;
-import dev.busproof.engine.yaml.FileMistake;
 
 import dev.busproof.agent.driver.Hosts;
 import dev.busproof.agent.driver.scpi.InstrumentSet;
@@ -12,6 +9,8 @@ import dev.busproof.engine.Ids;
 import dev.busproof.engine.measure.Amount;
 import dev.busproof.engine.measure.Signal;
 import dev.busproof.engine.measure.Uncertainty;
+import dev.busproof.engine.yaml.YamlSection;
+import dev.busproof.engine.yaml.YamlValue;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -68,8 +67,8 @@ final class InstrumentSection {
         String usualQuery = switch (signal) {
             case BUS_VOLTAGE -> "MEAS:VOLT:DC?";
             case BUS_CURRENT -> "MEAS:CURR:DC?";
-// Oscilloscopes and source meters have no query in common.
-default -> section.require("query").text();
+            // Oscilloscopes and source meters have no query in common.
+            default -> section.require("query").text();
         };
         return new ScpiInstrument.Meter(
                 instrument(section),

@@ -1,10 +1,5 @@
 package dev.busproof.agent.rigfile;
 
-import java.util.Optional;
-import dev.busproof.engine.yaml.YamlValue;
-import dev.busproof.engine.yaml.YamlSection;
-import dev.busproof.engine.yaml.FileMistake;
-
 import dev.busproof.agent.driver.Discovery;
 import dev.busproof.agent.driver.Hosts;
 import dev.busproof.agent.driver.LabRig;
@@ -18,6 +13,9 @@ import dev.busproof.engine.rig.Rig;
 import dev.busproof.engine.rig.RigDescription;
 import dev.busproof.engine.settings.Parameter;
 import dev.busproof.engine.settings.ParameterSet;
+import dev.busproof.engine.yaml.FileMistake;
+import dev.busproof.engine.yaml.YamlSection;
+import dev.busproof.engine.yaml.YamlValue;
 import dev.busproof.virtual.Fault;
 import dev.busproof.virtual.Hands;
 import dev.busproof.virtual.Pace;
@@ -28,13 +26,16 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 
 /** Reads the YAML file that describes a rig. docs/rigs.md has the format. */
 public final class RigFile {
     private static final Pattern NAME = Pattern.compile("[A-Za-z0-9][A-Za-z0-9._-]{0,62}");
-    private static final int MAX_TEXT = 500; private static final int MAX_NESTING = 10; private static final int MAX_ALIASES = 10;
+    private static final int MAX_TEXT = 500;
+    private static final int MAX_NESTING = 10;
+    private static final int MAX_ALIASES = 10;
 
     private final YamlSection root;
 
@@ -42,16 +43,27 @@ public final class RigFile {
         this.root = root;
     }
 
-    public static Rig load(Path file) throws RigFileException { try { return read(file); } catch (FileMistake e) { throw new RigFileException(String.valueOf(e.getMessage())); } }
+    public static Rig load(Path file) throws RigFileException {
+        try {
+            return read(file);
+        } catch (FileMistake e) {
+            throw new RigFileException(String.valueOf(e.getMessage()));
+        }
+    }
 
-private static Rig read(Path file) { return new RigFile(YamlValue.parse(file.toString(), TextFile.read(file), MAX_NESTING, MAX_ALIASES)
+    private static Rig read(Path file) {
+        return new RigFile(YamlValue.parse(file.toString(), TextFile.read(file), MAX_NESTING, MAX_ALIASES)
                         .section(
                                 "name",
                                 "description",
                                 "isolated",
                                 "simulated",
                                 "device",
-                                "bus", "lines", "load-switch", "instruments", "equipment",
+                                "bus",
+                                "lines",
+                                "load-switch",
+                                "instruments",
+                                "equipment",
                                 "virtual",
                                 "declaration",
                                 "parameters"))
@@ -68,8 +80,11 @@ private static Rig read(Path file) { return new RigFile(YamlValue.parse(file.toS
         InstrumentSet instruments = InstrumentSection.read(root.get("instruments"));
         Rig rig = virtual == null ? realRig(instruments) : virtualRig(virtual);
         RigDescription own = rig.description();
-        String device = Optional.ofNullable(root.entriesOf("device").get("label")).filter(label -> !label.isBlank()).map(label -> label.as(RigFile::text))
-.map(label -> rig instanceof LabRig ? label + " at " + own.device() : label).orElse(own.device());
+        String device = Optional.ofNullable(root.entriesOf("device").get("label"))
+                .filter(label -> !label.isBlank())
+                .map(label -> label.as(RigFile::text))
+                .map(label -> rig instanceof LabRig ? label + " at " + own.device() : label)
+                .orElse(own.device());
         return new NamedRig(
                 rig,
                 new RigDescription(
@@ -79,7 +94,8 @@ private static Rig read(Path file) { return new RigFile(YamlValue.parse(file.toS
                         root.optional("simulated", Parameter::parseFlag).orElse(false) || own.simulated(),
                         root.optional("isolated", Parameter::parseFlag).orElse(own.isolated()),
                         own.equipment(),
-                        merged(own.declaration(), declaration), merged(own.parameters(), parameters),
+                        merged(own.declaration(), declaration),
+                        merged(own.parameters(), parameters),
                         InstrumentSection.inventory(root.get("equipment"), instruments)));
     }
 
@@ -90,12 +106,15 @@ private static Rig read(Path file) { return new RigFile(YamlValue.parse(file.toS
         return Collections.unmodifiableMap(values);
     }
 
-    private Rig realRig(InstrumentSet instruments) { if (!root.has("device") && !root.has("lines")) {
+    private Rig realRig(InstrumentSet instruments) {
+        if (!root.has("device") && !root.has("lines")) {
             throw root.whole().mistake("The file needs 'device' for a real rig, or 'virtual' for a simulated one.");
         }
-        return LineRigSections.describeOne(root) ? LineRigSections.read(root, instruments) : labRig(instruments); }
+        return LineRigSections.describeOne(root) ? LineRigSections.read(root, instruments) : labRig(instruments);
+    }
 
-private Rig labRig(InstrumentSet instruments) { YamlSection device = root.require("device").section("address", "label", "interface", "discovery");
+    private Rig labRig(InstrumentSet instruments) {
+        YamlSection device = root.require("device").section("address", "label", "interface", "discovery");
         Endpoint address = device.require("address").as(Hosts::parse);
         BusSection bus = BusSection.read(root.get("bus"));
         LoadSwitching switching =

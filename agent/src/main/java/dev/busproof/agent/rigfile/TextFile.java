@@ -1,9 +1,7 @@
 package dev.busproof.agent.rigfile;
-import dev.busproof.engine.yaml.YamlValue;
-import dev.busproof.engine.yaml.YamlSection;
-import dev.busproof.engine.yaml.FileMistake;
 
 import dev.busproof.codec.text.UserText;
+import dev.busproof.engine.yaml.FileMistake;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
@@ -18,13 +16,19 @@ final class TextFile {
     private TextFile() {}
 
     static String read(Path file) {
-        byte[] bytes = bytesOf(file); UserText content; try { content = UserText.decode(bytes);
+        byte[] bytes = bytesOf(file);
+        UserText content;
+        try {
+            content = UserText.decode(bytes);
         } catch (IllegalArgumentException e) {
             throw new FileMistake(file.toString(), String.valueOf(e.getMessage()));
         }
         // Names go into reports, so a code page is not guessed.
         if (content.guessedLine().isPresent()) {
-            throw new FileMistake(file.toString(), content.guessedLine().getAsInt(), "This line is not UTF-8 text. Save the file as UTF-8.");
+            throw new FileMistake(
+                    file.toString(),
+                    content.guessedLine().getAsInt(),
+                    "This line is not UTF-8 text. Save the file as UTF-8.");
         }
         return content.text();
     }
@@ -33,7 +37,9 @@ final class TextFile {
         try (InputStream in = Files.newInputStream(file)) {
             byte[] bytes = in.readNBytes(MAX_SIZE + 1);
             if (bytes.length > MAX_SIZE) {
-                throw new FileMistake(file.toString(), "The file is larger than " + MAX_SIZE / 1024 + " KiB, the limit for a rig file.");
+                throw new FileMistake(
+                        file.toString(),
+                        "The file is larger than " + MAX_SIZE / 1024 + " KiB, the limit for a rig file.");
             }
             return bytes;
         } catch (NoSuchFileException e) {

@@ -105,5 +105,4 @@ class CasesOverUsbTest {
         RunPlan plan = Catalog.standard().plan(cases, isolated.description(), Map.of(), Map.of(), 1);
         return Runner.run(plan, isolated, RunListener.NONE, new Cancellation());
     }
-
 }

@@ -1,7 +1,5 @@
 package dev.busproof.agent.rigfile;
 
-import dev.busproof.engine.yaml.YamlValue;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -18,6 +16,7 @@ import dev.busproof.codec.link.IndividualAddress;
 import dev.busproof.engine.cases.Equipment;
 import dev.busproof.engine.rig.OpenRig;
 import dev.busproof.engine.rig.Rig;
+import dev.busproof.engine.yaml.YamlValue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -40,7 +39,9 @@ class BusSectionTest {
     }
 
     private BusDriver driver(String bus) throws Exception {
-        return BusSection.read(YamlValue.parse("rig.yaml", TextFile.read(file(bus, "")), 10, 10).entries().get("bus"))
+        return BusSection.read(YamlValue.parse("rig.yaml", TextFile.read(file(bus, "")), 10, 10)
+                        .entries()
+                        .get("bus"))
                 .driver();
     }
 

@@ -1,8 +1,7 @@
 package dev.busproof.cli.catalog;
 
-import dev.busproof.catalog.sequences.Sequences;
-
 import dev.busproof.catalog.Catalog;
+import dev.busproof.catalog.sequences.Sequences;
 import dev.busproof.cli.CommandFailure;
 import dev.busproof.cli.results.JsonOutput;
 import dev.busproof.engine.Ids;
@@ -65,9 +64,14 @@ public final class CatalogCommand implements Runnable {
     private boolean json;
 
     @Option(names = "--schema", description = "Prints the JSON Schema of sequence files, for editors.")
-private boolean schema;
+    private boolean schema;
 
-@Override public void run() { if (schema) { spec.commandLine().getOut().println(Sequences.schema().strip()); return; }
+    @Override
+    public void run() {
+        if (schema) {
+            spec.commandLine().getOut().println(Sequences.schema().strip());
+            return;
+        }
         List<CaseDescription> cases = CommandFailure.onWrongUse(
                         () -> Catalog.standard().browse(suite, ids))
                 .stream()

@@ -31,7 +31,8 @@ final class Target {
     @Option(
             names = "--virtual",
             paramLabel = "DEVICE",
-            description = "A simulated device: ip-router, ip-interface, coupler, usb-interface, usb-cemi, serial-interface or dead.")
+            description =
+                    "A simulated device: ip-router, ip-interface, coupler, usb-interface, usb-cemi, serial-interface or dead.")
     private @Nullable String virtual;
 
     @Option(

@@ -1,14 +1,12 @@
 package dev.busproof.cli.simulate;
 
-import dev.busproof.engine.rig.OpenRig;
 import dev.busproof.agent.driver.ServedRig;
-
-import dev.busproof.agent.driver.SimulatedPort;
 import dev.busproof.agent.driver.SimulatorHost;
 import dev.busproof.cli.CommandFailure;
 import dev.busproof.cli.ExitCode;
 import dev.busproof.codec.Range;
 import dev.busproof.engine.Ids;
+import dev.busproof.engine.rig.OpenRig;
 import dev.busproof.engine.rig.RigFailure;
 import dev.busproof.virtual.Fault;
 import dev.busproof.virtual.ReferenceDevice;
@@ -34,13 +32,15 @@ import picocli.CommandLine.Spec;
         sortOptions = false,
         description = {
             "Serves a simulated device on real sockets, until Ctrl-C.",
-            "The line of a KNXnet/IP device has a load switch, 1.1.50 on 1/1/50, and a second interface, 1.1.2, for bus access.", "The other devices are reached through pseudo-terminals."
+            "The line of a KNXnet/IP device has a load switch, 1.1.50 on 1/1/50, and a second interface, 1.1.2, for bus access.",
+            "The other devices are reached through pseudo-terminals."
         },
         footer = {
             "",
             "Examples:",
             "  busproof simulate ip-router",
-            "  busproof simulate --pty tpuart", "  busproof simulate coupler",
+            "  busproof simulate --pty tpuart",
+            "  busproof simulate coupler",
             "  busproof simulate ip-interface --interface eth1 --fault source-not-inserted"
         })
 public final class SimulateCommand implements Callable<Integer> {
@@ -50,7 +50,8 @@ public final class SimulateCommand implements Callable<Integer> {
     @Parameters(
             paramLabel = "DEVICE",
             defaultValue = "ip-router",
-            description = "ip-router, which is the default, ip-interface, coupler, serial-interface, or dead for two lines that another program couples.")
+            description =
+                    "ip-router, which is the default, ip-interface, coupler, serial-interface, or dead for two lines that another program couples.")
     private String device;
 
     @Option(
@@ -98,12 +99,17 @@ public final class SimulateCommand implements Callable<Integer> {
         Optional<SerialInterface> kind = CommandFailure.onWrongUse(
                 () -> Optional.ofNullable(pty).map(id -> Ids.parse(SerialInterface.class, id)));
         try (var host = new SimulatorHost(reference, seeded, networkInterface, port, busPort);
-ServedRig served = CommandFailure.onWrongUse(() -> new ServedRig(reference, host, kind.orElse(null)))) {
-PrintWriter out = spec.commandLine().getOut();
-if (reference == ReferenceDevice.DEAD) {
-out.printf("# TP-UARTs for a program that couples the lines: main %s, sub %s%n", served.openVacancy(OpenRig.MAIN_LINE), served.openVacancy(OpenRig.SUB_LINE)); }
-out.printf("# Simulating %s. Ctrl-C ends it. This is a rig file for it:%n", reference == ReferenceDevice.DEAD ? "two lines" : reference.label());
-out.print(served.rigFile());
+                ServedRig served = CommandFailure.onWrongUse(() -> new ServedRig(reference, host, kind.orElse(null)))) {
+            PrintWriter out = spec.commandLine().getOut();
+            if (reference == ReferenceDevice.DEAD) {
+                out.printf(
+                        "# TP-UARTs for a program that couples the lines: main %s, sub %s%n",
+                        served.openVacancy(OpenRig.MAIN_LINE), served.openVacancy(OpenRig.SUB_LINE));
+            }
+            out.printf(
+                    "# Simulating %s. Ctrl-C ends it. This is a rig file for it:%n",
+                    reference == ReferenceDevice.DEAD ? "two lines" : reference.label());
+            out.print(served.rigFile());
             out.flush();
             host.run();
             return ExitCode.OK;

@@ -9,9 +9,7 @@ import dev.busproof.engine.result.Direction;
 import dev.busproof.engine.result.RunListener;
 import dev.busproof.engine.result.Telegram;
 import dev.busproof.engine.result.Verdict;
-import dev.busproof.engine.rig.OpenRig;
 import dev.busproof.engine.rig.Rig;
-import dev.busproof.engine.rig.RigDescription;
 import dev.busproof.virtual.ReferenceDevice;
 import dev.busproof.virtual.VirtualRig;
 import java.time.Duration;
@@ -29,7 +27,14 @@ class IndependenceTest {
     private static final List<TestCase> CASES = Runs.on(ReferenceDevice.IP_ROUTER);
 
     @ParameterizedTest
-    @CsvSource({"IP_ROUTER, 1", "IP_ROUTER, 2", "IP_INTERFACE, 3", "COUPLER, 4", "USB_INTERFACE, 5", "SERIAL_INTERFACE, 6"})
+    @CsvSource({
+        "IP_ROUTER, 1",
+        "IP_ROUTER, 2",
+        "IP_INTERFACE, 3",
+        "COUPLER, 4",
+        "USB_INTERFACE, 5",
+        "SERIAL_INTERFACE, 6"
+    })
     void aShuffledOrderGivesTheVerdictsThatEachCaseGivesAlone(ReferenceDevice device, long seed) {
         var shuffled = new ArrayList<>(Runs.on(device));
         Collections.shuffle(shuffled, new Random(seed));
@@ -148,5 +153,4 @@ class IndependenceTest {
                 .map(telegram -> Duration.between(trace.get(0).at(), telegram.at()) + " " + telegram.octets())
                 .toList();
     }
-
 }

@@ -59,28 +59,42 @@ class LossTest {
     void aFrameOfAFloodThatNeverReachedTheDeviceLeavesTheCaseOpen(String clause) {
         CaseResult result = run(clause, losing(only(10, is(ServiceType.ROUTING_INDICATION))));
 
-assertThat(result.verdict()).isEqualTo(Verdict.INCONCLUSIVE); assertThat(result.reason()).startsWith("So few frames are missing"); }
+        assertThat(result.verdict()).isEqualTo(Verdict.INCONCLUSIVE);
+        assertThat(result.reason()).startsWith("So few frames are missing");
+    }
 
-@Test void aBurstOfLossesInOneFloodLeavesTheCaseOpen() {
-CaseResult result = run("6.2.2", losing(between(10, 40, is(ServiceType.ROUTING_INDICATION))));
+    @Test
+    void aBurstOfLossesInOneFloodLeavesTheCaseOpen() {
+        CaseResult result = run("6.2.2", losing(between(10, 40, is(ServiceType.ROUTING_INDICATION))));
 
-assertThat(result.verdict()).isEqualTo(Verdict.INCONCLUSIVE); assertThat(result.reason()).startsWith("A second flood added up"); }
+        assertThat(result.verdict()).isEqualTo(Verdict.INCONCLUSIVE);
+        assertThat(result.reason()).startsWith("A second flood added up");
+    }
 
-@Test void oneStallIsNotTakenForACrash() {
-CaseResult result = run("3.2.2", losing(between(2, 9, is(ServiceType.DESCRIPTION_RESPONSE))));
+    @Test
+    void oneStallIsNotTakenForACrash() {
+        CaseResult result = run("3.2.2", losing(between(2, 9, is(ServiceType.DESCRIPTION_RESPONSE))));
 
-assertThat(result.verdict()).isEqualTo(Verdict.INCONCLUSIVE); assertThat(result.reason()).contains("fell silent once"); }
+        assertThat(result.verdict()).isEqualTo(Verdict.INCONCLUSIVE);
+        assertThat(result.reason()).contains("fell silent once");
+    }
 
-@Test void aLostResetRequestLeavesTheCaseOpen() {
-CaseResult result = run("7.5.8", losing(only(0, is(ServiceType.REMOTE_RESET_REQUEST))));
+    @Test
+    void aLostResetRequestLeavesTheCaseOpen() {
+        CaseResult result = run("7.5.8", losing(only(0, is(ServiceType.REMOTE_RESET_REQUEST))));
 
-assertThat(result.verdict()).isEqualTo(Verdict.INCONCLUSIVE); assertThat(result.reason()).contains("lost the first request"); }
+        assertThat(result.verdict()).isEqualTo(Verdict.INCONCLUSIVE);
+        assertThat(result.reason()).contains("lost the first request");
+    }
 
-@Test void aQuickRestartCountsWhateverTheDeviceSaysOfOldChannels() {
-ReferenceDevice router = ReferenceDevice.IP_ROUTER;
-CaseResult result = run("6.1.3", VirtualRig.of(router, router.fault("heartbeat-channel-not-checked")));
+    @Test
+    void aQuickRestartCountsWhateverTheDeviceSaysOfOldChannels() {
+        ReferenceDevice router = ReferenceDevice.IP_ROUTER;
+        CaseResult result = run("6.1.3", VirtualRig.of(router, router.fault("heartbeat-channel-not-checked")));
 
-assertThat(result.verdict()).isEqualTo(Verdict.PASS); assertThat(result.attention()).isNull(); }
+        assertThat(result.verdict()).isEqualTo(Verdict.PASS);
+        assertThat(result.attention()).isNull();
+    }
 
     @Test
     void aDeviceThatAnswersOnlyNowAndThenIsNotSaidToRestart() {
@@ -105,9 +119,14 @@ assertThat(result.verdict()).isEqualTo(Verdict.PASS); assertThat(result.attentio
         return octets -> octets.u16(2) == service.code();
     }
 
-    private static Predicate<Octets> only(int index, Predicate<Octets> kind) { return between(index, index + 1, kind); }
+    private static Predicate<Octets> only(int index, Predicate<Octets> kind) {
+        return between(index, index + 1, kind);
+    }
 
-private static Predicate<Octets> between(int from, int to, Predicate<Octets> kind) { var count = new AtomicInteger(); return kind.and(any -> count.getAndIncrement() >= from && count.get() <= to); }
+    private static Predicate<Octets> between(int from, int to, Predicate<Octets> kind) {
+        var count = new AtomicInteger();
+        return kind.and(any -> count.getAndIncrement() >= from && count.get() <= to);
+    }
 
     /** The router, behind links that drop what fits, whether the tester sends it or is to receive it. */
     private static Rig losing(Predicate<Octets> lost) {

@@ -1,8 +1,5 @@
 package dev.busproof.cli.selftest;
 
-import dev.busproof.virtual.ReferenceDevice;
-import dev.busproof.engine.result.Telegram;
-
 import dev.busproof.catalog.Catalog;
 import dev.busproof.engine.bench.Cancellation;
 import dev.busproof.engine.bench.RunPlan;
@@ -10,7 +7,9 @@ import dev.busproof.engine.bench.Runner;
 import dev.busproof.engine.cases.TestCase;
 import dev.busproof.engine.result.CaseResult;
 import dev.busproof.engine.result.RunListener;
+import dev.busproof.engine.result.Telegram;
 import dev.busproof.engine.rig.Rig;
+import dev.busproof.virtual.ReferenceDevice;
 import java.util.List;
 import java.util.Map;
 
@@ -20,11 +19,29 @@ final class Runs {
 
     private Runs() {}
 
-/** The cases that apply to a reference device, and that its rig can run. */
-static List<TestCase> on(ReferenceDevice device) { return CATALOG.cases().stream().filter(testCase -> Proof.runsOn(testCase, device)).toList(); }
+    /** The cases that apply to a reference device, and that its rig can run. */
+    static List<TestCase> on(ReferenceDevice device) {
+        return CATALOG.cases().stream()
+                .filter(testCase -> Proof.runsOn(testCase, device))
+                .toList();
+    }
 
-static CaseResult cancelledAt(int number, TestCase testCase, Rig rig) { var cancellation = new Cancellation();
-return of(List.of(testCase), rig, new RunListener() { @Override public void telegram(Telegram telegram) { if (telegram.number() == number) { cancellation.request("Cancelled."); } } }, cancellation).get(0); }
+    static CaseResult cancelledAt(int number, TestCase testCase, Rig rig) {
+        var cancellation = new Cancellation();
+        return of(
+                        List.of(testCase),
+                        rig,
+                        new RunListener() {
+                            @Override
+                            public void telegram(Telegram telegram) {
+                                if (telegram.number() == number) {
+                                    cancellation.request("Cancelled.");
+                                }
+                            }
+                        },
+                        cancellation)
+                .get(0);
+    }
 
     static List<CaseResult> of(List<TestCase> cases, Rig rig, RunListener listener, Cancellation cancellation) {
         return Runner.run(CATALOG.plan(cases, rig.description(), Map.of(), Map.of(), 1), rig, listener, cancellation);

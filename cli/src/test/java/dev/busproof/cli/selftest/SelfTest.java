@@ -1,11 +1,10 @@
 package dev.busproof.cli.selftest;
 
-import dev.busproof.engine.cases.Mode;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.busproof.engine.Ids;
 import dev.busproof.engine.bench.Cancellation;
+import dev.busproof.engine.cases.Mode;
 import dev.busproof.engine.result.RunListener;
 import dev.busproof.engine.result.Step;
 import dev.busproof.engine.result.Verdict;
@@ -29,8 +28,9 @@ import org.junit.jupiter.api.Test;
 class SelfTest {
     private static final Path OUTLINES =
             Path.of("../test-catalog/src/main/resources/dev/busproof/catalog/outlines.tsv");
-    private static final List<ReferenceDevice> DEVICES =
-            Stream.of(ReferenceDevice.values()).filter(device -> device != ReferenceDevice.DEAD).toList();
+    private static final List<ReferenceDevice> DEVICES = Stream.of(ReferenceDevice.values())
+            .filter(device -> device != ReferenceDevice.DEAD)
+            .toList();
     private static final Map<ReferenceDevice, List<Proof>> PROOFS = new EnumMap<>(ReferenceDevice.class);
     private static final List<String> MISHAPS = new ArrayList<>();
 
@@ -50,20 +50,37 @@ class SelfTest {
         }
     }
 
-/** Each case on the first device that it runs on, in the catalog's order. */
-private static List<Proof> firstProofs() {
-return Runs.CATALOG.cases().stream().flatMap(testCase -> DEVICES.stream().flatMap(device -> PROOFS.get(device).stream()).filter(proof -> proof.caseId().equals(testCase.id().toString())).limit(1)).toList(); }
+    /** Each case on the first device that it runs on, in the catalog's order. */
+    private static List<Proof> firstProofs() {
+        return Runs.CATALOG.cases().stream()
+                .flatMap(testCase -> DEVICES.stream()
+                        .flatMap(device -> PROOFS.get(device).stream())
+                        .filter(proof -> proof.caseId().equals(testCase.id().toString()))
+                        .limit(1))
+                .toList();
+    }
 
-@Test void everyCaseThatIsNoChecklistHasAReferenceDevice() {
-assertThat(Runs.CATALOG.cases()).filteredOn(testCase -> testCase.description().mode() != Mode.INSPECT).extracting(testCase -> testCase.id().toString())
-.containsExactlyElementsOf(firstProofs().stream().map(Proof::caseId).toList()); }
+    @Test
+    void everyCaseThatIsNoChecklistHasAReferenceDevice() {
+        assertThat(Runs.CATALOG.cases())
+                .filteredOn(testCase -> testCase.description().mode() != Mode.INSPECT)
+                .extracting(testCase -> testCase.id().toString())
+                .containsExactlyElementsOf(
+                        firstProofs().stream().map(Proof::caseId).toList());
+    }
 
-@Test void everyCaseIsProvenOnEachDeviceThatItAppliesTo() {
-assertThat(PROOFS.values().stream().flatMap(List::stream).filter(proof -> !proof.proven())).isEmpty(); }
+    @Test
+    void everyCaseIsProvenOnEachDeviceThatItAppliesTo() {
+        assertThat(PROOFS.values().stream().flatMap(List::stream).filter(proof -> !proof.proven()))
+                .isEmpty();
+    }
 
-@Test void onlyWhatThePlainInterfaceLacksDoesNotApplyToIt() {
-assertThat(Runs.on(ReferenceDevice.IP_ROUTER)).filteredOn(testCase -> !Proof.runsOn(testCase, ReferenceDevice.IP_INTERFACE))
-.allMatch(testCase -> testCase.id().toString().matches("knxip/(5\\.2\\.6|6\\..*|7\\.4\\.(9|10))")); }
+    @Test
+    void onlyWhatThePlainInterfaceLacksDoesNotApplyToIt() {
+        assertThat(Runs.on(ReferenceDevice.IP_ROUTER))
+                .filteredOn(testCase -> !Proof.runsOn(testCase, ReferenceDevice.IP_INTERFACE))
+                .allMatch(testCase -> testCase.id().toString().matches("knxip/(5\\.2\\.6|6\\..*|7\\.4\\.(9|10))"));
+    }
 
     @Test
     void everyFaultIsCaughtOnEachDevice() {
@@ -102,9 +119,12 @@ assertThat(Runs.on(ReferenceDevice.IP_ROUTER)).filteredOn(testCase -> !Proof.run
     @Test
     void theOutlinesInTheCatalogAreWhatTheCasesDo() throws IOException {
         var rows = new ArrayList<String>();
-        DEVICES.stream().flatMap(device -> device.faults().stream()).distinct().forEach(fault -> rows.add("fault\t" + fault.id() + "\t" + fault.description()));
+        DEVICES.stream()
+                .flatMap(device -> device.faults().stream())
+                .distinct()
+                .forEach(fault -> rows.add("fault\t" + fault.id() + "\t" + fault.description()));
         assertThat(rows).extracting(row -> row.split("\t")[1]).doesNotHaveDuplicates();
-for (Proof proof : firstProofs()) {
+        for (Proof proof : firstProofs()) {
             rows.add("case\t" + proof.caseId());
             Runs.of(
                     List.of(Runs.CATALOG.find(proof.caseId()).orElseThrow()),

@@ -1,7 +1,5 @@
 package dev.busproof.engine.bench;
 
-import dev.busproof.engine.rig.SerialLink;
-
 import dev.busproof.codec.Frame;
 import dev.busproof.codec.ip.Endpoint;
 import dev.busproof.codec.ip.Ipv4Address;
@@ -16,6 +14,7 @@ import dev.busproof.engine.rig.BusLink;
 import dev.busproof.engine.rig.DatagramLink;
 import dev.busproof.engine.rig.HostLink;
 import dev.busproof.engine.rig.OpenRig;
+import dev.busproof.engine.rig.SerialLink;
 import dev.busproof.engine.settings.Parameter;
 import java.time.Duration;
 import java.time.Instant;
@@ -110,7 +109,9 @@ public class Bench {
     }
 
     /** What sends the telegram that is the case's last by now once more, and tells whether its port was still open. */
-public final BooleanSupplier repeater() { return context.traffic.repeater(); }
+    public final BooleanSupplier repeater() {
+        return context.traffic.repeater();
+    }
 
     /** Called when an answer has not come, before that is charged to the device. */
     protected void ruleOutLoss(Port<?> port) {}
@@ -202,9 +203,13 @@ public final BooleanSupplier repeater() { return context.traffic.repeater(); }
         return context.traffic.attach(link, new HostPort(link, context.traffic));
     }
 
-    public final SerialHostPort openSerialPort() { requireDeclared(Equipment.SERIAL_HOST); SerialLink link = context.run.rig().openSerialLink(); return context.traffic.attach(link, new SerialHostPort(link, context.traffic)); }
+    public final SerialHostPort openSerialPort() {
+        requireDeclared(Equipment.SERIAL_HOST);
+        SerialLink link = context.run.rig().openSerialLink();
+        return context.traffic.attach(link, new SerialHostPort(link, context.traffic));
+    }
 
-public final InstrumentPort instruments() {
+    public final InstrumentPort instruments() {
         return context.instruments;
     }
 

@@ -75,7 +75,9 @@ public final class BusLine implements AutoCloseable {
     private final List<Heard> heard = new ArrayList<>();
     private @Nullable LinkFrame lastOnLine;
     private @Nullable LinkFrame own;
-    private boolean echoed; private boolean monitorShowsAnswers; private @Nullable Received<CemiMessage> damaged;
+    private boolean echoed;
+    private boolean monitorShowsAnswers;
+    private @Nullable Received<CemiMessage> damaged;
     private @Nullable Sent monitored;
 
     BusLine(BusPort sender, @Nullable BusPort monitor, Traffic traffic) {
@@ -121,12 +123,19 @@ public final class BusLine implements AutoCloseable {
                 throw new RigFailure("The monitor on " + sender.name() + " did not see " + frame
                         + " as it was sent. Check that both interfaces are on that line.");
             }
-            traffic.awaitUntil(() -> monitored != null && monitored.acknowledged(), acknowledged && monitorShowsAnswers ? ECHO_TIMEOUT : MONITOR_LAG);
+            traffic.awaitUntil(
+                    () -> monitored != null && monitored.acknowledged(),
+                    acknowledged && monitorShowsAnswers ? ECHO_TIMEOUT : MONITOR_LAG);
         }
-// Not every monitor passes acknowledgements on. One that does is the better witness, and can tell NAK and BUSY from nothing.
-return monitored != null ? monitored
-: new Sent(sender.name(), Optional.of(Tp1Acknowledgement.ACK).filter(any -> acknowledged && !monitorShowsAnswers), confirmation.telegram().number());
-}
+        // Not every monitor passes acknowledgements on. One that does is the better witness, and can tell NAK and BUSY
+        // from nothing.
+        return monitored != null
+                ? monitored
+                : new Sent(
+                        sender.name(),
+                        Optional.of(Tp1Acknowledgement.ACK).filter(any -> acknowledged && !monitorShowsAnswers),
+                        confirmation.telegram().number());
+    }
 
     /** Takes the oldest frame that is wanted, and leaves the others. */
     public Optional<Heard> take(Predicate<LinkFrame> wanted, Duration timeout) {
@@ -158,7 +167,8 @@ return monitored != null ? monitored
 
     public void skipHeard() {
         traffic.catchUp();
-        heard.clear(); damaged = null;
+        heard.clear();
+        damaged = null;
     }
 
     /** The frame as this line's witness must report it. */
@@ -186,8 +196,14 @@ return monitored != null ? monitored
                 subject(),
                 expected + " for " + Durations.format(window),
                 () -> find(forbidden).map(Heard::received),
-                this::confirmWorking, sign, patience);
-if (damaged != null) { bench.presuppose(damaged.check(subject(), "no damaged one", "a damaged one", false), "It may be the frame that must not appear."); }
+                this::confirmWorking,
+                sign,
+                patience);
+        if (damaged != null) {
+            bench.presuppose(
+                    damaged.check(subject(), "no damaged one", "a damaged one", false),
+                    "It may be the frame that must not appear.");
+        }
     }
 
     public void confirmWorking() {
@@ -221,7 +237,9 @@ if (damaged != null) { bench.presuppose(damaged.check(subject(), "no damaged one
                 .orElse(Octets.EMPTY);
         Tp1Frame frame = Tp1.DECODER.decode(raw).frame().orElse(null);
         monitorShowsAnswers |= frame instanceof Tp1Acknowledgement;
-if (raw.length() > 1 && (frame == null || !frame.encode().equals(raw))) { damaged = received; } else if (frame instanceof Tp1Acknowledgement answer && echoed && Objects.equals(lastOnLine, own)) {
+        if (raw.length() > 1 && (frame == null || !frame.encode().equals(raw))) {
+            damaged = received;
+        } else if (frame instanceof Tp1Acknowledgement answer && echoed && Objects.equals(lastOnLine, own)) {
             monitored = new Sent(
                     sender.name(), Optional.of(answer), received.telegram().number());
         } else if (frame instanceof Tp1Data data) {

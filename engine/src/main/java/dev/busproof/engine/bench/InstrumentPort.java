@@ -37,21 +37,28 @@ public final class InstrumentPort {
     /** Takes the one reading of a quantity that the case declares. */
     public void read(Quantity quantity, Signal signal) {
         requireUnread(quantity);
-if (!description.equipment().contains(signal.equipment())) { throw new IllegalStateException("The case must declare the instrument for " + quantity.id() + "."); }
+        if (!description.equipment().contains(signal.equipment())) {
+            throw new IllegalStateException("The case must declare the instrument for " + quantity.id() + ".");
+        }
         Instruments.Sample sample = run.rig().instruments().read(signal, dialogue::add);
         readings.add(Reading.of(quantity, sample.value(), sample.uncertainty(), sample.source()));
     }
 
     /** Notes a quantity that the case has counted itself. */
-public void count(Quantity quantity, int count, String source) {
-requireUnread(quantity);
-readings.add(new Reading(quantity.id(), BigDecimal.valueOf(count), BigDecimal.ZERO, Integer.toString(count), source)); }
+    public void count(Quantity quantity, int count, String source) {
+        requireUnread(quantity);
+        readings.add(new Reading(
+                quantity.id(), BigDecimal.valueOf(count), BigDecimal.ZERO, Integer.toString(count), source));
+    }
 
-private void requireUnread(Quantity quantity) {
-if (!description.quantities().contains(quantity) || readings.stream().anyMatch(earlier -> earlier.quantity().equals(quantity.id()))) {
-throw new IllegalStateException("The case must declare " + quantity.id() + ", and read it once."); } }
+    private void requireUnread(Quantity quantity) {
+        if (!description.quantities().contains(quantity)
+                || readings.stream().anyMatch(earlier -> earlier.quantity().equals(quantity.id()))) {
+            throw new IllegalStateException("The case must declare " + quantity.id() + ", and read it once.");
+        }
+    }
 
-/** In volts. Only for a rig with {@link Equipment#SUPPLY}. */
+    /** In volts. Only for a rig with {@link Equipment#SUPPLY}. */
     public BigDecimal supplySetting() {
         return run.rig().instruments().supplySetting(dialogue::add);
     }

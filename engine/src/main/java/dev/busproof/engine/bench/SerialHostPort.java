@@ -1,13 +1,13 @@
 package dev.busproof.engine.bench;
 
-import dev.busproof.codec.ip.Endpoint;
+import dev.busproof.codec.Layer;
+import dev.busproof.codec.Octets;
 import dev.busproof.codec.ft12.Ft12;
 import dev.busproof.codec.ft12.Ft12Frame;
-import dev.busproof.codec.Layer;
-import org.jspecify.annotations.Nullable;
-import dev.busproof.codec.Octets;
-import dev.busproof.engine.rig.SerialLink;
+import dev.busproof.codec.ip.Endpoint;
 import dev.busproof.engine.result.Telegram;
+import dev.busproof.engine.rig.SerialLink;
+import org.jspecify.annotations.Nullable;
 
 /** The PC side of a serial data interface under test. */
 public final class SerialHostPort extends Port<Ft12Frame> {

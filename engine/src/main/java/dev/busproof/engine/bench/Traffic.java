@@ -33,7 +33,8 @@ final class Traffic {
     private final Set<Endpoint> ownEndpoints = new HashSet<>();
     private @Nullable Telegram lastSent;
     private BooleanSupplier repeat = () -> false;
-    private int recorded; private boolean delivering;
+    private int recorded;
+    private boolean delivering;
 
     Traffic(RunState run, Journal journal) {
         this.run = run;
@@ -57,15 +58,20 @@ final class Traffic {
     }
 
     /**
- * What a handler sends by itself, such as an acknowledgement, is no stimulus and does not count.
- *
- * @param again sends the same octets once more, and says whether it could
- */
+     * What a handler sends by itself, such as an acknowledgement, is no stimulus and does not count.
+     *
+     * @param again sends the same octets once more, and says whether it could
+     */
     void noteSent(Telegram telegram, BooleanSupplier again) {
-        if (!delivering) { lastSent = telegram; repeat = again; }
+        if (!delivering) {
+            lastSent = telegram;
+            repeat = again;
+        }
     }
 
-    BooleanSupplier repeater() { return repeat; }
+    BooleanSupplier repeater() {
+        return repeat;
+    }
 
     boolean isTester(Endpoint source) {
         return ownEndpoints.contains(source);
@@ -151,6 +157,15 @@ final class Traffic {
 
     private void deliver(Arrival arrival) {
         Port<?> port = ports.get(arrival.link());
-        if (port == null) { return; } boolean before = delivering; delivering = true; try { port.deliver(arrival); } finally { delivering = before; }
+        if (port == null) {
+            return;
+        }
+        boolean before = delivering;
+        delivering = true;
+        try {
+            port.deliver(arrival);
+        } finally {
+            delivering = before;
+        }
     }
 }

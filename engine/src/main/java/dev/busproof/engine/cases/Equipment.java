@@ -15,12 +15,12 @@ public enum Equipment {
     SOURCE_OVERRIDE("an interface that sends from any source address"),
     USB_HOST("a USB link to the device"),
     SERIAL_HOST("a serial link to the device"),
-LOAD_SWITCH("a load switch that cuts the device from the line"),
+    LOAD_SWITCH("a load switch that cuts the device from the line"),
     VOLTMETER("an instrument that reads the bus voltage"),
     AMMETER("an instrument that reads the bus current"),
     OSCILLOSCOPE("an oscilloscope on the serial link"),
-SOURCE_METER("a source meter for the serial inputs"),
-SUPPLY("a bus supply that it can set");
+    SOURCE_METER("a source meter for the serial inputs"),
+    SUPPLY("a bus supply that it can set");
 
     private final String label;
 

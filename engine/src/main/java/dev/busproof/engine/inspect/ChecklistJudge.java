@@ -70,7 +70,8 @@ public final class ChecklistJudge {
         } else if (item.binding()) {
             String noted = item.text() + " (" + reply.note() + ")";
             switch (reply.choice()) {
-                case YES -> confirmed |= !item.ofSetUp(); case NO -> (item.ofSetUp() ? doubts : failures).add("Not met: " + noted);
+                case YES -> confirmed |= !item.ofSetUp();
+                case NO -> (item.ofSetUp() ? doubts : failures).add("Not met: " + noted);
                 case NOT_APPLICABLE -> exemptions.add("Does not apply: " + noted);
             }
         }

@@ -16,15 +16,19 @@ public record Item(
         String text,
         @Nullable String evidence,
         @Nullable String onlyIf,
-        boolean binding, boolean ofSetUp) {
+        boolean binding,
+        boolean ofSetUp) {
     public static Item demanded(String id, String text) {
         return new Item(id, text, null, null, true, false);
     }
 
     public static Item recommended(String id, String text) {
-        return new Item(id, text, null, null, false, false); }
+        return new Item(id, text, null, null, false, false);
+    }
 
-public static Item ofSetUp(String id, String text) { return new Item(id, text, null, null, true, true); }
+    public static Item ofSetUp(String id, String text) {
+        return new Item(id, text, null, null, true, true);
+    }
 
     public Item shownBy(String what) {
         return new Item(id, text, what, onlyIf, binding, ofSetUp);

@@ -8,15 +8,15 @@ public enum Signal {
     BUS_VOLTAGE("V", Equipment.VOLTMETER),
     /** Into the bus terminals of the device. */
     BUS_CURRENT("A", Equipment.AMMETER),
-/** The two levels at the data output of a serial interface, in the last answer that it sent. */
-SERIAL_HIGH("V", Equipment.OSCILLOSCOPE),
-SERIAL_LOW("V", Equipment.OSCILLOSCOPE),
-/** From the last rise of DTR to the first edge at that output. */
-SERIAL_DTR_DELAY("s", Equipment.OSCILLOSCOPE),
-/** The resistance of an input of a serial interface, with this voltage across it. */
-SERIAL_INPUT_5V("Ω", Equipment.SOURCE_METER),
-SERIAL_INPUT_9V("Ω", Equipment.SOURCE_METER),
-SERIAL_INPUT_15V("Ω", Equipment.SOURCE_METER);
+    /** The two levels at the data output of a serial interface, in the last answer that it sent. */
+    SERIAL_HIGH("V", Equipment.OSCILLOSCOPE),
+    SERIAL_LOW("V", Equipment.OSCILLOSCOPE),
+    /** From the last rise of DTR to the first edge at that output. */
+    SERIAL_DTR_DELAY("s", Equipment.OSCILLOSCOPE),
+    /** The resistance of an input of a serial interface, with this voltage across it. */
+    SERIAL_INPUT_5V("Ω", Equipment.SOURCE_METER),
+    SERIAL_INPUT_9V("Ω", Equipment.SOURCE_METER),
+    SERIAL_INPUT_15V("Ω", Equipment.SOURCE_METER);
 
     private final String unit;
     private final Equipment equipment;

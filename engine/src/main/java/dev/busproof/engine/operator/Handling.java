@@ -7,7 +7,12 @@ public enum Handling {
     POWER_OFF_DEVICE,
     POWER_ON_DEVICE,
     POWER_OFF_SUB_LINE,
-    POWER_ON_SUB_LINE, UNPLUG_HOST, PLUG_IN_HOST, PRESS_PROGRAMMING_BUTTON, START_INTERFERENCE, STOP_INTERFERENCE,
+    POWER_ON_SUB_LINE,
+    UNPLUG_HOST,
+    PLUG_IN_HOST,
+    PRESS_PROGRAMMING_BUTTON,
+    START_INTERFERENCE,
+    STOP_INTERFERENCE,
     /** Whatever the prompt says. Only a person can do it. */
     UNKNOWN,
     /** Does nothing yet, and agrees to be there for what follows. */

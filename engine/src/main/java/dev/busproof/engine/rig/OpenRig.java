@@ -65,9 +65,11 @@ public interface OpenRig extends AutoCloseable {
         throw new RigFailure("The rig has no USB link to the device.");
     }
 
-    default SerialLink openSerialLink() { throw new RigFailure("The rig has no serial link to the device."); }
+    default SerialLink openSerialLink() {
+        throw new RigFailure("The rig has no serial link to the device.");
+    }
 
-default Instruments instruments() {
+    default Instruments instruments() {
         throw new RigFailure("The rig has no instruments.");
     }
 

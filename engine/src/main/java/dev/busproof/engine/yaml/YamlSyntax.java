@@ -1,9 +1,8 @@
 package dev.busproof.engine.yaml;
 
+import dev.busproof.codec.Hex;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-
-import dev.busproof.codec.Hex;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.error.YAMLException;
 import org.yaml.snakeyaml.reader.ReaderException;
@@ -11,15 +10,21 @@ import org.yaml.snakeyaml.reader.ReaderException;
 /** What stands between people's files and the YAML parser: title lines, and complaints that say what to do. */
 final class YamlSyntax {
     /** A first line that is no key and no YAML at all. Its line end stays, and with it the numbers of the others. */
-private static final Pattern TITLE = Pattern.compile("\\A(\\s*+)[\\p{L}\\d][^:\\n]*+(?=\\n\\s*+\\S)");
+    private static final Pattern TITLE = Pattern.compile("\\A(\\s*+)[\\p{L}\\d][^:\\n]*+(?=\\n\\s*+\\S)");
 
-private static final Pattern FORGOTTEN_COLON = Pattern.compile("(?i).*=.*|[a-z-]+[ ;,]+(?:yes|no|true|false|on|off|operator|coupler|usb-interface|line|auto|assisted)");
+    private static final Pattern FORGOTTEN_COLON = Pattern.compile(
+            "(?i).*=.*|[a-z-]+[ ;,]+(?:yes|no|true|false|on|off|operator|coupler|usb-interface|line|auto|assisted)");
 
-private YamlSyntax() {}
+    private YamlSyntax() {}
 
-/** "isolated yes" is a key without its colon, not a title. */
-static String withoutTitle(String text) { Matcher title = TITLE.matcher(text);
-return title.lookingAt() && !FORGOTTEN_COLON.matcher(title.group().strip()).matches() ? title.replaceFirst("$1") : text; }
+    /** "isolated yes" is a key without its colon, not a title. */
+    static String withoutTitle(String text) {
+        Matcher title = TITLE.matcher(text);
+        return title.lookingAt()
+                        && !FORGOTTEN_COLON.matcher(title.group().strip()).matches()
+                ? title.replaceFirst("$1")
+                : text;
+    }
 
     static FileMistake explain(String file, String text, YAMLException problem) {
         if (problem instanceof MarkedYAMLException marked) {

@@ -18,7 +18,12 @@ public record ItemView(
 
         @Schema(description = "False for a recommendation, to which a no is no fail.")
         boolean binding,
-@Schema(description = "True for what only shows that a test was done right, to which a no leaves the case open.") @Nullable Boolean ofSetUp) {
+
+        @Schema(
+                description =
+                        "True for what only shows that a test was done right, to which a no leaves the case open.")
+        @Nullable
+        Boolean ofSetUp) {
     public static ItemView of(Item item) {
         return new ItemView(item.id(), item.text(), item.evidence(), item.onlyIf(), item.binding(), item.ofSetUp());
     }

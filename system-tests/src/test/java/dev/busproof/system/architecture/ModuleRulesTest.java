@@ -64,7 +64,8 @@ class ModuleRulesTest {
                 .resideInAnyPackage(packages("codec engine catalog virtual"))
                 .should()
                 .dependOnClassesThat()
-                .resideOutsideOfPackages(ROOT + ".", "java..", "javax.xml..", "org.yaml.snakeyaml..", "org.jspecify..", "")
+                .resideOutsideOfPackages(
+                        ROOT + ".", "java..", "javax.xml..", "org.yaml.snakeyaml..", "org.jspecify..", "")
                 .check(CLASSES);
     }
 

@@ -1,7 +1,5 @@
 package dev.busproof.catalog.couplers;
 
-import dev.busproof.engine.inspect.Item;
-
 import static dev.busproof.catalog.couplers.CouplersSection.COUPLER;
 import static dev.busproof.catalog.couplers.CouplersSection.COUPLER_MANAGEMENT;
 import static dev.busproof.catalog.couplers.CouplersSection.MEDIA_COUPLER;
@@ -13,6 +11,7 @@ import static dev.busproof.engine.inspect.Item.recommended;
 
 import dev.busproof.engine.cases.Erratum;
 import dev.busproof.engine.cases.TestCase;
+import dev.busproof.engine.inspect.Item;
 import java.util.List;
 
 /** What chapters 4 and 6 of 9/3 ask of a coupler and no telegram shows. */
@@ -127,7 +126,8 @@ final class CouplerChecklists {
                                         "passed",
                                         "A record shows that the coupler passed the tests of Supplement G with this firmware.")
                                 .shownBy("The test record"),
-                        Item.ofSetUp("routing-table",
+                        Item.ofSetUp(
+                                "routing-table",
                                 "Those tests changed the load state of the routing table where the supplement uses the association table."));
     }
 

@@ -1,7 +1,6 @@
 package dev.busproof.catalog.couplers;
 
 import dev.busproof.catalog.couplers.serial.SerialCases;
-
 import dev.busproof.catalog.couplers.usb.UsbCases;
 import dev.busproof.catalog.sequences.Sequences;
 import dev.busproof.engine.cases.TestCase;

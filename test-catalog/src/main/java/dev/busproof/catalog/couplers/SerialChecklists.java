@@ -1,7 +1,5 @@
 package dev.busproof.catalog.couplers;
 
-import dev.busproof.engine.inspect.Item;
-
 import static dev.busproof.catalog.couplers.CouplersSection.SERIAL_INTERFACE;
 import static dev.busproof.catalog.couplers.SharedItems.GRADES;
 import static dev.busproof.catalog.couplers.SharedItems.PHOTO;
@@ -10,6 +8,7 @@ import static dev.busproof.engine.inspect.Item.demanded;
 
 import dev.busproof.engine.cases.Erratum;
 import dev.busproof.engine.cases.TestCase;
+import dev.busproof.engine.inspect.Item;
 import java.util.List;
 
 /** What chapter 2 of 9/3 asks of a serial data interface and no instrument shows. */
@@ -59,7 +58,8 @@ final class SerialChecklists {
                 SERIAL_INTERFACE
                         .clause("2.11", "Length of the cable to the PC")
                         .purpose("The cable to the PC is no longer than the kind of signalling allows.")
-                        .checklist(Item.ofSetUp("length",
+                        .checklist(demanded(
+                                        "length",
                                         "Neither a supplied cable nor the instructions go beyond 15 m for RS-232, or 5 m for RS-562.")
                                 .shownBy("The installation instructions")));
     }
@@ -112,7 +112,8 @@ final class SerialChecklists {
                         demanded(
                                 "pc-side",
                                 "It shows that the connection to the PC, as a short signal line, meets EN 61000-4-4 and EN 61000-4-6."),
-                        Item.ofSetUp("plugs",
+                        Item.ofSetUp(
+                                "plugs",
                                 "The cable in that test had a 9-pin sub-D plug at the interface, and a sub-D socket of 9 or 25 pins at the PC."),
                         Item.ofSetUp("length", "It was between 1.8 m and 2.5 m long."),
                         Item.ofSetUp("shield", "It had a single shield, joined to the earth of the PC."));

@@ -1,12 +1,11 @@
 package dev.busproof.catalog.couplers;
 
-import dev.busproof.engine.inspect.Item;
-
 import static dev.busproof.catalog.couplers.CouplersSection.USB_INTERFACE;
 import static dev.busproof.engine.inspect.Item.demanded;
 
 import dev.busproof.engine.cases.Erratum;
 import dev.busproof.engine.cases.TestCase;
+import dev.busproof.engine.inspect.Item;
 import java.util.List;
 
 /** The tests of 9/3, 3.6 whose steps stand elsewhere. Each takes the record of that test. */
@@ -39,7 +38,8 @@ final class UsbChecklists {
                                                 "passed",
                                                 "A record shows that the interface passed the tests of Chapter 8/6/3 with this firmware.")
                                         .shownBy(RECORD),
-                                Item.ofSetUp("each-format", "The record covers each EMI format that the interface offers.")),
+                                Item.ofSetUp(
+                                        "each-format", "The record covers each EMI format that the interface offers.")),
                 busAccess(),
                 localManagement(),
                 USB_INTERFACE
@@ -49,7 +49,8 @@ final class UsbChecklists {
                         .checklist(
                                 demanded("report", "A report shows that the connection to the bus meets Part 4/1, 2.3.")
                                         .shownBy("The EMC report"),
-                                Item.ofSetUp("download",
+                                Item.ofSetUp(
+                                        "download",
                                         "During those tests, a bus device was loaded through the interface.")));
     }
 

@@ -2,14 +2,15 @@ package dev.busproof.catalog.sequences;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.busproof.catalog.Catalog;
-import org.junit.jupiter.params.provider.CsvSource;
+import dev.busproof.engine.cases.TestCase;
+import dev.busproof.engine.sequence.SequenceFile;
 import dev.busproof.engine.yaml.FileMistake;
 import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.busproof.engine.sequence.SequenceFile;
 import org.junit.jupiter.api.Test;
-import dev.busproof.engine.cases.TestCase;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** A mistake is reported with file, line and cause when the file is read. */
 class OwnSequencesTest {
@@ -21,7 +22,10 @@ class OwnSequencesTest {
     }
 
     private static void refused(String text, String place, String cause) {
-        assertThatThrownBy(() -> read(text)).isInstanceOf(FileMistake.class).hasMessageStartingWith("mine.yaml" + place).hasMessageContaining(cause);
+        assertThatThrownBy(() -> read(text))
+                .isInstanceOf(FileMistake.class)
+                .hasMessageStartingWith("mine.yaml" + place)
+                .hasMessageContaining(cause);
     }
 
     @ParameterizedTest
@@ -63,8 +67,10 @@ class OwnSequencesTest {
 
     @Test
     void aMistakeInABlockSaysWhereItWasUsed() {
-        assertThatThrownBy(() -> read("include: couplers.yaml\n" + HEAD + "  - {use: refused-on-main, with: {what: x, frame: B}}"))
-                .hasMessageStartingWith("couplers.yaml:").hasMessageEndingWith("(Used at mine.yaml:5.)");
+        assertThatThrownBy(() -> read(
+                        "include: couplers.yaml\n" + HEAD + "  - {use: refused-on-main, with: {what: x, frame: B}}"))
+                .hasMessageStartingWith("couplers.yaml:")
+                .hasMessageEndingWith("(Used at mine.yaml:5.)");
     }
 
     @Test
@@ -74,7 +80,10 @@ class OwnSequencesTest {
 
     @Test
     void onlyGivenFilesCanBeIncluded() {
-        refused("include: ../../etc/passwd\n" + HEAD + "  - " + STEP, ":1: ", "no file '../../etc/passwd' among those given");
+        refused(
+                "include: ../../etc/passwd\n" + HEAD + "  - " + STEP,
+                ":1: ",
+                "no file '../../etc/passwd' among those given");
     }
 
     @Test
@@ -98,9 +107,11 @@ class OwnSequencesTest {
     @Test
     void aTitleLineOtherCaseAndWindowsLineEndsChangeNothing() {
         String clean = HEAD + "  - {name: s, do: [{silence: {line: sub, for: 1.5s}}]}\n";
-        String saved = "Our tests\r\n\r\nClause: a\r\nTITLE: A\r\nSteps:\r\n  - {Name: s, Do: [{Silence: {Line: SUB, for: '1,5 s'}}]}\r\n";
+        String saved =
+                "Our tests\r\n\r\nClause: a\r\nTITLE: A\r\nSteps:\r\n  - {Name: s, Do: [{Silence: {Line: SUB, for: '1,5 s'}}]}\r\n";
 
-        assertThat(read(saved).get(0).description()).isEqualTo(read(clean).get(0).description());
+        assertThat(read(saved).get(0).description())
+                .isEqualTo(read(clean).get(0).description());
     }
 
     @Test
@@ -111,6 +122,7 @@ class OwnSequencesTest {
 
         assertThat(mine.find("own/a")).isPresent();
         assertThat(standard.find("own/a")).isEmpty();
-        assertThat(List.of(standard.version(), mine.version(), edited.version())).doesNotHaveDuplicates();
+        assertThat(List.of(standard.version(), mine.version(), edited.version()))
+                .doesNotHaveDuplicates();
     }
 }

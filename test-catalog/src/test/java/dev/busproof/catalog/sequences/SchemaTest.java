@@ -2,16 +2,6 @@ package dev.busproof.catalog.sequences;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -19,27 +9,42 @@ import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import com.networknt.schema.JsonSchema;
 import com.networknt.schema.JsonSchemaFactory;
 import com.networknt.schema.SpecVersion;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The schema that editors get says what the reader takes. */
 class SchemaTest {
-    private static final JsonSchema SCHEMA = JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V7).getSchema(Sequences.schema());
+    private static final JsonSchema SCHEMA =
+            JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V7).getSchema(Sequences.schema());
 
     @Test
     void theBuiltInFilesFitIt() throws IOException {
         try (Stream<Path> files = Files.list(Path.of("src/main/resources/dev/busproof/catalog/sequences"))) {
-            assertThat(files.filter(file -> file.toString().endsWith(".yaml")).toList()).hasSizeGreaterThan(10)
-                    .allSatisfy(file -> assertThat(SCHEMA.validate(new YAMLMapper().readTree(file.toFile()))).as("%s", file).isEmpty());
+            assertThat(files.filter(file -> file.toString().endsWith(".yaml")).toList())
+                    .hasSizeGreaterThan(10)
+                    .allSatisfy(file -> assertThat(SCHEMA.validate(new YAMLMapper().readTree(file.toFile())))
+                            .as("%s", file)
+                            .isEmpty());
         }
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "{clause: a, title: b}",
-        "{clause: a, title: b, steps: [{name: c, do: [{expet: {frame: BC}}]}]}",
-        "{clause: a, title: b, steps: [{name: c, do: [{ack: maybe}]}]}",
-        "{clause: a, title: b, prepare: {groups: open}, steps: [{use: c}]}",
-        "{clause: a, title: b, steps: [{use: c, steps: [{use: d}]}]}"
-    })
+    @ValueSource(
+            strings = {
+                "{clause: a, title: b}",
+                "{clause: a, title: b, steps: [{name: c, do: [{expet: {frame: BC}}]}]}",
+                "{clause: a, title: b, steps: [{name: c, do: [{ack: maybe}]}]}",
+                "{clause: a, title: b, prepare: {groups: open}, steps: [{use: c}]}",
+                "{clause: a, title: b, steps: [{use: c, steps: [{use: d}]}]}"
+            })
     void itFindsMistakes(String text) throws IOException {
         assertThat(SCHEMA.validate(new YAMLMapper().readTree(text))).isNotEmpty();
     }
@@ -57,14 +62,18 @@ class SchemaTest {
         """)
     void itHasTheReadersKeys(String pointer, String file) {
         assertThatThrownBy(() -> OwnSequences.read(List.of(new SequenceSource("a.yaml", file))))
-                .satisfies(mistake -> assertThat(mistake.getMessage().replaceFirst(".*The keys are: ([^.]*)\\..*", "$1").split(", "))
+                .satisfies(mistake -> assertThat(mistake.getMessage()
+                                .replaceFirst(".*The keys are: ([^.]*)\\..*", "$1")
+                                .split(", "))
                         .containsExactlyInAnyOrderElementsOf(keysAt(pointer)));
     }
 
     @Test
     void itHasEverySettingOfEveryRig() throws IOException {
-        assertThat(keysAt("/definitions/prepare/properties")).containsExactlyInAnyOrderElementsOf(
-                Sequences.VOCABULARY.rigs().stream().flatMap(rig -> rig.settings().keySet().stream()).toList());
+        assertThat(keysAt("/definitions/prepare/properties"))
+                .containsExactlyInAnyOrderElementsOf(Sequences.VOCABULARY.rigs().stream()
+                        .flatMap(rig -> rig.settings().keySet().stream())
+                        .toList());
     }
 
     private static List<String> keysAt(String pointer) throws IOException {

@@ -1,12 +1,11 @@
 package dev.busproof.virtual.analog;
 
-import dev.busproof.engine.rig.RigFailure;
-
 import dev.busproof.engine.measure.Amount;
 import dev.busproof.engine.measure.Exchange;
 import dev.busproof.engine.measure.Signal;
 import dev.busproof.engine.measure.Uncertainty;
 import dev.busproof.engine.rig.Instruments;
+import dev.busproof.engine.rig.RigFailure;
 import dev.busproof.virtual.Site;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -20,7 +19,7 @@ public final class VirtualInstruments implements Instruments {
 
     private static final Meter SOURCE_METER = new Meter("Simulated source meter", "MEAS:RES?", 1, "0.2 % + 1 Ω");
 
-private record Meter(String name, String query, int decimals, String uncertainty) {}
+    private record Meter(String name, String query, int decimals, String uncertainty) {}
 
     private final Site site;
     private final BusLoad device;
@@ -37,10 +36,10 @@ private record Meter(String name, String query, int decimals, String uncertainty
         return switch (signal) {
             case BUS_VOLTAGE -> sample(VOLTMETER, load.terminalVoltage(supply.doubleValue()), signal, log);
             case BUS_CURRENT -> sample(AMMETER, load.current(supply.doubleValue()), signal, log);
-case SERIAL_HIGH -> probe(oscilloscope("MEAS:VTOP?", 2, "2 % + 50 mV"), signal, log);
-case SERIAL_LOW -> probe(oscilloscope("MEAS:VBAS?", 2, "2 % + 50 mV"), signal, log);
-case SERIAL_DTR_DELAY -> probe(oscilloscope("MEAS:DEL?", 4, "0.01 % + 0.2 ms"), signal, log);
-case SERIAL_INPUT_5V, SERIAL_INPUT_9V, SERIAL_INPUT_15V -> probe(SOURCE_METER, signal, log);
+            case SERIAL_HIGH -> probe(oscilloscope("MEAS:VTOP?", 2, "2 % + 50 mV"), signal, log);
+            case SERIAL_LOW -> probe(oscilloscope("MEAS:VBAS?", 2, "2 % + 50 mV"), signal, log);
+            case SERIAL_DTR_DELAY -> probe(oscilloscope("MEAS:DEL?", 4, "0.01 % + 0.2 ms"), signal, log);
+            case SERIAL_INPUT_5V, SERIAL_INPUT_9V, SERIAL_INPUT_15V -> probe(SOURCE_METER, signal, log);
         };
     }
 
@@ -56,14 +55,19 @@ case SERIAL_INPUT_5V, SERIAL_INPUT_9V, SERIAL_INPUT_15V -> probe(SOURCE_METER, s
         supply = volts;
     }
 
-    private static Meter oscilloscope(String query, int decimals, String uncertainty) { return new Meter("Simulated oscilloscope", query, decimals, uncertainty); }
+    private static Meter oscilloscope(String query, int decimals, String uncertainty) {
+        return new Meter("Simulated oscilloscope", query, decimals, uncertainty);
+    }
 
-private Sample probe(Meter meter, Signal signal, Consumer<Exchange> log) {
-double exact = site.probes().getOrDefault(signal, () -> Double.NaN).getAsDouble();
-if (Double.isNaN(exact)) { throw new RigFailure(meter.name() + " finds no signal."); }
-return sample(meter, exact, signal, log); }
+    private Sample probe(Meter meter, Signal signal, Consumer<Exchange> log) {
+        double exact = site.probes().getOrDefault(signal, () -> Double.NaN).getAsDouble();
+        if (Double.isNaN(exact)) {
+            throw new RigFailure(meter.name() + " finds no signal.");
+        }
+        return sample(meter, exact, signal, log);
+    }
 
-private Sample sample(Meter meter, double exact, Signal signal, Consumer<Exchange> log) {
+    private Sample sample(Meter meter, double exact, Signal signal, Consumer<Exchange> log) {
         BigDecimal shown = BigDecimal.valueOf(exact).setScale(meter.decimals(), RoundingMode.HALF_EVEN);
         log.accept(new Exchange(site.scheduler().now(), meter.name(), meter.query(), shown.toPlainString()));
         return new Sample(

@@ -1,12 +1,12 @@
 package dev.busproof.virtual.host;
 
-import dev.busproof.engine.rig.Arrival;
-import java.util.function.Consumer;
-import java.time.Duration;
-import org.jspecify.annotations.Nullable;
 import dev.busproof.codec.Octets;
-import dev.busproof.virtual.time.Scheduler;
+import dev.busproof.engine.rig.Arrival;
 import dev.busproof.engine.rig.SerialLink;
+import dev.busproof.virtual.time.Scheduler;
+import java.time.Duration;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** The USB or serial cable between the tester and a simulated device. What comes while the tester does not listen is lost. */
 public final class HostCable {

@@ -5,13 +5,13 @@ import dev.busproof.codec.link.ApplicationService;
 import dev.busproof.codec.link.GroupAddress;
 import dev.busproof.codec.link.IndividualAddress;
 import dev.busproof.codec.link.KnxAddress;
-import dev.busproof.virtual.tp1.Line;
 import dev.busproof.codec.link.LinkFrame;
-import java.util.Optional;
 import dev.busproof.codec.link.Priority;
-import dev.busproof.virtual.time.Scheduler;
 import dev.busproof.codec.link.Tpdu;
+import dev.busproof.virtual.time.Scheduler;
+import dev.busproof.virtual.tp1.Line;
 import dev.busproof.virtual.tp1.TransportServer;
+import java.util.Optional;
 
 /** A bus coupling unit without an application, which can be given an address in programming mode (KNX 3/5/2). */
 final class BlankUnit implements Line.Station {
@@ -47,7 +47,8 @@ final class BlankUnit implements Line.Station {
     private void serveBroadcast(Apdu request) {
         if (request.is(ApplicationService.INDIVIDUAL_ADDRESS_READ)) {
             send(GroupAddress.BROADCAST, new Tpdu.Unnumbered(Apdu.of(ApplicationService.INDIVIDUAL_ADDRESS_RESPONSE)));
-        } else if (request.is(ApplicationService.INDIVIDUAL_ADDRESS_WRITE) && request.data().length() == 2) {
+        } else if (request.is(ApplicationService.INDIVIDUAL_ADDRESS_WRITE)
+                && request.data().length() == 2) {
             address = new IndividualAddress(request.data().u16(0));
         }
     }

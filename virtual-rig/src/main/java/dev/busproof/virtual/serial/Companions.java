@@ -1,20 +1,20 @@
 package dev.busproof.virtual.serial;
 
+import dev.busproof.codec.Octets;
 import dev.busproof.codec.link.Apdu;
 import dev.busproof.codec.link.ApplicationService;
-import java.time.Duration;
 import dev.busproof.codec.link.GroupAddress;
-import dev.busproof.engine.operator.Handling;
 import dev.busproof.codec.link.IndividualAddress;
-import dev.busproof.virtual.tp1.Line;
 import dev.busproof.codec.link.LinkFrame;
-import org.jspecify.annotations.Nullable;
-import dev.busproof.codec.Octets;
 import dev.busproof.codec.link.Priority;
-import dev.busproof.virtual.time.Scheduler;
-import dev.busproof.virtual.Site;
-import dev.busproof.virtual.tp1.SwitchActuator;
 import dev.busproof.codec.link.Tpdu;
+import dev.busproof.engine.operator.Handling;
+import dev.busproof.virtual.Site;
+import dev.busproof.virtual.time.Scheduler;
+import dev.busproof.virtual.tp1.Line;
+import dev.busproof.virtual.tp1.SwitchActuator;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
 
 /** What stands beside a serial data interface in KNX 9/3, 2.7: a coupling unit, a switching loop and a burst generator. */
 final class Companions {
@@ -44,13 +44,18 @@ final class Companions {
     /** A binary output whose contact is wired to a binary input. */
     private void closeLoop() {
         Line.Tap input = site.line().tap();
-        SwitchActuator.install(site.scheduler(), site.line().tap(), IndividualAddress.of(1, 1, 51), GroupAddress.of(1, 1, 1), closed -> {
-            if (closed != contactClosed) {
-                contactClosed = closed;
-                Apdu value = Apdu.of(ApplicationService.GROUP_VALUE_WRITE, closed ? 1 : 0, Octets.EMPTY);
-                input.send(LinkFrame.of(Priority.LOW, INPUT, INPUT_GROUP, new Tpdu.Unnumbered(value)));
-            }
-        });
+        SwitchActuator.install(
+                site.scheduler(),
+                site.line().tap(),
+                IndividualAddress.of(1, 1, 51),
+                GroupAddress.of(1, 1, 1),
+                closed -> {
+                    if (closed != contactClosed) {
+                        contactClosed = closed;
+                        Apdu value = Apdu.of(ApplicationService.GROUP_VALUE_WRITE, closed ? 1 : 0, Octets.EMPTY);
+                        input.send(LinkFrame.of(Priority.LOW, INPUT, INPUT_GROUP, new Tpdu.Unnumbered(value)));
+                    }
+                });
     }
 
     private void keepBursting() {

@@ -1,18 +1,18 @@
 package dev.busproof.virtual.serial;
 
-import java.util.function.Consumer;
-import java.time.Duration;
-import dev.busproof.virtual.Fault;
+import dev.busproof.codec.Octets;
 import dev.busproof.codec.ft12.Ft12Control;
 import dev.busproof.codec.ft12.Ft12Fixed;
 import dev.busproof.codec.link.GroupAddress;
 import dev.busproof.codec.link.IndividualAddress;
-import dev.busproof.virtual.tp1.Line;
 import dev.busproof.codec.link.LinkFrame;
-import dev.busproof.codec.Octets;
-import java.util.function.Predicate;
-import dev.busproof.virtual.host.SerialInterface;
+import dev.busproof.virtual.Fault;
 import dev.busproof.virtual.Site;
+import dev.busproof.virtual.host.SerialInterface;
+import dev.busproof.virtual.tp1.Line;
+import java.time.Duration;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 /** A serial data interface (KNX 9/3, 2.1): a coupling unit with EMI2 behind FT1.2, whose PC side is fed by the PC. */
 public final class DataInterface {

@@ -1,14 +1,14 @@
 package dev.busproof.virtual.serial;
-import java.util.function.DoubleSupplier;
 
-import java.time.Duration;
+import dev.busproof.engine.measure.Signal;
 import dev.busproof.virtual.Fault;
+import dev.busproof.virtual.time.Scheduler;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.function.DoubleSupplier;
 import java.util.function.Predicate;
-import dev.busproof.virtual.time.Scheduler;
-import dev.busproof.engine.measure.Signal;
+import org.jspecify.annotations.Nullable;
 
 /** The circuit between a data interface and its PC, as instruments see it. Volts, ohms and seconds throughout. */
 final class PcSide {
@@ -61,6 +61,8 @@ final class PcSide {
     }
 
     private double delay() {
-        return dtrAt == null || firstSignalAt == null ? Double.NaN : Duration.between(dtrAt, firstSignalAt).toNanos() / 1e9;
+        return dtrAt == null || firstSignalAt == null
+                ? Double.NaN
+                : Duration.between(dtrAt, firstSignalAt).toNanos() / 1e9;
     }
 }

@@ -1,7 +1,5 @@
 package dev.busproof.virtual.tp1;
 
-import org.jspecify.annotations.Nullable;
-
 import dev.busproof.codec.Octets;
 import dev.busproof.codec.link.LinkFrame;
 import dev.busproof.codec.tp1.Tp1Acknowledgement;
@@ -14,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** A TP1 line at the level of frames: one at a time at 9600 bit/s, repeated while nobody acknowledges (KNX 3/2/2). */
 public final class Line {
@@ -29,9 +28,11 @@ public final class Line {
         boolean hear(LinkFrame frame);
 
         /** Whether it answers BUSY, which drowns the acknowledgements of all others. */
-default boolean isBusyFor(LinkFrame frame) { return false; }
+        default boolean isBusyFor(LinkFrame frame) {
+            return false;
+        }
 
-/** Hears the characters of each frame, repeat and acknowledgement that others send. */
+        /** Hears the characters of each frame, repeat and acknowledgement that others send. */
         default void overhear(Octets characters) {}
 
         default void connectionChanged(boolean connected) {}
@@ -124,11 +125,12 @@ default boolean isBusyFor(LinkFrame frame) { return false; }
     private void finish(int repeatsLeft) {
         Transmission transmission = waiting.element();
         Tp1Acknowledgement answer = transmission.sender().connected() ? offerToOthers(transmission) : null;
-boolean acknowledged = answer == Tp1Acknowledgement.ACK;
+        boolean acknowledged = answer == Tp1Acknowledgement.ACK;
         if (transmission.sender().connected()) {
             showToOthers(transmission.sender(), new Tp1Data(transmission.frame(), repeatsLeft < REPEATS));
         }
-        if (answer != null) { showToOthers(transmission.sender(), answer);
+        if (answer != null) {
+            showToOthers(transmission.sender(), answer);
         }
         if (!acknowledged && repeatsLeft > 0) {
             transmit(repeatsLeft - 1);
@@ -141,11 +143,19 @@ boolean acknowledged = answer == Tp1Acknowledgement.ACK;
         transmission.outcome().accept(acknowledged);
     }
 
-    private @Nullable Tp1Acknowledgement offerToOthers(Transmission transmission) { boolean busy = false;
+    private @Nullable Tp1Acknowledgement offerToOthers(Transmission transmission) {
+        boolean busy = false;
         boolean acknowledged = false;
         for (Tap tap : List.copyOf(taps)) {
             if (tap.connected && !tap.equals(transmission.sender())) {
-                acknowledged |= tap.station.hear(transmission.frame()); busy |= tap.station.isBusyFor(transmission.frame()); } } if (busy) { return Tp1Acknowledgement.BUSY; } return acknowledged ? Tp1Acknowledgement.ACK : null;
+                acknowledged |= tap.station.hear(transmission.frame());
+                busy |= tap.station.isBusyFor(transmission.frame());
+            }
+        }
+        if (busy) {
+            return Tp1Acknowledgement.BUSY;
+        }
+        return acknowledged ? Tp1Acknowledgement.ACK : null;
     }
 
     private void showToOthers(Tap sender, Tp1Frame frame) {

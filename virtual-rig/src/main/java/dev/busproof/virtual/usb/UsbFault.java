@@ -13,7 +13,7 @@ public enum UsbFault implements Fault {
     INDICATION_ALWAYS_EMI1("Marks every frame from the line as EMI1, whichever type is active."),
     USB_CONFIRMATION_OMITTED("Sends the host's frame on the line and never confirms it."),
     INDICATION_SENT_TWICE("Does not clear its report buffer, and so tells the host of each frame twice."),
-SECOND_REPORT_NUMBERED_ONE("Gives every report of a long frame the sequence number 1."),
+    SECOND_REPORT_NUMBERED_ONE("Gives every report of a long frame the sequence number 1."),
     JOINED_FRAME_LOSES_OCTET("Overwrites the last octet of a start packet with the first of the next."),
     REPORT_SEQUENCE_NOT_CHECKED("Takes reports whatever their sequence number."),
     PACKET_TYPE_READ_BY_BITS("Takes any report with the start and the end bit for a whole transfer."),

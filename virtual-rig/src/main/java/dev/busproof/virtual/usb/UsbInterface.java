@@ -161,7 +161,11 @@ public final class UsbInterface {
             } else if (report.sequence() > 1 && seeded.test(UsbFault.SECOND_REPORT_NUMBERED_ONE)) {
                 octets = octets.with(1, 0x10 | report.packetType());
             }
-            send(octets); if (indication && seeded.test(UsbFault.INDICATION_SENT_TWICE)) { send(octets); } }
+            send(octets);
+            if (indication && seeded.test(UsbFault.INDICATION_SENT_TWICE)) {
+                send(octets);
+            }
+        }
     }
 
     private void lineChanged(boolean connected) {

@@ -1,12 +1,11 @@
 package dev.busproof.agent.driver.scpi;
 
-import dev.busproof.engine.rig.BeyondEquipment;
 import dev.busproof.engine.Ids;
-
 import dev.busproof.engine.cases.Equipment;
 import dev.busproof.engine.measure.Amount;
 import dev.busproof.engine.measure.Exchange;
 import dev.busproof.engine.measure.Signal;
+import dev.busproof.engine.rig.BeyondEquipment;
 import dev.busproof.engine.rig.Instruments;
 import dev.busproof.engine.rig.RigFailure;
 import java.math.BigDecimal;
@@ -35,8 +34,7 @@ final class ScpiInstruments implements Instruments {
         ScpiInstrument.Meter meter = wired.meters().stream()
                 .filter(each -> each.signal() == signal)
                 .findFirst()
-                .orElseThrow(() ->
-                        new BeyondEquipment("The rig has no instrument for " + Ids.of(signal) + "."));
+                .orElseThrow(() -> new BeyondEquipment("The rig has no instrument for " + Ids.of(signal) + "."));
         return talk(
                 meter.instrument(),
                 meter.setUp(),

@@ -7,7 +7,14 @@ import tuwien.auto.calimero.KNXFormatException;
 /** Stands in calimero's package to reach the parts of its HID reports that are not public. */
 public final class CalimeroReports {
     /** A report as calimero reads it. What only a start packet has is -1 in the others. */
-    public record Fields(int sequence, int packetType, int dataLength, int protocol, int selector, int bodyLength, List<Integer> body) {}
+    public record Fields(
+            int sequence,
+            int packetType,
+            int dataLength,
+            int protocol,
+            int selector,
+            int bodyLength,
+            List<Integer> body) {}
 
     private CalimeroReports() {}
 
@@ -16,6 +23,10 @@ public final class CalimeroReports {
         HidReportHeader header = report.getReportHeader();
         TransferProtocolHeader transfer = report.getTransferProtocolHeader();
         byte[] data = report.getData();
+        IntStream featureId =
+                transfer != null && transfer.getProtocol() == TransferProtocolHeader.Protocol.BusAccessServerFeature
+                        ? IntStream.of(report.getFeatureId().id())
+                        : IntStream.empty();
         return new Fields(
                 header.getSeqNumber(),
                 header.getPacketType().stream().mapToInt(type -> type.id()).sum(),
@@ -23,10 +34,14 @@ public final class CalimeroReports {
                 transfer == null ? -1 : transfer.getProtocol().id(),
                 transfer == null ? -1 : transfer.getService().id(),
                 transfer == null ? -1 : transfer.getBodyLength(),
-                IntStream.range(0, data.length).mapToObj(i -> data[i] & 0xFF).toList());
+                IntStream.concat(featureId, IntStream.range(0, data.length).map(i -> data[i] & 0xFF))
+                        .boxed()
+                        .toList());
     }
 
     public static List<byte[]> tunnel(int emiType, byte[] message) {
-        return HidReport.create(TransferProtocolHeader.KnxTunnelEmi.values()[emiType - 1], message).stream().map(HidReport::toByteArray).toList();
+        return HidReport.create(TransferProtocolHeader.KnxTunnelEmi.values()[emiType - 1], message).stream()
+                .map(HidReport::toByteArray)
+                .toList();
     }
 }

@@ -55,8 +55,14 @@ public final class CouplerFeatures {
                     false),
             item(
                     "subnet-read",
-                    "As a coupler, answers reads of the subnet address", "4.7.5.1 applies only then.", true),
-item("router-search", "As a coupler, answers a search for router objects", "4.7.5.2 applies only then.", true),
+                    "As a coupler, answers reads of the subnet address",
+                    "4.7.5.1 applies only then.",
+                    true),
+            item(
+                    "router-search",
+                    "As a coupler, answers a search for router objects",
+                    "4.7.5.2 applies only then.",
+                    true),
             item("subnet-update", "As a coupler, announces a new subnet address", "4.7.5.3 applies only then.", true),
             item(
                     "subnet-update-at-power-up",
@@ -71,7 +77,8 @@ item("router-search", "As a coupler, answers a search for router objects", "4.7.
             item(
                     "line-status",
                     "As a coupler, keeps working without power on the sub line",
-                    "4.7.5.4 applies only then.", false),
+                    "4.7.5.4 applies only then.",
+                    false),
             item(
                     "source-check",
                     "As a coupler, corrects senders with a wrong subnet address",

@@ -1,8 +1,5 @@
 package dev.busproof.catalog.couplers.bench;
 
-import java.util.LinkedHashSet;
-import java.util.Set;
-
 import dev.busproof.codec.link.IndividualAddress;
 import dev.busproof.engine.operator.Handling;
 import dev.busproof.engine.result.Check;
@@ -10,11 +7,13 @@ import dev.busproof.engine.settings.Parameter;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -44,7 +43,8 @@ final class CouplerSetup {
     private final PowerSwitch subLinePower;
     private final Map<String, String> wanted = new LinkedHashMap<>();
     private final Map<String, String> applied = new HashMap<>();
-    private final Set<String> byOperator = new LinkedHashSet<>(); private @Nullable Boolean formerProgrammingMode;
+    private final Set<String> byOperator = new LinkedHashSet<>();
+    private @Nullable Boolean formerProgrammingMode;
     private boolean restoreOwed;
     private boolean setByOperator;
 
@@ -133,30 +133,35 @@ final class CouplerSetup {
         if (tool.possibleAddresses().size() > 1) {
             bench.awaitCoupler();
         }
-makeOverBus();
-return pending().isEmpty() ? Optional.empty() : askOperator().or(this::makeAgain);
-}
+        makeOverBus();
+        return pending().isEmpty() ? Optional.empty() : askOperator().or(this::makeAgain);
+    }
 
-/** The address comes after the services that would announce it, and the programming mode after the restart that would end it. */
-private void makeOverBus() {
-IndividualAddress before = tool.address();
-boolean tablesPending = isPending(FILTER_TABLE) || isPending(LTE_TABLE);
-pending().stream().filter(key -> !key.equals(ADDRESS) && !key.equals(PROGRAMMING_MODE)).forEach(this::setOverBus);
-setOverBus(ADDRESS);
-if ((bits.takeChanged() || tablesPending || !before.equals(tool.address())) && restartIfNeeded()) {
-applied.remove(PROGRAMMING_MODE);
-bits.confirmKept();
-}
-setOverBus(PROGRAMMING_MODE);
-}
+    /** The address comes after the services that would announce it, and the programming mode after the restart that would end it. */
+    private void makeOverBus() {
+        IndividualAddress before = tool.address();
+        boolean tablesPending = isPending(FILTER_TABLE) || isPending(LTE_TABLE);
+        pending().stream()
+                .filter(key -> !key.equals(ADDRESS) && !key.equals(PROGRAMMING_MODE))
+                .forEach(this::setOverBus);
+        setOverBus(ADDRESS);
+        if ((bits.takeChanged() || tablesPending || !before.equals(tool.address())) && restartIfNeeded()) {
+            applied.remove(PROGRAMMING_MODE);
+            bits.confirmKept();
+        }
+        setOverBus(PROGRAMMING_MODE);
+    }
 
-/** A download by the operator's tool may have undone what was set over the bus. */
-private Optional<String> makeAgain() {
-bits.forget();
-applied.keySet().retainAll(byOperator);
-makeOverBus();
-return Optional.of(pending()).filter(keys -> !keys.isEmpty()).map(keys -> "After the operator's set-up, the coupler no longer takes: " + String.join(", ", keys) + ".");
-}
+    /** A download by the operator's tool may have undone what was set over the bus. */
+    private Optional<String> makeAgain() {
+        bits.forget();
+        applied.keySet().retainAll(byOperator);
+        makeOverBus();
+        return Optional.of(pending())
+                .filter(keys -> !keys.isEmpty())
+                .map(keys ->
+                        "After the operator's set-up, the coupler no longer takes: " + String.join(", ", keys) + ".");
+    }
 
     private List<String> pending() {
         return wanted.keySet().stream()
@@ -173,7 +178,9 @@ return Optional.of(pending()).filter(keys -> !keys.isEmpty()).map(keys -> "After
         if (value == null || !isPending(key)) {
             return;
         }
-        applied.remove(key); byOperator.remove(key); boolean done = switch (key) {
+        applied.remove(key);
+        byOperator.remove(key);
+        boolean done = switch (key) {
             case ADDRESS -> addressing.moveTo(IndividualAddress.parse(value));
             case FILTER_TABLE ->
                 (bench.declared(CouplerFeatures.ROUTING_PROPERTIES) || value.equalsIgnoreCase(RoutingTable.KEPT))
@@ -193,7 +200,8 @@ return Optional.of(pending()).filter(keys -> !keys.isEmpty()).map(keys -> "After
     }
 
     private Optional<String> askOperator() {
-        List<String> keys = Stream.concat(byOperator.stream().filter(applied::containsKey), pending().stream()).toList();
+        List<String> keys = Stream.concat(byOperator.stream().filter(applied::containsKey), pending().stream())
+                .toList();
         Optional<String> refusal = bench.offer(
                 Handling.UNKNOWN,
                 "Set the coupler up with its own tool. "
@@ -201,7 +209,9 @@ return Optional.of(pending()).filter(keys -> !keys.isEmpty()).map(keys -> "After
                                 .map(key -> subjectOf(key) + ": " + wanted.get(key) + ".")
                                 .collect(Collectors.joining(" ")));
         if (refusal.isEmpty()) {
-            setByOperator = true; byOperator.addAll(keys); keys.forEach(key -> applied.put(key, wanted.get(key)));
+            setByOperator = true;
+            byOperator.addAll(keys);
+            keys.forEach(key -> applied.put(key, wanted.get(key)));
             if (keys.contains(ADDRESS)) {
                 confirmAddress(IndividualAddress.parse(Objects.requireNonNull(wanted.get(ADDRESS))));
             } else {
@@ -254,9 +264,11 @@ return Optional.of(pending()).filter(keys -> !keys.isEmpty()).map(keys -> "After
     private void restore() {
         IndividualAddress home = bench.parameter(CouplerRig.ADDRESS);
         bench.awaitCoupler();
-        boolean moved = !tool.address().equals(home); boolean atHome = addressing.moveTo(home);
+        boolean moved = !tool.address().equals(home);
+        boolean atHome = addressing.moveTo(home);
         bits.restore();
-        if (filterTable.restore() | lteTable.restore() | bits.takeChanged() | moved) { restartIfNeeded();
+        if (filterTable.restore() | lteTable.restore() | bits.takeChanged() | moved) {
+            restartIfNeeded();
         }
         if (formerProgrammingMode != null) {
             boolean back = addressing.setProgrammingMode(formerProgrammingMode);

@@ -14,7 +14,8 @@ final class PowerSwitch {
     private final Handling onHandling;
     private final String offText;
     private final String onText;
-    private @Nullable Undo switchingOn; private Optional<String> refusedOff = Optional.empty();
+    private @Nullable Undo switchingOn;
+    private Optional<String> refusedOff = Optional.empty();
 
     PowerSwitch(Bench bench, Handling off, String offText, Handling on, String onText) {
         this.bench = bench;
@@ -30,7 +31,11 @@ final class PowerSwitch {
 
     /** Gives the reason if it was not done. Power that could not be switched off does not come back either. */
     Optional<String> set(boolean on) {
-        if (on != isOff()) { Optional<String> neverOff = refusedOff; refusedOff = Optional.empty(); return neverOff; }
+        if (on != isOff()) {
+            Optional<String> neverOff = refusedOff;
+            refusedOff = Optional.empty();
+            return neverOff;
+        }
         if (on) {
             bench.instruct(onHandling, onText);
             Objects.requireNonNull(switchingOn).dismiss();
@@ -38,7 +43,8 @@ final class PowerSwitch {
             return Optional.empty();
         }
         Optional<String> refusal = bench.offer(offHandling, offText);
-        refusedOff = refusal; if (refusal.isEmpty()) {
+        refusedOff = refusal;
+        if (refusal.isEmpty()) {
             switchingOn = bench.restoreAfterwards("Switch the power on again", () -> set(true));
         }
         return refusal;

@@ -50,22 +50,38 @@ final class PropertyBits {
         return result;
     }
 
-    void forget() { present.clear(); }
+    void forget() {
+        present.clear();
+    }
 
-/** Checks that what was written has survived a restart. */
-void confirmKept() {
-for (List<Integer> property : original.keySet()) {
-present.getOrDefault(property, Optional.empty()).ifPresent(value -> check(property, value, reads(property, value))); } }
+    /** Checks that what was written has survived a restart. */
+    void confirmKept() {
+        for (List<Integer> property : original.keySet()) {
+            present.getOrDefault(property, Optional.empty())
+                    .ifPresent(value -> check(property, value, reads(property, value)));
+        }
+    }
 
-private boolean reads(List<Integer> property, int value) { return octetIn(tool.read(property.get(0), property.get(1), 1)).equals(Optional.of(value)); }
+    private boolean reads(List<Integer> property, int value) {
+        return octetIn(tool.read(property.get(0), property.get(1), 1)).equals(Optional.of(value));
+    }
 
-private void check(List<Integer> property, int value, boolean holds) {
-bench.check(new Check("Property " + property.get(1) + " of object type " + property.get(0), Hex.u8(value), holds ? Hex.u8(value) : "another value", holds, bench.lastSentNumber(), null)); }
+    private void check(List<Integer> property, int value, boolean holds) {
+        bench.check(new Check(
+                "Property " + property.get(1) + " of object type " + property.get(0),
+                Hex.u8(value),
+                holds ? Hex.u8(value) : "another value",
+                holds,
+                bench.lastSentNumber(),
+                null));
+    }
 
-void restore() {
+    void restore() {
         original.forEach((property, value) -> {
             changed = true;
-check(property, value, write(property, value) || reads(property, value)); }); }
+            check(property, value, write(property, value) || reads(property, value));
+        });
+    }
 
     private boolean write(List<Integer> property, int value) {
         Optional<Integer> shown = octetIn(tool.write(property.get(0), property.get(1), 1, Octets.of(value)));

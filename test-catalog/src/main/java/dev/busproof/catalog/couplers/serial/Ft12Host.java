@@ -1,9 +1,5 @@
 package dev.busproof.catalog.couplers.serial;
 
-import java.util.ArrayList;
-import dev.busproof.engine.bench.Bench;
-import dev.busproof.engine.result.Check;
-import java.time.Duration;
 import dev.busproof.codec.emi.Emi;
 import dev.busproof.codec.emi.EmiMessage;
 import dev.busproof.codec.ft12.Ft12Acknowledgement;
@@ -11,14 +7,18 @@ import dev.busproof.codec.ft12.Ft12Control;
 import dev.busproof.codec.ft12.Ft12Data;
 import dev.busproof.codec.ft12.Ft12Fixed;
 import dev.busproof.codec.ft12.Ft12Frame;
-import java.time.Instant;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.util.function.Predicate;
+import dev.busproof.engine.bench.Bench;
 import dev.busproof.engine.bench.Received;
 import dev.busproof.engine.bench.SerialHostPort;
 import dev.busproof.engine.bench.SignOfLife;
+import dev.busproof.engine.result.Check;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The PC's side of FT1.2 with EMI2. It stands in the case and not in a driver, because here it is the device under test
@@ -105,11 +105,17 @@ final class Ft12Host implements SignOfLife {
 
     /** Only acknowledgements are queued. What is damaged gets none, and so comes again. */
     private boolean receive(Received<Ft12Frame> received) {
-        Ft12Frame frame = received.decoded().frame().filter(it -> it.encode().equals(received.telegram().octets())).orElse(null);
+        Ft12Frame frame = received.decoded()
+                .frame()
+                .filter(it -> it.encode().equals(received.telegram().octets()))
+                .orElse(null);
         if (frame instanceof Ft12Data data && data.control().fromInterface()) {
             port.send(Ft12Acknowledgement.ACK);
             if (!data.equals(lastReceived)) {
-                Emi.EMI2_DECODER.decode(data.message()).valid().ifPresent(content -> messages.add(new Message(received, content)));
+                Emi.EMI2_DECODER
+                        .decode(data.message())
+                        .valid()
+                        .ifPresent(content -> messages.add(new Message(received, content)));
             }
             lastReceived = data;
         } else if (frame instanceof Ft12Fixed fixed && fixed.control().fromInterface()) {

@@ -1,34 +1,34 @@
 package dev.busproof.catalog.couplers.serial;
 
-import dev.busproof.codec.link.Apdu;
-import dev.busproof.engine.bench.Bench;
-import dev.busproof.engine.bench.CaseContext;
-import dev.busproof.engine.result.Check;
-import dev.busproof.engine.cases.Clause;
 import dev.busproof.catalog.couplers.CouplersDeclaration;
 import dev.busproof.catalog.couplers.CouplersSection;
-import java.time.Duration;
-import dev.busproof.engine.Durations;
+import dev.busproof.catalog.knxip.bench.Timing;
+import dev.busproof.codec.Octets;
 import dev.busproof.codec.emi.EmiData;
 import dev.busproof.codec.emi.EmiMemory;
 import dev.busproof.codec.emi.EmiService;
 import dev.busproof.codec.emi.EmiSwitch;
 import dev.busproof.codec.emi.EmiType;
-import dev.busproof.engine.cases.Equipment;
-import dev.busproof.engine.cases.Erratum;
+import dev.busproof.codec.link.Apdu;
 import dev.busproof.codec.link.IndividualAddress;
 import dev.busproof.codec.link.KnxAddress;
 import dev.busproof.codec.link.LinkFrame;
-import org.jspecify.annotations.Nullable;
+import dev.busproof.codec.link.Priority;
+import dev.busproof.codec.link.Tpdu;
+import dev.busproof.engine.Durations;
+import dev.busproof.engine.bench.Bench;
+import dev.busproof.engine.bench.CaseContext;
+import dev.busproof.engine.bench.Received;
+import dev.busproof.engine.cases.Clause;
+import dev.busproof.engine.cases.Equipment;
+import dev.busproof.engine.cases.Erratum;
+import dev.busproof.engine.result.Check;
+import dev.busproof.engine.sequence.SequenceBench;
+import java.time.Duration;
 import java.util.Objects;
-import dev.busproof.codec.Octets;
 import java.util.Optional;
 import java.util.function.Predicate;
-import dev.busproof.codec.link.Priority;
-import dev.busproof.engine.bench.Received;
-import dev.busproof.engine.sequence.SequenceBench;
-import dev.busproof.catalog.knxip.bench.Timing;
-import dev.busproof.codec.link.Tpdu;
+import org.jspecify.annotations.Nullable;
 
 /** The tester as the PC of a serial data interface, and with an interface of its own on the line. */
 final class SerialBench extends Bench {
@@ -90,11 +90,14 @@ final class SerialBench extends Bench {
     /** Hands the interface a frame for the line. */
     void request(Priority priority, KnxAddress destination, Apdu apdu) {
         pc().skipMessages();
-        pc().send(EmiData.request(EmiType.EMI2, LinkFrame.of(priority, IndividualAddress.UNSET, destination, new Tpdu.Unnumbered(apdu))));
+        pc().send(EmiData.request(
+                EmiType.EMI2, LinkFrame.of(priority, IndividualAddress.UNSET, destination, new Tpdu.Unnumbered(apdu))));
     }
 
     Optional<Ft12Host.Message> awaitFrame(EmiService service, Predicate<LinkFrame> wanted) {
-        return pc().take(message -> message instanceof EmiData data && data.is(service) && wanted.test(data.frame()), frameTimeout());
+        return pc().take(
+                        message -> message instanceof EmiData data && data.is(service) && wanted.test(data.frame()),
+                        frameTimeout());
     }
 
     /** That a frame came, or else what was missed. */
@@ -107,13 +110,21 @@ final class SerialBench extends Bench {
     private void setTableLength(Octets length) {
         pc().send(EmiMemory.set(EmiType.EMI2, EmiMemory.ADDRESS_TABLE_LENGTH, length));
         Optional<Octets> found = tableLength();
-        check(new Check("Length of the address table", length.toString(), found.map(Octets::toString).orElse("no answer"),
-                found.equals(Optional.of(length)), lastSentNumber(), null));
+        check(new Check(
+                "Length of the address table",
+                length.toString(),
+                found.map(Octets::toString).orElse("no answer"),
+                found.equals(Optional.of(length)),
+                lastSentNumber(),
+                null));
     }
 
     private Optional<Octets> tableLength() {
         pc().send(EmiMemory.get(EmiType.EMI2, EmiMemory.ADDRESS_TABLE_LENGTH, 1));
-        return pc().take(message -> message instanceof EmiMemory memory && memory.address() == EmiMemory.ADDRESS_TABLE_LENGTH, frameTimeout())
+        return pc().take(
+                        message -> message instanceof EmiMemory memory
+                                && memory.address() == EmiMemory.ADDRESS_TABLE_LENGTH,
+                        frameTimeout())
                 .map(answer -> ((EmiMemory) answer.content()).data());
     }
 

@@ -1,30 +1,32 @@
 package dev.busproof.catalog.couplers.serial;
 
+import dev.busproof.catalog.knxip.bench.Timing;
+import dev.busproof.codec.emi.EmiService;
 import dev.busproof.codec.link.Apdu;
 import dev.busproof.codec.link.ApplicationService;
-import dev.busproof.engine.bench.BusLine;
-import dev.busproof.engine.result.Check;
-import dev.busproof.codec.emi.EmiService;
-import dev.busproof.engine.cases.Equipment;
-import dev.busproof.engine.cases.Erratum;
 import dev.busproof.codec.link.GroupAddress;
-import dev.busproof.engine.operator.Handling;
 import dev.busproof.codec.link.IndividualAddress;
 import dev.busproof.codec.link.LinkFrame;
-import java.util.List;
-import dev.busproof.engine.rig.OpenRig;
-import java.util.Optional;
-import dev.busproof.engine.settings.Parameter;
 import dev.busproof.codec.link.Priority;
-import dev.busproof.engine.cases.TestCase;
-import dev.busproof.catalog.knxip.bench.Timing;
 import dev.busproof.codec.link.Tpdu;
+import dev.busproof.engine.bench.BusLine;
 import dev.busproof.engine.bench.Undo;
+import dev.busproof.engine.cases.Equipment;
+import dev.busproof.engine.cases.Erratum;
+import dev.busproof.engine.cases.TestCase;
+import dev.busproof.engine.operator.Handling;
+import dev.busproof.engine.result.Check;
+import dev.busproof.engine.rig.OpenRig;
+import dev.busproof.engine.settings.Parameter;
+import java.util.List;
+import java.util.Optional;
 
 /** KNX 9/3, 2.7.1. */
 final class StatusRecognitionCase {
     private static final Parameter<IndividualAddress> FIRST_ADDRESS = Parameter.named(
-                    "trial-address", "First address for the coupling unit", "It and the one after it must be free on the line.")
+                    "trial-address",
+                    "First address for the coupling unit",
+                    "It and the one after it must be free on the line.")
             .individualAddress("1.1.201")
             .refusing(address -> address.device() == 0 || address.device() == 0xFF, "must end in 1 to 254");
 
@@ -33,7 +35,8 @@ final class StatusRecognitionCase {
     private static final Erratum METHOD = new Erratum(
             "couplers-status-recognition",
             "The figure of the set-up is lost, and the text does not say how an error or a malfunction shows.",
-            "Without the first PC the address is changed " + CHANGES + " times. Each frame must be acknowledged, with no BUSY or NAK, and each address must read back. Afterwards the interface must answer its PC again.");
+            "Without the first PC the address is changed " + CHANGES
+                    + " times. Each frame must be acknowledged, with no BUSY or NAK, and each address must read back. Afterwards the interface must answer its PC again.");
 
     private final SerialBench bench;
     private final Ft12Host firstPc;
@@ -47,7 +50,8 @@ final class StatusRecognitionCase {
 
     static TestCase create() {
         return SerialBench.clause("2.7.1", "The bus works on without the PC")
-                .purpose("An interface whose PC is unplugged does not hinder another PC in giving a device its address.")
+                .purpose(
+                        "An interface whose PC is unplugged does not hinder another PC in giving a device its address.")
                 .assisted()
                 .needs(Equipment.BUS)
                 .onlyIsolated()
@@ -67,9 +71,17 @@ final class StatusRecognitionCase {
 
         bench.prepare("Unplug the first PC");
         Undo plugging = bench.restoreAfterwards("Plug the PC in again", this::plugIn);
-        bench.instruct(Handling.UNPLUG_HOST, "Pull the PC's cable out of the interface. Leave the interface on the bus, and the cable in the PC.");
+        bench.instruct(
+                Handling.UNPLUG_HOST,
+                "Pull the PC's cable out of the interface. Leave the interface on the bus, and the cable in the PC.");
         Check answered = firstPc.reset();
-        bench.check(new Check("Answer on the cable", "none", answered.passed() ? "ACK" : "none", !answered.passed(), bench.lastSentNumber(), null));
+        bench.check(new Check(
+                "Answer on the cable",
+                "none",
+                answered.passed() ? "ACK" : "none",
+                !answered.passed(),
+                bench.lastSentNumber(),
+                null));
 
         for (int change = 0; change < CHANGES; change++) {
             bench.step("Change the address to " + trialAddress(change) + " from the second PC");
@@ -94,32 +106,62 @@ final class StatusRecognitionCase {
     /** A write goes to every device in programming mode, so there must be one alone. */
     private void prepareUnit() {
         bench.prepare("Put the coupling unit into programming mode");
-        bench.instruct(Handling.PRESS_PROGRAMMING_BUTTON, "Switch on the programming mode of the spare coupling unit on the line, and of no other device.");
+        bench.instruct(
+                Handling.PRESS_PROGRAMMING_BUTTON,
+                "Switch on the programming mode of the spare coupling unit on the line, and of no other device.");
         secondPc.skipHeard();
         broadcast(ADDRESS_READ);
         bench.pause(bench.frameTimeout());
-        List<IndividualAddress> found = secondPc.heard().stream().map(BusLine.Heard::frame).filter(StatusRecognitionCase::isAddressResponse).map(LinkFrame::source).toList();
-        bench.check(new Check("Devices in programming mode", "one", found.toString(), found.size() == 1, bench.lastSentNumber(), null));
+        List<IndividualAddress> found = secondPc.heard().stream()
+                .map(BusLine.Heard::frame)
+                .filter(StatusRecognitionCase::isAddressResponse)
+                .map(LinkFrame::source)
+                .toList();
+        bench.check(new Check(
+                "Devices in programming mode",
+                "one",
+                found.toString(),
+                found.size() == 1,
+                bench.lastSentNumber(),
+                null));
         bench.restoreAfterwards("Give the coupling unit its address back, and restart it", () -> restore(found.get(0)));
     }
 
     private void restore(IndividualAddress former) {
         addressFromSecondPc(former);
         secondPc.send(LinkFrame.of(Priority.SYSTEM, secondPc.address(), former, Tpdu.connect()));
-        secondPc.send(LinkFrame.of(Priority.SYSTEM, secondPc.address(), former, new Tpdu.Numbered(0, Apdu.of(ApplicationService.RESTART))));
+        secondPc.send(LinkFrame.of(
+                Priority.SYSTEM,
+                secondPc.address(),
+                former,
+                new Tpdu.Numbered(0, Apdu.of(ApplicationService.RESTART))));
     }
 
     private void addressFromFirstPc(IndividualAddress address) {
         secondPc.skipHeard();
         for (Apdu request : List.of(write(address), ADDRESS_READ)) {
             bench.request(Priority.SYSTEM, GroupAddress.BROADCAST, request);
-            bench.check(bench.arrival("L_Data.con", request.toString(), bench.awaitFrame(EmiService.L_DATA_CON, any -> true).map(Ft12Host.Message::received)));
-            bench.check(bench.arrival(secondPc.subject(), request.toString(),
-                    secondPc.take(frame -> frame.tpdu().payload().equals(Optional.of(request)), bench.frameTimeout()).map(BusLine.Heard::received)));
+            bench.check(bench.arrival(
+                    "L_Data.con",
+                    request.toString(),
+                    bench.awaitFrame(EmiService.L_DATA_CON, any -> true).map(Ft12Host.Message::received)));
+            bench.check(bench.arrival(
+                    secondPc.subject(),
+                    request.toString(),
+                    secondPc.take(frame -> frame.tpdu().payload().equals(Optional.of(request)), bench.frameTimeout())
+                            .map(BusLine.Heard::received)));
         }
-        bench.presuppose(responseOnLine(address), "The interface sent both requests, and the coupling unit did not follow them.");
-        bench.check(bench.arrival("L_Data.ind", "the response of " + address,
-                bench.awaitFrame(EmiService.L_DATA_IND, frame -> isAddressResponse(frame) && frame.source().equals(address)).map(Ft12Host.Message::received)));
+        bench.presuppose(
+                responseOnLine(address),
+                "The interface sent both requests, and the coupling unit did not follow them.");
+        bench.check(bench.arrival(
+                "L_Data.ind",
+                "the response of " + address,
+                bench.awaitFrame(
+                                EmiService.L_DATA_IND,
+                                frame -> isAddressResponse(frame)
+                                        && frame.source().equals(address))
+                        .map(Ft12Host.Message::received)));
     }
 
     private void addressFromSecondPc(IndividualAddress address) {
@@ -130,12 +172,20 @@ final class StatusRecognitionCase {
     }
 
     private Check responseOnLine(IndividualAddress address) {
-        return bench.arrival(secondPc.subject(), "the response of " + address,
-                secondPc.take(frame -> isAddressResponse(frame) && frame.source().equals(address), bench.frameTimeout()).map(BusLine.Heard::received));
+        return bench.arrival(
+                secondPc.subject(),
+                "the response of " + address,
+                secondPc.take(
+                                frame -> isAddressResponse(frame)
+                                        && frame.source().equals(address),
+                                bench.frameTimeout())
+                        .map(BusLine.Heard::received));
     }
 
     private void broadcast(Apdu apdu) {
-        bench.check(secondPc.send(LinkFrame.of(Priority.SYSTEM, secondPc.address(), GroupAddress.BROADCAST, new Tpdu.Unnumbered(apdu))).acknowledgement(true));
+        bench.check(secondPc.send(LinkFrame.of(
+                        Priority.SYSTEM, secondPc.address(), GroupAddress.BROADCAST, new Tpdu.Unnumbered(apdu)))
+                .acknowledgement(true));
     }
 
     private static Apdu write(IndividualAddress address) {
@@ -143,6 +193,9 @@ final class StatusRecognitionCase {
     }
 
     private static boolean isAddressResponse(LinkFrame frame) {
-        return frame.tpdu().payload().filter(apdu -> apdu.is(ApplicationService.INDIVIDUAL_ADDRESS_RESPONSE)).isPresent();
+        return frame.tpdu()
+                .payload()
+                .filter(apdu -> apdu.is(ApplicationService.INDIVIDUAL_ADDRESS_RESPONSE))
+                .isPresent();
     }
 }

@@ -1,26 +1,26 @@
 package dev.busproof.catalog.couplers.serial;
 
+import dev.busproof.codec.Octets;
+import dev.busproof.codec.emi.EmiService;
 import dev.busproof.codec.link.Apdu;
 import dev.busproof.codec.link.ApplicationService;
-import dev.busproof.engine.bench.BusLine;
-import dev.busproof.engine.result.Check;
-import java.time.Duration;
+import dev.busproof.codec.link.GroupAddress;
+import dev.busproof.codec.link.LinkFrame;
+import dev.busproof.codec.link.Priority;
+import dev.busproof.codec.link.Tpdu;
 import dev.busproof.engine.Durations;
-import dev.busproof.codec.emi.EmiService;
+import dev.busproof.engine.bench.BusLine;
 import dev.busproof.engine.cases.Equipment;
 import dev.busproof.engine.cases.Erratum;
-import dev.busproof.codec.link.GroupAddress;
-import dev.busproof.engine.operator.Handling;
-import java.time.Instant;
-import dev.busproof.codec.link.LinkFrame;
-import dev.busproof.codec.Octets;
-import dev.busproof.engine.rig.OpenRig;
-import java.util.Optional;
-import dev.busproof.engine.settings.Parameter;
-import java.util.function.Predicate;
-import dev.busproof.codec.link.Priority;
 import dev.busproof.engine.cases.TestCase;
-import dev.busproof.codec.link.Tpdu;
+import dev.busproof.engine.operator.Handling;
+import dev.busproof.engine.result.Check;
+import dev.busproof.engine.rig.OpenRig;
+import dev.busproof.engine.settings.Parameter;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.function.Predicate;
 
 /** KNX 9/3, 2.7.2. */
 final class SwitchingLoopCase {
@@ -28,10 +28,14 @@ final class SwitchingLoopCase {
                     "loop-output-group", "Group of the binary output", "A 1 closes its contact.")
             .groupAddress("1/1/1");
     private static final Parameter<GroupAddress> INPUT = Parameter.named(
-                    "loop-input-group", "Group of the binary input", "It sends 1 when the output's contact closes, and 0 when it opens.")
+                    "loop-input-group",
+                    "Group of the binary input",
+                    "It sends 1 when the output's contact closes, and 0 when it opens.")
             .groupAddress("1/1/2");
     private static final Parameter<Duration> LOOP_TIME = Parameter.named(
-                    "loop-time", "Time under interference", "How long the loop runs. For a longer test, run the case again.")
+                    "loop-time",
+                    "Time under interference",
+                    "How long the loop runs. For a longer test, run the case again.")
             .duration("60s", "2s", "60min");
 
     /** Spares the relay, and keeps an hour within the telegrams that one case may have. */
@@ -52,7 +56,8 @@ final class SwitchingLoopCase {
 
     static TestCase create() {
         return SerialBench.clause("2.7.2", "Switching under interference")
-                .purpose("Under interference, the interface keeps sending to a binary output and reporting what the input wired to it sends.")
+                .purpose(
+                        "Under interference, the interface keeps sending to a binary output and reporting what the input wired to it sends.")
                 .assisted()
                 .needs(Equipment.BUS)
                 .onlyIsolated()
@@ -64,8 +69,10 @@ final class SwitchingLoopCase {
 
     private void run() {
         bench.step("Load the output and the input with ETS, through the interface");
-        bench.instruct(Handling.SET_UP,
-                "With ETS and through the interface under test, load the binary output to follow " + bench.parameter(OUTPUT)
+        bench.instruct(
+                Handling.SET_UP,
+                "With ETS and through the interface under test, load the binary output to follow "
+                        + bench.parameter(OUTPUT)
                         + " and the binary input to send on " + bench.parameter(INPUT)
                         + ". Wire the contact to the input, close ETS, and connect the PC through the fibre link.");
         var unused = bench.prepareHost();
@@ -78,9 +85,13 @@ final class SwitchingLoopCase {
         switchOnAndOff();
 
         bench.prepare("Start the interference");
-        bench.restoreAfterwards("Stop the interference", () -> bench.instruct(Handling.STOP_INTERFERENCE, "Stop the interference."));
+        bench.restoreAfterwards(
+                "Stop the interference", () -> bench.instruct(Handling.STOP_INTERFERENCE, "Stop the interference."));
         Duration time = bench.parameter(LOOP_TIME);
-        bench.instruct(Handling.START_INTERFERENCE, "Start the interference, and keep it up for at least " + Durations.format(time) + ", until you are asked to stop it.");
+        bench.instruct(
+                Handling.START_INTERFERENCE,
+                "Start the interference, and keep it up for at least " + Durations.format(time)
+                        + ", until you are asked to stop it.");
 
         bench.step("Switch on and off for " + Durations.format(time) + ", and receive each change from the input");
         Instant end = bench.now().plus(time);
@@ -110,24 +121,34 @@ final class SwitchingLoopCase {
         // A report proves the whole round, whatever the tester's own interface has missed.
         if (report.isEmpty()) {
             bench.presuppose(witnessListens(command), "The line itself is disturbed.");
-            bench.check(bench.arrival(line.subject(), "'" + change + "' to the output", command.map(BusLine.Heard::received)));
+            bench.check(bench.arrival(
+                    line.subject(), "'" + change + "' to the output", command.map(BusLine.Heard::received)));
             bench.presuppose(
-                    bench.arrival(line.subject(), "'" + change + "' from the input", line.poll(writes(INPUT, state)).map(BusLine.Heard::received)),
+                    bench.arrival(
+                            line.subject(),
+                            "'" + change + "' from the input",
+                            line.poll(writes(INPUT, state)).map(BusLine.Heard::received)),
                     "The interface did its part, and the output or the input did not.");
         }
-        bench.check(bench.arrival("L_Data.ind", "'" + change + "' from the input", report.map(Ft12Host.Message::received)));
+        bench.check(
+                bench.arrival("L_Data.ind", "'" + change + "' from the input", report.map(Ft12Host.Message::received)));
         bench.pause(PACE);
     }
 
     /** Unless it heard the command, it must show that the output can be reached at all. */
     private Check witnessListens(Optional<BusLine.Heard> command) {
         return command.map(heard -> heard.received().check(line.subject(), "the command", "the command", true))
-                .orElseGet(() -> line.send(LinkFrame.of(Priority.LOW, line.address(), bench.parameter(OUTPUT),
-                        new Tpdu.Unnumbered(Apdu.of(ApplicationService.GROUP_VALUE_READ)))).acknowledgement(true));
+                .orElseGet(() -> line.send(LinkFrame.of(
+                                Priority.LOW,
+                                line.address(),
+                                bench.parameter(OUTPUT),
+                                new Tpdu.Unnumbered(Apdu.of(ApplicationService.GROUP_VALUE_READ))))
+                        .acknowledgement(true));
     }
 
     private Predicate<LinkFrame> writes(Parameter<GroupAddress> group, int state) {
-        return frame -> frame.destination().equals(bench.parameter(group)) && frame.tpdu().payload().equals(Optional.of(value(state)));
+        return frame -> frame.destination().equals(bench.parameter(group))
+                && frame.tpdu().payload().equals(Optional.of(value(state)));
     }
 
     private static Apdu value(int state) {

@@ -26,6 +26,7 @@ record BadReport(String flaw, List<Octets> reports) {
 
     private static void expectSent(Tunnel tunnel, LinkFrame frame) {
         tunnel.send(tunnel.request(frame));
-        tunnel.expectOnLine(frame); tunnel.awaitConfirmation();
+        tunnel.expectOnLine(frame);
+        tunnel.awaitConfirmation();
     }
 }

@@ -32,11 +32,20 @@ final class FeatureCases {
             "The test has cEMI interfaces ignore the request, while 3.5.3.3.3 demands an answer of all with local device management. Nothing is said of one that has cEMI beside another type.",
             "Under EMI1 and EMI2 the answer must equal the coupling unit's memory at 004E. An interface with cEMI alone must stay silent, unless it is declared to answer. One with several types is not asked under cEMI.");
 
-    private static final Erratum BUS_STATUS = new Erratum("couplers-usb-bus-status", "The requirement and the test differ on when the interface tells of a change of the bus status unasked.", "An EMI type is made active first. Then each change must be told.");
-private static final Erratum MANUFACTURER = new Erratum("couplers-usb-manufacturer", "The manufacturer code is an optional feature, and its test does not say so.", "The cases apply unless the declaration says that the interface lacks the feature.");
-private static final Erratum ACTIVE_TYPE = new Erratum("couplers-usb-active-type", "The test does not say which type is active at the start, and its forbidden services carry a value that may be the active one.", "No type need be active at first. The forbidden services name a type other than the active one.");
+    private static final Erratum BUS_STATUS = new Erratum(
+            "couplers-usb-bus-status",
+            "The requirement and the test differ on when the interface tells of a change of the bus status unasked.",
+            "An EMI type is made active first. Then each change must be told.");
+    private static final Erratum MANUFACTURER = new Erratum(
+            "couplers-usb-manufacturer",
+            "The manufacturer code is an optional feature, and its test does not say so.",
+            "The cases apply unless the declaration says that the interface lacks the feature.");
+    private static final Erratum ACTIVE_TYPE = new Erratum(
+            "couplers-usb-active-type",
+            "The test does not say which type is active at the start, and its forbidden services carry a value that may be the active one.",
+            "No type need be active at first. The forbidden services name a type other than the active one.");
 
-private FeatureCases() {}
+    private FeatureCases() {}
 
     static List<TestCase> all() {
         return List.of(
@@ -49,33 +58,43 @@ private FeatureCases() {}
                         .purpose(
                                 "Under EMI1 and EMI2 the interface tells the mask version of its coupling unit. One with cEMI alone does not answer.")
                         .dependsOn(UsbFeatures.CEMI_DESCRIPTOR)
-                        .onlyIsolated().errata(DESCRIPTOR)
+                        .onlyIsolated()
+                        .errata(DESCRIPTOR)
                         .steps(FeatureCases::readDescriptor),
                 forbidden("3.6.4.3.2", "device descriptor")
                         .dependsOn(UsbFeatures.CEMI_DESCRIPTOR)
-                        .onlyIsolated().errata(DESCRIPTOR)
+                        .onlyIsolated()
+                        .errata(DESCRIPTOR)
                         .steps(FeatureCases::forbiddenForDescriptor),
                 UsbBench.clause("3.6.4.4.1", "Bus status")
                         .purpose("The interface tells whether it is on a powered line, when asked and at each change.")
-                        .assisted().onlyIsolated().errata(BUS_STATUS)
+                        .assisted()
+                        .onlyIsolated()
+                        .errata(BUS_STATUS)
                         .parameters(Timing.BUS_SETTLE_TIME)
                         .steps(FeatureCases::followBusStatus),
                 forbidden("3.6.4.4.2", "bus status")
                         .steps(bench -> expectIgnored(bench, Feature.BUS_CONNECTION, 1, "00", "01", "00")),
                 UsbBench.clause("3.6.4.5.1", "Manufacturer code")
                         .purpose("The interface tells the KNX manufacturer code of its data sheet.")
-                        .appliesIf(UsbFeatures.HAS_MANUFACTURER).errata(MANUFACTURER)
+                        .appliesIf(UsbFeatures.HAS_MANUFACTURER)
+                        .errata(MANUFACTURER)
                         .steps(FeatureCases::readManufacturer),
                 forbidden("3.6.4.5.2", "manufacturer code")
-                        .appliesIf(UsbFeatures.HAS_MANUFACTURER).errata(MANUFACTURER)
+                        .appliesIf(UsbFeatures.HAS_MANUFACTURER)
+                        .errata(MANUFACTURER)
                         .steps(bench -> expectIgnored(bench, Feature.MANUFACTURER, 2, "0021", "0021", "0021")),
                 UsbBench.clause("3.6.4.6.1", "Active EMI type")
                         .purpose("The interface tells its active EMI type, and changes to each that it has.")
-                        .appliesIf(UsbFeatures.SEVERAL_TYPES).onlyIsolated().errata(ACTIVE_TYPE)
+                        .appliesIf(UsbFeatures.SEVERAL_TYPES)
+                        .onlyIsolated()
+                        .errata(ACTIVE_TYPE)
                         .errata(LENGTHS)
                         .steps(FeatureCases::switchTypes),
                 forbidden("3.6.4.6.2", "active EMI type")
-                        .appliesIf(UsbFeatures.SEVERAL_TYPES).onlyIsolated().errata(ACTIVE_TYPE)
+                        .appliesIf(UsbFeatures.SEVERAL_TYPES)
+                        .onlyIsolated()
+                        .errata(ACTIVE_TYPE)
                         .steps(FeatureCases::forbiddenForActiveType));
     }
 
@@ -101,8 +120,16 @@ private FeatureCases() {}
         for (EmiType type : units) {
             bench.prepareType(type);
             Optional<Octets> mask = new LinkLayerSetup(bench).memory(type, MASK_VERSION_CELL, 2);
-            bench.presuppose(new Check("Memory at " + Hex.u16(MASK_VERSION_CELL), "the mask version", mask.map(Octets::toString).orElse("no answer"), mask.isPresent(), bench.lastSentNumber(), null), "There is nothing to compare the descriptor with.");
-bench.step("Ask for the device descriptor under " + type + ", and receive the mask version");
+            bench.presuppose(
+                    new Check(
+                            "Memory at " + Hex.u16(MASK_VERSION_CELL),
+                            "the mask version",
+                            mask.map(Octets::toString).orElse("no answer"),
+                            mask.isPresent(),
+                            bench.lastSentNumber(),
+                            null),
+                    "There is nothing to compare the descriptor with.");
+            bench.step("Ask for the device descriptor under " + type + ", and receive the mask version");
             descriptor.expectValue(mask.orElseThrow());
         }
         if (units.isEmpty()) {
@@ -126,13 +153,15 @@ bench.step("Ask for the device descriptor under " + type + ", and receive the ma
         var status = new FeatureDialogue(bench, Feature.BUS_CONNECTION);
         bench.prepareType(bench.declaredTypes().get(0));
         bench.step("Ask for the bus status, and receive one");
-if (status.expectLength(1).equals(Octets.of(0))) {
-bench.instruct(Handling.SET_UP, "See that the interface is on a line that has power.");
-bench.pause(bench.parameter(Timing.BUS_SETTLE_TIME)); }
+        if (status.expectLength(1).equals(Octets.of(0))) {
+            bench.instruct(Handling.SET_UP, "See that the interface is on a line that has power.");
+            bench.pause(bench.parameter(Timing.BUS_SETTLE_TIME));
+        }
         status.expectValue(Octets.of(1));
 
         bench.step("Cut the interface from the line, be told so, and read it");
-        bench.usb().skipUnread(); bench.instruct(Handling.CUT_FROM_BUS, "Pull the bus terminal off the interface. Leave its USB cable in.");
+        bench.usb().skipUnread();
+        bench.instruct(Handling.CUT_FROM_BUS, "Pull the bus terminal off the interface. Leave its USB cable in.");
         Runnable plugIn =
                 () -> bench.instruct(Handling.CONNECT_TO_BUS, "Plug the bus terminal back into the interface.");
         Undo reconnecting = bench.restoreAfterwards("Connect the interface to the line again", plugIn);
@@ -140,7 +169,9 @@ bench.pause(bench.parameter(Timing.BUS_SETTLE_TIME)); }
         status.expectValue(Octets.of(0));
 
         bench.step("Connect it again, be told so, and read it");
-        bench.usb().skipUnread(); plugIn.run(); reconnecting.dismiss();
+        bench.usb().skipUnread();
+        plugIn.run();
+        reconnecting.dismiss();
         status.expectInfo(Octets.of(1), bench.parameter(Timing.BUS_SETTLE_TIME));
         status.expectValue(Octets.of(1));
     }
@@ -201,8 +232,10 @@ bench.pause(bench.parameter(Timing.BUS_SETTLE_TIME)); }
         Optional<Octets> before = length == 0 ? Optional.empty() : Optional.of(dialogue.expectLength(length));
         for (FeatureService service : List.of(FeatureService.SET, FeatureService.RESPONSE, FeatureService.INFO)) {
             if (services.containsKey(service)) {
-Octets printed = Octets.fromHex(services.get(service));
-Octets value = before.equals(Optional.of(printed)) ? printed.with(length - 1, printed.u8(length - 1) ^ 1) : printed;
+                Octets printed = Octets.fromHex(services.get(service));
+                Octets value = before.equals(Optional.of(printed))
+                        ? printed.with(length - 1, printed.u8(length - 1) ^ 1)
+                        : printed;
                 bench.step("Send a feature " + Ids.of(service) + " with " + value
                         + ", hear nothing, and find the feature as it was");
                 dialogue.expectIgnored(service, value);

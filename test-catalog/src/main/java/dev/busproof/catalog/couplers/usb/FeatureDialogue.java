@@ -44,7 +44,11 @@ record FeatureDialogue(UsbBench bench, Feature feature) {
         bench.checkAbsence(
                 "Feature service",
                 "none for " + Durations.format(window),
-                () -> bench.usb().unread().stream().filter(report -> Reports.isFeature(report) && (feature == Feature.BUS_CONNECTION || !Reports.isFeature(report, FeatureService.INFO, Feature.BUS_CONNECTION))).findFirst(),
+                () -> bench.usb().unread().stream()
+                        .filter(report -> Reports.isFeature(report)
+                                && (feature == Feature.BUS_CONNECTION
+                                        || !Reports.isFeature(report, FeatureService.INFO, Feature.BUS_CONNECTION)))
+                        .findFirst(),
                 bench.usb()::confirmWorking,
                 bench.signOfLife(),
                 bench.frameTimeout());

@@ -1,13 +1,12 @@
 package dev.busproof.catalog.couplers.usb;
 
-import dev.busproof.codec.emi.EmiIdentity;
-
 import dev.busproof.codec.Hex;
 import dev.busproof.codec.Octets;
 import dev.busproof.codec.cemi.Cemi;
 import dev.busproof.codec.cemi.Property;
 import dev.busproof.codec.cemi.PropertyMessage;
 import dev.busproof.codec.emi.Emi;
+import dev.busproof.codec.emi.EmiIdentity;
 import dev.busproof.codec.emi.EmiMemory;
 import dev.busproof.codec.emi.EmiMessage;
 import dev.busproof.codec.emi.EmiService;
@@ -30,7 +29,7 @@ final class LinkLayerSetup {
     private static final Property COMM_MODE = new Property(8, 52);
     private static final Octets LINK_LAYER = Octets.of(0x00);
     private static final int ATTEMPTS = 3;
-private static final Octets ALL_GROUPS = Octets.of(0);
+    private static final Octets ALL_GROUPS = Octets.of(0);
 
     private final UsbBench bench;
     private boolean typeRemembered;
@@ -45,7 +44,10 @@ private static final Octets ALL_GROUPS = Octets.of(0);
         if (!typeRemembered && bench.declaredTypes().size() > 1) {
             typeRemembered = true;
             // An interface cannot be set back to having no type.
-bench.get(Feature.ACTIVE_EMI_TYPE).filter(former -> bench.declaredTypes().stream().anyMatch(type -> former.equals(Octets.of(type.number())))).ifPresent(former -> bench.restoreAfterwards("Put the active EMI type back", () -> select(former)));
+            bench.get(Feature.ACTIVE_EMI_TYPE)
+                    .filter(former ->
+                            bench.declaredTypes().stream().anyMatch(type -> former.equals(Octets.of(type.number()))))
+                    .ifPresent(former -> bench.restoreAfterwards("Put the active EMI type back", () -> select(former)));
         }
     }
 
@@ -101,11 +103,21 @@ bench.get(Feature.ACTIVE_EMI_TYPE).filter(former -> bench.declaredTypes().stream
     /** The unit passes on only the groups in its table, or all while the table's length is 0. */
     private Optional<Octets> enterCouplingUnit(EmiType type) {
         Optional<Octets> address = Optional.empty();
-// It may still be starting, after the reset with which the case before ended.
-for (int attempt = 0; attempt < ATTEMPTS && address.isEmpty(); attempt++) { address = memory(type, EmiMemory.INDIVIDUAL_ADDRESS, 2); }
-Optional<Octets> found = address.flatMap(any -> memory(type, EmiMemory.ADDRESS_TABLE_LENGTH, 1));
-if (address.isPresent()) { bench.check(new Check("Length of the address table", "it", found.isPresent() ? "it" : "no answer", found.isPresent(), bench.lastSentNumber(), null)); }
-Optional<Octets> tableLength = found.filter(length -> !length.equals(ALL_GROUPS));
+        // It may still be starting, after the reset with which the case before ended.
+        for (int attempt = 0; attempt < ATTEMPTS && address.isEmpty(); attempt++) {
+            address = memory(type, EmiMemory.INDIVIDUAL_ADDRESS, 2);
+        }
+        Optional<Octets> found = address.flatMap(any -> memory(type, EmiMemory.ADDRESS_TABLE_LENGTH, 1));
+        if (address.isPresent()) {
+            bench.check(new Check(
+                    "Length of the address table",
+                    "it",
+                    found.isPresent() ? "it" : "no answer",
+                    found.isPresent(),
+                    bench.lastSentNumber(),
+                    null));
+        }
+        Optional<Octets> tableLength = found.filter(length -> !length.equals(ALL_GROUPS));
         owe(() -> {
             tableLength.ifPresent(former -> store(type, EmiMemory.ADDRESS_TABLE_LENGTH, former));
             tell(
@@ -119,11 +131,18 @@ Optional<Octets> tableLength = found.filter(length -> !length.equals(ALL_GROUPS)
             tell(EmiSwitch.LINK_LAYER);
         }
         tableLength.ifPresent(former -> store(type, EmiMemory.ADDRESS_TABLE_LENGTH, ALL_GROUPS));
-        return address.or(() -> type == EmiType.EMI2 ? identify() : Optional.empty()); }
+        return address.or(() -> type == EmiType.EMI2 ? identify() : Optional.empty());
+    }
 
-/** Some modules with EMI2 have neither that memory nor a table. */
-private Optional<Octets> identify() {
-return ask(EmiType.EMI2, EmiIdentity.REQUEST.encode(), answer -> Emi.EMI2_DECODER.decode(answer).frame().orElse(null) instanceof EmiIdentity identity ? Optional.of(identity.address().octets()) : Optional.empty()); }
+    /** Some modules with EMI2 have neither that memory nor a table. */
+    private Optional<Octets> identify() {
+        return ask(
+                EmiType.EMI2,
+                EmiIdentity.REQUEST.encode(),
+                answer -> Emi.EMI2_DECODER.decode(answer).frame().orElse(null) instanceof EmiIdentity identity
+                        ? Optional.of(identity.address().octets())
+                        : Optional.empty());
+    }
 
     private void owe(Runnable action) {
         leave = action;

@@ -68,14 +68,15 @@ final class LongFrameCases {
         bench.step("Send a group write with 54 octets on the line, and receive it in two reports");
         bench.skipHeard();
         bench.line().send(frame);
-        tunnel.expectMessage(MessageCode.L_DATA_IND, frame); tunnel.expectOnce(frame);
+        tunnel.expectMessage(MessageCode.L_DATA_IND, frame);
+        tunnel.expectOnce(frame);
     }
 
     private static void send(Tunnel tunnel) {
         tunnel.bench().step("Send a group write with 54 octets in two reports, and see it on the line");
         tunnel.send(List.of(start("3C", FILLING), Octets.fromHex("01260C" + FILLING_END)));
         tunnel.expectOnLine(write(FILLING + FILLING_END));
-tunnel.expectNothingOnLine();
+        tunnel.expectNothingOnLine();
     }
 
     private static void sendBroken(Tunnel tunnel) {
@@ -107,9 +108,10 @@ tunnel.expectNothingOnLine();
                                 "a manufacturer code",
                                 READ.with(Reports.MANUFACTURER, random.nextInt(256))
                                         .with(Reports.MANUFACTURER + 1, otherThan(random, 0)))),
-// To another group, or a vector that got through could pass for its repeat.
-read(0xFFFD));
-        expectOnly(tunnel, "a start packet and then a whole transfer", List.of(start("1C", FILLING), READ), read(0xFFFF));
+                // To another group, or a vector that got through could pass for its repeat.
+                read(0xFFFD));
+        expectOnly(
+                tunnel, "a start packet and then a whole transfer", List.of(start("1C", FILLING), READ), read(0xFFFF));
         expectOnly(
                 tunnel,
                 "two start packets and then an end packet",
@@ -144,9 +146,15 @@ read(0xFFFD));
         return Octets.fromHex("01153D 0008004101030000 1100" + control + "E00000FFFE370080" + data);
     }
 
-    private static LinkFrame read(int group) { return LinkFrame.of(Priority.LOW, IndividualAddress.UNSET, new GroupAddress(group), new Tpdu.Unnumbered(Apdu.of(ApplicationService.GROUP_VALUE_READ))); }
+    private static LinkFrame read(int group) {
+        return LinkFrame.of(
+                Priority.LOW,
+                IndividualAddress.UNSET,
+                new GroupAddress(group),
+                new Tpdu.Unnumbered(Apdu.of(ApplicationService.GROUP_VALUE_READ)));
+    }
 
-private static LinkFrame write(String data) {
+    private static LinkFrame write(String data) {
         return LinkFrame.of(
                 Priority.LOW,
                 IndividualAddress.UNSET,

@@ -1,9 +1,8 @@
 package dev.busproof.catalog.couplers.usb;
 
-import dev.busproof.codec.emi.EmiType;
-
 import dev.busproof.codec.Octets;
 import dev.busproof.codec.cemi.MessageCode;
+import dev.busproof.codec.emi.EmiType;
 import dev.busproof.codec.link.Apdu;
 import dev.busproof.codec.link.ApplicationService;
 import dev.busproof.codec.link.GroupAddress;
@@ -69,7 +68,8 @@ final class ShortFrameCases {
             bench.step("Send " + frame.tpdu() + " on the line, and receive it in " + tunnel.type());
             bench.skipHeard();
             bench.line().send(frame);
-            tunnel.expectMessage(MessageCode.L_DATA_IND, frame); tunnel.expectOnce(frame);
+            tunnel.expectMessage(MessageCode.L_DATA_IND, frame);
+            tunnel.expectOnce(frame);
         }
     }
 
@@ -83,13 +83,15 @@ final class ShortFrameCases {
                     + ", see it on the line, and receive the confirmation");
             tunnel.send(tunnel.request(frame));
             tunnel.expectOnLine(frame);
-            tunnel.expectMessage(MessageCode.L_DATA_CON, frame.withSource(tunnel.device())); tunnel.expectOnce(frame);
+            tunnel.expectMessage(MessageCode.L_DATA_CON, frame.withSource(tunnel.device()));
+            tunnel.expectOnce(frame);
         }
     }
 
     private static void sendMalformed(Tunnel tunnel) {
         LinkFrame frame = fromHost(Priority.LOW, new GroupAddress(1), switching(1));
-        Octets sound = tunnel.request(frame).get(0); EmiType other = tunnel.type() == EmiType.EMI1 ? EmiType.EMI2 : EmiType.EMI1;
+        Octets sound = tunnel.request(frame).get(0);
+        EmiType other = tunnel.type() == EmiType.EMI1 ? EmiType.EMI2 : EmiType.EMI1;
         BadReport.expectAllIgnored(
                 tunnel,
                 List.of(
@@ -104,9 +106,12 @@ final class ShortFrameCases {
                         BadReport.of("header length 0x18", sound.with(Reports.HEADER_LENGTH, 0x18)),
                         BadReport.of("protocol 7", sound.with(Reports.PROTOCOL, 0x07)),
                         BadReport.of(
-                                "another EMI type than the active one",
-                                sound.with(Reports.SELECTOR, other.number())),
-BadReport.of("a request in " + other, new Tunnel(tunnel.bench(), other, tunnel.device()).request(frame).get(0)),
+                                "another EMI type than the active one", sound.with(Reports.SELECTOR, other.number())),
+                        BadReport.of(
+                                "a request in " + other,
+                                new Tunnel(tunnel.bench(), other, tunnel.device())
+                                        .request(frame)
+                                        .get(0)),
                         BadReport.of(
                                 "manufacturer code 0xABCD",
                                 sound.with(Reports.MANUFACTURER, 0xAB).with(Reports.MANUFACTURER + 1, 0xCD))),

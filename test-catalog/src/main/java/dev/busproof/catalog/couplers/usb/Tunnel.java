@@ -1,7 +1,5 @@
 package dev.busproof.catalog.couplers.usb;
 
-import java.time.Duration;
-
 import dev.busproof.codec.Hex;
 import dev.busproof.codec.Octets;
 import dev.busproof.codec.cemi.Cemi;
@@ -22,6 +20,7 @@ import dev.busproof.engine.bench.BusLine;
 import dev.busproof.engine.bench.Received;
 import dev.busproof.engine.result.Check;
 import dev.busproof.engine.sequence.SequenceBench;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 
@@ -36,7 +35,8 @@ record Tunnel(UsbBench bench, EmiType type, IndividualAddress device) {
     private static final int FIRST = 5;
     private static final int LAST = 6;
     private static final int MAX_DATA = 61;
-    private static final int HEADER = 8; private static final Duration SECOND_COPY_TIME = Duration.ofMillis(300);
+    private static final int HEADER = 8;
+    private static final Duration SECOND_COPY_TIME = Duration.ofMillis(300);
 
     static Tunnel prepare(UsbBench bench, EmiType type) {
         return new Tunnel(bench, type, bench.prepareLinkLayer(type));
@@ -75,7 +75,8 @@ record Tunnel(UsbBench bench, EmiType type, IndividualAddress device) {
         bench.line()
                 .expectSilence(
                         bench,
-                        frame -> true, "none",
+                        frame -> true,
+                        "none",
                         bench.parameter(SequenceBench.QUIET_WINDOW),
                         bench.signOfLife(),
                         bench.frameTimeout());
@@ -97,12 +98,19 @@ record Tunnel(UsbBench bench, EmiType type, IndividualAddress device) {
                         .valid()
                         .filter(EmiData.class::isInstance)
                         .map(it -> ((EmiData) it).toCemi());
-boolean confirmation = code.equals(MessageCode.L_DATA_CON);
-boolean fits = data.filter(it -> it.code().equals(code) && (it.frame().equals(frame)
-|| (confirmation && type != EmiType.EMI1 && it.frame().equals(frame.withSource(IndividualAddress.UNSET))))).isPresent();
-if (fits && confirmation) {
-boolean failed = data.orElseThrow().flags().failed();
-bench.presuppose(first.check(subject, "a positive one", failed ? "a negative one" : "a positive one", !failed), "Nobody on the line may have acknowledged the frame."); }
+        boolean confirmation = code.equals(MessageCode.L_DATA_CON);
+        boolean fits = data.filter(it -> it.code().equals(code)
+                        && (it.frame().equals(frame)
+                                || (confirmation
+                                        && type != EmiType.EMI1
+                                        && it.frame().equals(frame.withSource(IndividualAddress.UNSET)))))
+                .isPresent();
+        if (fits && confirmation) {
+            boolean failed = data.orElseThrow().flags().failed();
+            bench.presuppose(
+                    first.check(subject, "a positive one", failed ? "a negative one" : "a positive one", !failed),
+                    "Nobody on the line may have acknowledged the frame.");
+        }
         bench.check(first.check(
                 subject + " in " + type,
                 describe(frame),
@@ -111,16 +119,25 @@ bench.presuppose(first.check(subject, "a positive one", failed ? "a negative one
     }
 
     /** Checks that the frame, which has just crossed, does not come a second time on either side. */
-void expectOnce(LinkFrame frame) {
-bench.pause(SECOND_COPY_TIME);
-Optional<Received<?>> copy = bench.line().find(seen -> seen.source().equals(device) && seen.tpdu().equals(frame.tpdu())).<Received<?>>map(BusLine.Heard::received)
-.or(() -> bench.usb().unread().stream().filter(report -> !Reports.isFeature(report)).findFirst());
-bench.check(copy.map(it -> it.check("A second copy", "none", it.dissect().summary(), false)).orElseGet(() -> new Check("A second copy", "none", "none", true, null, null))); }
+    void expectOnce(LinkFrame frame) {
+        bench.pause(SECOND_COPY_TIME);
+        Optional<Received<?>> copy = bench.line()
+                .find(seen -> seen.source().equals(device) && seen.tpdu().equals(frame.tpdu()))
+                .<Received<?>>map(BusLine.Heard::received)
+                .or(() -> bench.usb().unread().stream()
+                        .filter(report -> !Reports.isFeature(report))
+                        .findFirst());
+        bench.check(
+                copy.map(it -> it.check("A second copy", "none", it.dissect().summary(), false))
+                        .orElseGet(() -> new Check("A second copy", "none", "none", true, null, null)));
+    }
 
-/** An interface that is still sending might drop the next report just for that. Nothing is judged. */
-void awaitConfirmation() { var unused = bench.usb().next(report -> !Reports.isFeature(report), bench.frameTimeout()); }
+    /** An interface that is still sending might drop the next report just for that. Nothing is judged. */
+    void awaitConfirmation() {
+        var unused = bench.usb().next(report -> !Reports.isFeature(report), bench.frameTimeout());
+    }
 
-private Octets join(Received<HidReport> first, String subject, LinkFrame frame) {
+    private Octets join(Received<HidReport> first, String subject, LinkFrame frame) {
         Octets data = checked(first).data();
         bench.check(first.fieldCheck(
                 "protocol", "0x01 KNX tunnel", data.length() > HEADER && data.u8(4) == Reports.TUNNEL));

@@ -51,7 +51,9 @@ final class UsbBench extends SequenceBench {
     }
 
     static <B extends Bench> Clause<B> usedBy(Clause<B> clause) {
-        UsbFeatures.TYPES.values().forEach(clause::dependsOn); return clause.dependsOn(UsbFeatures.SEVERAL_TYPES).appliesIf(CouplersDeclaration.USB_INTERFACE)
+        UsbFeatures.TYPES.values().forEach(clause::dependsOn);
+        return clause.dependsOn(UsbFeatures.SEVERAL_TYPES)
+                .appliesIf(CouplersDeclaration.USB_INTERFACE)
                 .needs(Equipment.USB_HOST)
                 .parameters(Timing.PRESENCE_TIMEOUT, Timing.RESTART_TIMEOUT, FRAME_TIMEOUT, QUIET_WINDOW);
     }
@@ -119,8 +121,16 @@ final class UsbBench extends SequenceBench {
         presuppose(
                 new Check("Declared EMI types", "at least one", types.toString(), !types.isEmpty(), null, null),
                 "The declaration names no EMI type.");
-boolean several = declared(UsbFeatures.SEVERAL_TYPES);
-presuppose(new Check("Declared EMI types", several ? "at least two" : "one", types.toString(), several == (types.size() > 1), null, null), "The declared types do not agree with " + UsbFeatures.SEVERAL_TYPES.name() + ".");
+        boolean several = declared(UsbFeatures.SEVERAL_TYPES);
+        presuppose(
+                new Check(
+                        "Declared EMI types",
+                        several ? "at least two" : "one",
+                        types.toString(),
+                        several == (types.size() > 1),
+                        null,
+                        null),
+                "The declared types do not agree with " + UsbFeatures.SEVERAL_TYPES.name() + ".");
         return types;
     }
 
@@ -149,8 +159,16 @@ presuppose(new Check("Declared EMI types", several ? "at least two" : "one", typ
                 "The interface says that it has no connection to the line.");
         // Opened now, so that it hears the first frame.
         line().skipHeard();
-presuppose(new Check("Address of the interface", "another than the tester's", address.toString(), !address.equals(line().address()), null, null), "The frames of the two could not be told apart.");
-return address;
+        presuppose(
+                new Check(
+                        "Address of the interface",
+                        "another than the tester's",
+                        address.toString(),
+                        !address.equals(line().address()),
+                        null,
+                        null),
+                "The frames of the two could not be told apart.");
+        return address;
     }
 
     void send(UsbTransfer transfer) {

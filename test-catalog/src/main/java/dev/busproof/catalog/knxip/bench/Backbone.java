@@ -76,9 +76,12 @@ public final class Backbone {
         return backbone;
     }
 
-    public void close() { listener.close(); sender.close(); }
+    public void close() {
+        listener.close();
+        sender.close();
+    }
 
-public void send(LinkFrame frame) {
+    public void send(LinkFrame frame) {
         sender.sendToSegment(group, indication(frame).encode());
     }
 

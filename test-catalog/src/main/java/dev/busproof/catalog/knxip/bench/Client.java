@@ -86,7 +86,9 @@ public final class Client {
             requestConnection(kind);
             return nextOnControl();
         }
-        if (answer.isEmpty() && data.unread().isEmpty()) { bench.ruleOutLoss(control); }
+        if (answer.isEmpty() && data.unread().isEmpty()) {
+            bench.ruleOutLoss(control);
+        }
         return answer;
     }
 
@@ -133,17 +135,24 @@ public final class Client {
         }
     }
 
-    boolean holds(Channel channel) { return open.contains(channel); }
+    boolean holds(Channel channel) {
+        return open.contains(channel);
+    }
 
-/** Whether the device no longer knows a channel that it never closed. */
-boolean hasForgottenChannel() {
-return List.copyOf(open).stream().anyMatch(channel -> {
-try (DatagramPort probe = bench.openDatagramPort("probe")) {
-probe.send(new ConnectionStateRequest(channel, probe.hpai()));
-return probe.next(PARTING_TIMEOUT).flatMap(answer -> answer.ifIs(ConnectionStateResponse.class)).filter(state -> state.status().equals(Status.CONNECTION_ID)).isPresent();
-} }); }
+    /** Whether the device no longer knows a channel that it never closed. */
+    boolean hasForgottenChannel() {
+        return List.copyOf(open).stream().anyMatch(channel -> {
+            try (DatagramPort probe = bench.openDatagramPort("probe")) {
+                probe.send(new ConnectionStateRequest(channel, probe.hpai()));
+                return probe.next(PARTING_TIMEOUT)
+                        .flatMap(answer -> answer.ifIs(ConnectionStateResponse.class))
+                        .filter(state -> state.status().equals(Status.CONNECTION_ID))
+                        .isPresent();
+            }
+        });
+    }
 
-private Optional<Received<KnxIpFrame>> nextOnControl() {
+    private Optional<Received<KnxIpFrame>> nextOnControl() {
         return control.next(bench.answerTimeout());
     }
 

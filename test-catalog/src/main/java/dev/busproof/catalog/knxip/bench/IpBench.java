@@ -27,9 +27,11 @@ public final class IpBench extends Bench {
 
     private final Probe controlEndpoint = Probe.ofControlEndpoint(this);
     private final SignOfLife discoveryEndpoint = Probe.ofDiscoveryEndpoint(this);
-    private final LostDatagram lostDatagram = new LostDatagram(this); private @Nullable Client client;
+    private final LostDatagram lostDatagram = new LostDatagram(this);
+    private @Nullable Client client;
     private @Nullable BusTool busTool;
     private @Nullable Check seenOnLine;
+    private boolean programmingMode;
     /** When a device that was told to restart must have gone down; null if it was not told to. */
     private @Nullable Instant downBy;
 
@@ -41,7 +43,8 @@ public final class IpBench extends Bench {
     public static Clause<IpBench> clause(Chapter chapter, String number, String title) {
         return new Clause<>(chapter, number, title, IpBench::begin)
                 .needs(Equipment.IP)
-                .parameters(Timing.ANSWER_TIMEOUT, Timing.PRESENCE_TIMEOUT, Timing.RESTART_TIMEOUT).errata(LostDatagram.SECOND_REQUEST);
+                .parameters(Timing.ANSWER_TIMEOUT, Timing.PRESENCE_TIMEOUT, Timing.RESTART_TIMEOUT)
+                .errata(LostDatagram.SECOND_REQUEST);
     }
 
     /** Takes the step that every case starts with. */
@@ -171,9 +174,25 @@ public final class IpBench extends Bench {
     }
 
     /** Gives a device that was told to restart its time to go down, and tells whether it has already come back. */
-boolean sitOutRestart() { if (downBy == null || !now().isBefore(downBy)) { return false; } boolean back = Outage.sitOut(this, controlEndpoint, downBy); downBy = now(); return back; }
+    boolean sitOutRestart() {
+        if (downBy == null || !now().isBefore(downBy)) {
+            return false;
+        }
+        boolean back = Outage.sitOut(this, controlEndpoint, downBy);
+        downBy = now();
+        return back;
+    }
 
-boolean hasForgottenConnection() { return client != null && client.hasForgottenChannel(); }
+    public void noteProgrammingMode(boolean on) {
+        programmingMode = on;
+    }
+
+    /** Whether the device has lost what only a restart takes: a connection, or the programming mode. */
+    boolean hasLostState() {
+        return (client != null && client.hasForgottenChannel())
+                || (programmingMode
+                        && !Descriptions.deviceInfo(client().describe()).programmingMode());
+    }
 
     /** Waits until a device that was told to restart is back. Its connections are void, a tunnel for bus access included. */
     void finishRestart() {
@@ -220,7 +239,8 @@ boolean hasForgottenConnection() { return client != null && client.hasForgottenC
     }
 
     @Override
-    public void ruleOutLoss(Port<?> port) { lostDatagram.ruleOut(port);
+    public void ruleOutLoss(Port<?> port) {
+        lostDatagram.ruleOut(port);
     }
 
     public void prepareDiscovery() {
@@ -240,7 +260,12 @@ boolean hasForgottenConnection() { return client != null && client.hasForgottenC
 
     private void expectIgnored(List<Port<?>> ports, Duration window, SignOfLife sign) {
         Instant end = now().plus(window);
-        Outage.expectNone(this, controlEndpoint, window, parameter(Timing.RESTART_TIMEOUT), () -> { if (ports.stream().anyMatch(port -> !port.unread().isEmpty())) { checkSilence(ports, window, sign, answerTimeout()); } }); pause(Duration.between(now(), end));
+        Outage.expectNone(this, controlEndpoint, window, parameter(Timing.RESTART_TIMEOUT), () -> {
+            if (ports.stream().anyMatch(port -> !port.unread().isEmpty())) {
+                checkSilence(ports, window, sign, answerTimeout());
+            }
+        });
+        pause(Duration.between(now(), end));
         checkSilence(ports, window, sign, answerTimeout());
     }
 

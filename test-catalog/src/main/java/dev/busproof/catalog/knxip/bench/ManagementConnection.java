@@ -54,7 +54,10 @@ public final class ManagementConnection extends Connection {
         bench.closeBus();
         bench.noteRestart();
         transmit(OtherMessage.RESET_REQUEST);
-        Check ended = bench.sitOutRestart() ? new Check("The device", "a restart", "silence, with requests lost", true, bench.lastSentNumber(), null) : client.awaitEndOf(channel());
+        Check ended = bench.sitOutRestart()
+                ? new Check(
+                        "The device", "a restart", "silence, with requests lost", true, bench.lastSentNumber(), null)
+                : client.awaitEndOf(channel());
         bench.finishRestart();
         return ended;
     }

@@ -23,6 +23,7 @@ public final class ProgrammingMode {
     public static void prepare(IpBench bench, boolean on) {
         bench.prepare("Switch the programming mode " + (on ? "on" : "off") + " over a management connection");
         write(bench, on);
+        bench.noteProgrammingMode(on);
     }
 
     public static void expectInDescription(IpBench bench, boolean on) {

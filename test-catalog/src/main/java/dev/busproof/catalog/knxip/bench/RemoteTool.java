@@ -155,7 +155,7 @@ public final class RemoteTool {
         bench.showAlive(diagnosis, patience);
     }
 
-/** Nothing has come in the window that has just passed, and a valid request is still answered. */
+    /** Nothing has come in the window that has just passed, and a valid request is still answered. */
     public void checkSilence(Duration window) {
         bench.checkSilence(List.of(port), window, diagnosis, bench.answerTimeout());
     }
@@ -165,7 +165,12 @@ public final class RemoteTool {
         return Outage.watch(bench, diagnosis, diagnosis.question(), window, patience);
     }
 
-    public void expectNoOutage(Duration window, Duration patience, boolean mayAnswer) { Outage.expectNone(bench, diagnosis, window, patience, () -> { if (!mayAnswer && !port.unread().isEmpty()) { checkSilence(window); } });
+    public void expectNoOutage(Duration window, Duration patience, boolean mayAnswer) {
+        Outage.expectNone(bench, diagnosis, window, patience, () -> {
+            if (!mayAnswer && !port.unread().isEmpty()) {
+                checkSilence(window);
+            }
+        });
     }
 
     /** Asks once a second, and judges nothing. */

@@ -97,7 +97,9 @@ public final class SearchCases {
                     bench.step("Search, and receive the device's description");
                     control.sendToDiscovery(new SearchRequest(control.hpai()).encode());
                     Optional<Received<KnxIpFrame>> answer = control.next(bench.answerTimeout());
-                    if (answer.isEmpty()) { bench.ruleOutLoss(control); ruleOutTheNetwork(bench);
+                    if (answer.isEmpty()) {
+                        bench.ruleOutLoss(control);
+                        ruleOutTheNetwork(bench);
                     }
                     Received<KnxIpFrame> response = bench.check(
                             Descriptions.anySearchResponse(bench.device()), answer, control, bench.answerTimeout());

@@ -35,9 +35,12 @@ public final class AddressCases {
             "The clean-up writes 1.1.0, which is the right address for a router only.",
             "The address that the device had is read first and written back.");
 
-    private static final Erratum RESTART_SEEN = new Erratum("knxip-restart-seen", "The device is told to restart, and nothing checks that it does.", "A restart ends the programming mode. If that is still on afterwards, the case stays open.");
+    private static final Erratum RESTART_SEEN = new Erratum(
+            "knxip-restart-seen",
+            "The device is told to restart, and nothing checks that it does.",
+            "A restart ends the programming mode. If that is still on afterwards, the case stays open.");
 
-private AddressCases() {}
+    private AddressCases() {}
 
     public static List<TestCase> all() {
         return List.of(fromBus(), overIp());
@@ -82,7 +85,8 @@ private AddressCases() {}
     }
 
     /** A restart ends the programming mode. Without one, the case would not show that the address is kept. */
-    private static void requireRestarted(IpBench bench) { bench.step("Read the description, and see that the device has restarted");
+    private static void requireRestarted(IpBench bench) {
+        bench.step("Read the description, and see that the device has restarted");
         Received<KnxIpFrame> description = bench.client().describe();
         bench.presuppose(
                 description.fieldCheck(

@@ -61,7 +61,9 @@ public final class DiagnosisCases {
     }
 
     static Clause<IpBench> withSilence(Clause<IpBench> clause) {
-        return RestartWatch.usedBy(RemoteTool.usedBy(clause)).parameters(Timing.SILENCE_WINDOW).errata(SharedErrata.LISTENING_TIME);
+        return RestartWatch.usedBy(RemoteTool.usedBy(clause))
+                .parameters(Timing.SILENCE_WINDOW)
+                .errata(SharedErrata.LISTENING_TIME);
     }
 
     static TestCase ignored(Clause<IpBench> clause, Flaw flaw) {

@@ -156,7 +156,10 @@ public final class ResetCases {
 
     /** Sends the request, and checks that the device goes down. */
     static Outage reset(IpBench bench, SavedSettings saved, RemoteResetRequest request, Consumer<KnxIpFrame> way) {
-        return RestartWatch.expectRestart(bench, saved.tool(), () -> { saved.noteReset(); way.accept(request); });
+        return RestartWatch.expectRestart(bench, saved.tool(), () -> {
+            saved.noteReset();
+            way.accept(request);
+        });
     }
 
     static void expectRestart(IpBench bench, SavedSettings saved, String how, Selector selector) {

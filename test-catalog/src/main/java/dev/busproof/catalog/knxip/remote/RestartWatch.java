@@ -1,7 +1,5 @@
 package dev.busproof.catalog.knxip.remote;
 
-import java.util.function.Supplier;
-
 import dev.busproof.catalog.knxip.bench.IpBench;
 import dev.busproof.catalog.knxip.bench.Outage;
 import dev.busproof.catalog.knxip.bench.RemoteTool;
@@ -9,6 +7,7 @@ import dev.busproof.engine.cases.Clause;
 import dev.busproof.engine.cases.Erratum;
 import dev.busproof.engine.settings.Parameter;
 import java.time.Duration;
+import java.util.function.Supplier;
 
 /** Tells whether a device restarts (Supplement H, 7.5), by asking it for diagnosis again and again. */
 final class RestartWatch {
@@ -36,20 +35,26 @@ final class RestartWatch {
 
     /** A request has just been sent. The device must neither answer it nor stop answering. */
     static void expectIgnored(IpBench bench, RemoteTool tool, Duration window) {
-        tool.expectNoOutage(window, bench.parameter(MAX_DEAD_TIME), false); tool.checkSilence(window);
+        tool.expectNoOutage(window, bench.parameter(MAX_DEAD_TIME), false);
+        tool.checkSilence(window);
     }
 
     static void expectNoRestart(IpBench bench, RemoteTool tool, Duration window) {
-        tool.expectNoOutage(window, bench.parameter(MAX_DEAD_TIME), true); }
+        tool.expectNoOutage(window, bench.parameter(MAX_DEAD_TIME), true);
+    }
 
-/** Sends a request upon which the device must go down. */
-static Outage expectRestart(IpBench bench, RemoteTool tool, Runnable request) {
-Supplier<Outage> watch = () -> tool.watch(bench.parameter(WINDOW), bench.parameter(MAX_DEAD_TIME));
-watch.get().presupposeSteady(bench);
-request.run();
-Outage seen = watch.get();
-if (!seen.restarted()) { request.run();
-bench.presuppose(watch.get().check("Reaction to the repeated request", false), "The network or the device lost the first request. Run the case again."); }
+    /** Sends a request upon which the device must go down. */
+    static Outage expectRestart(IpBench bench, RemoteTool tool, Runnable request) {
+        Supplier<Outage> watch = () -> tool.watch(bench.parameter(WINDOW), bench.parameter(MAX_DEAD_TIME));
+        watch.get().presupposeSteady(bench);
+        request.run();
+        Outage seen = watch.get();
+        if (!seen.restarted()) {
+            request.run();
+            bench.presuppose(
+                    watch.get().check("Reaction to the repeated request", false),
+                    "The network or the device lost the first request. Run the case again.");
+        }
         bench.check(seen.check("Reaction to the request", true));
         return seen;
     }

@@ -133,14 +133,18 @@ public final class OverflowCases {
         Duration shortest = REPORT_INTERVAL.minus(bench.parameter(TOLERANCE));
         Duration longest = REPORT_INTERVAL.plus(bench.parameter(TOLERANCE));
         List<Received<KnxIpFrame>> reports = backbone.lossReports();
-        var gaps = new ArrayList<Check>(); for (int i = 1; i < reports.size(); i++) {
+        var gaps = new ArrayList<Check>();
+        for (int i = 1; i < reports.size(); i++) {
             Instant before = reports.get(i - 1).at();
             Duration allowed =
                     before.plus(longest).isBefore(end) ? longest : longest.plus(Duration.between(before, bench.now()));
-            gaps.add(reports.get(i).timeCheck("Time between loss reports", before, shortest, allowed)); }
-List<Check> wrong = gaps.stream().filter(gap -> !gap.passed()).toList();
-if (wrong.size() == 1) { floodAgain(OverflowCases::lasting, wrong.get(0)); }
-gaps.forEach(bench::check);
+            gaps.add(reports.get(i).timeCheck("Time between loss reports", before, shortest, allowed));
+        }
+        List<Check> wrong = gaps.stream().filter(gap -> !gap.passed()).toList();
+        if (wrong.size() == 1) {
+            floodAgain(OverflowCases::lasting, wrong.get(0));
+        }
+        gaps.forEach(bench::check);
         // A device that gathers all its losses for one late report has no interval to be judged by.
         long lostInOneInterval = longest.dividedBy(bench.parameter(SPACING));
         if (reports.size() == 1 && sent - onLine.size() > lostInOneInterval) {
@@ -209,19 +213,31 @@ gaps.forEach(bench::check);
         if (!balance.passed() && sum > missing && backbone.foreignFrames() > 0) {
             bench.presuppose(balance, "Other hosts sent to the group, and their frames may be among the lost.");
         }
-if (!balance.passed() && last < missing) {
-// A datagram that the network lost looks the same.
-int shortfall = missing - (sum < missing ? sum : last); if (shortfall <= Math.max(1, sent / 100)) { bench.presuppose(balance, "So few frames are missing that the network may have lost them. Run the case again."); } floodAgain(steps, balance);
-}
+        if (!balance.passed() && last < missing) {
+            // A datagram that the network lost looks the same.
+            int shortfall = missing - (sum < missing ? sum : last);
+            if (shortfall <= Math.max(1, sent / 100)) {
+                bench.presuppose(
+                        balance, "So few frames are missing that the network may have lost them. Run the case again.");
+            }
+            floodAgain(steps, balance);
+        }
         bench.check(balance);
     }
 
     /** Unless this is the second flood, the case ends here: with that one's failure, or open. */
-private void floodAgain(Consumer<OverflowCases> steps, Check doubt) {
-if (!repeated) { backbone.close(); bench.closeBus(); steps.accept(new OverflowCases(bench, true));
-bench.presuppose(doubt, "A second flood added up, so the network may have lost a datagram of the first. Run the case again."); } }
+    private void floodAgain(Consumer<OverflowCases> steps, Check doubt) {
+        if (!repeated) {
+            backbone.close();
+            bench.closeBus();
+            steps.accept(new OverflowCases(bench, true));
+            bench.presuppose(
+                    doubt,
+                    "A second flood added up, so the network may have lost a datagram of the first. Run the case again.");
+        }
+    }
 
-private void checkOrder() {
+    private void checkOrder() {
         int due = 0;
         for (Received<CemiMessage> received : onLine) {
             LinkFrame frame = received.as(LData.class).frame();

@@ -1,7 +1,5 @@
 package dev.busproof.catalog.knxip.tunnelling;
 
-import dev.busproof.engine.result.Check;
-
 import dev.busproof.catalog.knxip.bench.IpBench;
 import dev.busproof.catalog.knxip.bench.Line;
 import dev.busproof.catalog.knxip.bench.Outage;
@@ -19,6 +17,7 @@ import dev.busproof.engine.bench.DatagramPort;
 import dev.busproof.engine.bench.Received;
 import dev.busproof.engine.cases.Erratum;
 import dev.busproof.engine.cases.TestCase;
+import dev.busproof.engine.result.Check;
 import java.time.Duration;
 import java.util.List;
 
@@ -51,8 +50,17 @@ final class TunnelCounterCases {
                     bench.step("Send a new frame with counter 9 again, and receive the acknowledgement");
                     ConnectionHeader header = tunnel.sendOutOfTurn(numbered(bench, FRAMES_BEFORE + 1), -1);
                     if (!tunnel.awaitAck(header) && bench.repeater().getAsBoolean()) {
-bench.presuppose(new Check("Acknowledgement of the repeat", "none, as of the first", "one", !tunnel.awaitAck(header), bench.lastSentNumber(), null), "The network or the device lost a datagram. Run the case again."); }
-tunnel.expectAck(header);
+                        bench.presuppose(
+                                new Check(
+                                        "Acknowledgement of the repeat",
+                                        "none, as of the first",
+                                        "one",
+                                        !tunnel.awaitAck(header),
+                                        bench.lastSentNumber(),
+                                        null),
+                                "The network or the device lost a datagram. Run the case again.");
+                    }
+                    tunnel.expectAck(header);
 
                     bench.step("Wait more than 10 s, and see no confirmation and nothing on the line");
                     expectSilence(bench);
