@@ -1,5 +1,12 @@
 package dev.busproof.system.peers;
 
+import java.util.stream.Collectors;
+import dev.busproof.engine.result.Verdict;
+
+import dev.busproof.engine.bench.RunPlan;
+import dev.busproof.engine.result.CaseResult;
+import dev.busproof.engine.result.RunListener;
+import dev.busproof.engine.result.Telegram;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.busproof.agent.rigfile.RigFile;
@@ -8,11 +15,7 @@ import dev.busproof.engine.bench.Cancellation;
 import dev.busproof.engine.bench.Runner;
 import dev.busproof.engine.operator.Answer;
 import dev.busproof.engine.operator.Prompt;
-import dev.busproof.engine.result.CaseResult;
-import dev.busproof.engine.result.RunListener;
 import dev.busproof.engine.rig.Rig;
-import dev.busproof.orchestrator.runs.RunPlan;
-import dev.busproof.protocol.Telegram;
 import dev.busproof.system.support.Command;
 import dev.busproof.system.support.Running;
 import dev.busproof.system.support.Tools;
@@ -37,7 +40,9 @@ class KnxdCouplerIT {
             "(Set the coupler up with its own tool\\.)( (Individual address: 15\\.15\\.0"
                     + "|(Broadcasts|Main groups|LTE)[^:]*: pass|Individually addressed[^:]*: filter|Acknowledge[^:]*: routed)\\.)+|Give the coupler back.*");
 
-    @TempDir
+    private static final List<String> QUICK = List.of("couplers/4.7.3.1.2", "couplers/4.7.3.2.1.2", "couplers/4.7.4.1.2");
+
+@TempDir
     Path folder;
 
     @Test
@@ -53,7 +58,7 @@ class KnxdCouplerIT {
                 Catalog catalog = Catalog.standard();
                 var trace = new ArrayList<Telegram>();
                 RunPlan plan = catalog.plan(
-                        catalog.select(null, List.of(), rig.description().declaration()),
+                        catalog.select(null, Boolean.getBoolean("slow") ? List.of() : QUICK, rig.description().declaration()),
                         rig.description(),
                         Map.of("quiet-window", "300ms", "frame-timeout", "1s"),
                         Map.of(),
@@ -69,16 +74,19 @@ class KnxdCouplerIT {
                         },
                         new Cancellation(),
                         KnxdCouplerIT::answer);
-                results.forEach(r -> System.out.println(r.caseId() + " " + r.verdict() + " " + r.reason()));
-                Files.write(
-                        Path.of("/tmp/knxd-trace.txt"),
-                        trace.stream()
-                                .map(t -> t.number() + " " + t.caseId() + " " + t.step() + " " + t.port() + " "
-                                        + t.direction() + " " + t.octets())
-                                .toList());
-            }
-        }
-    }
+Map<String, String[]> known = Files.readAllLines(Path.of("src/test/resources/peers/knxd-coupler.tsv")).stream().map(row -> row.split("\t")).collect(Collectors.toMap(cells -> cells[0], cells -> cells));
+assertThat(results).isNotEmpty().allSatisfy(result -> confirm(result, known.get(result.caseId().clause()), trace));
+} } }
+
+/** A case without a row has steps that cannot be prepared, and none that fails. */
+private static void confirm(CaseResult result, String[] known, List<Telegram> trace) {
+assertThat(result.verdict().id()).as("%s", result).isEqualTo(known == null ? "not-run" : known[1]);
+if (known == null) { assertThat(result.reason()).contains("left open"); }
+else if (result.verdict() == Verdict.FAIL) {
+Telegram evidence = trace.get(Integer.parseInt(result.reason().replaceFirst("(?s).*?\\(telegram (\\d+)\\).*", "$1")) - 1);
+assertThat(evidence.port()).isEqualTo(known[2]);
+assertThat(evidence.octets().toString()).startsWith(known[3]);
+} }
 
     private static CompletableFuture<Answer> answer(Prompt prompt) {
         return CompletableFuture.completedFuture(new Answer.Given(

@@ -1,5 +1,7 @@
 package dev.busproof.system.peers;
 
+import java.util.concurrent.atomic.AtomicInteger;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -34,7 +36,9 @@ import org.junit.jupiter.api.io.TempDir;
 class SuiteBenchmark {
     private static final String[] ALL_CASES = {"--suite", "knxip", "--case", "3,4,5,6,7,7.5.9"};
 
-    @TempDir
+    private static final int ROUTER_DOWN_SECONDS = 2;
+
+@TempDir
     Path temp;
 
     @Test
@@ -80,21 +84,22 @@ class SuiteBenchmark {
         assertThat(real.path("results"))
                 .filteredOn(result -> !result.path("verdict").asText().equals("pass"))
                 .isEmpty();
-        double waits = demandedSeconds();
+        var restarts = new AtomicInteger(); double waits = demandedSeconds(restarts); double withRestarts = waits + restarts.get() * ROUTER_DOWN_SECONDS;
         System.out.printf(
                 "real sockets: %.1f s; waits of the text and silence windows: %.1f s; ratio %.3f%n",
                 seconds(real), waits, seconds(real) / waits);
-        printTimeStampErrors(trace, capture);
+        System.out.printf("with the time that the router is down in %d restarts: %.1f s; ratio %.3f%n", restarts.get(), withRestarts, seconds(real) / withRestarts);
+printTimeStampErrors(trace, capture);
     }
 
     /** A case's silence windows may be among the waits that its text names, so only the greater of the two counts. */
-    private static double demandedSeconds() {
+    private static double demandedSeconds(AtomicInteger restarts) {
         var silence = new HashMap<CaseId, Duration>();
         Rig rig = VirtualRig.of(ReferenceDevice.IP_ROUTER);
         List<TestCase> cases = Catalog.standard().select("knxip", List.of());
         RunListener windows = new RunListener() {
             @Override
-            public void stepEnded(StepResult result) {
+            public void stepEnded(StepResult result) { result.checks().stream().filter(check -> check.expected().equals("a restart")).forEach(check -> restarts.incrementAndGet());
                 result.checks().stream()
                         .map(Check::expected)
                         .filter(expected -> expected.startsWith("none for "))

@@ -18,13 +18,11 @@ final class CouplerState {
     static final int BLOCK = 2;
 
     /** The bits of PID_COUPL_SERV_CONTROL. */
-    enum Service {
-        SOURCE_CHECK,
-        HEARTBEAT,
-        UPDATE,
-        READ,
-        LINE_STATUS
-    }
+    enum Service { SOURCE_CHECK(0x01), HEARTBEAT(0x02), UPDATE(0x04), READ(0x08), LINE_STATUS(0x10);
+
+private final int bit;
+
+Service(int bit) { this.bit = bit; } }
 
     private final Predicate<Fault> seeded;
 
@@ -37,7 +35,7 @@ final class CouplerState {
     /** PID_MAIN_LCGRPCONFIG and PID_SUB_LCGRPCONFIG. */
     final int[] groupConfig = {0x17, 0x17};
 
-    int services = 1 << Service.UPDATE.ordinal() | 1 << Service.READ.ordinal();
+    int services = Service.UPDATE.bit | Service.READ.bit;
     int lteSelect = 0x0F;
 
     final LoadState filterState = new LoadState();
@@ -57,7 +55,7 @@ final class CouplerState {
     }
 
     boolean offers(Service service) {
-        return (services >> service.ordinal() & 1) != 0;
+        return (services & service.bit) != 0;
     }
 
     boolean isRepeater() {

@@ -28,7 +28,7 @@ final class RoutingRules {
         return isLte(frame)
                 || state.has(CouplerFault.RESERVED_GROUP_FORMAT_ROUTED)
                 || (state.has(CouplerFault.LTE_TABLE_ADMITS_RESERVED_FORMAT)
-                        && inLteTable(frame, Side.MAIN) | inLteTable(frame, Side.SUB));
+                        && (inLteTable(frame, Side.MAIN) || inLteTable(frame, Side.SUB)));
     }
 
     /** Whether the settings let it pass. Its hop count may still stop it. */
@@ -46,7 +46,7 @@ final class RoutingRules {
     }
 
     boolean acknowledges(LinkFrame frame, Side from, boolean admitted) {
-        int config = state.lineConfig[from.ordinal()];
+        int config = state.lineConfig[from.index()];
         if (admitted) {
             return !(from == Side.SUB && state.has(CouplerFault.ROUTED_FRAME_NOT_ACKNOWLEDGED_ON_SUB))
                     && !(frame.hopCount() == 0 && state.has(CouplerFault.HOP_ZERO_NOT_ACKNOWLEDGED));
@@ -80,15 +80,15 @@ final class RoutingRules {
         if (from == Side.SUB && state.has(CouplerFault.BROADCAST_NOT_ROUTED_UPWARDS)) {
             return false;
         }
-        if ((state.lineConfig[from.ordinal()] & BROADCAST_LOCK) != 0) {
+        if ((state.lineConfig[from.index()] & BROADCAST_LOCK) != 0) {
             return from == Side.SUB && state.has(CouplerFault.BROADCAST_LOCK_IGNORED_FROM_SUB);
         }
-        return (state.lineConfig[from.other().ordinal()] & BROADCAST_LOCK) == 0
+        return (state.lineConfig[from.other().index()] & BROADCAST_LOCK) == 0
                 || !state.has(CouplerFault.BROADCAST_LOCK_CLOSES_BOTH_WAYS);
     }
 
     private boolean admitsIndividual(LinkFrame frame, IndividualAddress target, Side from) {
-        int mode = state.lineConfig[from.ordinal()] & 3;
+        int mode = state.lineConfig[from.index()] & 3;
         if (mode == CouplerState.BLOCK) {
             return passesLock(frame);
         }
@@ -103,7 +103,7 @@ final class RoutingRules {
         int group = frame.destination().raw();
         boolean high = group >= 0x8000 || (group >= 0x7000 && !state.has(CouplerFault.GROUP_RANGES_SPLIT_AT_8000));
         Side governing = state.has(CouplerFault.GROUP_SETTINGS_SWAPPED) ? from.other() : from;
-        int mode = state.groupConfig[governing.ordinal()] >> (high ? 2 : 0) & 3;
+        int mode = state.groupConfig[governing.index()] >> (high ? 2 : 0) & 3;
         if (mode == CouplerState.BLOCK) {
             return passesLock(frame);
         }
@@ -119,7 +119,7 @@ final class RoutingRules {
     }
 
     private boolean admitsLte(LinkFrame frame, Side from) {
-        int mode = state.lteSelect >> 2 * from.ordinal() & 3;
+        int mode = state.lteSelect >> (2 * from.index()) & 3;
         if (mode == CouplerState.BLOCK) {
             return state.has(CouplerFault.LTE_LOCK_IGNORED) || passesLock(frame);
         }
@@ -139,7 +139,7 @@ final class RoutingRules {
                         && ((frame.destination().raw() ^ entry.u16(1))
                                         & (state.has(CouplerFault.LTE_MASK_IGNORED) ? 0xFFFF : entry.u16(3)))
                                 == 0
-                        && ((entry.u8(0) & 0x80 >> from.ordinal()) == 0
+                        && ((entry.u8(0) & 0x80 >> from.index()) == 0
                                 || state.has(CouplerFault.LTE_DIRECTION_IGNORED)));
     }
 

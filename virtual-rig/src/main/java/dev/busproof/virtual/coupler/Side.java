@@ -8,4 +8,7 @@ enum Side {
     Side other() {
         return this == MAIN ? SUB : MAIN;
     }
+
+/** Its place among the coupler's settings, which have the main line first. */
+int index() { return this == MAIN ? 0 : 1; }
 }

@@ -1,5 +1,8 @@
 package tuwien.auto.calimero.serial.usb;
 
+import dev.busproof.codec.usb.HidReport;
+import java.util.stream.Stream;
+
 import java.util.List;
 import java.util.stream.IntStream;
 import tuwien.auto.calimero.KNXFormatException;
@@ -40,7 +43,7 @@ public final class CalimeroReports {
     }
 
     public static List<byte[]> tunnel(int emiType, byte[] message) {
-        return HidReport.create(TransferProtocolHeader.KnxTunnelEmi.values()[emiType - 1], message).stream()
+        return HidReport.create(Stream.of(TransferProtocolHeader.KnxTunnelEmi.values()).filter(type -> type.id() == emiType).findFirst().orElseThrow(), message).stream()
                 .map(HidReport::toByteArray)
                 .toList();
     }

@@ -57,7 +57,7 @@ record BitSetting(
                     CouplerFeatures.LTE_PROPERTIES,
                     CouplerTool.LTE_OBJECT,
                     LTE_ROUTESELECT,
-                    3 << 2 * side,
+                    3 << (2 * side),
                     modes(2 * side)));
         }
         service(0, "source-check", "The check of source addresses (SNA inconsistency check)");

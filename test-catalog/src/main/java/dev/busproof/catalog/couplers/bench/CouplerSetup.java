@@ -267,7 +267,8 @@ final class CouplerSetup {
         boolean moved = !tool.address().equals(home);
         boolean atHome = addressing.moveTo(home);
         bits.restore();
-        if (filterTable.restore() | lteTable.restore() | bits.takeChanged() | moved) {
+        boolean groupsReloaded = filterTable.restore(); boolean lteReloaded = lteTable.restore();
+if (bits.takeChanged() || groupsReloaded || lteReloaded || moved) {
             restartIfNeeded();
         }
         if (formerProgrammingMode != null) {
