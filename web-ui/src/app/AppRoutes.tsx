@@ -69,9 +69,9 @@ export function AppRoutes() {
           <Route path="devices/:id" element={<DevicePage />} />
           <Route path="campaigns" element={<CampaignsPage />} />
           <Route path="campaigns/:id" element={<CampaignPage />} />
-<Route path="reports" element={<ReportsPage />} />
-<Route path="reports/keys" element={<SigningKeysPage />} />
-<Route path="reports/:id" element={<ReportPage />} />
+          <Route path="reports" element={<ReportsPage />} />
+          <Route path="reports/keys" element={<SigningKeysPage />} />
+          <Route path="reports/:id" element={<ReportPage />} />
           <Route path="sheets/:id" element={<SheetPage />} />
           <Route path="catalog" element={<CatalogPage />} />
           <Route path="catalog/*" element={<CasePage />} />

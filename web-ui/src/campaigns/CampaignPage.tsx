@@ -58,7 +58,12 @@ function Record({ campaign }: { campaign: Campaign }) {
     <Page
       title={`Campaign ${dossier.number} · ${nameOf(dossier.device)}`}
       lead={lead}
-      actions={<Group gap="xs"><ExportMenu of={`/campaigns/${campaign.id}`} /><Steps campaign={campaign} evidence={evidence} /></Group>}
+      actions={
+        <Group gap="xs">
+          <ExportMenu of={`/campaigns/${campaign.id}`} />
+          <Steps campaign={campaign} evidence={evidence} />
+        </Group>
+      }
     >
       <Notices campaign={campaign} seen={seen} />
       <Columns side={side}>

@@ -28,11 +28,19 @@ export function DeclarationFilePanel({ catalog, values, onImport }: Props) {
   return (
     <Panel title="Declaration as a file">
       <Stack gap="sm">
-        <Dim>Lines of “name = value”, or a table of two columns saved as CSV. An import only fills in this form.</Dim>
+        <Dim>
+          Lines of “name = value”, or a table of two columns saved as CSV. An import only fills in this form.
+        </Dim>
         <Group gap="xs">
           <FileButton resetRef={reset} onChange={choose} inputProps={{ 'aria-label': 'Declaration file' }}>
             {({ onClick }) => (
-              <Button size="xs" variant="default" leftSection={<UploadIcon />} loading={reading.isPending} onClick={onClick}>
+              <Button
+                size="xs"
+                variant="default"
+                leftSection={<UploadIcon />}
+                loading={reading.isPending}
+                onClick={onClick}
+              >
                 Import
               </Button>
             )}
@@ -59,8 +67,8 @@ function Imported({ file, items }: { file: Schemas['DeclarationFileView']; items
   const given = Object.keys(file.declaration).length;
   return (
     <Notice tone={file.notes.length > 0 ? 'open' : 'good'}>
-      Imported {given} of {count(items, 'item')} and {count(Object.keys(file.parameters).length, 'parameter')}.
-      {given < items && ' The other items are as they were.'} {file.notes.join(' ')}
+      Imported {given} of {count(items, 'item')} and {count(Object.keys(file.parameters).length, 'parameter')}
+      .{given < items && ' The other items are as they were.'} {file.notes.join(' ')}
     </Notice>
   );
 }

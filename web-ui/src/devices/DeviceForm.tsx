@@ -54,12 +54,12 @@ export function DeviceForm({
   }
 
   function fillFrom(file: Schemas['DeclarationFileView']) {
- setTexts(Object.fromEntries(identityFields.flatMap(([key]) => (file[key] ? [[key, file[key]]] : []))));
- setEdited(file.declaration);
- setParameters(file.parameters);
-}
+    setTexts(Object.fromEntries(identityFields.flatMap(([key]) => (file[key] ? [[key, file[key]]] : []))));
+    setEdited(file.declaration);
+    setParameters(file.parameters);
+  }
 
-const identity = (
+  const identity = (
     <Panel title="Device">
       <Stack gap="sm">
         {identityFields.map(([key, label]) => (
@@ -113,8 +113,12 @@ const identity = (
     <Stack component="form" onSubmit={submit}>
       <Columns even side={declared}>
         {identity}
-<DeclarationFilePanel catalog={catalog} values={{ identity: texts, declaration, parameters }} onImport={fillFrom} />
-</Columns>
+        <DeclarationFilePanel
+          catalog={catalog}
+          values={{ identity: texts, declaration, parameters }}
+          onImport={fillFrom}
+        />
+      </Columns>
       <ActionBar>
         {error && <Notice tone="bad">Nothing was saved. {error.message}</Notice>}
         <Group justify="space-between" wrap="nowrap">

@@ -91,7 +91,13 @@ export function useReadDeclarationFile() {
       // The server would close the connection in the middle of a large upload, which a page cannot explain.
       if (file.size > MAX_DECLARATION_KIB * 1024)
         throw new ApiError(413, `${file.name} is larger than ${MAX_DECLARATION_KIB} KiB.`);
-      return bodyOf(api.POST('/api/v1/declaration-files', { headers: { 'Content-Type': 'application/octet-stream' }, body: '', bodySerializer: () => file }));
+      return bodyOf(
+        api.POST('/api/v1/declaration-files', {
+          headers: { 'Content-Type': 'application/octet-stream' },
+          body: '',
+          bodySerializer: () => file,
+        }),
+      );
     },
   });
 }

@@ -9,7 +9,12 @@ function formatSize(octets: number) {
 }
 
 export function BundleFiles({ report }: { report: Report }) {
-  const bundle = { path: `${report.number}.zip`, description: 'The bundle itself', size: report.bundleSize, sha256: report.bundleSha256 };
+  const bundle = {
+    path: `${report.number}.zip`,
+    description: 'The bundle itself',
+    size: report.bundleSize,
+    sha256: report.bundleSha256,
+  };
   return (
     <Panel title="In the bundle" flush>
       <Loaded query={useReportFiles(report.id)} what="the list of files">

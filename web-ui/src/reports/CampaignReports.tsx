@@ -36,7 +36,9 @@ export function CampaignReports({ campaign: { id, state, history } }: { campaign
       <Loaded query={reports} what="the reports">
         {({ items }) => (
           <Stack gap="sm">
-            {due && <Text size="sm">This approval has no report yet.{!may.review && ' A reviewer issues it.'}</Text>}
+            {due && (
+              <Text size="sm">This approval has no report yet.{!may.review && ' A reviewer issues it.'}</Text>
+            )}
             {items.map((report) => (
               <Group key={report.id} justify="space-between" gap="xs" fz="sm">
                 <Stack gap={2}>

@@ -11,7 +11,14 @@ interface Props {
 
 export function Download({ path, primary = false, children }: Props) {
   return (
-    <Button component="a" href={`/api/v1${path}`} download size="xs" variant={primary ? 'filled' : 'default'} leftSection={<DownloadIcon />}>
+    <Button
+      component="a"
+      href={`/api/v1${path}`}
+      download
+      size="xs"
+      variant={primary ? 'filled' : 'default'}
+      leftSection={<DownloadIcon />}
+    >
       {children}
     </Button>
   );

@@ -18,7 +18,12 @@ export function ExportMenu({ of, hasTrace = false }: Props) {
   return (
     <Menu position="bottom-end">
       <Menu.Target>
-        <Button size="xs" variant="default" leftSection={<DownloadIcon />} rightSection={<TriangleDownIcon />}>
+        <Button
+          size="xs"
+          variant="default"
+          leftSection={<DownloadIcon />}
+          rightSection={<TriangleDownIcon />}
+        >
           Export
         </Button>
       </Menu.Target>

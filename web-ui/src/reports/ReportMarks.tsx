@@ -10,8 +10,18 @@ export function ReportMarks({ report: { conclusion, simulated, replacedBy } }: {
   return (
     <Group gap={6}>
       <Status {...look} tone={simulated || replacedBy ? 'quiet' : look.tone} />
-      {simulated && <Status icon={BeakerIcon} word="Simulated" tone="open" meaning="It certifies nothing." pill />}
-      {replacedBy && <Status icon={HistoryIcon} word="Replaced" tone="quiet" meaning={`${replacedBy.number} replaces it.`} pill />}
+      {simulated && (
+        <Status icon={BeakerIcon} word="Simulated" tone="open" meaning="It certifies nothing." pill />
+      )}
+      {replacedBy && (
+        <Status
+          icon={HistoryIcon}
+          word="Replaced"
+          tone="quiet"
+          meaning={`${replacedBy.number} replaces it.`}
+          pill
+        />
+      )}
     </Group>
   );
 }

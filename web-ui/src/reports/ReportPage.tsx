@@ -18,13 +18,21 @@ export function ReportPage() {
   return (
     <Loaded query={useReport(id)} what="the report">
       {(report) => (
-        <Page title={`Report ${report.number}`} lead={<ReportMarks report={report} />} actions={<ReportDownloads report={report} primary />}>
+        <Page
+          title={`Report ${report.number}`}
+          lead={<ReportMarks report={report} />}
+          actions={<ReportDownloads report={report} primary />}
+        >
           {report.replacedBy && (
             <Notice tone="open">
-              This report no longer holds. <Link to={`/reports/${report.replacedBy.id}`}>{report.replacedBy.number}</Link> replaces it: {report.replacedBy.reason}
+              This report no longer holds.{' '}
+              <Link to={`/reports/${report.replacedBy.id}`}>{report.replacedBy.number}</Link> replaces it:{' '}
+              {report.replacedBy.reason}
             </Notice>
           )}
-          {report.simulated && <Notice tone="open">This report holds simulated results and certifies nothing.</Notice>}
+          {report.simulated && (
+            <Notice tone="open">This report holds simulated results and certifies nothing.</Notice>
+          )}
           <Columns
             side={
               <>

@@ -25,7 +25,8 @@ export function ReportsPage() {
   const [q] = useDebouncedValue(search, TYPING_PAUSE_MS);
   const reports = useReports({ q: q || undefined, lab, limit: PAGE_SIZE, offset: (page - 1) * PAGE_SIZE });
   const total = reports.data?.total;
-  const none = q || lab ? 'No report matches.' : 'No report yet. A reviewer issues one from an approved campaign.';
+  const none =
+    q || lab ? 'No report matches.' : 'No report yet. A reviewer issues one from an approved campaign.';
 
   return (
     <Page
@@ -38,7 +39,13 @@ export function ReportsPage() {
       }
     >
       <Group gap="xs" role="search">
-        <SearchField label="Search the reports" placeholder="A number, an item, a customer…" w={280} value={search} onChange={(text) => change({ q: text, page: null })} />
+        <SearchField
+          label="Search the reports"
+          placeholder="A number, an item, a customer…"
+          w={280}
+          value={search}
+          onChange={(text) => change({ q: text, page: null })}
+        />
         <LabFilter value={lab ?? ''} onChange={(chosen) => change({ lab: chosen, page: null })} />
       </Group>
       <Panel title={total === undefined ? 'Reports' : count(total, 'report')} flush>
@@ -46,7 +53,15 @@ export function ReportsPage() {
           {({ items }) => (items.length > 0 ? <ReportRows reports={items} /> : <Empty>{none}</Empty>)}
         </Loaded>
       </Panel>
-      <Pagination size="sm" mx="auto" hideWithOnePage withControls={false} total={Math.ceil((total ?? 0) / PAGE_SIZE)} value={page} onChange={(next) => change({ page: next > 1 ? next : null })} />
+      <Pagination
+        size="sm"
+        mx="auto"
+        hideWithOnePage
+        withControls={false}
+        total={Math.ceil((total ?? 0) / PAGE_SIZE)}
+        value={page}
+        onChange={(next) => change({ page: next > 1 ? next : null })}
+      />
     </Page>
   );
 }

@@ -22,8 +22,14 @@ export function SigningKeysPage() {
       actions={
         <Group gap="xs">
           {may.administer && (
-            <ConfirmButton label="Rotate the key" question="Rotate the signing key?" answer="Rotate" action={rotate}>
-              The present private key is destroyed, and a new one signs from now on. Issued bundles still verify. Whoever checks later ones needs the key file anew.
+            <ConfirmButton
+              label="Rotate the key"
+              question="Rotate the signing key?"
+              answer="Rotate"
+              action={rotate}
+            >
+              The present private key is destroyed, and a new one signs from now on. Issued bundles still
+              verify. Whoever checks later ones needs the key file anew.
             </ConfirmButton>
           )}
           <Download path="/signing-key" primary>

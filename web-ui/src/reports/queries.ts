@@ -26,7 +26,8 @@ export function useReport(id: string) {
 export function useReportFiles(id: string) {
   return useQuery({
     queryKey: ['reports', id, 'files'],
-    queryFn: async () => (await bodyOf(api.GET('/api/v1/reports/{id}/files', { params: { path: { id } } }))).items,
+    queryFn: async () =>
+      (await bodyOf(api.GET('/api/v1/reports/{id}/files', { params: { path: { id } } }))).items,
     staleTime: Infinity,
   });
 }

@@ -29,7 +29,8 @@ export function FindingList({ upload, findings, chosen }: Props) {
   const counted = kind === '' ? findingCount : (findingCounts[kind] ?? 0);
   const first = (pageOf(params) - 1) * PER_PAGE;
   // No filter may hide the telegram that a finding is about.
-  const linkTo = (telegram: number, field: string | null) => withChanges(params, { ...noTraceFilter, telegram, field });
+  const linkTo = (telegram: number, field: string | null) =>
+    withChanges(params, { ...noTraceFilter, telegram, field });
   return (
     <>
       <div className={page.bar}>
@@ -37,25 +38,37 @@ export function FindingList({ upload, findings, chosen }: Props) {
         <FilterSelect
           label="Kind of finding"
           all={`All kinds (${findingCount.toLocaleString('en')})`}
-          options={Object.entries(findingCounts).map(([value, amount]) => ({ value, label: `${nameOfKind(value)} (${amount.toLocaleString('en')})` }))}
+          options={Object.entries(findingCounts).map(([value, amount]) => ({
+            value,
+            label: `${nameOfKind(value)} (${amount.toLocaleString('en')})`,
+          }))}
           value={kind}
           onChange={(value) => change({ kind: value, page: null })}
         />
       </div>
       <section key={`${kind} ${first}`} className={classes.findings} aria-label="Findings">
-        {matching.length === 0 && <Empty>{kind === '' ? 'No rule found anything.' : 'There is none of this kind.'}</Empty>}
+        {matching.length === 0 && (
+          <Empty>{kind === '' ? 'No rule found anything.' : 'There is none of this kind.'}</Empty>
+        )}
         {counted > matching.length && (
           <Dim>
-            {matching.length.toLocaleString('en')} of {counted.toLocaleString('en')} are listed: the first of each kind.
+            {matching.length.toLocaleString('en')} of {counted.toLocaleString('en')} are listed: the first of
+            each kind.
           </Dim>
         )}
         <ul>
           {matching.slice(first, first + PER_PAGE).map((finding) => (
-            <li key={`${finding.telegram} ${finding.kind}`} className={classes.finding} aria-current={finding.telegram === chosen}>
+            <li
+              key={`${finding.telegram} ${finding.kind}`}
+              className={classes.finding}
+              aria-current={finding.telegram === chosen}
+            >
               <Link replace to={linkTo(finding.telegram, finding.field)}>
                 <span className={classes.what}>
                   <Status icon={XIcon} word={nameOfKind(finding.kind)} tone="bad" />
-                  <span title={`${unitOf(upload)} ${finding.place} of the file`}>Telegram {finding.telegram}</span>
+                  <span title={`${unitOf(upload)} ${finding.place} of the file`}>
+                    Telegram {finding.telegram}
+                  </span>
                 </span>
                 {finding.message}
               </Link>

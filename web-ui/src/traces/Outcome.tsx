@@ -10,8 +10,12 @@ export function Outcome({ trace: { summary }, pill = false }: { trace: UploadedT
   return (
     <Group gap="2px 10px">
       {telegrams === 0 && <Status icon={DashIcon} word="no telegrams" tone="quiet" pill={pill} />}
-      {telegrams > 0 && findingCount === 0 && <Status icon={CheckIcon} word="no findings" tone="quiet" pill={pill} />}
-      {findingCount > 0 && <Status icon={XIcon} word={count(findingCount, 'finding')} tone="bad" pill={pill} />}
+      {telegrams > 0 && findingCount === 0 && (
+        <Status icon={CheckIcon} word="no findings" tone="quiet" pill={pill} />
+      )}
+      {findingCount > 0 && (
+        <Status icon={XIcon} word={count(findingCount, 'finding')} tone="bad" pill={pill} />
+      )}
       {cutOff && <Status icon={AlertIcon} word="ends early" tone="open" meaning={cutOff} pill={pill} />}
     </Group>
   );

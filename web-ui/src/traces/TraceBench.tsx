@@ -22,14 +22,25 @@ export function TraceBench({ upload, findings }: { upload: UploadedTrace; findin
   const [params] = useSearchParams();
   const { trace, loading, error, retry } = useTelegrams(upload.id);
   const chosen = numberIn(params, 'telegram');
-  const byTelegram = useMemo(() => new Map(groupBy(findings, ({ telegram }) => String(telegram)).map(([key, group]) => [Number(key), group])), [findings]);
+  const byTelegram = useMemo(
+    () =>
+      new Map(
+        groupBy(findings, ({ telegram }) => String(telegram)).map(([key, group]) => [Number(key), group]),
+      ),
+    [findings],
+  );
   return (
     <Splitter h="100%" {...divider} getHandleProps={() => ({ 'aria-label': 'Width of the findings' })}>
       <Splitter.Pane defaultSize={28} min={15} className={page.pane}>
         <FindingList upload={upload} findings={findings} chosen={chosen} />
       </Splitter.Pane>
       <Splitter.Pane defaultSize={72} min={30} className={page.pane}>
-        <Splitter orientation="vertical" className={page.fill} {...divider} getHandleProps={() => ({ 'aria-label': 'Height of the trace' })}>
+        <Splitter
+          orientation="vertical"
+          className={page.fill}
+          {...divider}
+          getHandleProps={() => ({ 'aria-label': 'Height of the trace' })}
+        >
           <Splitter.Pane defaultSize={53} min={15} className={page.pane}>
             {error && (
               <Notice
@@ -55,7 +66,12 @@ export function TraceBench({ upload, findings }: { upload: UploadedTrace; findin
             {chosen === undefined ? (
               <Empty>Choose a telegram or a finding to see its fields and octets.</Empty>
             ) : (
-              <Chosen id={upload.id} number={chosen} field={params.get('field') ?? undefined} findings={byTelegram.get(chosen) ?? []} />
+              <Chosen
+                id={upload.id}
+                number={chosen}
+                field={params.get('field') ?? undefined}
+                findings={byTelegram.get(chosen) ?? []}
+              />
             )}
           </Splitter.Pane>
         </Splitter>

@@ -46,7 +46,14 @@ function TraceHeader({ trace }: { trace: UploadedTrace }) {
           <Outcome trace={trace} pill />
         </Group>
         <Group gap="xs">
-          <Button component="a" href={`/api/v1/traces/${trace.id}/file`} download size="xs" variant="default" leftSection={<DownloadIcon />}>
+          <Button
+            component="a"
+            href={`/api/v1/traces/${trace.id}/file`}
+            download
+            size="xs"
+            variant="default"
+            leftSection={<DownloadIcon />}
+          >
             Original file
           </Button>
           <DeleteTrace trace={trace} leave />
@@ -54,8 +61,8 @@ function TraceHeader({ trace }: { trace: UploadedTrace }) {
       </Group>
       <Dim>
         {nameOfFormat(trace)}
-        {layers.length > 0 && `, read as ${layers.map(nameOfLayer).join(', ')}`} · {formatSize(trace.size)} · uploaded by{' '}
-        {trace.uploadedBy} · <Time at={trace.uploadedAt} />
+        {layers.length > 0 && `, read as ${layers.map(nameOfLayer).join(', ')}`} · {formatSize(trace.size)} ·
+        uploaded by {trace.uploadedBy} · <Time at={trace.uploadedAt} />
       </Dim>
       {cutOff && <Notice tone="open">{cutOff}</Notice>}
     </header>

@@ -22,7 +22,11 @@ import { UploadPanel } from './UploadPanel';
 export function TracesPage() {
   const [params, change] = useUrlState();
   const lab = params.get('lab') ?? '';
-  const traces = useUploadedTraces({ lab: lab || undefined, limit: PAGE_SIZE, offset: (pageOf(params) - 1) * PAGE_SIZE });
+  const traces = useUploadedTraces({
+    lab: lab || undefined,
+    limit: PAGE_SIZE,
+    offset: (pageOf(params) - 1) * PAGE_SIZE,
+  });
   return (
     <Page title="Traces" lead="Captures and monitor exports from anywhere, with what is wrong in them.">
       {useMay().operate && <UploadPanel />}

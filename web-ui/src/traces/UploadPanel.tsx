@@ -21,7 +21,8 @@ export function UploadPanel() {
   const lacksLab = !useSession().data?.lab && lab === '';
 
   function send(file: File | null | undefined) {
-    if (file && !upload.isPending) upload.mutate({ file, lab, layer }, { onSuccess: ({ id }) => navigate(`/traces/${id}`) });
+    if (file && !upload.isPending)
+      upload.mutate({ file, lab, layer }, { onSuccess: ({ id }) => navigate(`/traces/${id}`) });
     // Or the same file could not be chosen again, with another layer.
     reset.current?.();
   }
@@ -36,10 +37,22 @@ export function UploadPanel() {
     <Panel title="Analyse a trace">
       <Stack gap="sm">
         <Group align="center" gap="md">
-          <div className={classes.drop} data-hovered={hovered || undefined} onDragOver={drag} onDragLeave={drag} onDrop={drag}>
+          <div
+            className={classes.drop}
+            data-hovered={hovered || undefined}
+            onDragOver={drag}
+            onDragLeave={drag}
+            onDrop={drag}
+          >
             <FileButton resetRef={reset} onChange={send} inputProps={{ 'aria-label': 'Trace file' }}>
               {({ onClick }) => (
-                <Button flex="none" leftSection={<UploadIcon />} loading={upload.isPending} disabled={lacksLab} onClick={onClick}>
+                <Button
+                  flex="none"
+                  leftSection={<UploadIcon />}
+                  loading={upload.isPending}
+                  disabled={lacksLab}
+                  onClick={onClick}
+                >
                   Choose a file
                 </Button>
               )}
@@ -47,7 +60,8 @@ export function UploadPanel() {
             <div>
               {lacksLab ? 'First choose the lab that is to keep it.' : 'Or drop it here.'}
               <Dim>
-                pcap, pcapng, ETS monitor XML or lines of hex, also packed with gzip. Up to {MAX_FILE_MIB} MiB and 250,000 telegrams.
+                pcap, pcapng, ETS monitor XML or lines of hex, also packed with gzip. Up to {MAX_FILE_MIB} MiB
+                and 250,000 telegrams.
               </Dim>
             </div>
           </div>

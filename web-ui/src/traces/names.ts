@@ -47,5 +47,7 @@ export function isDefect({ kind }: TraceFinding): boolean {
 
 export function formatSize(octets: number): string {
   if (octets < 1024) return `${octets} octets`;
-  return octets < 1024 * 1024 ? `${Math.round(octets / 1024)} KiB` : `${(octets / 1024 / 1024).toFixed(1)} MiB`;
+  return octets < 1024 * 1024
+    ? `${Math.round(octets / 1024)} KiB`
+    : `${(octets / 1024 / 1024).toFixed(1)} MiB`;
 }

@@ -1,4 +1,10 @@
-import { keepPreviousData, useInfiniteQuery, useMutation, useQuery, useQueryClient } from '@tanstack/react-query';
+import {
+  keepPreviousData,
+  useInfiniteQuery,
+  useMutation,
+  useQuery,
+  useQueryClient,
+} from '@tanstack/react-query';
 import { useEffect, useState } from 'react';
 import { ApiError } from '../api/ApiError';
 import { api, bodyOf } from '../api/client';
@@ -31,7 +37,8 @@ export function useUploadedTrace(id: string) {
 export function useFindings(id: string) {
   return useQuery({
     queryKey: ['trace', id, 'findings'],
-    queryFn: async () => (await bodyOf(api.GET('/api/v1/traces/{id}/findings', { params: { path: { id } } }))).items,
+    queryFn: async () =>
+      (await bodyOf(api.GET('/api/v1/traces/{id}/findings', { params: { path: { id } } }))).items,
     staleTime: Infinity,
   });
 }
@@ -39,7 +46,8 @@ export function useFindings(id: string) {
 export function useUploadedTelegram(id: string, number: number) {
   return useQuery({
     queryKey: ['trace', id, 'telegram', number],
-    queryFn: () => bodyOf(api.GET('/api/v1/traces/{id}/telegrams/{number}', { params: { path: { id, number } } })),
+    queryFn: () =>
+      bodyOf(api.GET('/api/v1/traces/{id}/telegrams/{number}', { params: { path: { id, number } } })),
     staleTime: Infinity,
     placeholderData: keepPreviousData,
   });
@@ -51,7 +59,11 @@ export function useTelegrams(id: string) {
   const { data, error, isFetching, hasNextPage, fetchNextPage } = useInfiniteQuery({
     queryKey: ['trace', id, 'telegrams'],
     queryFn: ({ pageParam: after }) =>
-      bodyOf(api.GET('/api/v1/traces/{id}/telegrams', { params: { path: { id }, query: { after, limit: TELEGRAMS_PER_REQUEST } } })),
+      bodyOf(
+        api.GET('/api/v1/traces/{id}/telegrams', {
+          params: { path: { id }, query: { after, limit: TELEGRAMS_PER_REQUEST } },
+        }),
+      ),
     initialPageParam: 0,
     getNextPageParam: ({ next }) => next,
     staleTime: Infinity,
@@ -73,7 +85,10 @@ export function useUploadTrace() {
     mutationFn: ({ file, lab, layer }: { file: File; lab: string; layer: string }) => {
       // The server would close the connection in the middle of the upload, which a page cannot explain.
       if (file.size > MAX_FILE_MIB * 1024 * 1024)
-        throw new ApiError(413, `${file.name} is larger than ${MAX_FILE_MIB} MiB. Pack it with gzip, or use “busproof analyze”.`);
+        throw new ApiError(
+          413,
+          `${file.name} is larger than ${MAX_FILE_MIB} MiB. Pack it with gzip, or use “busproof analyze”.`,
+        );
       return bodyOf(
         api.POST('/api/v1/traces', {
           params: { query: { name: file.name, lab: lab || undefined, layer: layer || undefined } },

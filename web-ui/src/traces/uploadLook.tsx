@@ -4,7 +4,11 @@ import { isDefect, nameOfKind, unitOf } from './names';
 import type { TraceFinding, UploadedTrace } from './queries';
 import classes from './Traces.module.css';
 
-export function uploadLook(upload: UploadedTrace, findings: Map<number, TraceFinding[]>, chosen: number | undefined): TraceLook {
+export function uploadLook(
+  upload: UploadedTrace,
+  findings: Map<number, TraceFinding[]>,
+  chosen: number | undefined,
+): TraceLook {
   const unit = unitOf(upload);
   const captured = unit === 'Packet';
   const related = (findings.get(chosen ?? 0) ?? []).map((finding) => finding.related);
@@ -32,7 +36,11 @@ export function uploadLook(upload: UploadedTrace, findings: Map<number, TraceFin
           {place}
         </span>
         {captured && (
-          <span role="gridcell" className={classes.source} title={source ? `${source} → ${destination}` : undefined}>
+          <span
+            role="gridcell"
+            className={classes.source}
+            title={source ? `${source} → ${destination}` : undefined}
+          >
             {source ?? direction}
           </span>
         )}

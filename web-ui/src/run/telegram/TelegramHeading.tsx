@@ -17,8 +17,8 @@ export function TelegramHeading({ telegram }: { telegram: ListedTelegram }) {
       <h2>Telegram {number}</h2>
       <span className={classes.route}>
         {facts}
-{facts && at && ' · '}
-{at && <Time at={at} precise />}
+        {facts && at && ' · '}
+        {at && <Time at={at} precise />}
       </span>
       <Copy label="Copy hex" text={octetsOf(telegram.octets).join(' ')} />
       <CloseButton size="sm" aria-label="Close the telegram" onClick={() => change(nothingSelected)} />

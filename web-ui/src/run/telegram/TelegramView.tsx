@@ -61,7 +61,13 @@ function Dissection({ detail, path, checks, children }: DissectionProps) {
       {children}
       <Remarks defects={defects} checks={failed.filter((check) => !fieldOf(check))} />
       <div className={classes.panes}>
-        <FieldTree telegram={telegram.number} fields={fields} selected={path} checks={checks} onSelect={select} />
+        <FieldTree
+          telegram={telegram.number}
+          fields={fields}
+          selected={path}
+          checks={checks}
+          onSelect={select}
+        />
         <HexPane
           hex={telegram.octets}
           selected={fieldByPath(fields, path)}

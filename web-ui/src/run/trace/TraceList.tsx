@@ -11,7 +11,7 @@ import { useTraceWindow } from './useTraceWindow';
 interface Props {
   filtered: FilteredTrace;
   look: TraceLook;
-chosen: number | undefined;
+  chosen: number | undefined;
   following: boolean;
   onChoose: (telegram: number) => void;
   onScrollBack: () => void;
@@ -69,7 +69,7 @@ export function TraceList({ filtered, look, chosen, following, onChoose, onScrol
           <span role="columnheader" className={classes.time}>
             Time {someTime && zoneAt(someTime)}
           </span>
-{look.headings}
+          {look.headings}
           <span role="columnheader" className={classes.summary}>
             Telegram
           </span>
@@ -84,7 +84,8 @@ export function TraceList({ filtered, look, chosen, following, onChoose, onScrol
                     key={telegram.number}
                     telegram={telegram}
                     place={place}
-                    look={look} selected={telegram.number === chosen}
+                    look={look}
+                    selected={telegram.number === chosen}
                     onChoose={onChoose}
                   />
                 )

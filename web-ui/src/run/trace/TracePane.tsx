@@ -27,7 +27,9 @@ export function TracePane({ run, cases, live, selection, checks }: Props) {
       following={live.watched && wantsToFollow(params)}
       growing={isActive(run)}
       whenEmpty={
-        isActive(run) ? 'Telegrams appear here as they cross the rig’s ports.' : 'This run recorded no telegram.'
+        isActive(run)
+          ? 'Telegrams appear here as they cross the rig’s ports.'
+          : 'This run recorded no telegram.'
       }
     />
   );

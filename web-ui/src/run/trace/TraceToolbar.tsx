@@ -12,8 +12,8 @@ import type { TraceFilter } from './traceFilter';
 interface Props {
   filter: TraceFilter;
   /** Only a run has them. */
-cases: RunCase[] | undefined;
-trace: Trace;
+  cases: RunCase[] | undefined;
+  trace: Trace;
   amount: string;
   /** Undefined once there is nothing left to follow. */
   following: boolean | undefined;
@@ -36,27 +36,36 @@ export function TraceToolbar({ filter, cases, trace, amount, following }: Props)
         value={filter.text}
         onChange={(q) => change({ q })}
       />
-      {cases && <FilterSelect label="Case"
-        all="All cases"
-        w={120}
-        options={cases.map((each) => ({ value: each.case, label: `${each.case} ${each.title}` }))}
-        value={filter.caseId}
-        onChange={(id) => change({ in: id })}
-      />}
-{(cases || trace.ports.size > 1 || filter.port) && <FilterSelect label="Port"
-        all="All ports"
-        w={100}
-        options={optionsOf(trace.ports)}
-        value={filter.port}
-        onChange={(port) => change({ port })}
-      />}
-{(cases || trace.hasDirections || filter.direction) && <FilterSelect label="Direction"
-        all="Both ways"
-        options={directions}
-        value={filter.direction}
-        onChange={(direction) => change({ direction })}
-      />}
-<Dim>
+      {cases && (
+        <FilterSelect
+          label="Case"
+          all="All cases"
+          w={120}
+          options={cases.map((each) => ({ value: each.case, label: `${each.case} ${each.title}` }))}
+          value={filter.caseId}
+          onChange={(id) => change({ in: id })}
+        />
+      )}
+      {(cases || trace.ports.size > 1 || filter.port) && (
+        <FilterSelect
+          label="Port"
+          all="All ports"
+          w={100}
+          options={optionsOf(trace.ports)}
+          value={filter.port}
+          onChange={(port) => change({ port })}
+        />
+      )}
+      {(cases || trace.hasDirections || filter.direction) && (
+        <FilterSelect
+          label="Direction"
+          all="Both ways"
+          options={directions}
+          value={filter.direction}
+          onChange={(direction) => change({ direction })}
+        />
+      )}
+      <Dim>
         <output aria-label="Size of the trace" aria-live="off">
           {amount}
         </output>

@@ -26,7 +26,16 @@ interface Props {
 }
 
 /** The list of telegrams with its filters. */
-export function TraceView({ trace, loading, look, chosen, cases, following = false, growing = false, whenEmpty }: Props) {
+export function TraceView({
+  trace,
+  loading,
+  look,
+  chosen,
+  cases,
+  following = false,
+  growing = false,
+  whenEmpty,
+}: Props) {
   const [params, change] = useUrlState();
   const filter = readTraceFilter(params);
   const filtered = useFilteredTrace(trace, filter);
@@ -49,7 +58,13 @@ export function TraceView({ trace, loading, look, chosen, cases, following = fal
 
   return (
     <>
-      <TraceToolbar filter={filter} cases={cases} trace={trace} amount={amount} following={growing ? following : undefined} />
+      <TraceToolbar
+        filter={filter}
+        cases={cases}
+        trace={trace}
+        amount={amount}
+        following={growing ? following : undefined}
+      />
       {trace.missing > 0 && (
         <Notice tone="bad">The trace has gaps: the server lacks {count(trace.missing, 'telegram')}.</Notice>
       )}

@@ -28,7 +28,14 @@ function holdsOctets(telegram: ListedTelegram, wanted: string): boolean {
   return false;
 }
 
-function describe({ summary, case: caseId = '', port, source, destination, defectCount }: ListedTelegram): string {
+function describe({
+  summary,
+  case: caseId = '',
+  port,
+  source,
+  destination,
+  defectCount,
+}: ListedTelegram): string {
   return `${summary} ${caseId} ${port} ${source ?? ''} ${destination ?? ''} ${defectCount > 0 ? 'defects' : ''}`.toLowerCase();
 }
 
@@ -46,7 +53,12 @@ function textMatcher(text: string): (telegram: ListedTelegram) => boolean {
   };
 }
 
-export function matcherOf({ text, caseId, port, direction }: TraceFilter): (telegram: ListedTelegram) => boolean {
+export function matcherOf({
+  text,
+  caseId,
+  port,
+  direction,
+}: TraceFilter): (telegram: ListedTelegram) => boolean {
   const matchesText = textMatcher(text);
   return (telegram) =>
     (!caseId || telegram.case === caseId) &&

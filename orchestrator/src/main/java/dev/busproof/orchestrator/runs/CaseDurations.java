@@ -79,14 +79,14 @@ public class CaseDurations {
     }
 
     private Map<String, Duration> measuredOn(Rig rig) {
-        List<?> rows = database.createNativeQuery(MEASURED, Measured.class)
+        List<?> rows = database.createNativeQuery(MEASURED, Timed.class)
                 .setParameter(1, rig.id())
                 .setParameter(2, rig.setup().simulated())
                 .getResultList();
         return rows.stream()
-                .map(Measured.class::cast)
-                .collect(Collectors.toMap(Measured::caseId, row -> Duration.ofMillis(row.millis())));
+                .map(Timed.class::cast)
+                .collect(Collectors.toMap(Timed::caseId, row -> Duration.ofMillis(row.millis())));
     }
 
-    record Measured(String caseId, Long millis) {}
+    record Timed(String caseId, Long millis) {}
 }

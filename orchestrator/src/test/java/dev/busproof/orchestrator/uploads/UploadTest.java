@@ -17,6 +17,7 @@ import io.restassured.response.Response;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.sql.SQLException;
 import java.time.Instant;
 import java.util.Map;
 import java.util.zip.GZIPOutputStream;
@@ -41,7 +42,7 @@ class UploadTest {
     }
 
     @Test
-    void anUploadIsAnalysedPagedGivenBackAndDeleted() {
+    void anUploadIsAnalysedPagedGivenBackAndDeleted() throws SQLException {
         String file = "2026-03-01T10:00:00.123456789Z RX " + WRITE + "\n\n" + (WRITE + "\n").repeat(5001)
                 + "BC1012143DE3008000C8C4\n2900BC";
         UploadedTraceView trace = body(upload("name=hall.txt", file), 201, UploadedTraceView.class);
@@ -100,7 +101,7 @@ class UploadTest {
     }
 
     @Test
-    void aFullLabMustDeleteFirst() {
+    void aFullLabMustDeleteFirst() throws SQLException {
         UploadedTraceView first = body(upload("name=a.txt", WRITE), 201, UploadedTraceView.class);
         Sql.run(
                 "insert into uploaded_trace select gen_random_uuid(), lab_id, name, size, sha256, reading, uploaded_by, uploaded_at"
