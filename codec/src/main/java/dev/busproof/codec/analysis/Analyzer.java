@@ -22,7 +22,7 @@ public final class Analyzer implements TraceSink {
                 new FrameRule(findings),
                 new ConnectionRule(findings),
                 new AnswerRule(findings),
-                new BusAckRule(findings));
+                new BusAckRule(findings), new TransportRule(findings));
     }
 
     /**
@@ -41,7 +41,7 @@ public final class Analyzer implements TraceSink {
     @Override
     public void telegram(TraceTelegram telegram) {
         listener.telegram(telegram);
-        var observed = Observed.of(telegram, clocks.momentOf(telegram.seen()));
+        var observed = new Observed(telegram, clocks.momentOf(telegram.seen()));
         for (Rule rule : rules) {
             rule.see(observed);
         }

@@ -33,7 +33,7 @@ final class BusAckRule implements Rule {
 
     @Override
     public void see(Observed telegram) {
-        BusFrame frame = BusFrame.in(telegram);
+        BusFrame frame = telegram.busFrame();
         if (frame == null) {
             return;
         }

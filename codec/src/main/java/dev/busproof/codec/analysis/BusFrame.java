@@ -1,5 +1,7 @@
 package dev.busproof.codec.analysis;
 
+import dev.busproof.codec.cemi.CemiMessage;
+
 import dev.busproof.codec.Decoded;
 import dev.busproof.codec.Layer;
 import dev.busproof.codec.Octets;
@@ -27,25 +29,24 @@ record BusFrame(Mark mark, Octets message, @Nullable Tp1Frame frame, int status,
     private static final int LOST = 0x08;
     private static final int COUNTER = 0x07;
 
-    /** Null if the telegram is not from a bus monitor on TP1. */
-    static @Nullable BusFrame in(Observed telegram) {
-        Octets message = telegram.linkMessage().orElse(Octets.EMPTY);
-        if (message.isEmpty()
-                || message.u8(0) != MessageCode.L_BUSMON_IND.code()
-                || telegram.telegram().seen().tap().otherMedium()) {
+    /**
+     * Null if the message is not from a bus monitor.
+     *
+     * @param sound the message decoded; null if it is malformed
+     */
+    static @Nullable BusFrame of(Mark mark, Octets message, @Nullable CemiMessage sound, @Nullable IpHead head) {
+        if (message.isEmpty() || message.u8(0) != MessageCode.L_BUSMON_IND.code()) {
             return null;
         }
-        int sequence = telegram.head() == null ? -1 : telegram.head().sequence();
-        Decoded<?> decoded =
-                telegram.telegram().layer() == Layer.CEMI ? telegram.decoded() : Cemi.DECODER.decode(message);
-        if (!(decoded.valid().orElse(null) instanceof BusMonitorIndication indication) || !indication.isTwistedPair()) {
-            return new BusFrame(telegram.mark(), message, null, -1, sequence);
+        int sequence = head == null ? -1 : head.sequence();
+        if (!(sound instanceof BusMonitorIndication indication) || !indication.isTwistedPair()) {
+            return new BusFrame(mark, message, null, -1, sequence);
         }
         int status = statusOf(indication);
         Tp1Frame frame = status >= 0 && (status & ERRORS) != 0
                 ? null
                 : Tp1.DECODER.decode(indication.raw()).valid().orElse(null);
-        return new BusFrame(telegram.mark(), message, frame, status, sequence);
+        return new BusFrame(mark, message, frame, status, sequence);
     }
 
     private static int statusOf(BusMonitorIndication indication) {
@@ -55,6 +56,11 @@ record BusFrame(Mark mark, Octets message, @Nullable Tp1Frame frame, int status,
             }
         }
         return -1;
+    }
+
+    /** Whether the monitor says that it garbled this frame, or lost one before it. */
+    boolean reportsTrouble() {
+        return status >= 0 && (status & (ERRORS | LOST)) != 0;
     }
 
     boolean isData() {

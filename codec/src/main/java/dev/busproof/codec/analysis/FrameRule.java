@@ -38,7 +38,7 @@ final class FrameRule implements Rule {
 
     /** The decoder knows the raw frames of TP1 only, and on RF the length in L_Data is void. */
     private static boolean isOfAnotherMedium(Observed telegram) {
-        Octets message = telegram.linkMessage().orElse(Octets.EMPTY);
+        Octets message = telegram.linkMessage();
         if (message.length() < 3) {
             return false;
         }

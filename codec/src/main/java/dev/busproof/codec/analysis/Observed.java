@@ -1,40 +1,71 @@
 package dev.busproof.codec.analysis;
 
-import dev.busproof.codec.Decoded;
+import dev.busproof.codec.cemi.Cemi;
+import dev.busproof.codec.cemi.CemiMessage;
 import dev.busproof.codec.Layer;
-import dev.busproof.codec.Octets;
 import dev.busproof.codec.trace.LinkMessages;
-import dev.busproof.codec.trace.Route;
-import dev.busproof.codec.trace.TraceTelegram;
-import java.util.Objects;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import dev.busproof.codec.Octets;
+import dev.busproof.codec.trace.TraceTelegram;
 
-/**
- * A telegram as the rules see it, decoded once for all of them.
- *
- * @param head null unless it starts with a sound KNXnet/IP header
- */
-record Observed(
-        TraceTelegram telegram,
-        Mark mark,
-        Decoded<?> decoded,
-        @Nullable IpHead head) {
-    static Observed of(TraceTelegram telegram, @Nullable Moment moment) {
-        return new Observed(
-                telegram,
-                new Mark(telegram.number(), telegram.seen().place(), moment),
-                telegram.layer().decoder().decode(telegram.octets()),
-                telegram.layer() == Layer.KNXIP ? IpHead.of(telegram.octets()) : null);
+import dev.busproof.codec.Decoded;
+import dev.busproof.codec.trace.Route;
+
+/** A telegram as the rules see it, decoded once for all of them. */
+final class Observed {
+
+    private final TraceTelegram telegram;
+    private final Mark mark;
+    private final Decoded<?> decoded;
+    private final @Nullable IpHead head;
+    private final Octets linkMessage;
+    private final @Nullable CemiMessage link;
+    private final @Nullable BusFrame busFrame;
+
+    Observed(TraceTelegram telegram, @Nullable Moment moment) {
+        this.telegram = telegram;
+        mark = new Mark(telegram.number(), telegram.seen().place(), moment);
+        decoded = telegram.layer().decoder().decode(telegram.octets());
+        head = telegram.layer() == Layer.KNXIP ? IpHead.of(telegram.octets()) : null;
+        linkMessage = LinkMessages.carriedBy(telegram.layer(), decoded).orElse(Octets.EMPTY);
+        link = soundMessage(telegram.layer() == Layer.CEMI ? decoded : null, linkMessage);
+        busFrame = telegram.seen().tap().otherMedium() ? null : BusFrame.of(mark, linkMessage, link, head);
+    }
+
+    private static @Nullable CemiMessage soundMessage(@Nullable Decoded<?> alreadyDecoded, Octets message) {
+        if (message.isEmpty()) {
+            return null;
+        }
+        Decoded<?> read = alreadyDecoded != null ? alreadyDecoded : Cemi.DECODER.decode(message);
+        return read.valid().orElse(null) instanceof CemiMessage sound ? sound : null;
+    }
+
+    TraceTelegram telegram() {
+        return telegram;
+    }
+
+    Mark mark() {
+        return mark;
+    }
+
+    Decoded<?> decoded() {
+        return decoded;
+    }
+
+    /** Null unless it starts with a sound KNXnet/IP header. */
+    @Nullable
+    IpHead head() {
+        return head;
     }
 
     long tap() {
         return telegram.seen().tap().id();
     }
 
-    /** In a trace without addresses, all frames have the same. */
+    /** In a trace without addresses, only a frame's direction tells who sent it. */
     Route route() {
-        return Objects.requireNonNullElse(telegram.route(), Routes.UNKNOWN);
+        return Objects.requireNonNullElseGet(telegram.route(), () -> Routes.of(telegram.seen().way()));
     }
 
     /** Whether its receiver may drop it for a defect. What a capture has snapped was whole on the wire. */
@@ -42,8 +73,20 @@ record Observed(
         return !telegram.snapped() && !decoded.defects().isEmpty();
     }
 
-    /** The cEMI message of the link layer that it carries. */
-    Optional<Octets> linkMessage() {
-        return LinkMessages.carriedBy(telegram.layer(), decoded);
+    /** The cEMI message of the link layer that it carries; no octets if there is none. */
+    Octets linkMessage() {
+        return linkMessage;
+    }
+
+    /** That message, unless it is malformed. */
+    @Nullable
+    CemiMessage link() {
+        return link;
+    }
+
+    /** Null unless it is from a bus monitor on TP1. */
+    @Nullable
+    BusFrame busFrame() {
+        return busFrame;
     }
 }

@@ -63,6 +63,7 @@ class ConnectionFindingsTest {
         assertThat(dialogue.capturedIf((from, frame) -> from.equals(server)).findings())
                 .isEmpty();
         assertThat(dialogue.logged(at -> "").findings()).isEmpty();
+        assertThat(dialogue.loggedByClient().findings()).isEmpty();
         assertThat(dialogue.logged(at -> String.format(Locale.ROOT, "%.3f ", at))
                         .findings())
                 .isEmpty();
@@ -167,6 +168,15 @@ class ConnectionFindingsTest {
                 .containsExactly("missing-ack 3");
         assertThat(connected().request(0).exchange(1).logged(at -> "").findings())
                 .containsExactly("missing-ack 3");
+    }
+
+    @Test
+    void directionsInALogShowWhoseAckIsMissing() {
+        Dialogue dialogue = new Dialogue().exchange(4).request(5).exchange(6);
+
+        assertThat(dialogue.loggedByClient().findings()).containsExactly("missing-ack 3");
+        // The acknowledgements could be the client's own, for data that the log leaves out.
+        assertThat(dialogue.logged(at -> "").findings()).isEmpty();
     }
 
     @Test

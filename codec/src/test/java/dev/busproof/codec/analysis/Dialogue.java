@@ -139,6 +139,13 @@ final class Dialogue {
                 .collect(Collectors.joining()));
     }
 
+    /** As the client logs it: with directions, and without times. */
+    Read loggedByClient() {
+        return Read.of(said.stream()
+                .map(each -> (each.from.equals(client) ? "TX " : "RX ") + each.frame + "\n")
+                .collect(Collectors.joining()));
+    }
+
     int length() {
         return said.size();
     }

@@ -1,5 +1,7 @@
 package dev.busproof.codec.trace;
 
+import static org.assertj.core.api.Assertions.tuple;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -73,6 +75,54 @@ class HexLinesTest {
     })
     void theLayerIsRecognised(String hex, Layer layer) {
         assertThat(Read.of(hex).telegrams()).extracting(TraceTelegram::layer).containsExactly(layer);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"\t", ";", ",", "|"})
+    void aHeadingNamesTheColumnsAndTheOthersMayHoldAnything(String separator) {
+        String table = """
+                Hall 2
+                No¦Source¦Length¦Direction¦HEX¦Layer¦Time¦Remark
+                11¦ticket #7¦11¦RX¦%s¦cemi¦"2026-03-01 10:00:00,25Z"¦"in; out, ""ab"" | cd"
+                ¦¦¦¦¦¦¦
+                # 12¦¦¦¦CC
+                13¦5" rack¦2¦TX¦"0xAB, 0xCD"¦EMI2¦noon
+                14¦20
+                """;
+
+        Read read = Read.of(table.formatted(SPACED).replace("¦", separator));
+
+        assertThat(read.octets()).containsExactly(WRITE, "abcd");
+        assertThat(read.times()).containsExactly("2026-03-01T10:00:00.250Z", "none");
+        assertThat(read.telegrams())
+                .extracting(TraceTelegram::layer, telegram -> telegram.seen().way())
+                .containsExactly(tuple(Layer.CEMI, Sighting.Way.RECEIVED), tuple(Layer.EMI2, Sighting.Way.SENT));
+        assertThat(read.notes()).contains("Time stamps that cannot be read are left out (line 6)");
+    }
+
+    @Test
+    void millisecondsAreNotTakenForSecondsAndOctetsMayHaveACellEach() {
+        assertThat(Read.of("Time (ms);Data\n1500.5;" + WRITE).times()).containsExactly("none");
+        assertThat(Read.of("Time (s);Data\n1,5;" + WRITE).times()).containsExactly("1970-01-01T00:00:01.500Z");
+        assertThat(Read.of("Time;Data\n10:00:00;" + SPACED.replace(' ', ';')).octets())
+                .containsExactly(WRITE);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"LPDU: ", "L_Busmon: ", "10:00:00.250 LPDU: "})
+    void theBusMonitorOfKnxdReads(String start) {
+        Read read = Read.of(start + "BC 10 12 14 3D E3 00 80 00 C8 C3 :L_Data low from 1.0.18 to 2/4/61 hops: 06\n");
+
+        assertThat(read.octets()).containsExactly("bc1012143de3008000c8c3");
+        assertThat(read.findings()).isEmpty();
+    }
+
+    @Test
+    void aRadioFrameIsNotTakenForBadCemi() {
+        Read read = Read.of(WRITE + "\n1144ff03000906400194e52e0005ff0002d000815953\n");
+
+        assertThat(read.findings()).isEmpty();
+        assertThat(read.notes()).contains("(line 2)", "KNX RF");
     }
 
     @Test

@@ -1,5 +1,8 @@
 package dev.busproof.codec.trace.log;
 
+import java.util.Objects;
+import java.util.Optional;
+
 import dev.busproof.codec.Layer;
 import dev.busproof.codec.Octets;
 import dev.busproof.codec.trace.Sighting;
@@ -26,6 +29,9 @@ record HexLine(
     private static final Pattern SECONDS = Pattern.compile(
             START
                     + "(?:\\d{1,9}+[\\s;]++|\\d{1,9}+,(?=\\d++\\.))??\\+?(\\d{1,10}+)(?:\\.(\\d{1,9}+)(?: ?s)?(?=[\\s;,]|: )|,(\\d{1,9}+)(?: ?s)?(?=[\\s;]))");
+    /** A whole number could count anything, such as milliseconds. */
+    private static final Pattern SECONDS_ALONE = Pattern.compile("\\+?(\\d{1,10}+)[.,](\\d{1,9}+)(?: ?s)?");
+
     /** A first cell of digits is no octet if the octets behind it are parted in another way. */
     private static final Pattern ROW_NUMBER =
             Pattern.compile(START + "\\d{1,10}+ *+([;,\\t])[\\s;,]*+(?=(?:(?!\\1).)++[\\s;,]*+$)");
@@ -50,9 +56,8 @@ record HexLine(
                 add(readings, whole.lookingAt() ? ClockTime.of(whole, 0) : null, labels, fraction);
             }
         } else if (seconds.lookingAt()) {
-            long whole = Long.parseLong(seconds.group(1));
-            Stamp stamp = ClockTime.withFraction(whole, seconds.group(seconds.start(2) >= 0 ? 2 : 3));
-            add(readings, new ClockTime(stamp, whole > YEAR_2000, true), labels, seconds.end());
+            String fraction = seconds.group(seconds.start(2) >= 0 ? 2 : 3);
+            add(readings, inSeconds(seconds.group(1), fraction), labels, seconds.end());
             if (couldBeAnOctet(text, seconds.start(3), seconds.end())) {
                 add(readings, null, labels, seconds.start(3));
             }
@@ -61,6 +66,20 @@ record HexLine(
             add(readings, null, labels, behindRowNumber(text));
         }
         return readings;
+    }
+
+    /** For a cell that holds nothing else. */
+    static Optional<ClockTime> timeAlone(String text) {
+        Matcher seconds = SECONDS_ALONE.matcher(text);
+        if (!seconds.matches()) {
+            return ClockTime.parse(text, 0);
+        }
+        return Optional.of(inSeconds(seconds.group(1), seconds.group(2)));
+    }
+
+    private static ClockTime inSeconds(String digits, String fraction) {
+        long whole = Long.parseLong(digits);
+        return new ClockTime(ClockTime.withFraction(whole, fraction), whole > YEAR_2000, true);
     }
 
     private static int behindRowNumber(String text) {

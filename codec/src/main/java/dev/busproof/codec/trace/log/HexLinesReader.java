@@ -21,6 +21,9 @@ final class HexLinesReader {
     private static final int MAX_TITLE_LINES = 50;
     private static final int TP1_ACK = 0xCC;
     private static final String BLANKS = "\"'[](){}|\u00A0\u202F\uFEFF\u001A";
+    /** The bus monitor of knxd spells out each frame behind its octets. */
+    private static final String KNXD_REMARK = " :L_";
+
     private static final Pattern EMPTY_ROW = Pattern.compile("[\\s;,=*-]*+");
     private static final Pattern DUMP = Pattern.compile("\\s*+0{4,8}:?\\s.*");
 
@@ -29,6 +32,7 @@ final class HexLinesReader {
     private final Intake intake;
     private final LayerGuess guess = new LayerGuess();
     private @Nullable Tap tap;
+    private @Nullable Columns columns;
     private int titleLines;
     private String firstProblem = "";
     /** Which of a line's two readings the lines before it had. */
@@ -42,16 +46,25 @@ final class HexLinesReader {
 
     void read(Lines lines) throws IOException {
         for (String line = lines.next(); line != null; line = lines.next()) {
-            take(withoutComment(line), lines);
+            take(line, lines);
         }
         if (rows.count() == 0) {
             throw noTrace();
         }
     }
 
-    private void take(String text, Lines lines) {
+    private void take(String whole, Lines lines) {
         long number = lines.number();
-        List<HexLine> readings = HexLine.readingsOf(text);
+        String text = withoutComment(whole);
+        List<HexLine> readings = columns == null || text.isBlank() ? null : columns.readingsOf(whole);
+        if (readings == null) {
+            readings = HexLine.readingsOf(text);
+        }
+        Columns heading = readings.isEmpty() && !text.isBlank() && rows.count() == 0 ? Columns.of(whole) : null;
+        if (heading != null) {
+            columns = heading;
+            return;
+        }
         if (readings.isEmpty()) {
             if (!EMPTY_ROW.matcher(text).matches() && !text.stripLeading().startsWith("; ")) {
                 passOver(text, lines, "is not hex with an even number of digits");
@@ -66,10 +79,14 @@ final class HexLinesReader {
                     "has a comma that could start the time's fraction or the octets; part the columns with semicolons");
             return;
         }
-        if (rows.count() == 0 && DUMP.matcher(text).matches()) {
+        if (rows.count() == 0 && columns == null && DUMP.matcher(text).matches()) {
             throw new TraceException(
                     "Line " + number
                             + " starts with an offset, as a hex dump does. Write one telegram to a line, or convert the dump with text2pcap.");
+        }
+        if (given == null && line.layer() == null && guess.isRadio(line.octets())) {
+            passOver(text, lines, "is a frame of KNX RF, which is not read from lines of hex");
+            return;
         }
         Layer layer = given != null ? given : line.layer() != null ? line.layer() : guess.of(line.octets());
         if (layer == null) {
@@ -111,6 +128,9 @@ final class HexLinesReader {
         ClockTime time = line.time();
         if (time != null) {
             time.remarkOn(number, intake);
+            if (time.stamp() == null) {
+                intake.remark(Remark.BAD_TIME, number);
+            }
         }
         var seen = new Sighting(number, tap, time == null ? null : time.stamp(), line.way());
         Octets octets = line.octets();
@@ -160,7 +180,7 @@ final class HexLinesReader {
     private static String withoutComment(String line) {
         char[] text = line.toCharArray();
         for (int i = 0; i < text.length; i++) {
-            if (text[i] == '#' || (text[i] == '/' && line.startsWith("//", i))) {
+            if (text[i] == '#' || (text[i] == '/' && line.startsWith("//", i)) || (text[i] == ':' && line.startsWith(KNXD_REMARK, i - 1))) {
                 return new String(text, 0, i);
             }
             if (text[i] != ' ' && !HexFormat.isHexDigit(text[i]) && BLANKS.indexOf(text[i]) >= 0) {

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** The words with which a line of hex names its direction or its layer, and the line without them. */
 record Labels(Sighting.Way way, @Nullable Layer layer, String rest) {
     private static final Pattern LABEL = Pattern.compile(
-            "(?i)(-?>{1,3}|\\b(?:tx|out|sen[dt])\\b)|(<{1,3}-?|\\b(?:rx|in|recv|received)\\b)|\\b(knxip|cemi|tp1|emi[12]|ft12|usb)\\b");
+            "(?i)(-?>{1,3}|\\b(?:tx|out|sen[dt])\\b)|(<{1,3}-?|\\b(?:rx|in|recv|received)\\b)|\\b(knxip|cemi|tp1|emi[12]|ft12|usb|rf|lpdu|l_busmon)\\b");
 
     static Labels takenFrom(String line) {
         if (!mayHaveOne(line)) {

@@ -17,6 +17,9 @@ final class LayerGuess {
     private static final Set<Integer> LINK_SERVICES = Set.of(0x11, 0x29, 0x2B, 0x2E);
     private static final Set<Integer> EMI1_LINK_SERVICES = Set.of(0x49, 0x4E);
     private static final int TP1_POLL = 0xF0;
+    private static final int RF_FIXED_OCTETS = 0x44FF;
+    private static final int RF_FIRST_BLOCK = 10;
+    private static final int RF_BLOCK = 16;
 
     private @Nullable Layer emi;
     private @Nullable Layer previous;
@@ -43,6 +46,16 @@ final class LayerGuess {
     /** Whether some layer reads the octets without a defect. */
     boolean isSound(Octets octets) {
         return soundAmong(candidates(octets), octets).isPresent();
+    }
+
+    /** Whether it is laid out as on RF: a length, the fixed octets 44 FF, and blocks that each end in a CRC or all lack it. */
+    boolean isRadio(Octets octets) {
+        if (octets.length() <= RF_FIRST_BLOCK || octets.u16(1) != RF_FIXED_OCTETS) {
+            return false;
+        }
+        int bare = octets.u8(0) + 1;
+        int blocks = 1 + (bare - RF_FIRST_BLOCK + RF_BLOCK - 1) / RF_BLOCK;
+        return (octets.length() == bare || octets.length() == bare + 2 * blocks) && !isSound(octets);
     }
 
     private static Optional<Layer> soundAmong(List<Layer> layers, Octets octets) {
