@@ -24,15 +24,15 @@ public final class ReadingsFile {
     private static final Pattern DIGITS = Pattern.compile("[\\d.,]+");
 
     private final Table table;
-    private final Optional<DecimalMark> mark;
+
+    /** The cells that hold numbers. */
+    private final List<String> cells;
 
     private ReadingsFile(Table table) {
         this.table = table;
-        this.mark = DecimalMark.shownBy(table.rows().stream()
+        this.cells = table.rows().stream()
                 .flatMap(row -> Stream.of(row.get(Column.VALUE), row.get(Column.UNCERTAINTY)))
-                .flatMap(cell -> DIGITS.matcher(cell).results())
-                .map(found -> found.group())
-                .toList());
+                .toList();
     }
 
     public static ReadingsFile read(byte[] content) {
@@ -117,8 +117,22 @@ public final class ReadingsFile {
                 source));
     }
 
+    /** A spreadsheet translates the mark of its numbers, and leaves that of a text such as 0.5 %. So a file may have both. */
     private BigDecimal number(String text) {
-        if (mark.isPresent()) {
+        boolean marked = text.contains(".") || text.contains(",");
+        return marked && DecimalMark.POINT.reads(text) && DecimalMark.COMMA.reads(text)
+                ? ambiguous(text)
+                : DecimalMark.parseEither(text);
+    }
+
+    /** As 1,234 is. Only a cell that is nothing but a number can show that its mark groups thousands. */
+    private BigDecimal ambiguous(String text) {
+        Optional<DecimalMark> mark = DecimalMark.shownBy(cells.stream()
+                .flatMap(cell -> DIGITS.matcher(cell).results())
+                .map(found -> found.group())
+                .toList());
+        DecimalMark own = text.contains(",") ? DecimalMark.COMMA : DecimalMark.POINT;
+        if (mark.isPresent() && (mark.get() == own || DecimalMark.shownBy(cells).isPresent())) {
             return mark.get().parse(text);
         }
         // Where cells are parted by semicolons, a point is as likely to group thousands.

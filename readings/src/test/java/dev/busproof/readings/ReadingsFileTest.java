@@ -43,6 +43,7 @@ class ReadingsFileTest {
                 "\uFEFF" + PLAIN,
                 PLAIN.replace("\n", "\r\n"),
                 PLAIN.replace(',', ';').replace('.', ','),
+                PLAIN.replace(',', ';').replace("20.05", "20,05").replace("0.01", "0,01"),
                 PLAIN.replace(',', '\t'),
                 PLAIN.replace(",", " , "),
                 PLAIN.toUpperCase(Locale.ROOT),
@@ -66,7 +67,8 @@ class ReadingsFileTest {
     @CsvSource(delimiter = '|', textBlock = """
             current,10,2,mA,0,05                  | Line 3 has more cells than the heading. A number with a decimal comma
             current,"1,234",mA,1                  | Line 3: '1,234' could be 1.234 or 1234
-            current,"1,5",mA,0.1                  | has a decimal point and
+            current,1.500,mA,"0,1"~voltage,20.1,V,1 | has a decimal point and
+            current,"10,200",mA,0.5 %             | Line 3: '10,200' could be 10.200 or 10200
             current,10,V,1                        | Line 3: 'V' cannot be converted to mA
             current,10,,1                         | has no unit
             current,10 A,mA,1                     | the column unit says mA

@@ -118,6 +118,15 @@ class AnalyzeCommandTest {
     }
 
     @Test
+    void escapeCodesInAFileDoNotReachTheTerminal() throws IOException {
+        Path file = Files.writeString(temp.resolve("pics.txt"), "\u001B[2Jknxip.routing = no\n");
+
+        Ended ended = busproof("run", "--virtual", "ip-router", "--declaration", file.toString());
+
+        assertThat(ended.err).contains("[2Jknxip.routing").doesNotContain("\u001B");
+    }
+
+    @Test
     void whatIsNoTraceIsWrongUse() throws IOException {
         Path letter = Files.writeString(temp.resolve("letter.txt"), "Dear lab,\n");
 

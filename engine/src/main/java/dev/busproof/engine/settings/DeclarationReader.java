@@ -30,6 +30,7 @@ final class DeclarationReader {
     private final Map<String, Integer> lineOf = new HashMap<>();
     private int titleLines;
     private boolean hasRemarkColumn;
+    private boolean valuesFirst;
 
     DeclarationReader(ParameterSet knownItems, ParameterSet knownParameters) {
         this.knownItems = knownItems;
@@ -45,7 +46,7 @@ final class DeclarationReader {
         for (int i = 0; i < lines.size(); i++) {
             int number = i + 1;
             try {
-                SettingLine.of(lines.get(i)).ifPresent(line -> take(line, number));
+                SettingLine.of(lines.get(i)).ifPresent(line -> take(valuesFirst ? line.swapped() : line, number));
             } catch (IllegalArgumentException e) {
                 throw new IllegalArgumentException("Line " + number + ": " + e.getMessage(), e);
             }
@@ -92,6 +93,7 @@ final class DeclarationReader {
                             + "' is no item of a declaration and no parameter. 'busproof catalog' and the device form list them.");
         }
         hasRemarkColumn = line.hasMoreCells();
+        valuesFirst |= line.name().equalsIgnoreCase("value") && !value.isEmpty();
         file.notes().add("Line " + number + " was taken for a title.");
     }
 

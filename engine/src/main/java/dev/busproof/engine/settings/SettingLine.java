@@ -35,6 +35,10 @@ record SettingLine(String name, char separator, String value, boolean hasMoreCel
                 rest.startsWith("\"") ? quoted(name, separator, rest, table) : plain(name, separator, rest, table));
     }
 
+    SettingLine swapped() {
+        return new SettingLine(value, separator, name, hasMoreCells);
+    }
+
     private static SettingLine plain(String name, char separator, String rest, boolean table) {
         int end = table ? rest.indexOf(separator) : -1;
         String value = end < 0 ? COMMENT.matcher(rest).replaceFirst("") : rest.substring(0, end);

@@ -30,6 +30,7 @@ class DeclarationFileTest {
                 "manufacturer: \"Müller, Söhne\"\ndeclaration:\n  knxip.routing: no\n  knxip.raw-tunnel: yes\nparameters:\n  restart-time: 2.5s",
                 "Item,Value\nManufacturer,\"Müller, Söhne\"\nknxip.routing,FALSE\n\"knxip.raw-tunnel\",\"1\"\nrestart-time,\"2,5s\"\n",
                 "sep=;\r\nPICS 2026;;\r\n;;\r\nItem;Value;Remark\r\nMANUFACTURER;Müller, Söhne;\r\nKNXIP.ROUTING;FALSCH;later\r\n\r\nknxip.raw_tunnel;WAHR;\r\nRestart time;2,5S;\r\n",
+                "Value;Name\nMüller, Söhne;manufacturer\nno;knxip.routing\nyes;knxip.raw-tunnel\n2,5s;restart-time\n",
                 "manufacturer\tMüller, Söhne\nknxip.routing\toff\nknxip.raw-tunnel\ton\nrestart-time\t2.5s\n"
             })
     void allSpellingsGiveTheSameDeclaration(String text) {
