@@ -57,7 +57,7 @@ export function TraceBench({ upload, findings }: { upload: UploadedTrace; findin
             <TraceView
               trace={trace}
               loading={loading}
-              look={uploadLook(upload, byTelegram, chosen)}
+              look={uploadLook(upload, byTelegram, chosen, trace.hasDirections)}
               chosen={chosen}
               whenEmpty={error ? '' : 'The file holds no KNX telegram.'}
             />

@@ -34,8 +34,13 @@ export function TracePage() {
   );
 }
 
+/** Times without a date are counted from 1970. */
+function isDated(instant: string): boolean {
+  return !instant.startsWith('1970-');
+}
+
 function TraceHeader({ trace }: { trace: UploadedTrace }) {
-  const { layers, cutOff } = trace.summary;
+  const { layers, from, to, cutOff } = trace.summary;
   return (
     <header className={classes.header}>
       <Group justify="space-between" gap="xs">
@@ -64,6 +69,11 @@ function TraceHeader({ trace }: { trace: UploadedTrace }) {
         {layers.length > 0 && `, read as ${layers.map(nameOfLayer).join(', ')}`} · {formatSize(trace.size)} ·
         uploaded by {trace.uploadedBy} · <Time at={trace.uploadedAt} />
       </Dim>
+      {from && to && isDated(from) && (
+        <Dim>
+          Recorded from <Time at={from} /> to <Time at={to} />
+        </Dim>
+      )}
       {cutOff && <Notice tone="open">{cutOff}</Notice>}
     </header>
   );

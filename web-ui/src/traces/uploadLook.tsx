@@ -1,3 +1,4 @@
+import { ArrowLeftIcon, ArrowRightIcon } from '@primer/octicons-react';
 import list from '../run/trace/TraceList.module.css';
 import type { TraceLook } from '../run/trace/TraceLook';
 import { isDefect, nameOfKind, unitOf } from './names';
@@ -8,9 +9,12 @@ export function uploadLook(
   upload: UploadedTrace,
   findings: Map<number, TraceFinding[]>,
   chosen: number | undefined,
+  directed: boolean,
 ): TraceLook {
   const unit = unitOf(upload);
   const captured = unit === 'Packet';
+  // A capture shows the direction where it has no source.
+  const withDirection = directed && !captured;
   const related = (findings.get(chosen ?? 0) ?? []).map((finding) => finding.related);
   return {
     headings: (
@@ -26,6 +30,11 @@ export function uploadLook(
         {upload.summary.format === 'ets-xml' && (
           <span role="columnheader" className={list.port}>
             Port
+          </span>
+        )}
+        {withDirection && (
+          <span role="columnheader" className={list.direction}>
+            Direction
           </span>
         )}
       </>
@@ -47,6 +56,12 @@ export function uploadLook(
         {upload.summary.format === 'ets-xml' && (
           <span role="gridcell" className={list.port} title={port}>
             {port}
+          </span>
+        )}
+        {withDirection && (
+          <span role="gridcell" className={list.direction} data-direction={direction}>
+            {direction === 'sent' && <ArrowRightIcon size={12} />}
+            {direction === 'received' && <ArrowLeftIcon size={12} />} {direction}
           </span>
         )}
       </>

@@ -62,7 +62,8 @@ public final class Busproof {
     private static int report(Exception problem, CommandLine command, CommandLine.ParseResult parsed) {
         if (problem instanceof CommandFailure failure) {
             // A message may quote a file, whose escape codes must not steer the terminal.
-            command.getErr().println(String.valueOf(failure.getMessage()).replaceAll("[\\p{Cc}&&[^\\t\\r\\n]]", "\uFFFD"));
+            command.getErr()
+                    .println(String.valueOf(failure.getMessage()).replaceAll("[\\p{Cc}&&[^\\t\\r\\n]]", "\uFFFD"));
             return failure.exitCode();
         }
         problem.printStackTrace(command.getErr());

@@ -22,7 +22,8 @@ public final class Analyzer implements TraceSink {
                 new FrameRule(findings),
                 new ConnectionRule(findings),
                 new AnswerRule(findings),
-                new BusAckRule(findings), new TransportRule(findings));
+                new BusAckRule(findings),
+                new TransportRule(findings));
     }
 
     /**

@@ -1,13 +1,9 @@
 package dev.busproof.codec.analysis;
 
-import dev.busproof.codec.cemi.CemiMessage;
-
-import dev.busproof.codec.Decoded;
-import dev.busproof.codec.Layer;
 import dev.busproof.codec.Octets;
 import dev.busproof.codec.cemi.AdditionalInfo;
 import dev.busproof.codec.cemi.BusMonitorIndication;
-import dev.busproof.codec.cemi.Cemi;
+import dev.busproof.codec.cemi.CemiMessage;
 import dev.busproof.codec.cemi.MessageCode;
 import dev.busproof.codec.tp1.Tp1;
 import dev.busproof.codec.tp1.Tp1Acknowledgement;

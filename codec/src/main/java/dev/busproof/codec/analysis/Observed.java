@@ -1,16 +1,15 @@
 package dev.busproof.codec.analysis;
 
+import dev.busproof.codec.Decoded;
+import dev.busproof.codec.Layer;
+import dev.busproof.codec.Octets;
 import dev.busproof.codec.cemi.Cemi;
 import dev.busproof.codec.cemi.CemiMessage;
-import dev.busproof.codec.Layer;
 import dev.busproof.codec.trace.LinkMessages;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import dev.busproof.codec.Octets;
-import dev.busproof.codec.trace.TraceTelegram;
-
-import dev.busproof.codec.Decoded;
 import dev.busproof.codec.trace.Route;
+import dev.busproof.codec.trace.TraceTelegram;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** A telegram as the rules see it, decoded once for all of them. */
 final class Observed {
@@ -65,7 +64,8 @@ final class Observed {
 
     /** In a trace without addresses, only a frame's direction tells who sent it. */
     Route route() {
-        return Objects.requireNonNullElseGet(telegram.route(), () -> Routes.of(telegram.seen().way()));
+        return Objects.requireNonNullElseGet(
+                telegram.route(), () -> Routes.of(telegram.seen().way()));
     }
 
     /** Whether its receiver may drop it for a defect. What a capture has snapped was whole on the wire. */

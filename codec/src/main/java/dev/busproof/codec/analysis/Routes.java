@@ -1,10 +1,9 @@
 package dev.busproof.codec.analysis;
 
-import dev.busproof.codec.trace.Sighting;
-
 import dev.busproof.codec.ip.Endpoint;
 import dev.busproof.codec.ip.Ipv4Address;
 import dev.busproof.codec.trace.Route;
+import dev.busproof.codec.trace.Sighting;
 
 /** What the rules ask of a frame's endpoints. */
 final class Routes {

@@ -1,15 +1,15 @@
 package dev.busproof.codec.analysis;
 
 import dev.busproof.codec.cemi.CemiMessage;
-import java.time.Duration;
-import dev.busproof.codec.link.IndividualAddress;
 import dev.busproof.codec.cemi.LData;
-import dev.busproof.codec.link.LinkFrame;
 import dev.busproof.codec.cemi.MessageCode;
-import org.jspecify.annotations.Nullable;
-import dev.busproof.codec.trace.Recent;
-import dev.busproof.codec.tp1.Tp1Data;
+import dev.busproof.codec.link.IndividualAddress;
+import dev.busproof.codec.link.LinkFrame;
 import dev.busproof.codec.link.Tpdu;
+import dev.busproof.codec.tp1.Tp1Data;
+import dev.busproof.codec.trace.Recent;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Sequence numbers and acknowledgements of the transport layer's connections between two devices (KNX 3/3/4). Only a
@@ -54,7 +54,7 @@ final class TransportRule implements Rule {
     @Override
     public void see(Observed telegram) {
         BusFrame heard = telegram.busFrame();
- if (!telegram.decoded().defects().isEmpty() || (heard != null && heard.reportsTrouble())) {
+        if (!telegram.decoded().defects().isEmpty() || (heard != null && heard.reportsTrouble())) {
             // It may have been part of any connection.
             senders.forgetAll();
             return;

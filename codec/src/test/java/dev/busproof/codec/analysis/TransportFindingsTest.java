@@ -1,10 +1,11 @@
 package dev.busproof.codec.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.ArrayList;
-import java.util.stream.IntStream;
-import java.util.List;
+
 import dev.busproof.codec.trace.Read;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** Connections between the devices 1.1.250 and 1.1.1, as a group monitor shows them. */

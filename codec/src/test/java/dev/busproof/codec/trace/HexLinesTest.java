@@ -1,9 +1,8 @@
 package dev.busproof.codec.trace;
 
-import static org.assertj.core.api.Assertions.tuple;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 
 import dev.busproof.codec.Layer;
 import java.nio.charset.StandardCharsets;
@@ -82,11 +81,11 @@ class HexLinesTest {
     void aHeadingNamesTheColumnsAndTheOthersMayHoldAnything(String separator) {
         String table = """
                 Hall 2
-                No¦Source¦Length¦Direction¦HEX¦Layer¦Time¦Remark
+                #¦Source¦Length¦Direction¦HEX¦Layer¦Time¦Remark
                 11¦ticket #7¦11¦RX¦%s¦cemi¦"2026-03-01 10:00:00,25Z"¦"in; out, ""ab"" | cd"
                 ¦¦¦¦¦¦¦
                 # 12¦¦¦¦CC
-                13¦5" rack¦2¦TX¦"0xAB, 0xCD"¦EMI2¦noon
+                #REF!¦5" rack¦2¦TX¦"0xAB, 0xCD"¦EMI2¦noon
                 14¦20
                 """;
 
@@ -155,6 +154,8 @@ class HexLinesTest {
         Map.of(
                         "",
                         "empty",
+                        "No;Data\n1;none\n",
+                        "no telegram in hex below it. Line 2",
                         "ab cd ef\n",
                         "name the layer",
                         "10:00:00,29 00 BC\n",

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Sorts the lines of a declaration file by their names, and checks each value. */
 final class DeclarationReader {
@@ -30,7 +31,9 @@ final class DeclarationReader {
     private final Map<String, Integer> lineOf = new HashMap<>();
     private int titleLines;
     private boolean hasRemarkColumn;
-    private boolean valuesFirst;
+
+    /** The separator of a table whose heading puts the values first. */
+    private @Nullable Character behindValues;
 
     DeclarationReader(ParameterSet knownItems, ParameterSet knownParameters) {
         this.knownItems = knownItems;
@@ -46,7 +49,8 @@ final class DeclarationReader {
         for (int i = 0; i < lines.size(); i++) {
             int number = i + 1;
             try {
-                SettingLine.of(lines.get(i)).ifPresent(line -> take(valuesFirst ? line.swapped() : line, number));
+                String text = behindValues == null ? lines.get(i) : SettingLine.swapped(lines.get(i), behindValues);
+                SettingLine.of(text).ifPresent(line -> take(line, number));
             } catch (IllegalArgumentException e) {
                 throw new IllegalArgumentException("Line " + number + ": " + e.getMessage(), e);
             }
@@ -93,7 +97,9 @@ final class DeclarationReader {
                             + "' is no item of a declaration and no parameter. 'busproof catalog' and the device form list them.");
         }
         hasRemarkColumn = line.hasMoreCells();
-        valuesFirst |= line.name().equalsIgnoreCase("value") && !value.isEmpty();
+        if (line.name().equalsIgnoreCase("value") && !value.isEmpty()) {
+            behindValues = line.separator();
+        }
         file.notes().add("Line " + number + " was taken for a title.");
     }
 

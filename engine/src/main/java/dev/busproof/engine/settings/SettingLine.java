@@ -35,8 +35,12 @@ record SettingLine(String name, char separator, String value, boolean hasMoreCel
                 rest.startsWith("\"") ? quoted(name, separator, rest, table) : plain(name, separator, rest, table));
     }
 
-    SettingLine swapped() {
-        return new SettingLine(value, separator, name, hasMoreCells);
+    /** The line with its first two cells exchanged. */
+    static String swapped(String line, char separator) {
+        String cell = "( *+\"[^\"]*+(?:\"\"[^\"]*+)*+\" *+|[^" + separator + "]*+)";
+        return SILENT.matcher(line).matches()
+                ? line
+                : line.replaceFirst("^" + cell + separator + cell, "$2" + separator + "$1");
     }
 
     private static SettingLine plain(String name, char separator, String rest, boolean table) {

@@ -46,7 +46,7 @@ class Sides {
                 count(*) filter (where x.verdict = 'FAIL') over one_case
             from any_tally t join run r on r.id = t.run_id join result_in_force x on x.run_id = t.run_id {where}
             window one_case as (partition by x.case_id)
-            order by x.case_id, x.verdict in ('PASS', 'FAIL') desc, x.id desc
+            order by x.case_id, x.verdict in ('PASS', 'FAIL') desc, t.ended_at desc, x.id desc
             """;
 
     private final Tallies tallies;

@@ -92,6 +92,9 @@ class ComparisonTest {
         UUID again = add("north", firmwares.get(0), false, Map.of(FIRST, Verdict.PASS, SECOND, Verdict.NOT_RUN));
         add("north", firmwares.get(0), true, Map.of(FIRST, Verdict.FAIL));
         add("north", firmwares.get(1), false, Map.of(SECOND, Verdict.FAIL, THIRD, Verdict.PASS));
+        // The result of an earlier run, which a late agent delivers last.
+        clock = clock.minusSeconds(86_400);
+        add("north", firmwares.get(1), false, Map.of(SECOND, Verdict.PASS));
         UUID device = firmwares.get(0).device();
         String path = "/comparisons/firmwares?leftDevice=" + device + "&leftFirmware=1.0&rightDevice=" + device
                 + "&rightFirmware=2.0+%26+%CE%B2";
@@ -106,6 +109,7 @@ class ComparisonTest {
                 .containsExactly(again, Verdict.PASS, 1L, 1L);
         assertThat(view.cases().get(0).right()).isNull();
         assertThat(view.cases().get(1).left().verdict()).isEqualTo(Verdict.PASS);
+        assertThat(view.cases().get(1).right().verdict()).isEqualTo(Verdict.FAIL);
         assertThat(Client.problem(ADMIN.get(path + "&simulated=true"), 404)).contains("No simulated run has tested");
     }
 

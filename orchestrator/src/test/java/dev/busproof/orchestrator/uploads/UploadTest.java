@@ -21,6 +21,7 @@ import java.sql.SQLException;
 import java.time.Instant;
 import java.util.Map;
 import java.util.zip.GZIPOutputStream;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
@@ -28,7 +29,12 @@ class UploadTest {
     private static final String WRITE = "2900BCE010180504010081";
 
     private final String lab = Client.unique("traces");
-    private final Client engineer = Client.engineerOf(lab);
+    private Client engineer;
+
+    @BeforeEach
+    void signIn() {
+        engineer = Client.engineerOf(lab);
+    }
 
     private Response post(String path, byte[] content) {
         return engineer.request()

@@ -96,6 +96,13 @@ enum TraceFiles {
             lines(out, count, i -> at(i) + " RX 29 00 BC E0 10 18 05 04 01 00 81\n");
         }
     },
+    HEX_TABLE(0) {
+        @Override
+        void write(OutputStream out, int count) throws IOException {
+            lines(out, 1, i -> "No;Time;Data;Remark\n");
+            lines(out, count, i -> i + ";" + at(i) + ";2900BCE010180504010081;\"Hall; light\"\n");
+        }
+    },
     HEX_BAD_CHECK_OCTETS(1) {
         @Override
         void write(OutputStream out, int count) throws IOException {

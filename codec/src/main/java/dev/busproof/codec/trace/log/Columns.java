@@ -1,15 +1,15 @@
 package dev.busproof.codec.trace.log;
 
+import dev.busproof.codec.Octets;
 import java.util.ArrayList;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import dev.busproof.codec.Octets;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.function.Predicate;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The heading of a table that has its telegrams in one column, among others that may hold anything. */
 final class Columns {
@@ -21,8 +21,8 @@ final class Columns {
             List.of("hex", "rawdata", "raw data", "raw", "octets", "bytes", "data", "daten", "payload");
 
     /** A time in another unit than seconds would be misread, and so is not read at all. */
-    private static final Pattern TIME =
-            Pattern.compile("(?:date|datum|(?:date ?)?time(?: ?stamp)?|zeit(?:stempel)?|uhrzeit)(?: ?[(\\[](?:s|utc)[)\\]])?");
+    private static final Pattern TIME = Pattern.compile(
+            "(?:date|datum|(?:date ?)?time(?: ?stamp)?|zeit(?:stempel)?|uhrzeit)(?: ?[(\\[](?:s|utc)[)\\]])?");
 
     private static final Set<String> LABELS = Set.of("layer", "direction", "dir", "richtung");
 

@@ -1,14 +1,11 @@
 package dev.busproof.codec.trace.log;
 
-import java.util.Objects;
-import java.util.Optional;
-
 import dev.busproof.codec.Layer;
 import dev.busproof.codec.Octets;
 import dev.busproof.codec.trace.Sighting;
-import dev.busproof.codec.trace.Stamp;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;

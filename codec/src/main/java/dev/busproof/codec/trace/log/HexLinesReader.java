@@ -24,6 +24,9 @@ final class HexLinesReader {
     /** The bus monitor of knxd spells out each frame behind its octets. */
     private static final String KNXD_REMARK = " :L_";
 
+    /** No comment: the heading of a column of numbers, or a spreadsheet's error such as #DIV/0!. */
+    private static final Pattern HASH_IN_A_CELL = Pattern.compile("\"?#(?:[A-Z][A-Z/0]*+[!?]?)?\"?[;,\\t|]");
+
     private static final Pattern EMPTY_ROW = Pattern.compile("[\\s;,=*-]*+");
     private static final Pattern DUMP = Pattern.compile("\\s*+0{4,8}:?\\s.*");
 
@@ -56,11 +59,12 @@ final class HexLinesReader {
     private void take(String whole, Lines lines) {
         long number = lines.number();
         String text = withoutComment(whole);
-        List<HexLine> readings = columns == null || text.isBlank() ? null : columns.readingsOf(whole);
+        boolean comment = text.isBlank() && !HASH_IN_A_CELL.matcher(whole).lookingAt();
+        List<HexLine> readings = columns == null || comment ? null : columns.readingsOf(whole);
         if (readings == null) {
             readings = HexLine.readingsOf(text);
         }
-        Columns heading = readings.isEmpty() && !text.isBlank() && rows.count() == 0 ? Columns.of(whole) : null;
+        Columns heading = readings.isEmpty() && !comment && rows.count() == 0 ? Columns.of(whole) : null;
         if (heading != null) {
             columns = heading;
             return;
@@ -169,6 +173,9 @@ final class HexLinesReader {
     }
 
     private TraceException noTrace() {
+        if (columns != null) {
+            return new TraceException("The table has a heading, but no telegram in hex below it." + firstProblem);
+        }
         return new TraceException(
                 titleLines == 0
                         ? "The file is empty, or holds only comments."
@@ -180,7 +187,9 @@ final class HexLinesReader {
     private static String withoutComment(String line) {
         char[] text = line.toCharArray();
         for (int i = 0; i < text.length; i++) {
-            if (text[i] == '#' || (text[i] == '/' && line.startsWith("//", i)) || (text[i] == ':' && line.startsWith(KNXD_REMARK, i - 1))) {
+            if (text[i] == '#'
+                    || (text[i] == '/' && line.startsWith("//", i))
+                    || (text[i] == ':' && line.startsWith(KNXD_REMARK, i - 1))) {
                 return new String(text, 0, i);
             }
             if (text[i] != ' ' && !HexFormat.isHexDigit(text[i]) && BLANKS.indexOf(text[i]) >= 0) {
