@@ -156,6 +156,8 @@ class HexLinesTest {
                         "empty",
                         "No;Data\n1;none\n",
                         "no telegram in hex below it. Line 2",
+                        "CC" + "\n".repeat(300_000),
+                        "Only 1 of the first 200,011 lines",
                         "ab cd ef\n",
                         "name the layer",
                         "10:00:00,29 00 BC\n",

@@ -13,12 +13,18 @@ import dev.busproof.codec.trace.TraceException;
 import java.io.IOException;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a text with one telegram to a line. */
 final class HexLinesReader {
     private static final int MAX_TITLE_LINES = 50;
+
+    /** A small packed file can hold millions of lines that the limit on telegrams would never stop. */
+    private static final int SPARE_LINES = 200_000;
+
+    private static final int LINES_PER_TELEGRAM = 10;
     private static final int TP1_ACK = 0xCC;
     private static final String BLANKS = "\"'[](){}|\u00A0\u202F\uFEFF\u001A";
     /** The bus monitor of knxd spells out each frame behind its octets. */
@@ -49,7 +55,16 @@ final class HexLinesReader {
 
     void read(Lines lines) throws IOException {
         for (String line = lines.next(); line != null; line = lines.next()) {
-            take(line, lines);
+            if (!line.isBlank()) {
+                take(line, lines);
+            }
+            if (lines.number() > SPARE_LINES + LINES_PER_TELEGRAM * rows.count()) {
+                throw new TraceException(String.format(
+                        Locale.ROOT,
+                        "Only %,d of the first %,d lines are telegrams, which is past the limit. Filter the file.",
+                        rows.count(),
+                        lines.number()));
+            }
         }
         if (rows.count() == 0) {
             throw noTrace();
