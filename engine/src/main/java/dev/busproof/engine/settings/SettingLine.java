@@ -45,7 +45,9 @@ record SettingLine(String name, char separator, String value, boolean hasMoreCel
 
     private static SettingLine plain(String name, char separator, String rest, boolean table) {
         int end = table ? rest.indexOf(separator) : -1;
-        String value = end < 0 ? COMMENT.matcher(rest).replaceFirst("") : rest.substring(0, end);
+        String cell = end < 0 ? rest : rest.substring(0, end);
+        // A spreadsheet writes no comments, and does not quote a # in a cell.
+        String value = table ? cell : COMMENT.matcher(cell).replaceFirst("");
         return new SettingLine(
                 name,
                 separator,

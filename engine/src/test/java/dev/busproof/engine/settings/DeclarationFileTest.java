@@ -1,5 +1,7 @@
 package dev.busproof.engine.settings;
 
+import org.junit.jupiter.api.Test;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -42,6 +44,11 @@ class DeclarationFileTest {
             assertThat(file.parameters()).isEqualTo(Map.of("restart-time", "2.5s"));
             assertThat(file.notes().toString().contains("Windows-1252")).isEqualTo(charset.equals("windows-1252"));
         }
+    }
+
+    @Test
+    void aHashInACellIsNoComment() {
+        assertThat(read("model;Router # 1\n", "UTF-8").identity()).isEqualTo(Map.of("model", "Router # 1"));
     }
 
     @ParameterizedTest
