@@ -34,8 +34,13 @@ export function TracePage() {
   );
 }
 
+/** Times without a date are counted from 1970. */
+function isDated(instant: string): boolean {
+  return !instant.startsWith('1970-');
+}
+
 function TraceHeader({ trace }: { trace: UploadedTrace }) {
-  const { layers, cutOff } = trace.summary;
+  const { layers, from, to, cutOff } = trace.summary;
   return (
     <header className={classes.header}>
       <Group justify="space-between" gap="xs">
@@ -46,7 +51,14 @@ function TraceHeader({ trace }: { trace: UploadedTrace }) {
           <Outcome trace={trace} pill />
         </Group>
         <Group gap="xs">
-          <Button component="a" href={`/api/v1/traces/${trace.id}/file`} download size="xs" variant="default" leftSection={<DownloadIcon />}>
+          <Button
+            component="a"
+            href={`/api/v1/traces/${trace.id}/file`}
+            download
+            size="xs"
+            variant="default"
+            leftSection={<DownloadIcon />}
+          >
             Original file
           </Button>
           <DeleteTrace trace={trace} leave />
@@ -54,9 +66,14 @@ function TraceHeader({ trace }: { trace: UploadedTrace }) {
       </Group>
       <Dim>
         {nameOfFormat(trace)}
-        {layers.length > 0 && `, read as ${layers.map(nameOfLayer).join(', ')}`} · {formatSize(trace.size)} · uploaded by{' '}
-        {trace.uploadedBy} · <Time at={trace.uploadedAt} />
+        {layers.length > 0 && `, read as ${layers.map(nameOfLayer).join(', ')}`} · {formatSize(trace.size)} ·
+        uploaded by {trace.uploadedBy} · <Time at={trace.uploadedAt} />
       </Dim>
+      {from && to && isDated(from) && (
+        <Dim>
+          Recorded from <Time at={from} /> to <Time at={to} />
+        </Dim>
+      )}
       {cutOff && <Notice tone="open">{cutOff}</Notice>}
     </header>
   );

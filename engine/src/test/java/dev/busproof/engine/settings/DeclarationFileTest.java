@@ -1,5 +1,7 @@
 package dev.busproof.engine.settings;
 
+import org.junit.jupiter.api.Test;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -30,6 +32,7 @@ class DeclarationFileTest {
                 "manufacturer: \"Müller, Söhne\"\ndeclaration:\n  knxip.routing: no\n  knxip.raw-tunnel: yes\nparameters:\n  restart-time: 2.5s",
                 "Item,Value\nManufacturer,\"Müller, Söhne\"\nknxip.routing,FALSE\n\"knxip.raw-tunnel\",\"1\"\nrestart-time,\"2,5s\"\n",
                 "sep=;\r\nPICS 2026;;\r\n;;\r\nItem;Value;Remark\r\nMANUFACTURER;Müller, Söhne;\r\nKNXIP.ROUTING;FALSCH;later\r\n\r\nknxip.raw_tunnel;WAHR;\r\nRestart time;2,5S;\r\n",
+                "Value;Name\nMüller, Söhne;manufacturer\nno;knxip.routing\nyes;knxip.raw-tunnel\n2,5s;restart-time\n",
                 "manufacturer\tMüller, Söhne\nknxip.routing\toff\nknxip.raw-tunnel\ton\nrestart-time\t2.5s\n"
             })
     void allSpellingsGiveTheSameDeclaration(String text) {
@@ -41,6 +44,11 @@ class DeclarationFileTest {
             assertThat(file.parameters()).isEqualTo(Map.of("restart-time", "2.5s"));
             assertThat(file.notes().toString().contains("Windows-1252")).isEqualTo(charset.equals("windows-1252"));
         }
+    }
+
+    @Test
+    void aHashInACellIsNoComment() {
+        assertThat(read("model;Router # 1\n", "UTF-8").identity()).isEqualTo(Map.of("model", "Router # 1"));
     }
 
     @ParameterizedTest

@@ -17,9 +17,11 @@ import io.restassured.response.Response;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.sql.SQLException;
 import java.time.Instant;
 import java.util.Map;
 import java.util.zip.GZIPOutputStream;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
@@ -27,7 +29,12 @@ class UploadTest {
     private static final String WRITE = "2900BCE010180504010081";
 
     private final String lab = Client.unique("traces");
-    private final Client engineer = Client.engineerOf(lab);
+    private Client engineer;
+
+    @BeforeEach
+    void signIn() {
+        engineer = Client.engineerOf(lab);
+    }
 
     private Response post(String path, byte[] content) {
         return engineer.request()
@@ -41,7 +48,7 @@ class UploadTest {
     }
 
     @Test
-    void anUploadIsAnalysedPagedGivenBackAndDeleted() {
+    void anUploadIsAnalysedPagedGivenBackAndDeleted() throws SQLException {
         String file = "2026-03-01T10:00:00.123456789Z RX " + WRITE + "\n\n" + (WRITE + "\n").repeat(5001)
                 + "BC1012143DE3008000C8C4\n2900BC";
         UploadedTraceView trace = body(upload("name=hall.txt", file), 201, UploadedTraceView.class);
@@ -100,7 +107,7 @@ class UploadTest {
     }
 
     @Test
-    void aFullLabMustDeleteFirst() {
+    void aFullLabMustDeleteFirst() throws SQLException {
         UploadedTraceView first = body(upload("name=a.txt", WRITE), 201, UploadedTraceView.class);
         Sql.run(
                 "insert into uploaded_trace select gen_random_uuid(), lab_id, name, size, sha256, reading, uploaded_by, uploaded_at"
