@@ -92,7 +92,6 @@ export function AppRoutes() {
             <Route path="devices/new" element={<NewDevicePage />} />
             <Route path="devices/:id/edit" element={<EditDevicePage />} />
             <Route path="campaigns/new" element={<NewCampaignPage />} />
-            <Route path="waiting" element={<WaitingPage />} />
             <Route path="sheets/new" element={<NewSheetPage />} />
             <Route path="waiting" element={<WaitingPage />} />
           </Route>

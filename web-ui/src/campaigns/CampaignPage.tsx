@@ -48,7 +48,7 @@ function Record({ campaign }: { campaign: Campaign }) {
   );
   const side = (
     <>
-      <CampaignReports campaign={campaign} />
+      {may.sees(dossier.lab) && <CampaignReports campaign={campaign} />}
       <TermsPanel campaign={campaign} />
       <ParticularsPanel campaign={campaign} />
       <HistoryPanel history={campaign.history} />

@@ -106,11 +106,7 @@ function Description({ device, history }: { device: Device; history: Declared[] 
           </Facts>
         </Panel>
         <DeviceCampaigns device={device.id} />
-        <RecentRuns
-          title="Latest runs"
-          filter={{ device: device.id }}
-          none="The device has not been tested yet."
-        />
+        <RecentRuns title="Latest runs" filter={{ device: device.id }} none="The device has no run yet." />
         <DeviceSheets device={device.id} />
         <History versions={history} shown={shown.version} catalog={current} />
       </Columns>

@@ -56,13 +56,15 @@ function Description({ item, versions }: { item: EquipmentItem; versions: Equipm
             {versions.map(({ version, particulars: then, createdAt, createdBy }) => (
               <tr key={version} style={{ overflowWrap: 'anywhere' }}>
                 <td>{version}</td>
-                <td>
+                <td style={{ whiteSpace: 'nowrap' }}>
                   {!then.needsCalibration
                     ? 'Not needed'
                     : then.calibratedOn
                       ? `${then.calibratedOn} until ${then.dueOn}`
                       : 'None'}
-                  <Dim>{then.certificate}</Dim>
+                  <div style={{ whiteSpace: 'normal' }}>
+                    <Dim>{then.certificate}</Dim>
+                  </div>
                 </td>
                 <td>
                   {then.name} · <code>{then.serial}</code>

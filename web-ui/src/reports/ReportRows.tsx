@@ -10,11 +10,14 @@ import { ReportMarks } from './ReportMarks';
 export function ReportRows({ reports }: { reports: Report[] }) {
   const allLabs = !useSession().data?.lab;
   return (
-    <Rows columns={['Report', 'Item', 'Conclusion', 'Issued', 'Download']}>
+    <Rows columns={['Report', 'Item', 'Conclusion', 'Download']}>
       {reports.map((report) => (
         <tr key={report.id}>
           <td style={{ whiteSpace: 'nowrap' }}>
             <Link to={`/reports/${report.id}`}>{report.number}</Link>
+            <Dim>
+              <Time at={report.issuedAt} />
+            </Dim>
             {report.replaces && <Dim>Replaces {report.replaces.number}</Dim>}
           </td>
           <td style={{ overflowWrap: 'anywhere' }}>
@@ -27,9 +30,7 @@ export function ReportRows({ reports }: { reports: Report[] }) {
           <td>
             <ReportMarks report={report} />
           </td>
-          <td width={1}>
-            <Time at={report.issuedAt} />
-          </td>
+
           <td width={1}>
             <ReportDownloads report={report} />
           </td>

@@ -98,7 +98,7 @@ function ReadingRow({
       <QuantityName quantity={quantity} />
       <div className={classes.fields}>
         <TextInput {...field('value', 'Value')} />
-        <TextInput {...field('uncertainty', 'Uncertainty')} leftSection="±" />
+        <TextInput {...field('uncertainty', 'Uncertainty')} leftSection="±" placeholder="U, k = 2" />
       </div>
       <Standing
         reading={preview?.measured?.readings.find((reading) => reading.quantity.id === quantity.id)}

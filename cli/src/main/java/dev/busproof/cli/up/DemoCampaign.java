@@ -134,8 +134,8 @@ final class DemoCampaign implements Runnable {
     private static Particulars particulars() {
         return new Particulars(
                 "Demo lab customer",
-                "None: the customer is an account of the demo",
-                "None: the lab is part of the demo",
+                "1 Example Street\nExample Town",
+                "2 Example Road\nExample Town",
                 "The virtual rig " + RIG,
                 LocalDate.now(ZoneId.of(DemoLab.ALL.get(0).timeZone())).toString(),
                 "A simulation; no item was received.");

@@ -107,7 +107,7 @@ class OpenWork {
         Map<Hindrance, List<String>> leftOut = new LinkedHashMap<>();
         for (StoredCase entry : wanted(now, request.cases())) {
             hindrance(entry, now, request.cases() != null)
-                    .or(() -> rig.flatMap(holder -> lack(entry, holder, now.terms())))
+                    .or(() -> rig.isPresent() ? lack(entry, rig.get(), now.terms()) : withoutRig(entry))
                     .ifPresentOrElse(
                             found -> leftOut.computeIfAbsent(found, key -> new ArrayList<>())
                                     .add(entry.id()),
@@ -117,7 +117,7 @@ class OpenWork {
                 lab,
                 device.map(Device::id).orElse(null),
                 rig.map(Rig::name).orElse(null),
-                obstacle(now.terms(), device, rig).orElse(null),
+                obstacle(now.terms(), device, rig, cases).orElse(null),
                 cases,
                 leftOut.entrySet().stream()
                         .map(group -> new LeftOutCases(
@@ -175,6 +175,12 @@ class OpenWork {
         return Optional.empty();
     }
 
+    private static Optional<Hindrance> withoutRig(StoredCase entry) {
+        return entry.mode() == CaseMode.MEASURE
+                ? Optional.of(new Hindrance(LeftOutCause.SHEET, "Without a rig, the readings go on a sheet."))
+                : Optional.empty();
+    }
+
     private static Optional<Hindrance> lack(StoredCase entry, Rig rig, Terms terms) {
         RigNeeds needs = RigNeeds.of(List.of(entry));
         if (!needs.areMetBy(rig.setup())) {
@@ -191,7 +197,7 @@ class OpenWork {
                 : Optional.empty();
     }
 
-    private Optional<String> obstacle(Terms terms, Optional<Device> device, Optional<Rig> rig) {
+    private Optional<String> obstacle(Terms terms, Optional<Device> device, Optional<Rig> rig, List<String> cases) {
         String fixed = terms.catalog().version();
         if (!fixed.equals(Catalog.standard().version())) {
             return Optional.of("The campaign fixed catalog " + fixed + ", but this release of Busproof has "
@@ -207,7 +213,7 @@ class OpenWork {
                     "The device is now at version " + device.get().version() + ", where " + String.join(", ", changed)
                             + ", so a run would not count. Change it back, or open a new campaign.");
         }
-        if (rig.isEmpty()) {
+        if (rig.isEmpty() && !cases.isEmpty()) {
             return Optional.of("No rig holds the device. Put it on one, on the device's page.");
         }
         return rig.filter(holder -> !holder.catalogVersion().equals(fixed))

@@ -3,6 +3,9 @@ package dev.busproof.orchestrator.exports;
 import dev.busproof.orchestrator.devices.DeclarationView;
 import dev.busproof.orchestrator.documents.DeviceWords;
 import dev.busproof.orchestrator.documents.Words;
+import dev.busproof.orchestrator.measuring.Measured;
+import dev.busproof.orchestrator.measuring.QuantityView;
+import dev.busproof.orchestrator.measuring.ReadingView;
 import dev.busproof.orchestrator.runs.RunState;
 import dev.busproof.orchestrator.runs.view.RunCaseView;
 import dev.busproof.orchestrator.runs.view.RunView;
@@ -65,6 +68,14 @@ record RunExport(boolean simulated, RunView run, List<RunCaseView> cases) {
         List<String> values = new ArrayList<>();
         entry.measurements()
                 .forEach(taken -> values.add((taken.name() + ": " + taken.value() + " " + taken.unit()).strip()));
+        Measured measured = entry.measured();
+        if (measured != null) {
+            measured.readings().stream()
+                    .filter(reading -> reading.value() != null)
+                    .map(RunExport::reading)
+                    .forEach(values::add);
+            values.add("Decision rule: " + Words.id(measured.decisionRule()));
+        }
         if (entry.attention() != null) {
             values.add("Not restored: " + entry.attention());
         }
@@ -89,5 +100,12 @@ record RunExport(boolean simulated, RunView run, List<RunCaseView> cases) {
                 step.title(),
                 step.problem() != null,
                 Stream.concat(checks, Stream.ofNullable(step.problem())).toList());
+    }
+
+    private static String reading(ReadingView reading) {
+        QuantityView quantity = reading.quantity();
+        return quantity.title() + ": "
+                + (reading.value() + " ± " + reading.uncertainty() + " " + quantity.unit()).strip() + ", limits "
+                + quantity.limits() + ", " + Words.id(reading.outcome());
     }
 }

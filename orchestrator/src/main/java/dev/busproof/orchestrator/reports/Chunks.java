@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.UUID;
 
 /** The octets of reports, a piece at a time, so that a slow download holds neither memory nor a connection. */
@@ -21,7 +22,7 @@ class Chunks {
     }
 
     @Transactional(Transactional.TxType.MANDATORY)
-    void store(UUID report, Download download, java.nio.file.Path file) throws IOException {
+    void store(UUID report, Download download, Path file) throws IOException {
         try (InputStream in = Files.newInputStream(file)) {
             int position = 0;
             for (byte[] chunk = in.readNBytes(SIZE); chunk.length > 0; chunk = in.readNBytes(SIZE)) {

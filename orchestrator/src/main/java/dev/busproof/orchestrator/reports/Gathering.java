@@ -26,7 +26,6 @@ import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -77,11 +76,9 @@ class Gathering {
         List<CaseAttempt> attempts = dossier.cases().stream()
                 .flatMap(entry -> entry.attempts().stream())
                 .toList();
-        List<SheetView> filled = attempts.stream()
+        List<SheetView> filled = sheets.withIds(attempts.stream()
                 .flatMap(attempt -> Stream.ofNullable(attempt.sheet()))
-                .map(id -> read(() -> sheets.view(id)))
-                .sorted(Comparator.comparing(SheetView::submittedAt))
-                .toList();
+                .toList());
         for (SheetView sheet : filled) {
             for (SheetFileView file : sheet.files()) {
                 enclosures.addEvidence(

@@ -35,13 +35,8 @@ public class Sheets implements PanacheRepositoryBase<Sheet, UUID> {
     }
 
     /** Oldest first. The caller sees to it that they may be seen. */
-    public List<SheetView> ofDevice(UUID device) {
-        return views(list("deviceId = ?1 order by number", device));
-    }
-
-    /** The caller sees to it that it may be seen. */
-    public SheetView view(UUID id) {
-        return visible(new LabScope(null), id);
+    public List<SheetView> withIds(List<UUID> ids) {
+        return views(list("id in ?1 order by submittedAt, id", ids));
     }
 
     SheetView visible(LabScope scope, UUID id) {

@@ -1,18 +1,24 @@
 package dev.busproof.orchestrator.campaigns.evidence;
 
+import dev.busproof.engine.Ids;
+import dev.busproof.engine.measure.DecisionRule;
 import dev.busproof.orchestrator.campaigns.snapshot.AttemptFlag;
 import dev.busproof.orchestrator.campaigns.snapshot.FlagKind;
 import dev.busproof.orchestrator.catalog.StoredCase;
 import dev.busproof.orchestrator.devices.Declaration;
+import dev.busproof.orchestrator.measuring.Measured;
 import dev.busproof.orchestrator.runs.Run;
+import dev.busproof.orchestrator.sheets.SheetView;
 import dev.busproof.protocol.Verdict;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Collectors;
 
 /** Finds what a reviewer should know of each attempt. */
 final class Flags {
@@ -22,12 +28,19 @@ final class Flags {
     private final Map<Declaration.Key, List<String>> differences;
     private final Map<UUID, Run> runs;
     private final Set<UUID> runsWithGaps;
+    private final Map<UUID, SheetView> sheets;
 
-    Flags(Terms terms, Map<Declaration.Key, List<String>> differences, Map<UUID, Run> runs, Set<UUID> runsWithGaps) {
+    Flags(
+            Terms terms,
+            Map<Declaration.Key, List<String>> differences,
+            List<Run> runs,
+            Set<UUID> runsWithGaps,
+            List<SheetView> sheets) {
         this.terms = terms;
         this.differences = differences;
-        this.runs = runs;
+        this.runs = runs.stream().collect(Collectors.toMap(Run::id, run -> run));
         this.runsWithGaps = runsWithGaps;
+        this.sheets = sheets.stream().collect(Collectors.toMap(SheetView::id, sheet -> sheet));
     }
 
     List<AttemptFlag> of(Work work, StoredCase entry) {
@@ -41,6 +54,10 @@ final class Flags {
         if (run != null && otherTerms.isEmpty() && work.verdict() != Verdict.NOT_RUN) {
             addSettings(flags, run, entry);
             addCircumstances(flags, work, run, entry);
+        }
+        SheetView sheet = work.sheet() == null ? null : sheets.get(work.sheet());
+        if (sheet != null && otherTerms.isEmpty()) {
+            addSheet(flags, sheet, entry);
         }
         return flags;
     }
@@ -91,6 +108,26 @@ final class Flags {
         } else if (runsWithGaps.contains(run.id())) {
             flags.add(new AttemptFlag(FlagKind.INCOMPLETE, "Some of the run's evidence could not be stored."));
         }
-        run.remarks().forEach(remark -> flags.add(new AttemptFlag(FlagKind.REMARK, remark)));
+        List<String> doubts = run.usedEquipment().stream()
+                .flatMap(used -> used.warning().stream())
+                .toList();
+        run.remarks()
+                .forEach(remark -> flags.add(
+                        new AttemptFlag(doubts.contains(remark) ? FlagKind.CALIBRATION : FlagKind.REMARK, remark)));
+    }
+
+    private void addSheet(List<AttemptFlag> flags, SheetView sheet, StoredCase entry) {
+        Measured measured = sheet.measured();
+        if (measured != null) {
+            Map<String, String> used = new HashMap<>(terms.device().parameters());
+            used.put(DecisionRule.PARAMETER.name(), Ids.of(measured.decisionRule()));
+            terms.parameterChanges(entry, used)
+                    .forEach(change -> flags.add(
+                            new AttemptFlag(FlagKind.PARAMETERS, "The sheet overrode a parameter: " + change + ".")));
+        }
+        sheet.warnings().forEach(warning -> flags.add(new AttemptFlag(FlagKind.CALIBRATION, warning)));
+        if (!sheet.note().isEmpty()) {
+            flags.add(new AttemptFlag(FlagKind.REMARK, sheet.note()));
+        }
     }
 }

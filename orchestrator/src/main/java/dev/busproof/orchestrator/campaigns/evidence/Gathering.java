@@ -14,6 +14,9 @@ import dev.busproof.orchestrator.runs.RunState;
 import dev.busproof.orchestrator.runs.Runs;
 import dev.busproof.orchestrator.runs.evidence.EventReceipts;
 import dev.busproof.orchestrator.runs.evidence.TelegramStore;
+import dev.busproof.orchestrator.sheets.SheetFileView;
+import dev.busproof.orchestrator.sheets.SheetView;
+import dev.busproof.orchestrator.sheets.Sheets;
 import dev.busproof.protocol.Verdict;
 import io.quarkus.panache.common.Sort;
 import jakarta.inject.Singleton;
@@ -46,11 +49,13 @@ public class Gathering {
             union select resumed_by from earlier_attempt where run_id = any(:runs)
             union select answered_by from prompt where run_id = any(:runs) and answered_by is not null
             union select f.added_by from prompt_file f join prompt p on p.id = f.prompt_id where p.run_id = any(:runs)
+            union select added_by from sheet_file where id = any(:files)
             """;
 
     private final Twins twins;
     private final Runs runs;
     private final RunCases planned;
+    private final Sheets sheets;
     private final Accounts accounts;
     private final EventReceipts receipts;
     private final TelegramStore telegrams;
@@ -60,6 +65,7 @@ public class Gathering {
             Twins twins,
             Runs runs,
             RunCases planned,
+            Sheets sheets,
             Accounts accounts,
             EventReceipts receipts,
             TelegramStore telegrams,
@@ -67,6 +73,7 @@ public class Gathering {
         this.twins = twins;
         this.runs = runs;
         this.planned = planned;
+        this.sheets = sheets;
         this.accounts = accounts;
         this.receipts = receipts;
         this.telegrams = telegrams;
@@ -90,9 +97,10 @@ public class Gathering {
                 .toList();
         List<Work> own = all.stream().filter(work -> labs.contains(work.lab())).toList();
         List<Run> ran = runsOf(own);
-        Map<UUID, Participant> testers = testers(own, ran);
-        var flags =
-                new Flags(terms, versions, ran.stream().collect(Collectors.toMap(Run::id, run -> run)), withGaps(ran));
+        List<SheetView> filled = sheets.withIds(
+                own.stream().map(Work::sheet).filter(Objects::nonNull).toList());
+        Map<UUID, Participant> testers = testers(own, ran, filled);
+        var flags = new Flags(terms, versions, ran, withGaps(ran), filled);
 
         Map<String, List<CaseAttempt>> attempts = new HashMap<>();
         for (Work work : own) {
@@ -152,9 +160,15 @@ public class Gathering {
     }
 
     /** By account, in the order of their names. */
-    private Map<UUID, Participant> testers(List<Work> work, List<Run> ran) {
+    private Map<UUID, Participant> testers(List<Work> work, List<Run> ran, List<SheetView> filled) {
         List<?> hands = database.createNativeQuery(HANDS, UUID.class)
                 .setParameter("runs", ran.stream().map(Run::id).toArray(UUID[]::new))
+                .setParameter(
+                        "files",
+                        filled.stream()
+                                .flatMap(sheet -> sheet.files().stream())
+                                .map(SheetFileView::id)
+                                .toArray(UUID[]::new))
                 .getResultList();
         Set<UUID> ids = Stream.concat(
                         hands.stream().map(UUID.class::cast), work.stream().map(Work::account))

@@ -15,7 +15,7 @@ import org.hibernate.annotations.Immutable;
 import org.hibernate.annotations.Subselect;
 import org.jspecify.annotations.Nullable;
 
-/** Any verdict that was ever given on a registered device, whether or not it is in force in its run. */
+/** Any verdict that was ever given on a registered device: on a sheet, or in a run, in force there or not. */
 @Entity
 @Immutable
 @Subselect("""
@@ -33,6 +33,11 @@ import org.jspecify.annotations.Nullable;
         from late_event x join run r on r.id = x.run_id
         left join earlier_attempt a on a.run_id = x.run_id and a.attempt = x.attempt - 1
         where x.verdict is not null
+        union all
+        select 'sheet/' || x.id, x.lab_id, x.device_id, x.declaration_version, x.catalog_version, x.case_id,
+               x.verdict, x.reason, x.submitted_at, x.submitted_at, null, null, null, x.id,
+               x.submitted_by, x.simulated, false
+        from sheet x
         """)
 @SuppressWarnings({"NullAway.Init", "UnusedVariable"}) // Only Hibernate makes one, and queries read the fields.
 class Work {

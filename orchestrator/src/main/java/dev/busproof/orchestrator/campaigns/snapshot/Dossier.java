@@ -24,7 +24,9 @@ public record Dossier(
         List<CampaignCase> cases,
         List<CampaignRun> runs,
 
-        @Schema(description = "Whoever queued or resumed a run, answered or added to a prompt, or filled in a sheet.")
+        @Schema(
+                description =
+                        "Whoever queued or resumed a run, answered or added to a prompt, or filled in or added to a sheet.")
         List<Participant> testers,
 
         @Schema(description = "Whether any attempt was simulated.")

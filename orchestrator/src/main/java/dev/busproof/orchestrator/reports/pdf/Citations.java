@@ -2,13 +2,15 @@ package dev.busproof.orchestrator.reports.pdf;
 
 import dev.busproof.orchestrator.campaigns.snapshot.CampaignRun;
 import dev.busproof.orchestrator.campaigns.snapshot.CaseAttempt;
+import dev.busproof.orchestrator.campaigns.snapshot.FlagKind;
 import dev.busproof.orchestrator.documents.Words;
+import dev.busproof.orchestrator.reports.content.Records;
 import dev.busproof.orchestrator.reports.content.ReportContent;
 import dev.busproof.orchestrator.sheets.SheetView;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
-/** How the sections name runs, sheets and times. */
+/** How the sections name runs, sheets, errata and times. */
 final class Citations {
     private final ReportContent report;
 
@@ -25,6 +27,10 @@ final class Citations {
     }
 
     String of(CaseAttempt attempt) {
+        return sourceOf(attempt) + (attempt.has(FlagKind.SIMULATED) ? ", simulated" : "") + " · " + when(attempt);
+    }
+
+    private String sourceOf(CaseAttempt attempt) {
         return report.records()
                 .sheet(attempt.sheet())
                 .map(this::of)
@@ -33,6 +39,18 @@ final class Citations {
                         .map(this::of)
                         .findFirst()
                         .orElseThrow());
+    }
+
+    /** For a sheet, the day of the work, which may be before that of its submission. */
+    private String when(CaseAttempt attempt) {
+        return report.records()
+                .sheet(attempt.sheet())
+                .map(sheet -> sheet.performedOn().toString())
+                .orElseGet(() -> time(attempt.at()));
+    }
+
+    String of(Records.AppliedErratum erratum) {
+        return "E" + (report.records().errata().indexOf(erratum) + 1);
     }
 
     String time(@Nullable Instant time) {

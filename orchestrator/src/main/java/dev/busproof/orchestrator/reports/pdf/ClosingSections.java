@@ -18,8 +18,10 @@ import org.jsoup.nodes.Element;
 final class ClosingSections {
     private final ReportContent report;
     private final Records records;
+    private final Citations cite;
 
-    ClosingSections(ReportContent report) {
+    ClosingSections(ReportContent report, Citations cite) {
+        this.cite = cite;
         this.report = report;
         this.records = report.records();
     }
@@ -36,10 +38,15 @@ final class ClosingSections {
             add(section, "p", "No erratum touches a case that applies.");
             return;
         }
-        Element rows = Markup.table(section, "Erratum and cases:22", "The printed text:39", "The reading taken:39");
+        add(
+                section,
+                "p.note",
+                "Where the printed text is wrong or unclear, it was read as follows. Each result names the errata that it rests on.");
+        Element rows = Markup.table(section, "Erratum:20", "The printed text:40", "The reading taken:40")
+                .addClass("dense");
         for (Records.AppliedErratum erratum : records.errata()) {
             Element row = add(rows, "tr");
-            add(add(row, "td", erratum.id()), "div.dim", String.join(", ", erratum.cases()));
+            add(add(row, "td", cite.of(erratum)), "div.dim", erratum.id());
             add(row, "td", erratum.printed());
             add(row, "td", erratum.reading());
         }

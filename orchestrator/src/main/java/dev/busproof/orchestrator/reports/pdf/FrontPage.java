@@ -30,6 +30,8 @@ import org.jsoup.nodes.Element;
 
 /** What somebody who reads one page must know. */
 final class FrontPage {
+    private static final int NAMED_FAILS = 12;
+
     private final ReportContent report;
     private final Dossier dossier;
 
@@ -103,7 +105,7 @@ final class FrontPage {
                         "The item passed every case that applies to it within the scope that the section “Method” gives.";
                     case CONFORMS_WITH_WAIVERS ->
                         "The item passed every case that applies to it within the scope that the section “Method” gives, except those that were waived.";
-                    case DOES_NOT_CONFORM -> "The item failed at least one case that applies to it.";
+                    case DOES_NOT_CONFORM -> "The item failed " + failedCases() + ".";
                     case UNDECIDED -> "The results do not decide whether the item conforms.";
                 });
         Element row = add(add(box, "table.tally"), "tr");
@@ -115,6 +117,14 @@ final class FrontPage {
             }
         }
         Markup.addUnlessBlank(box, "p", String.join(" ", reservations()));
+    }
+
+    private String failedCases() {
+        List<CampaignCase> failed = dossier.casesThatAre(Standing.FAILED);
+        String named = failed.stream().limit(NAMED_FAILS).map(CampaignCase::id).collect(Collectors.joining(", "));
+        return failed.size() > NAMED_FAILS
+                ? named + " and " + Words.count(failed.size() - NAMED_FAILS, "more case")
+                : named;
     }
 
     /** What the figures would hide. */

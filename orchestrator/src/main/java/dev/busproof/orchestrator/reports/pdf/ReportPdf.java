@@ -28,7 +28,7 @@ public final class ReportPdf {
         new SessionSections(report, citations).addTo(sections);
         new ResultSections(report, citations).addTo(sections);
         new SheetSections(report, citations).addTo(sections);
-        new ClosingSections(report).addTo(sections);
+        new ClosingSections(report, citations).addTo(sections);
 
         Element end = add(document.body().children().last(), "div.end");
         if (!Typesetter.printsAllOf(document)) {

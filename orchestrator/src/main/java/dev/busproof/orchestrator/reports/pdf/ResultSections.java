@@ -64,13 +64,13 @@ final class ResultSections {
             addUnlessBlank(cell, "div.dim", entry.reason());
         }
         entry.attempts().forEach(attempt -> attempt(add(cell, "div.attempt"), attempt));
-        addUnlessBlank(
-                cell,
-                "div.dim",
-                report.records().errata().stream()
-                        .filter(erratum -> erratum.cases().contains(entry.id()))
-                        .map(erratum -> "Erratum " + erratum.id())
-                        .collect(Collectors.joining(", ")));
+        List<String> errata = report.records().errata().stream()
+                .filter(erratum -> erratum.cases().contains(entry.id()))
+                .map(cite::of)
+                .toList();
+        if (!errata.isEmpty()) {
+            add(cell, "div.dim", (errata.size() == 1 ? "Erratum " : "Errata ") + String.join(", ", errata));
+        }
         Element result = add(row, "td");
         add(result, "div.outcome." + Words.id(entry.standing()), Outcomes.of(entry.standing()));
         if (entry.decisions().stream()
@@ -82,8 +82,7 @@ final class ResultSections {
     private void attempt(Element line, CaseAttempt attempt) {
         Records.Observation seen = report.records().observations().get(attempt.key());
         add(line, "span." + Words.id(attempt.verdict()), Words.word(attempt.verdict()));
-        line.appendText(" · " + cite.of(attempt) + (attempt.has(FlagKind.SIMULATED) ? ", simulated" : "") + " · "
-                + cite.time(attempt.at())
+        line.appendText(" · " + cite.of(attempt)
                 + (seen == null || seen.telegram() == null ? "" : " · telegram " + seen.telegram())
                 + (attempt.has(FlagKind.REMARK) ? " · see its remarks" : "")
                 + (attempt.counts() ? "" : " · does not count"));

@@ -67,6 +67,7 @@ final class SessionSections {
                     "td",
                     sheet.caseId() + ", by " + sheet.submittedBy());
             sheet.warnings().forEach(warning -> add(cell, "div.remark", warning));
+            addUnlessBlank(cell, "div.dim", sheet.note());
         }
     }
 

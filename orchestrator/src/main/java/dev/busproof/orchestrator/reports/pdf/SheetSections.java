@@ -17,8 +17,12 @@ import dev.busproof.orchestrator.reports.content.ReportContent;
 import dev.busproof.orchestrator.sheets.SheetFileView;
 import dev.busproof.orchestrator.sheets.SheetView;
 import dev.busproof.protocol.Verdict;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
 
@@ -47,7 +51,7 @@ final class SheetSections {
             add(
                     section,
                     "p.note",
-                    "U is the expanded uncertainty, with a coverage factor of 2 (about 95 %). A plot shows the permitted range as a green band, and each reading as a dot with a bar from −U to +U. “Straddling” means that the reading is too near a limit for the decision rule to decide, and “void” that the set-up was not shown to be right.");
+                    "U is the expanded uncertainty, with a coverage factor of 2 (about 95 %). It is printed rounded up to two digits, and was judged exactly. A plot shows the permitted range as a green band, and each reading as a dot with a bar from −U to +U. “Straddling” means that the reading is too near a limit for the decision rule to decide, and “void” that the set-up was not shown to be right.");
             attempts.forEach(attempt -> readings(section, attempt));
         }
         if (report.records().sheets().stream()
@@ -72,8 +76,8 @@ final class SheetSections {
         Element line = add(block, "p.source");
         Verdict verdict = attempt.attempt().verdict();
         add(line, "span." + Words.id(verdict), Words.word(verdict));
-        line.appendText(" · " + cite.of(attempt.attempt()) + " · "
-                + cite.time(attempt.attempt().at()) + " · " + attempt.attempt().by());
+        line.appendText(
+                " · " + cite.of(attempt.attempt()) + " · " + attempt.attempt().by());
         return block;
     }
 
@@ -83,16 +87,23 @@ final class SheetSections {
             return;
         }
         Element block = block(section, attempt);
-        Element rows = Markup.table(block, "Quantity:38", "Reading:15", "U:14", "Limits:19", "Outcome:14");
-        measured.readings().forEach(reading -> reading(add(rows, "tr"), reading));
+        Element rows = Markup.table(block, "Quantity:36", "Reading:18", "U:15", "Limits:18", "Outcome:13");
+        List<String> sources = measured.readings().stream()
+                .flatMap(reading -> Stream.ofNullable(reading.source()))
+                .distinct()
+                .toList();
+        measured.readings().forEach(reading -> reading(add(rows, "tr"), reading, sources.size() > 1));
         ReadingPlot.addAll(block, measured.readings());
+        if (sources.size() == 1) {
+            add(block, "p.note", "Source of the readings: " + sources.get(0));
+        }
         add(block, "p.note", "Decision rule: " + measured.statement());
         if (attempt.sheet() != null) {
             enclosures(block, attempt.sheet());
         }
     }
 
-    private static void reading(Element row, ReadingView reading) {
+    private static void reading(Element row, ReadingView reading, boolean withSource) {
         QuantityView quantity = reading.quantity();
         Element name = add(row, "td", quantity.title());
         addUnlessBlank(
@@ -102,10 +113,23 @@ final class SheetSections {
                         .map(condition -> (condition.name() + " " + condition.value() + " " + condition.unit()).strip())
                         .collect(Collectors.joining(", ")));
         addUnlessBlank(name, "div.dim", quantity.binding() ? "" : "Shows only that the set-up was right");
+        if (withSource && reading.source() != null) {
+            add(name, "div.dim", "Source: " + reading.source());
+        }
         add(row, "td", reading.value() == null ? "–" : reading.value() + "\u00A0" + quantity.unit());
-        add(row, "td", reading.uncertainty() == null ? "–" : "±" + reading.uncertainty() + "\u00A0" + quantity.unit());
+        add(
+                row,
+                "td",
+                reading.uncertainty() == null ? "–" : "±" + stated(reading.uncertainty()) + "\u00A0" + quantity.unit());
         add(row, "td", quantity.limits());
         add(row, "td.outcome." + Words.id(reading.outcome()), Words.word(reading.outcome()));
+    }
+
+    /** Two significant digits, and never less than it is (JCGM 100, 7.2.6). */
+    private static String stated(String uncertainty) {
+        return new BigDecimal(uncertainty)
+                .round(new MathContext(2, RoundingMode.UP))
+                .toPlainString();
     }
 
     private void checklist(Element section, Attempt attempt) {

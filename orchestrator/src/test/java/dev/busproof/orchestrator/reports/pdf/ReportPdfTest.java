@@ -39,10 +39,11 @@ class ReportPdfTest {
                 .contains(
                         "replaces report TR-NORTH-0001",
                         "Does not conform",
+                        "The item failed tp1/1.2.2.3-current.",
                         "with a failed attempt: 1 case",
                         "relate only to the item tested");
         assertThat(String.join(" ", pages))
-                .contains("Łódź", "75 Ω", "µA", "≤ 12 mA", "±0.05", "A wrong address.", "The customer moved.")
+                .contains("Łódź", "75 Ω", "µA", "≤ 12 mA", "±0.050 mA", "A wrong address.", "The customer moved.")
                 .contains(
                         "Fail · Run 41 · 2026-03-02 10:15", "A patch cable was loose.", "Shown on the sister product.")
                 .contains("by its whole uncertainty", Sample.PHOTO_HASH, "Overdue", "The text's 0x21 holds.")

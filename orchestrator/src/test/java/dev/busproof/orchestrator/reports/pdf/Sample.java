@@ -103,7 +103,7 @@ final class Sample {
                                 "12",
                                 "≤ 12 mA",
                                 "9.81",
-                                "0.05",
+                                "0.04905",
                                 ReadingOutcome.WITHIN),
                         reading(
                                 "Bus current at 30 V",
