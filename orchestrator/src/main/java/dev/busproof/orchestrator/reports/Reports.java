@@ -19,13 +19,14 @@ class Reports implements PanacheRepositoryBase<Report, UUID> {
 
     @Transactional
     ReportPage page(LabScope scope, ReportFilter filter, int offset, int limit) {
+        String search = filter.search();
         Where where = visibleIn(scope)
                 .andIfGiven("r.labId = ?", filter.lab())
                 .andIfGiven("r.campaignId = ?", filter.campaign())
                 .andIfGiven("r.deviceId = ?", filter.device())
                 .andIfGiven(
-                        "locate(lower(trim(?)), lower(r.number || ' ' || r.item || ' ' || r.customer)) > 0",
-                        filter.search());
+                        "locate(lower(?), lower(r.number || ' ' || r.item || ' ' || r.customer)) > 0",
+                        search == null ? null : search.strip());
         String query = "from Report r " + where.text();
         List<Report> found = find(query + " order by r.issuedAt desc, r.serial desc, r.id", where.values())
                 .range(offset, offset + limit - 1)

@@ -71,8 +71,8 @@ class CertificationIT {
     }
 
     private void takeOverTheRigOnceTheDemoHasItsReport() {
-        JsonNode reports =
-                stack.api().awaitAnswer("/reports", page -> !page.path("items").isEmpty());
+        JsonNode reports = stack.api()
+                .awaitAnswer("/reports?q=demo-4", page -> !page.path("items").isEmpty());
         assertThat(reports.at("/items/0/simulated").asBoolean()).isTrue();
         JsonNode demo = stack.api().get("/campaigns?q=demo-4").at("/items/0");
         assertThat(demo.path("conclusion").asText()).isEqualTo("conforms");

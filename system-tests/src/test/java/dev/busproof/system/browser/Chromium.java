@@ -94,6 +94,12 @@ public final class Chromium implements AutoCloseable {
         return new Dashboard(page, url);
     }
 
+    /** Leaves the page first, so that none of its requests is refused. */
+    public void forgetSession() {
+        page.navigate("about:blank");
+        page.context().clearCookies();
+    }
+
     public void screenshot(Path png) {
         page.screenshot(new Page.ScreenshotOptions().setPath(png));
     }

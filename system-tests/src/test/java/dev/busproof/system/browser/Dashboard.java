@@ -61,6 +61,13 @@ public final class Dashboard {
         return new DevicePages(page);
     }
 
+    /** From the overview. */
+    public CampaignPages openWaitingCampaign(String partOfDevice) {
+        Roles.mentioning(named(page, AriaRole.REGION, "Campaigns that wait for you"), AriaRole.LINK, partOfDevice)
+                .click();
+        return new CampaignPages(page);
+    }
+
     /** Waits until the bell counts this many prompts, and follows it. */
     public void openWaitingForYou(int prompts) {
         named(page, AriaRole.LINK, "Waiting for you: " + prompts).click();

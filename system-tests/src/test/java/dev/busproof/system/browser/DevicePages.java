@@ -22,6 +22,17 @@ public final class DevicePages {
         named(page, AriaRole.CHECKBOX, item).setChecked(yes);
     }
 
+    public void putOn(String rig) {
+        Locator choice = named(page, AriaRole.COMBOBOX, "Rig");
+        Locator option = choice.locator("option").filter(new Locator.FilterOptions().setHasText(rig));
+        choice.selectOption(option.getAttribute("value"));
+    }
+
+    public CampaignPages openCampaign() {
+        named(page, AriaRole.LINK, "Open a campaign").click();
+        return new CampaignPages(page);
+    }
+
     public void press(String button) {
         page.getByRole(AriaRole.BUTTON, new Page.GetByRoleOptions().setName(button))
                 .click();

@@ -35,6 +35,10 @@ public final class Api {
         return call("POST", path, json);
     }
 
+    public void put(String path, String json) {
+        call("PUT", path, json);
+    }
+
     public void delete(String path) {
         call("DELETE", path, "");
     }

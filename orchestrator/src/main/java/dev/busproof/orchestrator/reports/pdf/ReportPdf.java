@@ -7,6 +7,7 @@ import dev.busproof.orchestrator.reports.content.Amendment;
 import dev.busproof.orchestrator.reports.content.ReportContent;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Objects;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 
@@ -30,7 +31,7 @@ public final class ReportPdf {
         new SheetSections(report, citations).addTo(sections);
         new ClosingSections(report, citations).addTo(sections);
 
-        Element end = add(document.body().children().last(), "div.end");
+        Element end = add(Objects.requireNonNull(document.body().lastElementChild()), "div.end");
         if (!Typesetter.printsAllOf(document)) {
             add(
                     end,

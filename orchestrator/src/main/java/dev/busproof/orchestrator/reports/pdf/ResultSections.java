@@ -60,7 +60,8 @@ final class ResultSections {
     private void result(Element row, CampaignCase entry) {
         add(row, "td", entry.id());
         Element cell = add(row, "td", entry.title());
-        if (entry.attempts().isEmpty() && entry.decisions().isEmpty() || entry.standing() == Standing.NOT_APPLICABLE) {
+        if ((entry.attempts().isEmpty() && entry.decisions().isEmpty())
+                || entry.standing() == Standing.NOT_APPLICABLE) {
             addUnlessBlank(cell, "div.dim", entry.reason());
         }
         entry.attempts().forEach(attempt -> attempt(add(cell, "div.attempt"), attempt));
