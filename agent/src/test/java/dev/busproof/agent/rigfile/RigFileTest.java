@@ -59,7 +59,9 @@ class RigFileTest {
                                 Equipment.IP,
                                 Equipment.DISCOVERY,
                                 Equipment.BUS,
-                                Equipment.SEPARATE_BUS, Equipment.EXTENDED_FRAMES, Equipment.SOURCE_OVERRIDE,
+                                Equipment.SEPARATE_BUS,
+                                Equipment.EXTENDED_FRAMES,
+                                Equipment.SOURCE_OVERRIDE,
                                 Equipment.LOAD_SWITCH),
                         Map.of("knxip.tunnelling", "off"),
                         Map.of("new-address", "1.2.10")));

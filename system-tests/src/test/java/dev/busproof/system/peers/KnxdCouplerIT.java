@@ -1,20 +1,18 @@
 package dev.busproof.system.peers;
 
-import java.util.stream.Collectors;
-import dev.busproof.engine.result.Verdict;
-
-import dev.busproof.engine.bench.RunPlan;
-import dev.busproof.engine.result.CaseResult;
-import dev.busproof.engine.result.RunListener;
-import dev.busproof.engine.result.Telegram;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.busproof.agent.rigfile.RigFile;
 import dev.busproof.catalog.Catalog;
 import dev.busproof.engine.bench.Cancellation;
+import dev.busproof.engine.bench.RunPlan;
 import dev.busproof.engine.bench.Runner;
 import dev.busproof.engine.operator.Answer;
 import dev.busproof.engine.operator.Prompt;
+import dev.busproof.engine.result.CaseResult;
+import dev.busproof.engine.result.RunListener;
+import dev.busproof.engine.result.Telegram;
+import dev.busproof.engine.result.Verdict;
 import dev.busproof.engine.rig.Rig;
 import dev.busproof.system.support.Command;
 import dev.busproof.system.support.Running;
@@ -28,6 +26,7 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -40,9 +39,10 @@ class KnxdCouplerIT {
             "(Set the coupler up with its own tool\\.)( (Individual address: 15\\.15\\.0"
                     + "|(Broadcasts|Main groups|LTE)[^:]*: pass|Individually addressed[^:]*: filter|Acknowledge[^:]*: routed)\\.)+|Give the coupler back.*");
 
-    private static final List<String> QUICK = List.of("couplers/4.7.3.1.2", "couplers/4.7.3.2.1.2", "couplers/4.7.4.1.2");
+    private static final List<String> QUICK =
+            List.of("couplers/4.7.3.1.2", "couplers/4.7.3.2.1.2", "couplers/4.7.4.1.2");
 
-@TempDir
+    @TempDir
     Path folder;
 
     @Test
@@ -58,7 +58,10 @@ class KnxdCouplerIT {
                 Catalog catalog = Catalog.standard();
                 var trace = new ArrayList<Telegram>();
                 RunPlan plan = catalog.plan(
-                        catalog.select(null, Boolean.getBoolean("slow") ? List.of() : QUICK, rig.description().declaration()),
+                        catalog.select(
+                                null,
+                                Boolean.getBoolean("slow") ? List.of() : QUICK,
+                                rig.description().declaration()),
                         rig.description(),
                         Map.of("quiet-window", "300ms", "frame-timeout", "1s"),
                         Map.of(),
@@ -74,19 +77,30 @@ class KnxdCouplerIT {
                         },
                         new Cancellation(),
                         KnxdCouplerIT::answer);
-Map<String, String[]> known = Files.readAllLines(Path.of("src/test/resources/peers/knxd-coupler.tsv")).stream().map(row -> row.split("\t")).collect(Collectors.toMap(cells -> cells[0], cells -> cells));
-assertThat(results).isNotEmpty().allSatisfy(result -> confirm(result, known.get(result.caseId().clause()), trace));
-} } }
+                Map<String, String[]> known =
+                        Files.readAllLines(Path.of("src/test/resources/peers/knxd-coupler.tsv")).stream()
+                                .map(row -> row.split("\t"))
+                                .collect(Collectors.toMap(cells -> cells[0], cells -> cells));
+                assertThat(results)
+                        .isNotEmpty()
+                        .allSatisfy(result ->
+                                confirm(result, known.get(result.caseId().clause()), trace));
+            }
+        }
+    }
 
-/** A case without a row has steps that cannot be prepared, and none that fails. */
-private static void confirm(CaseResult result, String[] known, List<Telegram> trace) {
-assertThat(result.verdict().id()).as("%s", result).isEqualTo(known == null ? "not-run" : known[1]);
-if (known == null) { assertThat(result.reason()).contains("left open"); }
-else if (result.verdict() == Verdict.FAIL) {
-Telegram evidence = trace.get(Integer.parseInt(result.reason().replaceFirst("(?s).*?\\(telegram (\\d+)\\).*", "$1")) - 1);
-assertThat(evidence.port()).isEqualTo(known[2]);
-assertThat(evidence.octets().toString()).startsWith(known[3]);
-} }
+    /** A case without a row has steps that cannot be prepared, and none that fails. */
+    private static void confirm(CaseResult result, String[] known, List<Telegram> trace) {
+        assertThat(result.verdict().id()).as("%s", result).isEqualTo(known == null ? "not-run" : known[1]);
+        if (known == null) {
+            assertThat(result.reason()).contains("left open");
+        } else if (result.verdict() == Verdict.FAIL) {
+            Telegram evidence = trace.get(
+                    Integer.parseInt(result.reason().replaceFirst("(?s).*?\\(telegram (\\d+)\\).*", "$1")) - 1);
+            assertThat(evidence.port()).isEqualTo(known[2]);
+            assertThat(evidence.octets().toString()).startsWith(known[3]);
+        }
+    }
 
     private static CompletableFuture<Answer> answer(Prompt prompt) {
         return CompletableFuture.completedFuture(new Answer.Given(

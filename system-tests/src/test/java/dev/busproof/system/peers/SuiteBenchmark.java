@@ -1,7 +1,5 @@
 package dev.busproof.system.peers;
 
-import java.util.concurrent.atomic.AtomicInteger;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -28,6 +26,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -38,7 +37,7 @@ class SuiteBenchmark {
 
     private static final int ROUTER_DOWN_SECONDS = 2;
 
-@TempDir
+    @TempDir
     Path temp;
 
     @Test
@@ -84,12 +83,16 @@ class SuiteBenchmark {
         assertThat(real.path("results"))
                 .filteredOn(result -> !result.path("verdict").asText().equals("pass"))
                 .isEmpty();
-        var restarts = new AtomicInteger(); double waits = demandedSeconds(restarts); double withRestarts = waits + restarts.get() * ROUTER_DOWN_SECONDS;
+        var restarts = new AtomicInteger();
+        double waits = demandedSeconds(restarts);
+        double withRestarts = waits + restarts.get() * ROUTER_DOWN_SECONDS;
         System.out.printf(
                 "real sockets: %.1f s; waits of the text and silence windows: %.1f s; ratio %.3f%n",
                 seconds(real), waits, seconds(real) / waits);
-        System.out.printf("with the time that the router is down in %d restarts: %.1f s; ratio %.3f%n", restarts.get(), withRestarts, seconds(real) / withRestarts);
-printTimeStampErrors(trace, capture);
+        System.out.printf(
+                "with the time that the router is down in %d restarts: %.1f s; ratio %.3f%n",
+                restarts.get(), withRestarts, seconds(real) / withRestarts);
+        printTimeStampErrors(trace, capture);
     }
 
     /** A case's silence windows may be among the waits that its text names, so only the greater of the two counts. */
@@ -99,7 +102,10 @@ printTimeStampErrors(trace, capture);
         List<TestCase> cases = Catalog.standard().select("knxip", List.of());
         RunListener windows = new RunListener() {
             @Override
-            public void stepEnded(StepResult result) { result.checks().stream().filter(check -> check.expected().equals("a restart")).forEach(check -> restarts.incrementAndGet());
+            public void stepEnded(StepResult result) {
+                result.checks().stream()
+                        .filter(check -> check.expected().equals("a restart"))
+                        .forEach(check -> restarts.incrementAndGet());
                 result.checks().stream()
                         .map(Check::expected)
                         .filter(expected -> expected.startsWith("none for "))

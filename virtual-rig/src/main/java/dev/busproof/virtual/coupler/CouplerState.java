@@ -18,11 +18,19 @@ final class CouplerState {
     static final int BLOCK = 2;
 
     /** The bits of PID_COUPL_SERV_CONTROL. */
-    enum Service { SOURCE_CHECK(0x01), HEARTBEAT(0x02), UPDATE(0x04), READ(0x08), LINE_STATUS(0x10);
+    enum Service {
+        SOURCE_CHECK(0x01),
+        HEARTBEAT(0x02),
+        UPDATE(0x04),
+        READ(0x08),
+        LINE_STATUS(0x10);
 
-private final int bit;
+        private final int bit;
 
-Service(int bit) { this.bit = bit; } }
+        Service(int bit) {
+            this.bit = bit;
+        }
+    }
 
     private final Predicate<Fault> seeded;
 

@@ -9,6 +9,8 @@ enum Side {
         return this == MAIN ? SUB : MAIN;
     }
 
-/** Its place among the coupler's settings, which have the main line first. */
-int index() { return this == MAIN ? 0 : 1; }
+    /** Its place among the coupler's settings, which have the main line first. */
+    int index() {
+        return this == MAIN ? 0 : 1;
+    }
 }

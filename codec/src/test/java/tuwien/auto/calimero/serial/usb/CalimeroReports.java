@@ -1,10 +1,9 @@
 package tuwien.auto.calimero.serial.usb;
 
 import dev.busproof.codec.usb.HidReport;
-import java.util.stream.Stream;
-
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import tuwien.auto.calimero.KNXFormatException;
 
 /** Stands in calimero's package to reach the parts of its HID reports that are not public. */
@@ -43,7 +42,13 @@ public final class CalimeroReports {
     }
 
     public static List<byte[]> tunnel(int emiType, byte[] message) {
-        return HidReport.create(Stream.of(TransferProtocolHeader.KnxTunnelEmi.values()).filter(type -> type.id() == emiType).findFirst().orElseThrow(), message).stream()
+        return HidReport.create(
+                        Stream.of(TransferProtocolHeader.KnxTunnelEmi.values())
+                                .filter(type -> type.id() == emiType)
+                                .findFirst()
+                                .orElseThrow(),
+                        message)
+                .stream()
                 .map(HidReport::toByteArray)
                 .toList();
     }

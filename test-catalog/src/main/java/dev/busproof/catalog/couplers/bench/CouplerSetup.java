@@ -267,8 +267,9 @@ final class CouplerSetup {
         boolean moved = !tool.address().equals(home);
         boolean atHome = addressing.moveTo(home);
         bits.restore();
-        boolean groupsReloaded = filterTable.restore(); boolean lteReloaded = lteTable.restore();
-if (bits.takeChanged() || groupsReloaded || lteReloaded || moved) {
+        boolean groupsReloaded = filterTable.restore();
+        boolean lteReloaded = lteTable.restore();
+        if (bits.takeChanged() || groupsReloaded || lteReloaded || moved) {
             restartIfNeeded();
         }
         if (formerProgrammingMode != null) {
