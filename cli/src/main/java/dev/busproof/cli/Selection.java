@@ -22,7 +22,7 @@ public final class Selection {
             paramLabel = "ID",
             split = ",",
             description =
-                    "A case (knxip/3.5.2) or a section (knxip/3.5). Can be repeated. Default: all but those that take readings or answers.")
+                    "A case (knxip/3.5.2) or a section (knxip/3.5). Can be repeated. Default: those for the declared kind of device that take no readings or answers.")
     private List<String> cases = new ArrayList<>();
 
     @Option(

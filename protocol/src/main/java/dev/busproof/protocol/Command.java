@@ -32,6 +32,8 @@ public sealed interface Command {
      * @param declaration items that replace those of the rig file
      * @param resumption null for a run's first attempt
      * @param promptTimeoutSeconds how long a prompt waits for its answer; with 0 or null, none is put
+     * @param sequences the lab's files that its own cases need, or null. An agent that does not know this property has
+     *     no such cases either, and so refuses the run.
      */
     record StartRun(
             String agent,
@@ -44,8 +46,11 @@ public sealed interface Command {
             Map<String, String> declaration,
             long seed,
             @Nullable Resumption resumption,
-            @Nullable Integer promptTimeoutSeconds)
-            implements OfRun {
+            @Nullable Integer promptTimeoutSeconds, @Nullable List<SequenceText> sequences) implements OfRun {
+        public StartRun(String agent, UUID run, int attempt, String rig, String catalogVersion, List<String> cases, Map<String, String> parameters, Map<String, String> declaration, long seed, @Nullable Resumption resumption, @Nullable Integer promptTimeoutSeconds) {
+            this(agent, run, attempt, rig, catalogVersion, cases, parameters, declaration, seed, resumption, promptTimeoutSeconds, null);
+        }
+
 
         public StartRun(
                 String agent,

@@ -22,6 +22,7 @@ public sealed interface Event {
      * @param stopping true in the last status of an agent that shuts down
      * @param activeRuns the runs that the agent has accepted and whose last event it has not yet delivered
      * @param health the last outcome for each rig that this process has checked; null if it can check none
+     * @param virtualDevices what it can simulate for a try, named by {@link VirtualDevices}; null from an earlier release
      */
     record AgentStatus(
             String agent,
@@ -31,8 +32,11 @@ public sealed interface Event {
             boolean stopping,
             List<RigInfo> rigs,
             List<UUID> activeRuns,
-            @Nullable List<HealthReport> health)
-            implements Event {
+            @Nullable List<HealthReport> health, @Nullable List<RigInfo> virtualDevices) implements Event {
+ public AgentStatus(String agent, Instant at, String softwareVersion, String catalogVersion, boolean stopping, List<RigInfo> rigs, List<UUID> activeRuns, @Nullable List<HealthReport> health) {
+   this(agent, at, softwareVersion, catalogVersion, stopping, rigs, activeRuns, health, null);
+ }
+
 
         public AgentStatus(
                 String agent,

@@ -1,5 +1,8 @@
 package dev.busproof.agent.worker;
 
+import dev.busproof.catalog.sequences.SequenceSource;
+import dev.busproof.protocol.SequenceText;
+
 import dev.busproof.agent.spool.AttemptId;
 import dev.busproof.agent.spool.AttemptLog;
 import dev.busproof.agent.spool.Spool;
@@ -106,14 +109,19 @@ final class Dispatcher {
                 || Set.copyOf(command.cases()).size() < command.cases().size()) {
             throw new IllegalArgumentException("A run must name at least one case, and none twice.");
         }
-        List<TestCase> cases = command.cases().stream()
-                .map(id -> catalog.find(id)
+        Catalog known = catalog.with(sequencesOf(command));
+ List<TestCase> cases = command.cases().stream().map(id -> known.find(id)
                         .orElseThrow(() -> new IllegalArgumentException("The catalog has no case " + id + ".")))
                 .toList();
         RunPlan plan =
-                catalog.plan(cases, rig.description(), command.parameters(), command.declaration(), command.seed());
+                known.plan(cases, rig.description(), command.parameters(), command.declaration(), command.seed());
         Resumption resumption = command.resumption();
         return resumption == null ? plan : resumed(plan, resumption, rig);
+    }
+
+    private static List<SequenceSource> sequencesOf(Command.StartRun command) {
+        return Objects.requireNonNullElse(command.sequences(), List.<SequenceText>of()).stream()
+                .map(file -> new SequenceSource(file.name(), file.text())).toList();
     }
 
     private static RunPlan resumed(RunPlan plan, Resumption resumption, Rig rig) {

@@ -63,6 +63,9 @@ public final class AgentCommand implements Callable<Integer> {
     @Option(names = "--keep-events", description = "Keep each run's events in DIR/ended after they are delivered.")
     private boolean keepEvents;
 
+    @Option(names = "--no-tries", description = "Simulate no devices for tries of the lab's sequences, which share the processor with the rigs.")
+    private boolean noTries;
+
     private String lastRefusal = "";
 
     @Override
@@ -87,7 +90,7 @@ public final class AgentCommand implements Callable<Integer> {
             for (Path file : rigFiles) {
                 rigs.add(RigFile.load(file));
             }
-            return new Rigs(rigs);
+            return noTries ? new Rigs(rigs) : new Rigs(rigs).withVirtualDevices();
         } catch (RigFileException | IllegalArgumentException mistake) {
             throw CommandFailure.wrongUse(mistake.getMessage());
         }

@@ -27,7 +27,7 @@ import picocli.CommandLine.Spec;
             Server.ENVIRONMENT_HELP,
             "Exit codes: 0 queued or, with --wait, all passed or did not apply; 1 a case failed; 2 wrong use;"
                     + " 3 nothing failed, but something stayed open.",
-            "%nExample:%n  busproof submit --rig demo-ip-router --case knxip/3.5 --wait"
+            "%nExamples:%n  busproof submit --rig demo-ip-router --case knxip/3.5 --wait%n  busproof submit --rig 'virtual coupler' --suite own --wait"
         })
 public final class SubmitCommand implements Callable<Integer> {
     private static final Duration PATIENCE = Duration.ofMinutes(5);
@@ -68,7 +68,8 @@ public final class SubmitCommand implements Callable<Integer> {
         RemoteRun run = queue(server);
         String url = server.address() + "/runs/" + run.id();
         printer.line("Queued run " + run.number() + " on " + run.where() + ": " + url);
-        run.expectedStart().ifPresent(time -> printer.line("It should start at " + time + "."));
+        run.sequences().forEach(file -> printer.line("It runs the lab's own " + file.name() + ", version " + file.version() + "."));
+ run.expectedStart().ifPresent(time -> printer.line("It should start at " + time + "."));
         if (await) {
 
             run = new RunWatch(server, PATIENCE, printer::line, printer::print).untilOver(run);

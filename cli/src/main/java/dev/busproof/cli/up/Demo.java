@@ -1,5 +1,7 @@
 package dev.busproof.cli.up;
 
+import java.util.Map;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.busproof.embedded.PrivateFiles;
 import dev.busproof.embedded.Program;
@@ -15,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 /** Two labs with virtual rigs, and the people, devices and runs that fill a new dashboard. Each step can be repeated. */
 final class Demo {
     static final String MANUFACTURER = "Busproof";
+
+    /** By rig, for those that hold no IP router. */
+    private static final Map<String, String> MODELS = Map.of("demo-coupler", "Simulated line coupler", "demo-usb-interface", "Simulated USB interface");
 
     record NewLab(String id, String name, String timeZone) {}
 
@@ -92,7 +97,7 @@ final class Demo {
             if (place >= 0 && rig.path("lab").asText().equals(lab.id())) {
                 var declared = new Declared(
                         MANUFACTURER,
-                        "Simulated IP router",
+                        MODELS.getOrDefault(name, "Simulated IP router"),
                         lab.id() + "-" + (place + 1),
                         "A",
                         "1.0",

@@ -106,7 +106,7 @@ class RunWatchTest {
         String address = "http://127.0.0.1:" + http.getAddress().getPort() + "/";
         Server server = Server.from(Map.of("BUSPROOF_URL", address, "BUSPROOF_TOKEN", "token\r\n"));
         return new RunWatch(server, patience, notes::add, results::add)
-                .untilOver(new RemoteRun(ID, 1, "rig", "queued", null, true, List.of(), null, List.of()));
+                .untilOver(new RemoteRun(ID, 1, "rig", "queued", null, true, List.of(), null, List.of(), List.of()));
     }
 
     private static Answer run(String state) {

@@ -151,7 +151,7 @@ class BookingDesk {
     private UUID neighbour(UUID rig, String name) {
         return rigs.find(
                         "select r.id from Rig r join Rig old on old.labId = r.labId"
-                                + " where old.id = ?1 and ?2 in (r.name, r.labId || '/' || r.name)",
+                                + " where old.id = ?1 and r.forTries = false and ?2 in (r.name, r.labId || '/' || r.name)",
                         rig,
                         name)
                 .project(UUID.class)

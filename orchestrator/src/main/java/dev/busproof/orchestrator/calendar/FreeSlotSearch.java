@@ -10,7 +10,7 @@ import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.jspecify.annotations.Nullable;
 
 public record FreeSlotSearch(
-        @Parameter(description = "With neither suite nor case, the whole catalog.")
+        @Parameter(description = "With neither suite nor case, the cases for the kind of device on each rig.")
         @QueryParam("suite")
         @Size(max = 100)
         @Nullable

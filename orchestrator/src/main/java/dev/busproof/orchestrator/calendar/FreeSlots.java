@@ -1,5 +1,11 @@
 package dev.busproof.orchestrator.calendar;
 
+import dev.busproof.orchestrator.devices.Devices;
+
+import java.util.HashMap;
+
+import java.util.Map;
+
 import dev.busproof.catalog.Catalog;
 import dev.busproof.orchestrator.bookings.RigHolds;
 import dev.busproof.orchestrator.bookings.Slot;
@@ -38,26 +44,29 @@ class FreeSlots {
     private final Rigs rigs;
     private final RigHolds holds;
     private final Runs runs;
+    private final Devices devices;
 
-    FreeSlots(Catalogs catalogs, CaseDurations durations, Rigs rigs, RigHolds holds, Runs runs) {
+    FreeSlots(Catalogs catalogs, CaseDurations durations, Rigs rigs, RigHolds holds, Runs runs, Devices devices) {
         this.catalogs = catalogs;
         this.durations = durations;
         this.rigs = rigs;
         this.holds = holds;
         this.runs = runs;
+ this.devices = devices;
     }
 
     @Transactional
     FreeSlotList find(LabScope scope, FreeSlotSearch search) {
-        List<StoredCase> cases = select(search);
+        List<StoredCase> cases = select(search, Map.of());
+ boolean byKind = search.suite() == null && search.cases().isEmpty();
         Instant now = Times.now();
         Instant earliest = Collections.max(List.of(now, Times.parseOr("from", search.from(), now)));
-        Where where = scope.where("labId").andIfGiven("labId = ?", search.lab()).andIfGiven("name = ?", search.rig());
+        Where where = Rigs.listed(scope).andIfGiven("labId = ?", search.lab()).andIfGiven("name = ?", search.rig());
         List<FreeSlotView> slots =
                 rigs.list("from Rig " + where.text(), Sort.by("labId", "name"), where.values()).stream()
-                        .map(rig -> slotOn(rig, cases, earliest, Duration.ofMinutes(search.minutes())))
+                        .map(rig -> slotOn(rig, byKind ? select(search, declaredOn(rig)) : cases, earliest, Duration.ofMinutes(search.minutes())))
                         .filter(slot -> slot.runnableCases() > 0)
-                        .sorted(Comparator.comparing((FreeSlotView slot) -> -slot.runnableCases())
+                        .sorted(Comparator.comparing((FreeSlotView slot) -> slot.cases() - slot.runnableCases())
                                 .thenComparing(slot -> slot.trouble() != null)
                                 .thenComparing(FreeSlotView::from))
                         .toList();
@@ -66,7 +75,7 @@ class FreeSlots {
 
     private FreeSlotView slotOn(Rig rig, List<StoredCase> cases, Instant earliest, Duration least) {
         Duration expected = durations.estimate(
-                rig, catalog.version(), cases.stream().map(StoredCase::id).toList());
+                rig, catalog.version(), null, cases.stream().map(StoredCase::id).toList());
         long steps = (long) Math.ceil((double) expected.toMillis() * (1 + MARGIN) / (double) STEP.toMillis());
         Duration length = Collections.max(List.of(least, STEP.multipliedBy(steps)));
         Instant idle = runs.expectedEndOn(rig).filter(earliest::isBefore).orElse(earliest);
@@ -81,14 +90,21 @@ class FreeSlots {
                 slot.from(),
                 slot.to(),
                 expected.toSeconds(),
-                (int) runnable,
+                cases.size(), (int) runnable,
                 rig.whyNoWork(Instant.now()).orElse(null));
     }
 
-    private List<StoredCase> select(FreeSlotSearch search) {
+    /** What a run on this rig would find: the declaration of its device, over that of its rig file. */
+ private Map<String, String> declaredOn(Rig rig) {
+   var declared = new HashMap<>(rig.setup().declaration());
+   devices.heldBy(rig.id()).ifPresent(device -> declared.putAll(devices.newest(device).declaration()));
+   return declared;
+ }
+
+ private List<StoredCase> select(FreeSlotSearch search, Map<String, String> declared) {
         StoredCatalog stored = catalogs.version(catalog.version());
         try {
-            return catalog.select(search.suite(), search.cases()).stream()
+            return catalog.select(search.suite(), search.cases(), declared).stream()
                     .map(chosen -> stored.entry(chosen.description().id().toString()))
                     .toList();
         } catch (IllegalArgumentException e) {

@@ -38,7 +38,9 @@ public record CatalogCaseView(
         List<ItemView> checklist,
 
         @Schema(description = "It has no steps for a rig, and is done on a sheet.")
-        boolean sheetOnly) {
+        boolean sheetOnly,
+
+ @Schema(description = "Ids of the declaration items that decide whether it applies or what it expects.") List<String> dependsOn) {
     static CatalogCaseView of(StoredCase entry) {
         return new CatalogCaseView(
                 entry.id(),
@@ -58,6 +60,6 @@ public record CatalogCaseView(
                 entry.outline() == null ? null : OutlineView.of(entry.outline()),
                 entry.quantities(),
                 entry.checklist(),
-                entry.sheetOnly());
+                entry.sheetOnly(), entry.dependsOn());
     }
 }

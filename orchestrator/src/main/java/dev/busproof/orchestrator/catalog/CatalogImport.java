@@ -1,5 +1,11 @@
 package dev.busproof.orchestrator.catalog;
 
+import dev.busproof.engine.cases.Chapter;
+import org.jspecify.annotations.Nullable;
+
+import java.util.function.Function;
+import dev.busproof.engine.cases.TestCase;
+
 import dev.busproof.catalog.Catalog;
 import dev.busproof.engine.Ids;
 import dev.busproof.engine.cases.CaseDescription;
@@ -12,24 +18,25 @@ import java.util.Arrays;
 import java.util.List;
 
 /** From the descriptions that this release carries to their stored form. */
-final class CatalogImport {
+public final class CatalogImport {
     private CatalogImport() {}
 
     static StoredCatalog of(Catalog catalog) {
-        List<CaseDescription> cases = catalog.descriptions();
+        return of(catalog, catalog.cases(), entry -> entry(entry, heading(entry.description().chapter()), outline(catalog.outline(entry.id()))));
+    }
+
+    /** Only these cases, which are a lab's own. Their chapter is the name of their file. */
+    public static StoredCatalog ofOwn(Catalog catalog, List<TestCase> cases) {
+        return of(catalog, cases, entry -> entry(entry, entry.description().chapter().title(), null));
+    }
+
+    private static StoredCatalog of(Catalog catalog, List<TestCase> cases, Function<TestCase, StoredCase> describe) {
         return new StoredCatalog(
-                catalog.version(),
-                cases.stream()
-                        .map(entry -> entry.chapter().suite())
-                        .distinct()
-                        .map(suite -> new StoredCatalog.Suite(suite.id(), suite.title()))
-                        .toList(),
-                cases.stream()
-                        .map(entry -> entry(entry, catalog.outline(entry.id())))
-                        .toList(),
-                catalog.parameters().descriptions().stream()
-                        .map(CatalogImport::setting)
-                        .toList(),
+                Catalog.standard().version(),
+                cases.stream().map(entry -> entry.description().chapter().suite()).distinct()
+                        .map(suite -> new StoredCatalog.Suite(suite.id(), suite.title())).toList(),
+                cases.stream().map(describe).toList(),
+                cases.stream().flatMap(entry -> entry.description().parameters().stream()).distinct().map(CatalogImport::setting).toList(),
                 catalog.declaration().descriptions().stream()
                         .map(CatalogImport::setting)
                         .toList(),
@@ -38,14 +45,18 @@ final class CatalogImport {
                         .toList());
     }
 
-    private static StoredCase entry(CaseDescription entry, Outline outline) {
+    private static String heading(Chapter chapter) {
+        return chapter.number() + " " + chapter.title();
+    }
+
+    private static StoredCase entry(TestCase testCase, String heading, StoredCase.@Nullable Outline outline) {
+        CaseDescription entry = testCase.description();
         var chapter = entry.chapter();
         return new StoredCase(
                 entry.id().toString(),
                 entry.id().suite(),
                 entry.title(),
-                entry.purpose(),
-                chapter.number() + " " + chapter.title(),
+                entry.purpose(), heading,
                 chapter.suite().document(),
                 chapter.suite().edition(),
                 mode(entry),
@@ -56,11 +67,10 @@ final class CatalogImport {
                 entry.errata().stream()
                         .map(erratum -> new StoredCase.Erratum(erratum.id(), erratum.problem(), erratum.reading()))
                         .toList(),
-                entry.onlyByName(),
-                outline(outline),
+                entry.onlyByName(), outline,
                 entry.quantities().stream().map(QuantityView::of).toList(),
                 entry.checklist().stream().map(ItemView::of).toList(),
-                entry.sheetOnly());
+                entry.sheetOnly(), testCase.dependsOn().stream().map(item -> item.description().name()).toList());
     }
 
     private static StoredCase.Outline outline(Outline outline) {

@@ -9,7 +9,7 @@ public record CatalogView(
         List<SettingView> parameters,
         List<SettingView> declaration,
         List<EquipmentView> equipment) {
-    static CatalogView of(StoredCatalog catalog) {
+    public static CatalogView of(StoredCatalog catalog) {
         return new CatalogView(
                 catalog.version(),
                 catalog.suites().stream()

@@ -14,9 +14,13 @@ public final class SettingChecks {
     private SettingChecks() {}
 
     public static List<FieldError> errorsIn(Map<String, String> parameters, Map<String, String> declaration) {
+        return errorsIn(Catalog.standard(), parameters, declaration);
+    }
+
+    public static List<FieldError> errorsIn(Catalog catalog, Map<String, String> parameters, Map<String, String> declaration) {
         return Stream.concat(
-                        errorsIn("parameters", parameters, Catalog.standard().parameters()),
-                        errorsIn("declaration", declaration, Catalog.standard().declaration()))
+                        errorsIn("parameters", parameters, catalog.parameters()),
+                        errorsIn("declaration", declaration, catalog.declaration()))
                 .limit(MAX_ERRORS)
                 .toList();
     }

@@ -1,5 +1,7 @@
 package dev.busproof.orchestrator.compare;
 
+import dev.busproof.orchestrator.sequences.UsedSequence;
+
 import dev.busproof.orchestrator.catalog.StoredCatalog;
 import dev.busproof.orchestrator.compare.ComparisonView.SetupDifference;
 import dev.busproof.orchestrator.devices.DeclarationView;
@@ -34,7 +36,8 @@ final class Setups {
         setups.settings(
                 "Parameters", RunView::parameters, catalogs.stream().flatMap(each -> each.parameters().stream()));
         setups.add("Software", "Catalog version", RunView::catalogVersion);
-        setups.add("Software", "Agent", RunView::softwareVersion);
+        setups.add("Software", "The lab's own sequences", run -> run.sequences().isEmpty() ? null : run.sequences().stream().map(UsedSequence::label).collect(Collectors.joining("; ")));
+ setups.add("Software", "Agent", RunView::softwareVersion);
         setups.rig();
         setups.add("Run", "Seed", RunView::seed);
         setups.add("Run", "Remarks", run -> run.remarks().isEmpty() ? null : String.join(" ", run.remarks()));

@@ -171,7 +171,7 @@ class Register {
             return Optional.empty();
         }
         Rig rig = database.find(Rig.class, id);
-        if (rig == null || !rig.lab().equals(lab)) {
+        if (rig == null || rig.isForTries() || !rig.lab().equals(lab)) {
             throw ProblemException.invalid("rig", "The lab has no rig " + id + ".");
         }
         Optional<Device> other = devices.heldBy(id);

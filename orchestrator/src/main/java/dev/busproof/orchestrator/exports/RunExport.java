@@ -1,5 +1,10 @@
 package dev.busproof.orchestrator.exports;
 
+import dev.busproof.orchestrator.sequences.OwnCases;
+
+import java.util.stream.Collectors;
+import dev.busproof.orchestrator.sequences.UsedSequence;
+
 import dev.busproof.orchestrator.devices.DeclarationView;
 import dev.busproof.orchestrator.documents.DeviceWords;
 import dev.busproof.orchestrator.documents.Words;
@@ -22,6 +27,8 @@ record RunExport(boolean simulated, RunView run, List<RunCaseView> cases) {
     /** For a case of a run that is not over. JUnit counts it as an error. */
     private static final String PENDING = "pending";
 
+ private static final String OWN = "The lab's own sequence, not part of the KNX standard";
+
     static RunExport of(RunView run, List<RunCaseView> cases) {
         return new RunExport(run.simulated(), run, cases);
     }
@@ -31,9 +38,11 @@ record RunExport(boolean simulated, RunView run, List<RunCaseView> cases) {
         if (run.state() != RunState.FINISHED) {
             notes.add(0, "The run is " + Words.id(run.state()) + ". " + Objects.requireNonNullElse(run.reason(), ""));
         }
-        return new Export(
-                "run-" + run.lab() + "-" + run.number(),
-                "Run " + run.number() + " on " + run.lab() + "/" + run.rig(),
+        if (isOwn()) {
+   notes.add(0, "These cases are the lab's own. They are not part of the KNX standard, and back no certificate.");
+ }
+ return new Export("run-" + run.lab() + "-" + run.number(),
+                "Run " + run.number() + " on " + run.lab() + "/" + run.rig() + (isOwn() ? ", the lab's own sequences" : ""),
                 simulated,
                 facts(),
                 notes,
@@ -41,7 +50,14 @@ record RunExport(boolean simulated, RunView run, List<RunCaseView> cases) {
                 this);
     }
 
-    private List<Export.Fact> facts() {
+    private boolean isOwn() { return !run.sequences().isEmpty(); }
+
+ private List<Export.Fact> facts() {
+   String files = run.sequences().stream().map(UsedSequence::label).collect(Collectors.joining("; "));
+   return Stream.concat(factsOfAnyRun().stream(), isOwn() ? Stream.of(new Export.Fact("Own sequences", files)) : Stream.empty()).toList();
+ }
+
+ private List<Export.Fact> factsOfAnyRun() {
         DeclarationView declared = run.declared();
         return List.of(
                 new Export.Fact("Device", declared == null ? run.device() : DeviceWords.label(declared)),
@@ -63,6 +79,7 @@ record RunExport(boolean simulated, RunView run, List<RunCaseView> cases) {
         Instant start = entry.startedAt();
         Instant end = entry.endedAt();
         List<String> values = new ArrayList<>();
+ if (OwnCases.isOwn(entry.caseId())) { values.add(OWN + ": " + entry.chapter()); }
         entry.measurements()
                 .forEach(taken -> values.add((taken.name() + ": " + taken.value() + " " + taken.unit()).strip()));
         if (entry.attention() != null) {

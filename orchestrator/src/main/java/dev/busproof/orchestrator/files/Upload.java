@@ -1,5 +1,8 @@
 package dev.busproof.orchestrator.files;
 
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+
 import dev.busproof.orchestrator.web.ProblemException;
 import java.text.Normalizer;
 import java.util.HexFormat;
@@ -43,6 +46,14 @@ public final class Upload {
 
     public byte[] content() {
         return content;
+    }
+
+    public String sha256() {
+        try {
+            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(content));
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException(e);
+        }
     }
 
     public String mediaType() {

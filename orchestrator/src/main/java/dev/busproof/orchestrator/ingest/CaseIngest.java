@@ -1,5 +1,7 @@
 package dev.busproof.orchestrator.ingest;
 
+import dev.busproof.orchestrator.sequences.RunCatalogs;
+
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.busproof.orchestrator.catalog.Catalogs;
 import dev.busproof.orchestrator.prompts.Prompts;
@@ -24,9 +26,9 @@ class CaseIngest {
     private final Steps steps;
     private final Results results;
     private final Prompts prompts;
-    private final Catalogs catalogs;
+    private final RunCatalogs catalogs;
 
-    CaseIngest(RunCases cases, Steps steps, Results results, Prompts prompts, Catalogs catalogs) {
+    CaseIngest(RunCases cases, Steps steps, Results results, Prompts prompts, RunCatalogs catalogs) {
         this.catalogs = catalogs;
         this.cases = cases;
         this.steps = steps;
@@ -63,7 +65,7 @@ class CaseIngest {
                     ended,
                     ReportedReadings.of(
                             ended.measured(),
-                            () -> catalogs.version(run.catalogVersion()).entry(ended.caseId()))));
+                            () -> catalogs.of(run).entry(ended.caseId()))));
             locked.rig().withdrawAttention(RunEndings.cutOffIn(run, ended.caseId()));
             noteCleanUp(locked, ended);
             if (ended.verdict() == Verdict.ERROR || ended.verdict() == Verdict.INCONCLUSIVE) {

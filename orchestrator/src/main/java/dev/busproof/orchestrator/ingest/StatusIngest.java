@@ -1,5 +1,11 @@
 package dev.busproof.orchestrator.ingest;
 
+import dev.busproof.protocol.RigInfo;
+import dev.busproof.protocol.VirtualDevices;
+
+import java.util.List;
+import java.util.Objects;
+
 import dev.busproof.orchestrator.health.HealthChecks;
 import dev.busproof.orchestrator.rigs.Rig;
 import dev.busproof.orchestrator.rigs.RigRegistry;
@@ -13,6 +19,7 @@ import java.util.regex.Pattern;
 class StatusIngest {
     private static final Pattern NAME = Pattern.compile("[A-Za-z0-9][A-Za-z0-9._-]{0,62}");
     private static final int MAX_RIGS = 1000;
+ private static final int MAX_VIRTUAL_DEVICES = 100;
 
     private final RigRegistry registry;
     private final HealthChecks health;
@@ -31,6 +38,7 @@ class StatusIngest {
         }
         checkName(status.agent());
         status.rigs().forEach(rig -> checkName(rig.name()));
+ checkVirtualDevices(Objects.requireNonNullElse(status.virtualDevices(), List.of()));
         for (Rig rig : registry.register(lab, status, seenAt)) {
             health.note(rig, status, seenAt);
             leases.reconcile(rig, status, seenAt);
@@ -41,6 +49,12 @@ class StatusIngest {
     private static void checkName(String name) {
         if (!NAME.matcher(name).matches()) {
             throw new UnfittingMessageException("The name '" + name + "' does not match " + NAME + ".");
+        }
+    }
+
+    private static void checkVirtualDevices(List<RigInfo> devices) {
+        if (devices.size() > MAX_VIRTUAL_DEVICES || !devices.stream().allMatch(device -> device.simulated() && VirtualDevices.isRigName(device.name()))) {
+            throw new UnfittingMessageException("An agent may offer up to " + MAX_VIRTUAL_DEVICES + " virtual devices, each simulated and named like '" + VirtualDevices.rigName("coupler") + "'.");
         }
     }
 }

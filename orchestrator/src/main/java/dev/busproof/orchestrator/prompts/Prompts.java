@@ -1,5 +1,7 @@
 package dev.busproof.orchestrator.prompts;
 
+import dev.busproof.orchestrator.sequences.RunCatalogs;
+
 import dev.busproof.orchestrator.catalog.Catalogs;
 import dev.busproof.orchestrator.database.LabScope;
 import dev.busproof.orchestrator.database.Where;
@@ -22,9 +24,9 @@ public class Prompts {
 
     private final EntityManager database;
     private final PromptFiles files;
-    private final Catalogs catalogs;
+    private final RunCatalogs catalogs;
 
-    Prompts(EntityManager database, PromptFiles files, Catalogs catalogs) {
+    Prompts(EntityManager database, PromptFiles files, RunCatalogs catalogs) {
         this.database = database;
         this.files = files;
         this.catalogs = catalogs;
@@ -97,7 +99,7 @@ public class Prompts {
                 run.rigName(),
                 run.queuedBy(),
                 prompt.caseId(),
-                catalogs.version(run.catalogVersion()).entry(prompt.caseId()).title(),
+                catalogs.of(run).entry(prompt.caseId()).title(),
                 prompt.view(run, attached));
     }
 

@@ -1,5 +1,7 @@
 package dev.busproof.orchestrator.resume;
 
+import dev.busproof.orchestrator.sequences.RunCatalogs;
+
 import dev.busproof.orchestrator.accounts.Account;
 import dev.busproof.orchestrator.accounts.Caller;
 import dev.busproof.orchestrator.audit.Audit;
@@ -37,6 +39,7 @@ class Resumer {
     private final Dispatcher dispatcher;
     private final CaseDurations durations;
     private final Audit audit;
+    private final RunCatalogs catalogs;
 
     Resumer(
             Runs runs,
@@ -47,7 +50,7 @@ class Resumer {
             ResumeRules rules,
             Dispatcher dispatcher,
             CaseDurations durations,
-            Audit audit) {
+            Audit audit, RunCatalogs catalogs) {
         this.runs = runs;
         this.cases = cases;
         this.results = results;
@@ -57,6 +60,7 @@ class Resumer {
         this.dispatcher = dispatcher;
         this.durations = durations;
         this.audit = audit;
+ this.catalogs = catalogs;
     }
 
     @Transactional
@@ -75,7 +79,7 @@ class Resumer {
         Account account = runs.getEntityManager().getReference(Account.class, caller.account());
         attempts.persist(new EarlierAttempt(run, lastTelegram, account));
         List<String> ids = open.stream().map(RunCase::caseId).toList();
-        run.resume(lastTelegram, durations.estimate(locked.rig(), run.catalogVersion(), ids));
+        run.resume(lastTelegram, durations.estimate(locked.rig(), run.catalogVersion(), catalogs.ownCases(run).orElse(null), ids));
         runs.changed(run);
         open.forEach(planned -> planned.reopen(run));
         audit.record(

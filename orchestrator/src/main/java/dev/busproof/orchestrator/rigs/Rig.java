@@ -1,5 +1,7 @@
 package dev.busproof.orchestrator.rigs;
 
+import dev.busproof.protocol.VirtualDevices;
+
 import dev.busproof.protocol.Event;
 import dev.busproof.protocol.RigInfo;
 import jakarta.persistence.Embedded;
@@ -26,7 +28,8 @@ public class Rig {
 
     private String labId;
     private String name;
-    private String agent;
+    private boolean forTries;
+ private String agent;
 
     @JdbcTypeCode(SqlTypes.JSON)
     private RigSetup setup;
@@ -47,6 +50,7 @@ public class Rig {
         this.id = UUID.randomUUID();
         this.labId = labId;
         this.name = info.name();
+ this.forTries = VirtualDevices.isRigName(name);
         this.health = Health.unknown();
         this.lastSeenAt = seenAt;
         announce(info, status, seenAt);
@@ -56,7 +60,7 @@ public class Rig {
         if (!isOnline(seenAt)) {
             health.require(CheckCause.CAME_ONLINE);
         }
-        health.setCheckable(status.health() != null);
+        health.setCheckable(status.health() != null && !forTries);
         agent = status.agent();
         setup = RigSetup.of(info);
         softwareVersion = status.softwareVersion();
@@ -69,9 +73,9 @@ public class Rig {
         withdrawal = "The agent " + agent + " no longer has this rig.";
     }
 
-    /** The first cause stays until somebody has seen to it; later ones often follow from it. */
+    /** The first cause stays until somebody has seen to it; later ones often follow from it. Each try starts afresh. */
     public void needAttention(String cause) {
-        if (attention == null) {
+        if (attention == null && !forTries) {
             attention = cause;
         }
     }
@@ -136,7 +140,10 @@ public class Rig {
                 .or(() -> health.problem().map(problem -> "It failed its health check. " + problem));
     }
 
-    public Health health() {
+    /** Whether it is one of the {@link VirtualDevices}, which any agent of the lab may serve. */
+ public boolean isForTries() { return forTries; }
+
+ public Health health() {
         return health;
     }
 

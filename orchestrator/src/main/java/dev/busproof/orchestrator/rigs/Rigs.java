@@ -1,5 +1,9 @@
 package dev.busproof.orchestrator.rigs;
 
+import dev.busproof.protocol.VirtualDevices;
+
+import org.jspecify.annotations.Nullable;
+
 import dev.busproof.orchestrator.accounts.Caller;
 import dev.busproof.orchestrator.audit.Audit;
 import dev.busproof.orchestrator.database.LabScope;
@@ -30,8 +34,18 @@ public class Rigs implements PanacheRepositoryBase<Rig, UUID> {
 
     @Transactional
     public List<RigView> list(LabScope scope) {
-        return views.of(matching(scope.where("labId")).list());
-    }
+        return views.of(matching(listed(scope)).list()); }
+
+ @Transactional
+ List<RigView> forTries(LabScope scope, @Nullable String lab) {
+   return views.of(matching(scope.where("labId").andIfGiven("labId = ?", lab).and("forTries = true")).list());
+ }
+
+ /** The rigs that people set up, book and put devices on. The virtual devices for tries are none of them. */
+ public static Where listed(LabScope scope) {
+   return scope.where("labId").and("forTries = false");
+ }
+
 
     @Transactional
     public RigView get(LabScope scope, UUID id) {
@@ -56,8 +70,19 @@ public class Rigs implements PanacheRepositoryBase<Rig, UUID> {
 
     /** @param name NAME or LAB/NAME */
     public Rig lockNamed(LabScope scope, String name) {
-        List<Rig> found =
-                named(scope, name).withLock(LockModeType.PESSIMISTIC_WRITE).list();
+  return lockOnly(named(scope, name), name);
+ }
+
+ /** As {@link #lockNamed}, but the name may also be that of a virtual device. */
+ public Rig lockForOwnCases(LabScope scope, String name) {
+  return lockOnly(named(scope.where("labId"), name), name);
+ }
+
+ private static Rig lockOnly(PanacheQuery<Rig> query, String name) {
+  List<Rig> found = query.withLock(LockModeType.PESSIMISTIC_WRITE).list();
+  if (found.isEmpty() && VirtualDevices.isRigName(name.substring(name.indexOf('/') + 1))) {
+    throw ProblemException.invalid("rig", "There is no rig named '" + name + "'. Virtual devices take only a lab's own cases, and an agent of the lab has to offer them.");
+  }
         if (found.isEmpty()) {
             throw ProblemException.invalid("rig", "There is no rig named '" + name + "'.");
         }
@@ -71,8 +96,11 @@ public class Rigs implements PanacheRepositoryBase<Rig, UUID> {
     }
 
     PanacheQuery<Rig> named(LabScope scope, String name) {
-        int slash = name.indexOf('/');
-        return matching(scope.where("labId")
+        return named(listed(scope), name);
+ }
+
+ private PanacheQuery<Rig> named(Where among, String name) {
+ int slash = name.indexOf('/'); return matching(among
                 .andIfGiven("labId = ?", slash < 0 ? null : name.substring(0, slash))
                 .and("name = ?", name.substring(slash + 1)));
     }
@@ -82,7 +110,7 @@ public class Rigs implements PanacheRepositoryBase<Rig, UUID> {
     }
 
     public Rig one(LabScope scope, UUID id, LockModeType lock) {
-        return matching(scope.where("labId").and("id = ?", id))
+        return matching(listed(scope).and("id = ?", id))
                 .withLock(lock)
                 .singleResultOptional()
                 .orElseThrow(() -> ProblemException.notFound("There is no rig " + id + "."));

@@ -1,5 +1,8 @@
 package dev.busproof.orchestrator.runs;
 
+import org.jspecify.annotations.Nullable;
+import dev.busproof.orchestrator.sequences.OwnCases;
+
 import dev.busproof.catalog.Catalog;
 import dev.busproof.engine.cases.CaseDescription;
 import dev.busproof.orchestrator.catalog.CaseMode;
@@ -57,24 +60,33 @@ public class CaseDurations {
         this.catalogs = catalogs;
     }
 
-    /** A case that the rig cannot run takes no time. */
+    /**
+ * A case that the rig cannot run takes no time.
+ *
+ * @param own null for cases of the standard
+ */
     @Transactional
-    public Duration estimate(Rig rig, String catalogVersion, List<String> caseIds) {
+    public Duration estimate(Rig rig, String catalogVersion, @Nullable OwnCases own, List<String> caseIds) {
         Set<String> chosen = Set.copyOf(caseIds);
         Map<String, Duration> measured = measuredOn(rig);
-        Duration sum = catalogs.version(catalogVersion).cases().stream()
+        List<StoredCase> known = own == null ? catalogs.version(catalogVersion).cases() : own.cases();
+ Duration sum = known.stream()
                 .filter(entry -> chosen.contains(entry.id())
                         && RigNeeds.of(List.of(entry)).areMetBy(rig.setup()))
-                .map(entry -> measured.getOrDefault(entry.id(), guess(entry, rig)))
+                .map(entry -> measured.getOrDefault(entry.id(), guess(entry, waitOf(entry, own), rig)))
                 .reduce(Duration.ZERO, Duration::plus);
         return Collections.max(List.of(sum, SHORTEST_RUN));
     }
 
-    private Duration guess(StoredCase entry, Rig rig) {
+    private Duration waitOf(StoredCase entry, @Nullable OwnCases own) {
+  return own == null ? waits.getOrDefault(entry.id(), Duration.ZERO) : Duration.ofMillis(own.waitMillis().getOrDefault(entry.id(), 0L));
+ }
+
+ private static Duration guess(StoredCase entry, Duration wait, Rig rig) {
         if (rig.setup().simulated()) {
             return SIMULATED_CASE;
         }
-        Duration alone = REAL_CASE.plus(waits.getOrDefault(entry.id(), Duration.ZERO));
+        Duration alone = REAL_CASE.plus(wait);
         return entry.mode() == CaseMode.AUTO ? alone : alone.plus(OPERATOR);
     }
 

@@ -1,5 +1,10 @@
 package dev.busproof.orchestrator.runs;
 
+import dev.busproof.orchestrator.web.ProblemException;
+import dev.busproof.protocol.Wire;
+
+import dev.busproof.orchestrator.sequences.RunCatalogs;
+
 import dev.busproof.orchestrator.outbox.Outbox;
 import dev.busproof.orchestrator.rigs.Rig;
 import dev.busproof.orchestrator.runs.queue.Lineup;
@@ -11,18 +16,23 @@ import java.util.List;
 /** Hands runs to agents. The caller holds the rig's lock. */
 @Singleton
 public class Dispatcher {
-    private final Runs runs;
+    /** Leaves room for a later attempt, which names all values in force. */
+ private static final int LARGEST_FIRST_START = Wire.MAX_BYTES - 200_000;
+
+ private final Runs runs;
     private final RunCases cases;
     private final Outbox outbox;
     private final LeaseSettings leases;
     private final Lineup lineup;
+    private final RunCatalogs catalogs;
 
-    Dispatcher(Runs runs, RunCases cases, Outbox outbox, LeaseSettings leases, Lineup lineup) {
+    Dispatcher(Runs runs, RunCases cases, Outbox outbox, LeaseSettings leases, Lineup lineup, RunCatalogs catalogs) {
         this.runs = runs;
         this.cases = cases;
         this.outbox = outbox;
         this.leases = leases;
         this.lineup = lineup;
+ this.catalogs = catalogs;
     }
 
     /** Starts the run that is due, if the rig is fit and idle. Each status of an idle rig asks again. */
@@ -39,21 +49,22 @@ public class Dispatcher {
     }
 
     void sendStart(Run run) {
-        List<String> plan = cases.ofAttempt(run).stream().map(RunCase::caseId).toList();
-        send(
-                run,
-                new Command.StartRun(
-                        run.lease().agent(),
-                        run.id(),
-                        run.attempt(),
-                        run.rigName(),
-                        run.catalogVersion(),
-                        plan,
-                        run.parameters(),
-                        run.declaration(),
-                        run.seed(),
-                        run.resumption(),
-                        run.promptTimeoutSeconds()));
+        send(run, start(run, run.lease().agent()));
+    }
+
+    /** A command that Kafka refuses would hold back all later ones of the lab. */
+    void checkSize(Run run) {
+        int size = Wire.write(start(run, "")).length;
+        if (size > LARGEST_FIRST_START) {
+            throw ProblemException.invalid("cases", "The run's files, cases and values take " + size + " octets; the limit is " + LARGEST_FIRST_START + ". Choose fewer cases.");
+        }
+    }
+
+    private Command.StartRun start(Run run, String agent) {
+        return new Command.StartRun(agent, run.id(), run.attempt(), run.rigName(), run.catalogVersion(),
+                cases.ofAttempt(run).stream().map(RunCase::caseId).toList(),
+                run.parameters(), run.declaration(), run.seed(), run.resumption(), run.promptTimeoutSeconds(),
+                run.isOfOwnCases() ? catalogs.texts(run) : null);
     }
 
     public void sendCancel(Run run) {

@@ -45,7 +45,7 @@ public class EstimateResource {
         Placing.Placement placement = placing.place(caller.scope(), request);
         Rig rig = placement.rig();
         RunPlan plan = placement.plan();
-        StoredCatalog catalog = catalogs.version(plan.catalogVersion());
+        StoredCatalog catalog = plan.described(catalogs);
         List<String> applicable = planner.applicable(plan, rig);
         List<String> runnable = applicable.stream()
                 .filter(id -> RigNeeds.of(List.of(catalog.entry(id))).areMetBy(rig.setup()))
@@ -54,6 +54,6 @@ public class EstimateResource {
                 plan.cases().size(),
                 applicable.size(),
                 runnable.size(),
-                durations.estimate(rig, plan.catalogVersion(), runnable).toSeconds());
+                durations.estimate(rig, plan.catalogVersion(), plan.own(), runnable).toSeconds());
     }
 }

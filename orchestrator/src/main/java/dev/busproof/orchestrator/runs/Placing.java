@@ -38,45 +38,73 @@ class Placing {
     }
 
     Placement place(LabScope scope, RunRequest request) {
-        RunPlan requested = planner.plan(request);
-        if (request.rig() != null) {
-            Rig rig = rigs.lockNamed(scope, request.rig());
-            return new Placement(rig, planner.onRig(requested, rig, request.device()), null);
+        Placement placement = request.asksForOwnCases() ? placeOwn(scope, request) : placeStandard(scope, request);
+        if (placement.plan().cases().isEmpty()) {
+            throw ProblemException.invalid("suite", "No case runs by default on the kind of device that is declared. Name a suite or cases, or correct the declaration.");
         }
+        return placement;
+    }
+
+    private Placement placeStandard(LabScope scope, RunRequest request) {
+        RunPlan requested = planner.plan(request);
+        String name = request.rig();
+        return name == null ? anywhere(requested, request, deviceOf(scope, request)) : on(rigs.lockNamed(scope, name), requested, request);
+    }
+
+    /** The rig or the device says whose cases are meant, so no lab's ever run in another. */
+    private Placement placeOwn(LabScope scope, RunRequest request) {
+        String name = request.rig();
+        if (name == null) {
+            Device device = deviceOf(scope, request);
+            return anywhere(planner.planOwn(request, device.lab()), request, device);
+        }
+        Rig rig = rigs.lockForOwnCases(scope, name);
+        if (rig.isForTries() && request.device() != null) {
+            throw ProblemException.invalid("device", "A try on a virtual device tests no device of the register.");
+        }
+        return on(rig, planner.planOwn(request, rig.lab()), request);
+    }
+
+    private Placement on(Rig rig, RunPlan requested, RunRequest request) {
+        return new Placement(rig, chosen(planner.onRig(requested, rig, request.device()), request, rig), null);
+    }
+
+    private RunPlan chosen(RunPlan plan, RunRequest request, Rig rig) {
+        return request.choosesNothing() ? planner.forKind(plan, rig) : plan;
+    }
+
+    private Device deviceOf(LabScope scope, RunRequest request) {
         UUID id = request.device();
         if (id == null) {
             throw ProblemException.invalid("rig", "Name a rig, or a device for any rig that holds it.");
         }
-        return anywhere(
-                requested,
-                devices.lookUp(scope, id)
-                        .orElseThrow(() -> ProblemException.invalid("device", "There is no device " + id + ".")));
+        return devices.lookUp(scope, id).orElseThrow(() -> ProblemException.invalid("device", "There is no device " + id + "."));
     }
 
     /** A run that no rig of the lab could take would wait for ever, and is refused. */
-    private Placement anywhere(RunPlan requested, Device device) {
+    private Placement anywhere(RunPlan requested, RunRequest request, Device device) {
         RunPlan plan = planner.forDevice(requested, device);
-        List<Rig> candidates = rigs.list("labId", Sort.by("name"), device.lab()).stream()
+        List<Rig> candidates = rigs.list("labId = ?1 and forTries = false", Sort.by("name"), device.lab()).stream()
                 .sorted(Comparator.comparing((Rig rig) -> !rig.id().equals(device.rigId())))
                 .toList();
         Rig rig = candidates.stream()
-                .filter(candidate -> needs(plan, candidate).areMetBy(candidate.setup()))
+                .filter(candidate -> needs(chosen(plan, request, candidate), candidate).areMetBy(candidate.setup()))
                 .findFirst()
-                .orElseThrow(() -> noneFits(plan, candidates));
+                .orElseThrow(() -> noneFits(plan, request, candidates));
         // Both were read without their locks.
         rigs.getEntityManager().refresh(rig, LockModeType.PESSIMISTIC_WRITE);
         rigs.getEntityManager().refresh(device, LockModeType.PESSIMISTIC_READ);
-        RunPlan current = planner.forDevice(requested, device);
+        RunPlan current = chosen(planner.forDevice(requested, device), request, rig);
         return new Placement(rig, current, needs(current, rig));
     }
 
     private RigNeeds needs(RunPlan plan, Rig rig) {
-        StoredCatalog catalog = catalogs.version(plan.catalogVersion());
+        StoredCatalog catalog = plan.described(catalogs);
         return RigNeeds.of(
                 planner.applicable(plan, rig).stream().map(catalog::entry).toList());
     }
 
-    private ProblemException noneFits(RunPlan plan, List<Rig> candidates) {
+    private ProblemException noneFits(RunPlan plan, RunRequest request, List<Rig> candidates) {
         if (candidates.isEmpty()) {
             return ProblemException.invalid("rig", "The device's lab has no rig.");
         }
@@ -84,7 +112,7 @@ class Placing {
         return ProblemException.invalid(
                 "rig",
                 "No rig of the lab has all that these cases need: " + rig.name() + " lacks "
-                        + needs(plan, rig).lackingOn(rig.setup(), catalogs.version(plan.catalogVersion()))
+                        + needs(chosen(plan, request, rig), rig).lackingOn(rig.setup(), catalogs.version(plan.catalogVersion()))
                         + ". Choose fewer cases, or name a rig to run those that it can.");
     }
 }

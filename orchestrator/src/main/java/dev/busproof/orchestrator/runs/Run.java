@@ -1,5 +1,7 @@
 package dev.busproof.orchestrator.runs;
 
+import dev.busproof.orchestrator.sequences.OwnCases;
+
 import dev.busproof.orchestrator.accounts.Account;
 import dev.busproof.orchestrator.equipment.UsedEquipment;
 import dev.busproof.orchestrator.rigs.Rig;
@@ -261,7 +263,10 @@ public class Run {
         return suite;
     }
 
-    public int caseCount() {
+    /** Whether its cases are the lab's own. A run never mixes them with the standard's. */
+ public boolean isOfOwnCases() { return OwnCases.SUITE.equals(suite); }
+
+ public int caseCount() {
         return caseCount;
     }
 

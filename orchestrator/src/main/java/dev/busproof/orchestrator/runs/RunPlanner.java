@@ -1,5 +1,15 @@
 package dev.busproof.orchestrator.runs;
 
+import dev.busproof.engine.cases.TestCase;
+import java.util.function.UnaryOperator;
+
+import java.util.HashSet;
+import dev.busproof.orchestrator.sequences.OwnCases;
+import dev.busproof.orchestrator.sequences.OwnCatalog;
+import java.util.Set;
+
+import dev.busproof.orchestrator.sequences.OwnCatalogs;
+
 import dev.busproof.catalog.Catalog;
 import dev.busproof.engine.settings.ParameterSet;
 import dev.busproof.engine.settings.Settings;
@@ -25,31 +35,63 @@ import org.jspecify.annotations.Nullable;
 /** Checks a request against the catalog, and names all that is wrong with it at once. */
 @Singleton
 class RunPlanner {
-    private final Catalog catalog = Catalog.standard();
+    
     private final SecureRandom seeds = new SecureRandom();
     private final Devices devices;
     private final PromptSettings prompts;
+ private final OwnCatalogs ownCatalogs;
 
-    RunPlanner(Devices devices, PromptSettings prompts) {
+    RunPlanner(Devices devices, PromptSettings prompts, OwnCatalogs ownCatalogs) {
+ this.ownCatalogs = ownCatalogs;
         this.devices = devices;
         this.prompts = prompts;
     }
 
     RunPlan plan(RunRequest request) {
+        Catalog catalog = Catalog.standard();
+        List<String> cases = check(request, catalog, ids -> idsOf(catalog.select(request.suite(), ids)));
+        return plan(request, catalog, request.suite(), cases, null);
+    }
+
+    /** For the newest versions of the lab's files. */
+    RunPlan planOwn(RunRequest request, String lab) {
+        OwnCatalog library = ownCatalogs.of(lab);
+        List<String> cases = check(request, library.catalog(), ids -> {
+            refuseMixture(request.suite(), ids);
+            return library.select(ids);
+        });
+        return plan(request, library.catalog(), OwnCases.SUITE, cases, library.describe(cases));
+    }
+
+    private RunPlan plan(RunRequest request, Catalog catalog, @Nullable String suite, List<String> cases, @Nullable OwnCases own) {
         Map<String, String> parameters = Objects.requireNonNullElse(request.parameters(), Map.of());
-        Map<String, String> declaration = Objects.requireNonNullElse(request.declaration(), Map.of());
-        List<FieldError> errors = new ArrayList<>();
-        List<String> cases = select(request, errors);
-        errors.addAll(SettingChecks.errorsIn(parameters, declaration));
-        if (!errors.isEmpty()) {
-            throw ProblemException.invalid(errors);
-        }
         long seed = Objects.requireNonNullElseGet(request.seed(), () -> seeds.nextLong(Integer.MAX_VALUE));
-        int promptTimeout = Objects.requireNonNullElse(
-                request.promptTimeoutSeconds(),
-                Math.toIntExact(prompts.timeout().toSeconds()));
-        return new RunPlan(
-                catalog.version(), request.suite(), cases, parameters, declaration, seed, promptTimeout, null);
+        int promptTimeout = Objects.requireNonNullElse(request.promptTimeoutSeconds(), Math.toIntExact(prompts.timeout().toSeconds()));
+        return new RunPlan(catalog, Catalog.standard().version(), suite, cases, own,
+                own == null ? parameters : knownToTheAgent(parameters, own),
+                Objects.requireNonNullElse(request.declaration(), Map.of()), seed, promptTimeout, null);
+    }
+
+    /** The agent gets only the files of the chosen cases, and would refuse a parameter of any other. */
+    private static Map<String, String> knownToTheAgent(Map<String, String> parameters, OwnCases own) {
+        Set<String> known = new HashSet<>(Catalog.standard().parameters().defaults().values().keySet());
+        own.parameters().forEach(parameter -> known.add(parameter.id()));
+        var values = new TreeMap<>(parameters);
+        values.keySet().retainAll(known);
+        return values;
+    }
+
+    /** A run of the standard's cases goes whole into reports and to the manufacturer, and a lab's own must not. */
+    private static void refuseMixture(@Nullable String suite, List<String> ids) {
+        boolean ownSuite = OwnCases.SUITE.equals(suite);
+        if ((suite != null && !ownSuite) || ids.stream().anyMatch(id -> !OwnCases.isOwn(id) && (id.contains("/") || !ownSuite))) {
+            throw new IllegalArgumentException("A run holds either cases of the standard or the lab's own. Queue one for each.");
+        }
+    }
+
+    /** For a request that chooses nothing: the cases for the kind of device that is declared on this rig. */
+    RunPlan forKind(RunPlan plan, Rig rig) {
+        return plan.withCases(idsOf(plan.catalog().select(null, List.of(), declaredOn(plan, rig))));
     }
 
     /** The plan for the named device or, if none is named, for the one that the rig holds. */
@@ -67,32 +109,24 @@ class RunPlanner {
     /** Lays the device's newest declaration under the values of the run. */
     RunPlan forDevice(RunPlan plan, Device device) {
         Declaration declared = devices.newest(device);
-        var parameters = layered(declared.parameters(), plan.parameters(), catalog.parameters());
-        var declaration = layered(declared.declaration(), plan.declaration(), catalog.declaration());
-        List<FieldError> outdated = SettingChecks.errorsIn(parameters, declaration);
+        var parameters = layered(declared.parameters(), plan.parameters(), plan.catalog().parameters());
+        var declaration = layered(declared.declaration(), plan.declaration(), plan.catalog().declaration());
+        List<FieldError> outdated = SettingChecks.errorsIn(plan.catalog(), parameters, declaration);
         if (!outdated.isEmpty()) {
             throw ProblemException.invalid(
                     "device",
                     "The device's declaration does not fit this catalog; edit it. "
                             + outdated.get(0).detail());
         }
-        return new RunPlan(
-                plan.catalogVersion(),
-                plan.suite(),
-                plan.cases(),
-                parameters,
-                declaration,
-                plan.seed(),
-                plan.promptTimeoutSeconds(),
-                declared.id());
+        return plan.withValues(parameters, declaration, declared.id());
     }
 
     /** The planned cases that the declaration in force on this rig does not exclude. */
     List<String> applicable(RunPlan plan, Rig rig) {
-        Settings declared = new Settings(layered(rig.setup().declaration(), plan.declaration(), catalog.declaration()));
+        Settings declared = new Settings(declaredOn(plan, rig));
         return plan.cases().stream()
                 .filter(id ->
-                        catalog.find(id).orElseThrow().appliesIf().stream().allMatch(declared::get))
+                        plan.catalog().find(id).orElseThrow().appliesIf().stream().allMatch(declared::get))
                 .toList();
     }
 
@@ -105,15 +139,28 @@ class RunPlanner {
         return values;
     }
 
-    private List<String> select(RunRequest request, List<FieldError> errors) {
+    private static Map<String, String> declaredOn(RunPlan plan, Rig rig) {
+        return layered(rig.setup().declaration(), plan.declaration(), plan.catalog().declaration());
+    }
+
+    /** Gives the cases that {@code select} makes of the request's ids. */
+    private static List<String> check(RunRequest request, Catalog catalog, UnaryOperator<List<String>> select) {
         List<String> ids = Objects.requireNonNullElse(request.cases(), List.of());
+        List<FieldError> errors = new ArrayList<>();
+        List<String> cases = List.of();
         try {
-            return catalog.select(request.suite(), ids).stream()
-                    .map(chosen -> chosen.description().id().toString())
-                    .toList();
+            cases = select.apply(ids);
         } catch (IllegalArgumentException e) {
             errors.add(new FieldError(ids.isEmpty() ? "suite" : "cases", String.valueOf(e.getMessage())));
-            return List.of();
         }
+        errors.addAll(SettingChecks.errorsIn(catalog, Objects.requireNonNullElse(request.parameters(), Map.of()), Objects.requireNonNullElse(request.declaration(), Map.of())));
+        if (!errors.isEmpty()) {
+            throw ProblemException.invalid(errors);
+        }
+        return cases;
+    }
+
+    private static List<String> idsOf(List<TestCase> cases) {
+        return cases.stream().map(chosen -> chosen.id().toString()).toList();
     }
 }

@@ -1,5 +1,7 @@
 package dev.busproof.orchestrator.runs;
 
+import dev.busproof.orchestrator.sequences.RunCatalogs;
+
 import dev.busproof.orchestrator.accounts.Account;
 import dev.busproof.orchestrator.accounts.Caller;
 import dev.busproof.orchestrator.audit.Audit;
@@ -27,6 +29,7 @@ public class RunQueue {
     private final RunEndings endings;
     private final CaseDurations durations;
     private final Audit audit;
+    private final RunCatalogs catalogs;
 
     RunQueue(
             RunPlanner planner,
@@ -37,7 +40,7 @@ public class RunQueue {
             Dispatcher dispatcher,
             RunEndings endings,
             CaseDurations durations,
-            Audit audit) {
+            Audit audit, RunCatalogs catalogs) {
         this.planner = planner;
         this.labs = labs;
         this.placing = placing;
@@ -47,6 +50,7 @@ public class RunQueue {
         this.endings = endings;
         this.durations = durations;
         this.audit = audit;
+ this.catalogs = catalogs;
     }
 
     @Transactional
@@ -61,14 +65,18 @@ public class RunQueue {
         var ticket = new Ticket(
                 Tickets.priority(caller, request.priority()),
                 Tickets.notBefore(request.notBefore()),
-                durations.estimate(rig, plan.catalogVersion(), planner.applicable(plan, rig)),
+                durations.estimate(rig, plan.catalogVersion(), plan.own(), planner.applicable(plan, rig)),
                 placement.needs());
         var run = new Run(labs.nextRunNumber(rig.lab()), rig, plan, ticket, request, accountOf(caller));
         runs.persistAndFlush(run);
         for (int i = 0; i < plan.cases().size(); i++) {
             cases.persist(new RunCase(run, plan.cases().get(i), i + 1));
         }
-        String where = ticket.takesAnyRig() ? "any rig that holds its device" : rig.name();
+        if (plan.own() != null) {
+  catalogs.keep(run, plan.own());
+  dispatcher.checkSize(run);
+ }
+ String where = ticket.takesAnyRig() ? "any rig that holds its device" : rig.name();
         audit.record(caller, run.lab(), "run.queue", "Queued run " + run.number() + " for " + where + ".");
         dispatcher.startNext(rig);
         return run.id();

@@ -1,5 +1,7 @@
 package dev.busproof.orchestrator.runs;
 
+import dev.busproof.orchestrator.sequences.OwnCases;
+
 import dev.busproof.orchestrator.runs.queue.Priority;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
@@ -12,12 +14,12 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 public record RunRequest(
-        @Schema(description = "NAME or LAB/NAME. If left out, any rig that holds `device` and has the equipment.")
+        @Schema(description = "NAME or LAB/NAME; for own cases also a virtual device. If left out, any rig that holds `device` and has the equipment.")
         @Size(min = 1, max = 200)
         @Nullable
         String rig,
 
-        @Schema(description = "With neither suite nor cases, all cases run but those that take readings or answers.")
+        @Schema(description = "`own` for the lab's sequences. With neither suite nor cases, the cases for the declared kind of device run, but not those that take readings or answers.")
         @Size(max = 100)
         @Nullable
         String suite,
@@ -43,4 +45,12 @@ public record RunRequest(
         Integer promptTimeoutSeconds) {
     /** The largest whole number that every JSON reader keeps exact. */
     public static final long MAX_SEED = (1L << 53) - 1;
+
+    boolean asksForOwnCases() {
+        return OwnCases.SUITE.equals(suite) || (cases != null && cases.stream().anyMatch(OwnCases::isOwn));
+    }
+
+    boolean choosesNothing() {
+        return suite == null && (cases == null || cases.isEmpty());
+    }
 }

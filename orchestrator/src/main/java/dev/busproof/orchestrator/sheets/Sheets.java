@@ -99,7 +99,7 @@ public class Sheets implements PanacheRepositoryBase<Sheet, UUID> {
     }
 
     private static Where within(LabScope scope) {
-        return scope.whereRun("s");
+        return scope.whereOnDevice("s");
     }
 
     private List<SheetView> views(List<Sheet> sheets) {

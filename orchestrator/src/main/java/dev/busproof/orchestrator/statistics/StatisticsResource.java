@@ -66,14 +66,14 @@ public class StatisticsResource {
     @RolesAllowed(Role.STAFF)
     @Operation(operationId = "getRigUse", summary = "For how long runs held each rig")
     public RigUse rigs(@BeanParam @Valid StatisticsFilter filter) {
-        return queue.rigs(selection(filter));
+        return queue.rigs(selection(filter).withOwnCases());
     }
 
     @GET
     @Path("waits")
     @Operation(operationId = "getQueueWaits", summary = "How long runs waited in the queue")
     public QueueWaits waits(@BeanParam @Valid StatisticsFilter filter) {
-        return queue.waits(selection(filter));
+        return queue.waits(selection(filter).withOwnCases());
     }
 
     private Selection selection(StatisticsFilter filter) {

@@ -1,5 +1,7 @@
 package dev.busproof.orchestrator.runs.view;
 
+import dev.busproof.orchestrator.sequences.RunCatalogs;
+
 import dev.busproof.orchestrator.catalog.Catalogs;
 import dev.busproof.orchestrator.catalog.StoredCatalog;
 import dev.busproof.orchestrator.database.LabScope;
@@ -38,7 +40,7 @@ public class RunDetails {
     private final Steps steps;
     private final Results results;
     private final TelegramStore telegrams;
-    private final Catalogs catalogs;
+    private final RunCatalogs catalogs;
     private final Devices devices;
     private final Prompts prompts;
     private final Lineup lineup;
@@ -49,7 +51,7 @@ public class RunDetails {
             Steps steps,
             Results results,
             TelegramStore telegrams,
-            Catalogs catalogs,
+            RunCatalogs catalogs,
             Devices devices,
             Prompts prompts,
             Lineup lineup) {
@@ -116,7 +118,7 @@ public class RunDetails {
                 declaredFor(run),
                 run.attempt(),
                 run.remarks(),
-                run.usedEquipment());
+                run.usedEquipment(), catalogs.files(run));
     }
 
     public List<RunCaseView> casesChangedSince(Run run, long revision) {
@@ -126,7 +128,7 @@ public class RunDetails {
         List<String> caseIds = changed.stream().map(RunCase::caseId).toList();
         var stepsByCase = steps.byCase(run, caseIds);
         var promptsByCase = prompts.byCase(run, caseIds);
-        StoredCatalog catalog = catalogs.version(run.catalogVersion());
+        StoredCatalog catalog = catalogs.of(run);
         return changed.stream()
                 .map(planned -> EvidenceViews.runCase(
                         planned,
@@ -138,7 +140,7 @@ public class RunDetails {
     }
 
     private List<ResultView> resultsOf(Run run) {
-        StoredCatalog catalog = catalogs.version(run.catalogVersion());
+        StoredCatalog catalog = catalogs.of(run);
         Map<String, Result> judged = results.inForce(run);
         return cases.of(run).stream()
                 .flatMap(planned -> Stream.ofNullable(judged.get(planned.caseId())))

@@ -61,4 +61,6 @@ public record RunFilter(
         @QueryParam("waitedUnder")
         @Min(0)
         @Nullable
-        Integer waitedUnder) {}
+        Integer waitedUnder,
+
+ @Parameter(description = "Only runs of a lab's own cases, or only those of the standard's.") @QueryParam("own") @Nullable Boolean own) {}

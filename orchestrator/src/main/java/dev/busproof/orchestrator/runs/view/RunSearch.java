@@ -47,7 +47,8 @@ class RunSearch {
                 .andIfGiven("t.simulated = ?", filter.simulated())
                 .andIfGiven("t.wait_millis >= 1000 * cast(? as bigint)", filter.waitedAtLeast())
                 .andIfGiven("t.wait_millis < 1000 * cast(? as bigint)", filter.waitedUnder());
-        Days days = Days.parse(filter.from(), filter.to(), filter.zone());
+        Tallies.ofOwnCases(where, filter.own());
+ Days days = Days.parse(filter.from(), filter.to(), filter.zone());
         if (filter.from() != null || filter.to() != null) {
             Tallies.endedOn(where, days);
         }

@@ -1,5 +1,7 @@
 package dev.busproof.orchestrator.runs.view;
 
+import dev.busproof.orchestrator.sequences.UsedSequence;
+
 import dev.busproof.orchestrator.devices.DeclarationView;
 import dev.busproof.orchestrator.equipment.UsedEquipment;
 import dev.busproof.orchestrator.runs.RunState;
@@ -67,4 +69,6 @@ public record RunView(
         List<String> remarks,
 
         @Schema(description = "What the rig file names, as it stood when each attempt started.")
-        List<UsedEquipment> equipment) {}
+        List<UsedEquipment> equipment,
+
+ @Schema(description = "For the suite `own`, the versions of the lab's files that it runs, included ones too.") List<UsedSequence> sequences) {}

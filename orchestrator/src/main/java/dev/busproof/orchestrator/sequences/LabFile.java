@@ -1,0 +1,50 @@
+package dev.busproof.orchestrator.sequences;
+
+import java.time.temporal.ChronoUnit;
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+import jakarta.persistence.Table;
+
+/** A name under which a lab keeps versions of a file. Change it only in the lab's turn. */
+@Entity
+@Table(name = "sequence_file")
+class LabFile {
+    @Id private UUID id;
+    private String labId;
+    private String name;
+    private int newest;
+    private @Nullable Instant retiredAt;
+
+    protected LabFile() {}
+
+    LabFile(String lab, String name) {
+        this.id = UUID.randomUUID();
+        this.labId = lab;
+        this.name = name;
+    }
+
+    int nextVersion() {
+        return ++newest;
+    }
+
+    void retire() {
+        retiredAt = Instant.now().truncatedTo(ChronoUnit.MICROS);
+    }
+
+    void restore() {
+        retiredAt = null;
+    }
+
+    UUID id() { return id; }
+
+    String lab() { return labId; }
+
+    String name() { return name; }
+
+    int newest() { return newest; }
+
+    @Nullable Instant retiredAt() { return retiredAt; }
+}

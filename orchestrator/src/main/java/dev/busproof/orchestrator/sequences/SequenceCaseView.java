@@ -1,0 +1,3 @@
+package dev.busproof.orchestrator.sequences;
+
+public record SequenceCaseView(String id, String title) {}
