@@ -1,5 +1,9 @@
 package dev.busproof.agent.worker;
 
+import dev.busproof.protocol.SequenceText;
+
+import dev.busproof.protocol.RigInfo;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -212,6 +216,28 @@ class AgentTest {
     }
 
     @Test
+    void triesTheSequencesThatACommandBringsAndKeepsNoneOfThem() throws Exception {
+        String text = """
+                clause: crossing
+                title: A group frame crosses
+                prepare: {address: 15.15.0, groups: pass}
+                steps:
+                  - send: {line: main, frame: "BC AFFE 4000 E1 00 81"}
+                  - expect: {line: sub, frame: "BC AFFE 4000 D1 00 81"}
+                """;
+        startAgent();
+
+        List<Progress> events = lab.awaitEnd(send(tryOf(text)));
+
+        assertThat(verdicts(events)).containsExactly(Verdict.PASS);
+        assertThat(only(Progress.RunStarted.class, events)).singleElement().matches(started -> started.rig().simulated());
+        assertThat(lab.statusesOf(name).get(0).virtualDevices()).extracting(RigInfo::name).contains("virtual coupler");
+        assertThat(verdicts(lab.awaitEnd(send(tryOf(text.replace("D1", "E1")))))).containsExactly(Verdict.FAIL);
+        assertRefused(tryOf(text.replace("expect", "expcet")), "mine.yaml:6: ");
+        assertRefused(start("virtual coupler", List.of("own/crossing")), "no case own/crossing");
+    }
+
+    @Test
     void aRunIsNotResumedOnAnotherDevice() throws Exception {
         startAgent();
         var elsewhere = new Resumption("192.0.2.7:3671", 12);
@@ -292,7 +318,7 @@ class AgentTest {
         spool = Spool.open(state, TestLab.ID, name);
         agent = Agent.start(
                 new AgentName(TestLab.ID, name),
-                new Rigs(List.of(left, right)),
+                new Rigs(List.of(left, right)).withVirtualDevices(),
                 spool,
                 first,
                 () -> Optional.of(lab.connection()));
@@ -312,7 +338,11 @@ class AgentTest {
         return new Command.StartRun(name, UUID.randomUUID(), 1, rig, version, cases, parameters, Map.of(), 7);
     }
 
-    private static UUID send(Command.OfRun command) throws Exception {
+    private Command.OfRun tryOf(String text) {
+   return new Command.StartRun(name, UUID.randomUUID(), 1, "virtual coupler", VERSION, List.of("own/crossing"), Map.of(), Map.of(), 7, null, null, List.of(new SequenceText("mine.yaml", text)));
+ }
+
+ private static UUID send(Command.OfRun command) throws Exception {
         lab.send(command);
         return command.run();
     }

@@ -1,5 +1,6 @@
 package dev.busproof.orchestrator.rigs;
 
+import jakarta.ws.rs.GET;
 import dev.busproof.orchestrator.web.Api;
 import dev.busproof.orchestrator.accounts.CurrentCaller;
 import org.jspecify.annotations.Nullable;

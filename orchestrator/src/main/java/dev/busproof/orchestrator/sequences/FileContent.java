@@ -1,5 +1,6 @@
 package dev.busproof.orchestrator.sequences;
 
+import java.util.UUID;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import org.hibernate.annotations.Immutable;

@@ -1,5 +1,6 @@
 package dev.busproof.orchestrator.sequences;
 
+import java.util.UUID;
 import dev.busproof.orchestrator.accounts.Account;
 import java.time.temporal.ChronoUnit;
 import jakarta.persistence.Entity;

@@ -1,5 +1,6 @@
 package dev.busproof.orchestrator.sequences;
 
+import java.util.UUID;
 import jakarta.enterprise.context.ApplicationScoped;
 import dev.busproof.orchestrator.files.Download;
 import dev.busproof.orchestrator.database.LabScope;
@@ -10,7 +11,7 @@ import java.util.Optional;
 import io.quarkus.hibernate.orm.panache.PanacheQuery;
 import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
 import dev.busproof.orchestrator.web.ProblemException;
-import io.restassured.response.Response;
+import jakarta.ws.rs.core.Response;
 import dev.busproof.catalog.sequences.SequenceSource;
 import jakarta.transaction.Transactional;
 import dev.busproof.orchestrator.database.Where;

@@ -1,5 +1,6 @@
 package dev.busproof.orchestrator.sequences;
 
+import java.util.UUID;
 import dev.busproof.orchestrator.accounts.Account;
 import jakarta.enterprise.context.ApplicationScoped;
 import dev.busproof.orchestrator.audit.Audit;

@@ -1,5 +1,6 @@
 package dev.busproof.orchestrator.sequences;
 
+import jakarta.ws.rs.GET;
 import dev.busproof.orchestrator.web.Api;
 import dev.busproof.orchestrator.accounts.CurrentCaller;
 import dev.busproof.orchestrator.labs.Labs;

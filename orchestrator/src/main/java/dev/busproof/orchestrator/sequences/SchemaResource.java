@@ -1,5 +1,6 @@
 package dev.busproof.orchestrator.sequences;
 
+import jakarta.ws.rs.GET;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import dev.busproof.orchestrator.web.Api;
 import org.eclipse.microprofile.openapi.annotations.media.Content;

@@ -1,5 +1,6 @@
 package dev.busproof.orchestrator.sequences;
 
+import java.util.UUID;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;

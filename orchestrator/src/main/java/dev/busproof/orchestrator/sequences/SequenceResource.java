@@ -1,5 +1,8 @@
 package dev.busproof.orchestrator.sequences;
 
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.GET;
+import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import dev.busproof.orchestrator.web.Api;
 import jakarta.ws.rs.Consumes;
@@ -15,7 +18,7 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.QueryParam;
-import io.restassured.response.Response;
+import jakarta.ws.rs.core.Response;
 import dev.busproof.orchestrator.accounts.Role;
 import jakarta.annotation.security.RolesAllowed;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;

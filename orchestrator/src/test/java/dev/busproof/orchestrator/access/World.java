@@ -51,6 +51,7 @@ final class World implements AutoCloseable {
     final String internal = "internal-" + tag;
 
     final SheetRoutes sheets = new SheetRoutes(this);
+ final SequenceRoutes sequences = new SequenceRoutes(this);
 
     private final Map<Who, Person> people = new EnumMap<>(Who.class);
     private final Map<Who, Set<String>> ids = new EnumMap<>(Who.class);
@@ -107,6 +108,7 @@ final class World implements AutoCloseable {
         asking = new AskingRun(manual, engineer());
         asking.newPrompt();
         sheets.addRecords();
+ sequences.addRecords(agent);
         newBooking();
         trace = newTrace();
         newAgent();
@@ -150,7 +152,9 @@ final class World implements AutoCloseable {
                 .toList();
     }
 
-    Person person(Who who) {
+    void keepFromCustomers(UUID id) { ids.get(Who.ENGINEER).add(id.toString()); }
+
+ Person person(Who who) {
         return people.get(who);
     }
 

@@ -1,5 +1,7 @@
 package dev.busproof.orchestrator.support;
 
+import dev.busproof.protocol.VirtualDevices;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -54,7 +56,8 @@ public final class ScriptedAgent implements AutoCloseable {
     private final List<Command> commands = new ArrayList<>();
     private final ScheduledExecutorService heart = Executors.newSingleThreadScheduledExecutor();
     private final Future<?> beats;
-    private boolean silent;
+    private volatile @Nullable List<RigInfo> virtualDevices;
+ private boolean silent;
     private String catalogVersion = Catalog.standard().version();
 
     private @Nullable List<HealthReport> health;
@@ -221,7 +224,18 @@ public final class ScriptedAgent implements AutoCloseable {
         awaitNextStatus();
     }
 
-    public synchronized void setCatalogVersion(String version) {
+    /** Says from now on that the rig file declares this. */
+ public void declare(Map<String, String> items) {
+   rig = new RigInfo(rig.name(), rig.description(), rig.device(), false, true, rig.equipment(), items, Map.of());
+   awaitNextStatus();
+ }
+
+ public void offerVirtualDevice(String device) {
+   virtualDevices = List.of(new RigInfo(VirtualDevices.rigName(device), "", device, true, true, List.of("bus"), Map.of(), Map.of()));
+   awaitNextStatus();
+ }
+
+ public synchronized void setCatalogVersion(String version) {
         catalogVersion = version;
     }
 
@@ -263,7 +277,7 @@ public final class ScriptedAgent implements AutoCloseable {
 
     private synchronized Event status(boolean stopping) {
         return new Event.AgentStatus(
-                name, Instant.now(), "test", catalogVersion, stopping, List.of(rig), List.copyOf(activeRuns), health);
+                name, Instant.now(), "test", catalogVersion, stopping, List.of(rig), List.copyOf(activeRuns), health, virtualDevices);
     }
 
     @Override
