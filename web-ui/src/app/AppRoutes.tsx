@@ -28,6 +28,8 @@ import { RigPage } from '../rigs/RigPage';
 import { RigsPage } from '../rigs/RigsPage';
 import { RunPage } from '../run/RunPage';
 import { RunsPage } from '../runs/RunsPage';
+import { SequencePage } from '../sequences/SequencePage';
+import { SequencesPage } from '../sequences/SequencesPage';
 import { InvitationPage } from '../session/InvitationPage';
 import { PasswordPage } from '../session/PasswordPage';
 import { ProviderReturnPage } from '../session/ProviderReturnPage';
@@ -59,7 +61,9 @@ export function AppRoutes() {
             <Route path="rigs/:id" element={<RigPage />} />
             <Route path="equipment" element={<EquipmentPage />} />
             <Route path="equipment/:id" element={<EquipmentItemPage />} />
-            <Route path="traces" element={<TracesPage />} />
+            <Route path="sequences" element={<SequencesPage />} />
+<Route path="sequences/:id" element={<SequencePage />} />
+<Route path="traces" element={<TracesPage />} />
             <Route path="traces/:id" element={<TracePage />} />
           </Route>
           <Route element={<RequireRole may="manage" />}>

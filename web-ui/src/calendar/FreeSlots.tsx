@@ -38,7 +38,7 @@ export function FreeSlots({
           data-autofocus
           size="xs"
           label="Suite"
-          data={[{ value: '', label: 'The whole catalog' }, ...suites]}
+          data={[{ value: '', label: 'For the device on each rig' }, ...suites]}
           value={suite}
           onChange={setSuite}
         />
@@ -46,7 +46,7 @@ export function FreeSlots({
       </Group>
       <Panel title="The next slot on each rig" flush>
         <Loaded query={slots} what="the free slots">
-          {({ items, cases }) =>
+          {({ items }) =>
             items.length === 0 ? (
               <Empty>No rig of this lab has the equipment for any of these cases.</Empty>
             ) : (
@@ -56,7 +56,7 @@ export function FreeSlots({
                     <td>
                       <b>{slot.rig}</b>
                       <Dim>
-                        Runs {slot.runnableCases} of {cases} cases in about{' '}
+                        Runs {slot.runnableCases} of {slot.cases} cases in about{' '}
                         {formatLength(1000 * slot.expectedSeconds)}. {slot.trouble}
                       </Dim>
                     </td>

@@ -1,11 +1,13 @@
-import { Button, Group, Stack, TextInput } from '@mantine/core';
+import { Button, Fieldset, Group, Stack, TextInput } from '@mantine/core';
 import { useSetState } from '@mantine/hooks';
 import type { ReactNode, SyntheticEvent } from 'react';
 import { fieldError } from '../api/ApiError';
 import type { Catalog, Schemas } from '../api/types';
+import { titleOf } from '../catalog/cases';
 import { SettingInput } from '../catalog/SettingInput';
 import { ActionBar } from '../shared/ActionBar';
 import { Columns } from '../shared/Columns';
+import { groupBy } from '../shared/groupBy';
 import { Notice } from '../shared/Notice';
 import { Panel } from '../shared/Panel';
 import { DeclarationFilePanel } from './DeclarationFilePanel';
@@ -90,15 +92,13 @@ export function DeviceForm({
     <>
       <Panel title="Declaration (PICS)">
         <Stack gap="sm">
-          {catalog.declaration.map((setting) => (
-            <SettingInput
+          {groupBy(catalog.declaration, ({ id }) => id.slice(0, id.indexOf('.'))).map(([suite, items]) => (
+<Fieldset key={suite} legend={titleOf(catalog.suites, suite)}><Stack gap="sm">{items.map((setting) => (<SettingInput
               key={setting.id}
               setting={setting}
               value={declaration[setting.id] ?? ''}
               error={fieldError(error, `declaration.${setting.id}`)}
-              onChange={(value) => setEdited({ [setting.id]: value })}
-            />
-          ))}
+              onChange={(value) => setEdited({ [setting.id]: value })} />))}</Stack></Fieldset>))}
         </Stack>
       </Panel>
       <DeviceParameters

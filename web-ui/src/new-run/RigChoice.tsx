@@ -4,6 +4,7 @@ import type { Rig } from '../api/types';
 import { labelOf } from '../devices/declared';
 import type { Device } from '../devices/queries';
 import { RigStatus } from '../rigs/RigStatus';
+import { isVirtualDevice } from '../sequences/own';
 import { Dim } from '../shared/Dim';
 import { Panel } from '../shared/Panel';
 import { Rows } from '../shared/Rows';
@@ -20,7 +21,7 @@ interface Props {
 
 export function RigChoice({ rigs, devices, draft, onChange }: Props) {
   const [firstDevice] = devices;
-  const register = draft.rig && !draft.device && (
+  const register = draft.rig && !draft.device && !isVirtualDevice(draft.rig) && (
     <Link to={`/devices/new?rig=${draft.rig.id}`}>Register the device on {draft.rig.name}</Link>
   );
   const row = (rig: Rig) => {

@@ -1,6 +1,7 @@
 import { Navigate, useParams, useSearchParams } from 'react-router';
 import type { Run } from '../api/types';
 import { useRun } from '../runs/queries';
+import { OWN_SUITE } from '../sequences/own';
 import { Loaded } from '../shared/Loaded';
 import { withChanges } from '../shared/useUrlState';
 import { repeatOf } from './draft';
@@ -24,12 +25,13 @@ function Repeat({ run }: { run: Run }) {
   const settled = params.get('cases') === 'open' ? ['pass', 'not-applicable'] : [];
   const cases = run.results.filter(({ verdict }) => !settled.includes(verdict)).map((result) => result.case);
   const seed = params.get('seed') === 'same' ? run.seed : null;
+const own = run.suite === OWN_SUITE ? run.lab : undefined;
   return (
-    <Loaded query={useChoices()} what="the form">
+    <Loaded query={useChoices(own)} what="the form">
       {({ catalog, rigs, devices }) => (
         <Navigate
           replace
-          to={`/runs/new${withChanges(new URLSearchParams(), { ...repeatOf(run, cases, catalog, rigs, devices), seed })}`}
+          to={`/runs/new${withChanges(new URLSearchParams(), { ...repeatOf(run, cases, catalog, rigs, devices), seed, own })}`}
         />
       )}
     </Loaded>

@@ -7,11 +7,12 @@ import type { Device } from '../devices/queries';
 import { QueueOptions } from '../queue/QueueOptions';
 import { scheduleOf } from '../queue/schedule';
 import { useQueueRun } from '../runs/queries';
+import { OWN_SUITE } from '../sequences/own';
 import { Columns } from '../shared/Columns';
 import { Panel } from '../shared/Panel';
 import { useUrlState } from '../shared/useUrlState';
 import { CaseChoice } from './CaseChoice';
-import { readDraft, requestOf, writeChoice } from './draft';
+import { itemsThatMatter, readDraft, requestOf, writeChoice } from './draft';
 import { PromptTimeout } from './PromptTimeout';
 import { QueueBar } from './QueueBar';
 import { RigChoice } from './RigChoice';
@@ -45,7 +46,7 @@ export function RunForm({ catalog, rigs, devices }: { catalog: Catalog; rigs: Ri
         source={
           device ? `Version ${device.declared.version} of the device’s.` : 'From the rig file or the catalog.'
         }
-        folded={device !== undefined || draft.rig === undefined}
+        foremost={draft.rig && !device ? itemsThatMatter(draft, catalog) : undefined}
         error={error}
         onChange={change}
       />
@@ -53,7 +54,7 @@ export function RunForm({ catalog, rigs, devices }: { catalog: Catalog; rigs: Ri
         title="Parameters"
         values={draft.parameters}
         source="From the device, the rig file or the catalog."
-        folded
+foremost={new Set(draft.parameters.map(({ setting }) => setting.id).filter((id) => id.startsWith(`${OWN_SUITE}.`)))}
         error={error}
         onChange={change}
       />

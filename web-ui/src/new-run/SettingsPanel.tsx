@@ -1,31 +1,38 @@
-import { Button, Group, Stack } from '@mantine/core';
-import { useDisclosure } from '@mantine/hooks';
+import { Button, Group, Stack, TextInput } from '@mantine/core';
+import { useDisclosure, useInputState } from '@mantine/hooks';
+import { SearchIcon } from '@primer/octicons-react';
 import { useState } from 'react';
 import { fieldError } from '../api/ApiError';
 import { SettingInput } from '../catalog/SettingInput';
 import { Dim } from '../shared/Dim';
 import { Panel } from '../shared/Panel';
 import type { UrlChanges } from '../shared/useUrlState';
+import { searchWords } from '../shared/words';
 import { type DraftValue, EMPTIED } from './draft';
+
+const SEARCHED_FROM = 8;
 
 interface Props {
   title: string;
   values: DraftValue[];
   /** Where the values come from unless they are changed here. */
   source: string;
-  /** Shows only the changed values at first. */
-  folded: boolean;
+  /** The ids of those that show at first, beside the changed ones. */
+foremost?: ReadonlySet<string>;
   error: Error | null;
   onChange: (changes: UrlChanges) => void;
 }
 
-export function SettingsPanel({ title, values, source, folded, error, onChange }: Props) {
+export function SettingsPanel({ title, values, source, foremost, error, onChange }: Props) {
   const [unfolded, { toggle }] = useDisclosure(false);
   // A field must not vanish under the cursor because its text passes through the usual value.
   const [touched, setTouched] = useState<string>();
   const changed = values.filter(({ value, usual }) => value !== usual);
-  const shown =
-    folded && !unfolded ? values.filter((each) => changed.includes(each) || each.key === touched) : values;
+  const [search, setSearch] = useInputState('');
+  const few = values.filter((each) => changed.includes(each) || each.key === touched || foremost?.has(each.setting.id));
+  const found = values.filter(({ setting: { id, title: label, description } }) =>
+    searchWords(search).every((word) => `${id} ${label} ${description}`.toLowerCase().includes(word)));
+  const shown = unfolded ? found : few;
 
   function edit({ key, usual }: DraftValue, value: string) {
     setTouched(key);
@@ -43,7 +50,7 @@ export function SettingsPanel({ title, values, source, folded, error, onChange }
           Reset {changed.length} changed
         </Button>
       )}
-      {folded && values.length > 0 && (
+      {(unfolded || few.length < values.length) && (
         <Button size="compact-xs" variant="default" aria-expanded={unfolded} onClick={toggle}>
           {unfolded ? 'Show fewer' : `Show all ${values.length}`}
         </Button>
@@ -58,7 +65,13 @@ export function SettingsPanel({ title, values, source, folded, error, onChange }
             ? 'The chosen cases need none.'
             : `${source} A change here holds for this run only.`}
         </Dim>
-        {shown.map((each) => (
+        {unfolded && values.length > SEARCHED_FROM && (
+<TextInput size="xs" aria-label={`Search: ${title}`} placeholder="Search" leftSection={<SearchIcon size={14} />} value={search} onChange={setSearch}
+ // Enter would otherwise queue the run.
+ onKeyDown={(event) => event.key === 'Enter' && event.preventDefault()} />
+)}
+{unfolded && found.length === 0 && <Dim>None matches.</Dim>}
+{shown.map((each) => (
           <SettingInput
             key={each.key}
             setting={each.setting}

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { readCases, writeCases } from './caseRanges';
 
-const all = ['s/1.1', 's/1.2', 's/1.3', 's/2.1', 't/1'];
+const all = ['s/1.1', 's/1.2', 's/1.3', 's/2..1', 't/1'];
 
 test('every choice of cases survives the address bar', () => {
   for (let bits = 0; bits < 2 ** all.length; bits++) {

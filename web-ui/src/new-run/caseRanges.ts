@@ -1,9 +1,11 @@
 const NONE = 'none';
 const UP_TO = '..';
+/** A lab's own clause may hold two dots too, but no suite after them. */
+const BETWEEN_IDS = /\.\.(?=\w+\/)/;
 
 /**
  * Writes a choice of cases for the address bar. Neighbours in the catalog become one range, so
- * that whole chapters stay short. The whole catalog is the empty text.
+ * that whole chapters stay short.
  */
 export function writeCases(all: string[], chosen: ReadonlySet<string>): string {
   const ranges: string[][] = [];
@@ -13,15 +15,13 @@ export function writeCases(all: string[], chosen: ReadonlySet<string>): string {
     else ranges.push([id]);
   });
   if (ranges.length === 0) return NONE;
-  if (ranges[0]?.length === all.length) return '';
   return ranges.map((ids) => (ids.length > 1 ? `${ids[0]}${UP_TO}${ids.at(-1)}` : ids[0])).join(',');
 }
 
 export function readCases(all: string[], text: string): Set<string> {
-  if (text === '') return new Set(all);
   return new Set(
     text.split(',').flatMap((range) => {
-      const [first = '', last = first] = range.split(UP_TO);
+      const [first = '', last = first] = range.split(BETWEEN_IDS);
       return all.includes(first) ? all.slice(all.indexOf(first), all.indexOf(last) + 1) : [];
     }),
   );

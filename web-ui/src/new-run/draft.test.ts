@@ -98,3 +98,18 @@ test('a case that takes readings or answers is in a run only once it is chosen',
   expect(chosenBy(writeChoice(withSheets, new Set(['t/1'])))).toEqual(['t/1']);
   expect(chosenBy(writeChoice(withSheets, new Set(['s/1', 't/1'])))).toEqual(['s/1', 't/1']);
 });
+
+test('until cases are chosen, they are those for the declared kind of device', () => {
+  const kinds = {
+    ...catalog,
+    cases: [{ ...plain, appliesIf: ['ip', 'routing'] }, { ...plain, id: 'c/1', appliesIf: ['coupler'] }],
+    declaration: [{ id: 'ip', defaultValue: 'true' }, { id: 'routing', defaultValue: 'false' }, { id: 'coupler', defaultValue: 'false' }],
+  };
+  const chosen = (query, declaration) =>
+    readDraft(new URLSearchParams(query), kinds, [{ ...rig, declaration }], []).cases.map(({ id }) => id);
+
+  expect(chosen('', {})).toEqual(['s/1']);
+  expect(chosen('', { ip: 'no', coupler: 'yes' })).toEqual(['c/1']);
+  expect(chosen('declaration.coupler=true', {})).toEqual(['s/1', 'c/1']);
+  expect(chosen({ cases: writeChoice(kinds, new Set(['s/1', 'c/1'])) }, {})).toEqual(['s/1', 'c/1']);
+});

@@ -38,23 +38,27 @@ export function inBulk(cases: CatalogCase[]): CatalogCase[] {
   return cases.filter(({ onlyByName }) => !onlyByName);
 }
 
-/** The cases of a run that names none. Those that take readings or answers have to be chosen. */
-function byDefault(catalog: Catalog): string[] {
-  return inBulk(catalog.cases)
-    .filter((each) => !takesSheet(each))
-    .map(({ id }) => id);
+/** The cases that a range stands for. Those that take readings or answers have to be named. */
+function inRanges(catalog: Catalog): CatalogCase[] {
+  return inBulk(catalog.cases).filter((each) => !takesSheet(each));
 }
 
 export function writeChoice(catalog: Catalog, chosen: ReadonlySet<string>): string {
-  const bulk = byDefault(catalog);
+  const bulk = inRanges(catalog).map(({ id }) => id);
   const named = catalog.cases.filter(({ id }) => !bulk.includes(id) && chosen.has(id)).map(({ id }) => id);
-  const ranges = writeCases(bulk, chosen);
-  return named.length === 0 ? ranges : [ranges || `${bulk[0]}..${bulk.at(-1)}`, ...named].join(',');
+  return [writeCases(bulk, chosen), ...named].join(',');
 }
 
 function readChoice(catalog: Catalog, text: string): CatalogCase[] {
-  const bulk = readCases(byDefault(catalog), text);
+  const bulk = readCases(inRanges(catalog).map(({ id }) => id), text);
   return catalog.cases.filter(({ id }) => bulk.has(id) || text.split(',').includes(id));
+}
+
+/** The cases of a run that names none. The first item that a case depends on names its kind of device. */
+function forDeclaredKind(catalog: Catalog, declaration: DraftValue[]): CatalogCase[] {
+  return inRanges(catalog).filter(({ appliesIf: [kind] }) =>
+    declaration.every(({ setting, value }) => setting.id !== kind || isYes(value)),
+  );
 }
 
 function usualValue(
@@ -82,23 +86,30 @@ function readTarget(params: URLSearchParams, rigs: Rig[], devices: Device[]) {
 
 export function readDraft(params: URLSearchParams, catalog: Catalog, rigs: Rig[], devices: Device[]): Draft {
   const target = readTarget(params, rigs, devices);
-  const cases = readChoice(catalog, params.get('cases') ?? '');
   const valueOf = (kind: SettingKind, setting: Setting): DraftValue => {
     const key = `${kind}.${setting.id}`;
     const usual = usualValue(kind, setting, target.rig, target.device);
     return { setting, key, usual, value: (params.get(key) ?? usual).trimStart() };
   };
-  const used = new Set(cases.flatMap((each) => each.parameters));
+  const declaration = catalog.declaration.map((setting) => valueOf('declaration', setting));
+const choice = params.get('cases');
+const cases = choice ? readChoice(catalog, choice) : forDeclaredKind(catalog, declaration);
+const used = new Set(cases.flatMap((each) => each.parameters));
   return {
     ...target,
     cases,
     parameters: catalog.parameters
       .filter(({ id }) => used.has(id) || params.has(`parameters.${id}`))
       .map((setting) => valueOf('parameters', setting)),
-    declaration: catalog.declaration.map((setting) => valueOf('declaration', setting)),
+declaration,
     seed: params.get('seed') ?? '',
     promptTimeout: params.get('promptTimeout') ?? '',
   };
+}
+
+/** The items that name a kind of device, and those that the chosen cases depend on. */
+export function itemsThatMatter({ cases }: Draft, catalog: Catalog): Set<string> {
+  return new Set([...catalog.cases.flatMap(({ appliesIf }) => appliesIf.slice(0, 1)), ...cases.flatMap(({ dependsOn }) => dependsOn)]);
 }
 
 function changed(values: DraftValue[]): Record<string, string> {
@@ -106,7 +117,7 @@ function changed(values: DraftValue[]): Record<string, string> {
   return Object.fromEntries(differing.map(({ setting, value }) => [setting.id, value.trim()]));
 }
 
-/** Nothing while the draft lacks a target or cases: to the server, no cases would mean the whole catalog. */
+/** Nothing while the draft lacks a target or cases: to the server, no cases would mean its own choice. */
 export function requestOf(draft: Draft): RunRequest | undefined {
   const { rig, device, anyRig } = draft;
   if (!(anyRig ? device : rig) || draft.cases.length === 0) return undefined;

@@ -3,6 +3,8 @@ import { Link } from 'react-router';
 import type { RunSummary } from '../api/types';
 import { formatLength } from '../calendar/zonedTime';
 import { lookOfRun } from '../runs/runStates';
+import { OWN_SUITE } from '../sequences/own';
+import { OwnMark } from '../sequences/OwnMark';
 import { Dim } from '../shared/Dim';
 import { Status } from '../shared/Status';
 import { count } from '../shared/words';
@@ -42,7 +44,8 @@ function Prospects({ run }: { run: RunSummary }) {
           <Link to={`/runs/${run.id}`}>
             <b>Run {run.number}</b>
           </Link>
-          <ScheduleMarks run={run} />
+          {run.suite === OWN_SUITE && <OwnMark />}
+<ScheduleMarks run={run} />
         </Group>
         <Dim>
           {run.queuedBy} · {count(run.counts.total, 'case')} · about {formatLength(1000 * expectedSeconds)}

@@ -7,6 +7,8 @@ import { SettingValues } from '../catalog/SettingValues';
 import { TestedDevice } from '../devices/TestedDevice';
 import { UsedEquipmentPanel } from '../equipment/UsedEquipmentPanel';
 import { EarlierAttempts } from '../resume/EarlierAttempts';
+import { isVirtualDevice } from '../sequences/own';
+import { UsedSequences } from '../sequences/UsedSequences';
 import { useMay } from '../session/may';
 import { Columns } from '../shared/Columns';
 import { Fact, Facts } from '../shared/Facts';
@@ -65,11 +67,12 @@ export function RunRecord({ run }: { run: Run }) {
             </Fact>
           </Facts>
         </Panel>
-        {run.attempt > 1 && <EarlierAttempts run={run} />}
+        <UsedSequences used={run.sequences} />
+{run.attempt > 1 && <EarlierAttempts run={run} />}
         <TestedDevice run={run} catalog={catalog} />
         <Panel title="Rig, as it was for this run" aside={rig.simulated && <Simulated />}>
           <Facts>
-            <Fact name="Name">{staff ? <Link to={`/rigs/${rig.id}`}>{rig.name}</Link> : rig.name}</Fact>
+            <Fact name="Name">{staff && !isVirtualDevice(rig) ? <Link to={`/rigs/${rig.id}`}>{rig.name}</Link> : rig.name}</Fact>
             <Fact name="Description">{rig.description}</Fact>
             <Fact name="Device">{rig.device}</Fact>
             <Fact name="Equipment">

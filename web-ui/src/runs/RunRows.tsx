@@ -4,6 +4,8 @@ import { Link } from 'react-router';
 import type { RunSummary } from '../api/types';
 import { Forecast } from '../queue/Forecast';
 import { ScheduleMarks } from '../queue/ScheduleMarks';
+import { OWN_SUITE } from '../sequences/own';
+import { OwnMark } from '../sequences/OwnMark';
 import { Dim } from '../shared/Dim';
 import { Simulated } from '../shared/Simulated';
 import { Status } from '../shared/Status';
@@ -34,6 +36,7 @@ export function RunRows({ runs, detail, action }: Props) {
                 {nameOfRun(run)}
               </Link>
               {run.simulated && <Simulated />}
+{run.suite === OWN_SUITE && <OwnMark />}
               <ScheduleMarks run={run} />
             </Group>
             <Dim>

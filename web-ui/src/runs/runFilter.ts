@@ -15,16 +15,21 @@ function secondsIn(params: URLSearchParams, key: string): number | undefined {
   return /^\d{1,9}$/.test(text) ? Number(text) : undefined;
 }
 
+function flagIn(params: URLSearchParams, key: string): boolean | undefined {
+const text = params.get(key);
+return text === 'true' || text === 'false' ? text === 'true' : undefined;
+}
+
 export function runFilterOf(params: URLSearchParams): RunFilter {
-  const simulated = params.get('simulated');
-  return {
+    return {
     state: runStates.find((state) => state === params.get('state')),
     verdict: verdicts.find((verdict) => verdict === params.get('verdict')),
     lab: params.get('lab') ?? undefined,
     rig: params.get('rig') ?? undefined,
     device: params.get('device') ?? undefined,
     case: params.get('case') ?? undefined,
-    simulated: simulated === 'true' || simulated === 'false' ? simulated === 'true' : undefined,
+    simulated: flagIn(params, 'simulated'),
+own: flagIn(params, 'own'),
     suite: params.get('suite') ?? undefined,
     firmware: params.get('firmware') ?? undefined,
     from: dayIn(params, 'from'),

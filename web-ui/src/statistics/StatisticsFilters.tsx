@@ -37,7 +37,7 @@ export function StatisticsFilters({ selection }: { selection: Selection }) {
     <Group gap="xs" role="search">
       <LabFilter {...bind('lab')} />
       <DeviceFilter {...bind('device')} />
-      <SuiteFilter {...bind('suite')} />
+      <SuiteFilter all="The standard" {...bind('suite')} />
       <NativeSelect
         size="xs"
         aria-label="Period"

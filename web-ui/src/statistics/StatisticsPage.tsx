@@ -1,5 +1,7 @@
 import { Group, SegmentedControl, Stack } from '@mantine/core';
 import type { Schemas } from '../api/types';
+import { OWN_SUITE } from '../sequences/own';
+import { OwnMark } from '../sequences/OwnMark';
 import { useMay } from '../session/may';
 import { Columns } from '../shared/Columns';
 import { Empty } from '../shared/Empty';
@@ -65,6 +67,7 @@ function Figures({
           , by the days of {summary.zone}.
         </div>
         {simulated && <Simulated />}
+{given.suite === OWN_SUITE && <OwnMark />}
       </Group>
       {runs.count === 0 ? (
         <Empty>No {kind} that matches the filters ended in this period.</Empty>

@@ -1,7 +1,6 @@
 import { Button, CloseButton, Group, Title } from '@mantine/core';
 import { Link } from 'react-router';
 import type { Run, RunCase } from '../../api/types';
-import { casePath } from '../../catalog/cases';
 import { Errata } from '../../catalog/Errata';
 import { errataCount } from '../../catalog/ErrataMark';
 import { PromptRecord } from '../../prompts/PromptRecord';
@@ -12,6 +11,7 @@ import { isProblem } from '../../verdicts/verdicts';
 import { nothingSelected, type Selection } from '../selection';
 import { useSelectionLinks } from '../useSelectionLinks';
 import classes from './CaseCard.module.css';
+import { CaseLink } from './CaseLink';
 import { CheckDetail } from './CheckDetail';
 import { lookOfCase } from './looks';
 
@@ -39,9 +39,7 @@ export function CaseCard({ run, cases, runCase, selection: { step, check, decisi
           <Title order={2} fz="md">
             {runCase.title}
           </Title>
-          <Link to={casePath(runCase.case, run.catalogVersion)} title="Open in the catalog">
-            <code>{runCase.case}</code>
-          </Link>
+          <CaseLink run={run} runCase={runCase} />
         </Group>
         {next && (
           <Button

@@ -1,3 +1,4 @@
+import { useEffect, useRef } from 'react';
 import { Link } from 'react-router';
 import type { RunCase, Step } from '../../api/types';
 import { formatDuration } from '../../shared/timeFormat';
@@ -19,8 +20,13 @@ const phaseWords: Record<Step['phase'], string> = { prepare: 'Prepare', test: ''
 export function StepNode({ runCase, step, selection }: Props) {
   const linkTo = useSelectionLinks();
   const numbered = step.checks.map((check, index) => ({ check, number: index + 1 }));
-  return (
-    <li>
+  const node = useRef<HTMLLIElement>(null);
+const selected = selection !== undefined;
+
+// The step that failed may be the three hundredth.
+useEffect(() => { if (selected) node.current?.scrollIntoView({ block: 'nearest' }); }, [selected]);
+
+return (<li ref={node}>
       <Link
         className={classes.step}
         to={linkTo({ runCase, step })}

@@ -6,6 +6,8 @@ import { Forecast } from '../../queue/Forecast';
 import { ScheduleMarks } from '../../queue/ScheduleMarks';
 import { ResumedNotice } from '../../resume/ResumedNotice';
 import { lookOfRun, nameOfRun } from '../../runs/runStates';
+import { OWN_SUITE } from '../../sequences/own';
+import { OwnMark } from '../../sequences/OwnMark';
 import { Dim } from '../../shared/Dim';
 import { Notice } from '../../shared/Notice';
 import { Simulated } from '../../shared/Simulated';
@@ -39,6 +41,7 @@ export function RunHeader({ run, connection, showsRecord }: Props) {
             <Status {...look} pill />
           </output>
           {run.simulated && <Simulated />}
+{run.suite === OWN_SUITE && <OwnMark />}
           <ScheduleMarks run={run} />
         </Group>
         <RunActions run={run} />

@@ -3,6 +3,8 @@ import type { Check, Run, RunCase } from '../../api/types';
 import { isActive } from '../../runs/runStates';
 import type { LiveState } from '../live/RunStream';
 import { type Selection, wantsToFollow } from '../selection';
+import { hasTwoLines } from './lines/lineFrames';
+import { twoLinesLook } from './lines/twoLinesLook';
 import { runLook } from './runLook';
 import { TraceView } from './TraceView';
 
@@ -17,11 +19,12 @@ interface Props {
 /** The trace of a run. */
 export function TracePane({ run, cases, live, selection, checks }: Props) {
   const [params] = useSearchParams();
+const look = runLook(selection, checks);
   return (
     <TraceView
       trace={live.trace}
       loading={live.connection === 'loading'}
-      look={runLook(selection, checks)}
+      look={hasTwoLines(live.trace) ? twoLinesLook(look, live.trace) : look}
       chosen={selection.telegram}
       cases={cases}
       following={live.watched && wantsToFollow(params)}

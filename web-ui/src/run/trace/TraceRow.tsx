@@ -17,6 +17,10 @@ interface Props {
 export function TraceRow({ telegram, place: { row, top, height }, look, selected, onChoose }: Props) {
   const { number, at, defectCount } = telegram;
   const objection = look.objection(telegram);
+const flags = (objection !== undefined || defectCount > 0) && (<>
+{defectCount > 0 && <Status icon={AlertIcon} word={count(defectCount, 'defect')} tone="open" />}
+{objection !== undefined && <Status icon={XIcon} word={objection} tone="bad" />}
+</>);
   return (
     // oxlint-disable-next-line jsx-a11y/click-events-have-key-events, jsx-a11y/interactive-supports-focus -- the grid has the focus and the keys
     <div
@@ -37,15 +41,10 @@ export function TraceRow({ telegram, place: { row, top, height }, look, selected
         {at === null ? '–' : formatTimeOfDay(at)}
       </span>
       {look.cells(telegram)}
-      <span role="gridcell" className={classes.summary} title={telegram.summary}>
-        {telegram.summary}
-      </span>
-      {(objection !== undefined || defectCount > 0) && (
-        <span role="gridcell" className={classes.flags}>
-          {defectCount > 0 && <Status icon={AlertIcon} word={count(defectCount, 'defect')} tone="open" />}
-          {objection !== undefined && <Status icon={XIcon} word={objection} tone="bad" />}
-        </span>
-      )}
+{look.summary?.cells(telegram, flags) ?? (<>
+<span role="gridcell" className={classes.summary} title={telegram.summary}>{telegram.summary}</span>
+{flags && <span role="gridcell" className={classes.flags}>{flags}</span>}
+</>)}
     </div>
   );
 }

@@ -7,6 +7,7 @@ import { SearchField } from '../../shared/SearchField';
 import { useUrlState } from '../../shared/useUrlState';
 import type { Trace } from '../live/Trace';
 import page from '../RunPage.module.css';
+import { MonitorsOnly } from './lines/MonitorsOnly';
 import type { TraceFilter } from './traceFilter';
 
 interface Props {
@@ -65,7 +66,8 @@ export function TraceToolbar({ filter, cases, trace, amount, following }: Props)
           onChange={(direction) => change({ direction })}
         />
       )}
-      <Dim>
+      <MonitorsOnly trace={trace} checked={filter.monitorsOnly} />
+<Dim>
         <output aria-label="Size of the trace" aria-live="off">
           {amount}
         </output>

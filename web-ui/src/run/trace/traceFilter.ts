@@ -1,5 +1,6 @@
 import type { ListedTelegram } from '../../api/types';
 import { searchWords } from '../../shared/words';
+import { isMonitor } from './lines/lineFrames';
 
 /** An empty part lets everything through. */
 export interface TraceFilter {
@@ -7,6 +8,7 @@ export interface TraceFilter {
   caseId: string;
   port: string;
   direction: string;
+monitorsOnly: boolean;
 }
 
 export function readTraceFilter(params: URLSearchParams): TraceFilter {
@@ -15,10 +17,11 @@ export function readTraceFilter(params: URLSearchParams): TraceFilter {
     caseId: params.get('in') ?? '',
     port: params.get('port') ?? '',
     direction: params.get('direction') ?? '',
+monitorsOnly: params.get('monitors') === 'only',
   };
 }
 
-export const noTraceFilter = { q: null, in: null, port: null, direction: null };
+export const noTraceFilter = { q: null, in: null, port: null, direction: null, monitors: null };
 
 function holdsOctets(telegram: ListedTelegram, wanted: string): boolean {
   const octets = telegram.octets.toLowerCase();
@@ -56,13 +59,11 @@ function textMatcher(text: string): (telegram: ListedTelegram) => boolean {
 export function matcherOf({
   text,
   caseId,
-  port,
-  direction,
-}: TraceFilter): (telegram: ListedTelegram) => boolean {
+  port, direction, monitorsOnly }: TraceFilter): (telegram: ListedTelegram) => boolean {
   const matchesText = textMatcher(text);
   return (telegram) =>
     (!caseId || telegram.case === caseId) &&
     (!port || telegram.port === port) &&
     (!direction || telegram.direction === direction) &&
-    matchesText(telegram);
+    (!monitorsOnly || isMonitor(telegram.port)) && matchesText(telegram);
 }

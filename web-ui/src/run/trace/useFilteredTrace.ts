@@ -8,12 +8,12 @@ const SLICE = 40_000;
 
 export function useFilteredTrace(
   trace: Trace,
-  { text, caseId, port, direction }: TraceFilter,
+  { text, caseId, port, direction, monitorsOnly }: TraceFilter,
 ): FilteredTrace {
   const [, renderAgain] = useReducer((renderings: number) => renderings + 1, 0);
   const filtered = useMemo(
-    () => new FilteredTrace(trace, matcherOf({ text, caseId, port, direction })),
-    [trace, text, caseId, port, direction],
+    () => new FilteredTrace(trace, matcherOf({ text, caseId, port, direction, monitorsOnly })),
+    [trace, text, caseId, port, direction, monitorsOnly],
   );
   filtered.scan(SLICE);
   useEffect(() => {
