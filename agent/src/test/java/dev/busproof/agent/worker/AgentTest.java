@@ -222,8 +222,10 @@ class AgentTest {
                 title: A group frame crosses
                 prepare: {address: 15.15.0, groups: pass}
                 steps:
-                  - send: {line: main, frame: "BC AFFE 4000 E1 00 81"}
-                  - expect: {line: sub, frame: "BC AFFE 4000 D1 00 81"}
+                  - name: Hop count 6 leaves as 5
+                    do:
+                      - send: {line: main, frame: "BC AFFE 4000 E1 00 81"}
+                      - expect: {line: sub, frame: "BC AFFE 4000 D1 00 81"}
                 """;
         startAgent();
 
@@ -233,7 +235,7 @@ class AgentTest {
         assertThat(only(Progress.RunStarted.class, events)).singleElement().matches(started -> started.rig().simulated());
         assertThat(lab.statusesOf(name).get(0).virtualDevices()).extracting(RigInfo::name).contains("virtual coupler");
         assertThat(verdicts(lab.awaitEnd(send(tryOf(text.replace("D1", "E1")))))).containsExactly(Verdict.FAIL);
-        assertRefused(tryOf(text.replace("expect", "expcet")), "mine.yaml:6: ");
+        assertRefused(tryOf(text.replace("expect", "expcet")), "mine.yaml:8: ");
         assertRefused(start("virtual coupler", List.of("own/crossing")), "no case own/crossing");
     }
 

@@ -56,7 +56,7 @@ class SequencesTest {
                 title: Dims
                 steps:
                   - use: switch
-                  - wait: ${pause}
+                  - {name: Let it dim, do: [wait: "${pause}"]}
               - clause: dimmer-2
                 title: Dims again
                 steps:
@@ -79,7 +79,7 @@ class SequencesTest {
 
         Response refused = send(file("a.yaml", sequence("a", "Second")), file("b.yaml", sequence("b", "B").replace("ack:", "akc:")));
 
-        assertThat(problem(refused, 400)).startsWith("b.yaml:6: ").contains("akc");
+        assertThat(problem(refused, 400)).startsWith("b.yaml:8: ").contains("akc");
         assertThat(inUse()).extracting(SequenceFileView::name, file -> file.newest().number()).containsExactly(tuple("a.yaml", 1));
     }
 
@@ -90,7 +90,7 @@ class SequencesTest {
         assertThat(problem(send(file("blocks.yaml", BLOCKS.replace("switch", "toggle"))), 400)).startsWith("dimmer.yaml:9: There is no block 'switch'.");
         assertThat(problem(send(file("other.yaml", sequence("dimmer", "Twin"))), 400)).contains("other.yaml", "dimmer.yaml has a clause dimmer too");
         assertThat(problem(send(file("other.yaml", sequence("other", "Other") + "parameters:\n  pause: {type: octet, default: 1}\n")), 400))
-                .startsWith("other.yaml:8: dimmer.yaml defines the parameter 'pause' in another way.");
+                .startsWith("other.yaml:10: dimmer.yaml defines the parameter 'pause' in another way.");
     }
 
     @Test

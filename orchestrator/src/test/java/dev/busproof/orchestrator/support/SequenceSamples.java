@@ -11,8 +11,10 @@ public final class SequenceSamples {
             blocks:
               switch:
                 steps:
-                  - send: {frame: "BC 1101 0801 E1 00 81"}
-                  - ack: expected
+                  - name: Switch on
+                    do:
+                      - send: {frame: "BC 1101 0801 E1 00 81"}
+                      - ack: expected
             """;
 
     private SequenceSamples() {}
@@ -24,8 +26,10 @@ public final class SequenceSamples {
                 clause: %s
                 title: %s
                 steps:
-                  - send: {frame: "BC 1101 0801 E1 00 81"}
-                  - ack: expected
+                  - name: Switch on
+                    do:
+                      - send: {frame: "BC 1101 0801 E1 00 81"}
+                      - ack: expected
                 """.formatted(clause, title);
     }
 

@@ -32,7 +32,7 @@ class SequenceIT {
             dashboard.visit("Sequences", "There is no file here yet.");
 
             upload(page, printed.replace("expect:", "expcet:"));
-            assertThat(page.getByRole(AriaRole.ALERT)).containsText("crossing.yaml, line 6:");
+            assertThat(page.getByRole(AriaRole.ALERT)).containsText("crossing.yaml, line 8:");
             assertThat(page.locator("[data-marked]")).containsText("expcet:");
             upload(page, printed);
             assertThat(named(page, AriaRole.REGION, "Upload")).containsText("is stored as version 1");
