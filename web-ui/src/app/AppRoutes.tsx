@@ -62,8 +62,8 @@ export function AppRoutes() {
             <Route path="equipment" element={<EquipmentPage />} />
             <Route path="equipment/:id" element={<EquipmentItemPage />} />
             <Route path="sequences" element={<SequencesPage />} />
-<Route path="sequences/:id" element={<SequencePage />} />
-<Route path="traces" element={<TracesPage />} />
+            <Route path="sequences/:id" element={<SequencePage />} />
+            <Route path="traces" element={<TracesPage />} />
             <Route path="traces/:id" element={<TracePage />} />
           </Route>
           <Route element={<RequireRole may="manage" />}>

@@ -36,7 +36,7 @@ export function Shell() {
           <NavLink to="/reports">Reports</NavLink>
           {may.staff && <NavLink to="/traces">Traces</NavLink>}
           <NavLink to="/catalog">Catalog</NavLink>
-{may.staff && <NavLink to="/sequences">Sequences</NavLink>}
+          {may.staff && <NavLink to="/sequences">Sequences</NavLink>}
           {may.staff && <NavLink to="/manage">Manage</NavLink>}
         </nav>
         {may.operate && (

@@ -9,7 +9,7 @@ export function CaseOutline({ outline }: { outline: CatalogCase['outline'] }) {
   const steps = outline.steps.map((step, index) => ({ ...step, number: index + 1 }));
   return (
     <>
-{steps.length > 0 && <OutlineSteps steps={steps} />}
+      {steps.length > 0 && <OutlineSteps steps={steps} />}
       {outline.faults.length > 0 && (
         <Panel title="Seeded faults that it catches" flush>
           <Rows>

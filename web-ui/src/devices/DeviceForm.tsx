@@ -93,12 +93,20 @@ export function DeviceForm({
       <Panel title="Declaration (PICS)">
         <Stack gap="sm">
           {groupBy(catalog.declaration, ({ id }) => id.slice(0, id.indexOf('.'))).map(([suite, items]) => (
-<Fieldset key={suite} legend={titleOf(catalog.suites, suite)}><Stack gap="sm">{items.map((setting) => (<SettingInput
-              key={setting.id}
-              setting={setting}
-              value={declaration[setting.id] ?? ''}
-              error={fieldError(error, `declaration.${setting.id}`)}
-              onChange={(value) => setEdited({ [setting.id]: value })} />))}</Stack></Fieldset>))}
+            <Fieldset key={suite} legend={titleOf(catalog.suites, suite)}>
+              <Stack gap="sm">
+                {items.map((setting) => (
+                  <SettingInput
+                    key={setting.id}
+                    setting={setting}
+                    value={declaration[setting.id] ?? ''}
+                    error={fieldError(error, `declaration.${setting.id}`)}
+                    onChange={(value) => setEdited({ [setting.id]: value })}
+                  />
+                ))}
+              </Stack>
+            </Fieldset>
+          ))}
         </Stack>
       </Panel>
       <DeviceParameters

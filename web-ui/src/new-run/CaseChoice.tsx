@@ -123,14 +123,14 @@ export function CaseChoice({ catalog, draft, onChange }: Props) {
       </Group>
       {shown.length === 0 && <Empty>No case matches.</Empty>}
       {groupBy(shown, (each) => each.suite).map(([suite, ofSuite]) => (
-        <Branch key={`${suite} ${narrowed} ${draft.rig?.id}`} title={titleOf(catalog.suites, suite)} openAtFirst={narrowed || chosen.size === 0 || ofSuite.some(({ id }) => chosen.has(id))} {...branch(ofSuite)}>
+        <Branch
+          key={`${suite} ${narrowed} ${draft.rig?.id}`}
+          title={titleOf(catalog.suites, suite)}
+          openAtFirst={narrowed || chosen.size === 0 || ofSuite.some(({ id }) => chosen.has(id))}
+          {...branch(ofSuite)}
+        >
           {groupBy(ofSuite, (each) => each.chapter).map(([chapter, ofChapter]) => (
-            <Branch
-              key={chapter}
-              title={chapter}
-              openAtFirst={narrowed}
-              {...branch(ofChapter)}
-            >
+            <Branch key={chapter} title={chapter} openAtFirst={narrowed} {...branch(ofChapter)}>
               {ofChapter.map(leaf)}
             </Branch>
           ))}

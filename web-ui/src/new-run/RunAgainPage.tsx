@@ -25,7 +25,7 @@ function Repeat({ run }: { run: Run }) {
   const settled = params.get('cases') === 'open' ? ['pass', 'not-applicable'] : [];
   const cases = run.results.filter(({ verdict }) => !settled.includes(verdict)).map((result) => result.case);
   const seed = params.get('seed') === 'same' ? run.seed : null;
-const own = run.suite === OWN_SUITE ? run.lab : undefined;
+  const own = run.suite === OWN_SUITE ? run.lab : undefined;
   return (
     <Loaded query={useChoices(own)} what="the form">
       {({ catalog, rigs, devices }) => (

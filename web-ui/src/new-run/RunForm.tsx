@@ -54,7 +54,11 @@ export function RunForm({ catalog, rigs, devices }: { catalog: Catalog; rigs: Ri
         title="Parameters"
         values={draft.parameters}
         source="From the device, the rig file or the catalog."
-foremost={new Set(draft.parameters.map(({ setting }) => setting.id).filter((id) => id.startsWith(`${OWN_SUITE}.`)))}
+        foremost={
+          new Set(
+            draft.parameters.map(({ setting }) => setting.id).filter((id) => id.startsWith(`${OWN_SUITE}.`)),
+          )
+        }
         error={error}
         onChange={change}
       />

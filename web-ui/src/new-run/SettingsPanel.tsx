@@ -18,7 +18,7 @@ interface Props {
   /** Where the values come from unless they are changed here. */
   source: string;
   /** The ids of those that show at first, beside the changed ones. */
-foremost?: ReadonlySet<string>;
+  foremost?: ReadonlySet<string>;
   error: Error | null;
   onChange: (changes: UrlChanges) => void;
 }
@@ -29,9 +29,12 @@ export function SettingsPanel({ title, values, source, foremost, error, onChange
   const [touched, setTouched] = useState<string>();
   const changed = values.filter(({ value, usual }) => value !== usual);
   const [search, setSearch] = useInputState('');
-  const few = values.filter((each) => changed.includes(each) || each.key === touched || foremost?.has(each.setting.id));
+  const few = values.filter(
+    (each) => changed.includes(each) || each.key === touched || foremost?.has(each.setting.id),
+  );
   const found = values.filter(({ setting: { id, title: label, description } }) =>
-    searchWords(search).every((word) => `${id} ${label} ${description}`.toLowerCase().includes(word)));
+    searchWords(search).every((word) => `${id} ${label} ${description}`.toLowerCase().includes(word)),
+  );
   const shown = unfolded ? found : few;
 
   function edit({ key, usual }: DraftValue, value: string) {
@@ -66,12 +69,19 @@ export function SettingsPanel({ title, values, source, foremost, error, onChange
             : `${source} A change here holds for this run only.`}
         </Dim>
         {unfolded && values.length > SEARCHED_FROM && (
-<TextInput size="xs" aria-label={`Search: ${title}`} placeholder="Search" leftSection={<SearchIcon size={14} />} value={search} onChange={setSearch}
- // Enter would otherwise queue the run.
- onKeyDown={(event) => event.key === 'Enter' && event.preventDefault()} />
-)}
-{unfolded && found.length === 0 && <Dim>None matches.</Dim>}
-{shown.map((each) => (
+          <TextInput
+            size="xs"
+            aria-label={`Search: ${title}`}
+            placeholder="Search"
+            leftSection={<SearchIcon size={14} />}
+            value={search}
+            onChange={setSearch}
+            // Enter would otherwise queue the run.
+            onKeyDown={(event) => event.key === 'Enter' && event.preventDefault()}
+          />
+        )}
+        {unfolded && found.length === 0 && <Dim>None matches.</Dim>}
+        {shown.map((each) => (
           <SettingInput
             key={each.key}
             setting={each.setting}

@@ -15,10 +15,20 @@ export function SourceChoice() {
     <NativeSelect
       size="xs"
       aria-label="Source of the cases"
-      data={[{ value: '', label: 'Cases of the standard' }, ...labs.map((lab) => ({ value: lab, label: `Own sequences of ${lab}` }))]}
+      data={[
+        { value: '', label: 'Cases of the standard' },
+        ...labs.map((lab) => ({ value: lab, label: `Own sequences of ${lab}` })),
+      ]}
       value={own}
       onChange={(event) =>
-        navigate(withChanges(new URLSearchParams(), { own: event.currentTarget.value, rig: params.get('rig'), device: params.get('device') }), { replace: true })
+        navigate(
+          withChanges(new URLSearchParams(), {
+            own: event.currentTarget.value,
+            rig: params.get('rig'),
+            device: params.get('device'),
+          }),
+          { replace: true },
+        )
       }
     />
   );

@@ -102,8 +102,15 @@ test('a case that takes readings or answers is in a run only once it is chosen',
 test('until cases are chosen, they are those for the declared kind of device', () => {
   const kinds = {
     ...catalog,
-    cases: [{ ...plain, appliesIf: ['ip', 'routing'] }, { ...plain, id: 'c/1', appliesIf: ['coupler'] }],
-    declaration: [{ id: 'ip', defaultValue: 'true' }, { id: 'routing', defaultValue: 'false' }, { id: 'coupler', defaultValue: 'false' }],
+    cases: [
+      { ...plain, appliesIf: ['ip', 'routing'] },
+      { ...plain, id: 'c/1', appliesIf: ['coupler'] },
+    ],
+    declaration: [
+      { id: 'ip', defaultValue: 'true' },
+      { id: 'routing', defaultValue: 'false' },
+      { id: 'coupler', defaultValue: 'false' },
+    ],
   };
   const chosen = (query, declaration) =>
     readDraft(new URLSearchParams(query), kinds, [{ ...rig, declaration }], []).cases.map(({ id }) => id);

@@ -50,7 +50,10 @@ export function writeChoice(catalog: Catalog, chosen: ReadonlySet<string>): stri
 }
 
 function readChoice(catalog: Catalog, text: string): CatalogCase[] {
-  const bulk = readCases(inRanges(catalog).map(({ id }) => id), text);
+  const bulk = readCases(
+    inRanges(catalog).map(({ id }) => id),
+    text,
+  );
   return catalog.cases.filter(({ id }) => bulk.has(id) || text.split(',').includes(id));
 }
 
@@ -92,16 +95,16 @@ export function readDraft(params: URLSearchParams, catalog: Catalog, rigs: Rig[]
     return { setting, key, usual, value: (params.get(key) ?? usual).trimStart() };
   };
   const declaration = catalog.declaration.map((setting) => valueOf('declaration', setting));
-const choice = params.get('cases');
-const cases = choice ? readChoice(catalog, choice) : forDeclaredKind(catalog, declaration);
-const used = new Set(cases.flatMap((each) => each.parameters));
+  const choice = params.get('cases');
+  const cases = choice ? readChoice(catalog, choice) : forDeclaredKind(catalog, declaration);
+  const used = new Set(cases.flatMap((each) => each.parameters));
   return {
     ...target,
     cases,
     parameters: catalog.parameters
       .filter(({ id }) => used.has(id) || params.has(`parameters.${id}`))
       .map((setting) => valueOf('parameters', setting)),
-declaration,
+    declaration,
     seed: params.get('seed') ?? '',
     promptTimeout: params.get('promptTimeout') ?? '',
   };
@@ -109,7 +112,10 @@ declaration,
 
 /** The items that name a kind of device, and those that the chosen cases depend on. */
 export function itemsThatMatter({ cases }: Draft, catalog: Catalog): Set<string> {
-  return new Set([...catalog.cases.flatMap(({ appliesIf }) => appliesIf.slice(0, 1)), ...cases.flatMap(({ dependsOn }) => dependsOn)]);
+  return new Set([
+    ...catalog.cases.flatMap(({ appliesIf }) => appliesIf.slice(0, 1)),
+    ...cases.flatMap(({ dependsOn }) => dependsOn),
+  ]);
 }
 
 function changed(values: DraftValue[]): Record<string, string> {

@@ -27,7 +27,12 @@ export function QueuePage() {
   const runs = queue.data?.items.filter((run) => user === '' || run.queuedBy === user) ?? [];
   const byRig = groupBy(runs, (run) => run.schedule.rigId).map(([id, its]) => {
     const rig = rigs.find((each) => each.id === id);
-    return { id, rig, its, title: `${labs.length > 1 ? `${rig?.lab ?? its[0]?.lab}/` : ''}${rig?.name ?? its[0]?.rig}` };
+    return {
+      id,
+      rig,
+      its,
+      title: `${labs.length > 1 ? `${rig?.lab ?? its[0]?.lab}/` : ''}${rig?.name ?? its[0]?.rig}`,
+    };
   });
   const { operate } = useMay();
 

@@ -45,7 +45,7 @@ function Prospects({ run }: { run: RunSummary }) {
             <b>Run {run.number}</b>
           </Link>
           {run.suite === OWN_SUITE && <OwnMark />}
-<ScheduleMarks run={run} />
+          <ScheduleMarks run={run} />
         </Group>
         <Dim>
           {run.queuedBy} · {count(run.counts.total, 'case')} · about {formatLength(1000 * expectedSeconds)}

@@ -68,11 +68,13 @@ export function RunRecord({ run }: { run: Run }) {
           </Facts>
         </Panel>
         <UsedSequences used={run.sequences} />
-{run.attempt > 1 && <EarlierAttempts run={run} />}
+        {run.attempt > 1 && <EarlierAttempts run={run} />}
         <TestedDevice run={run} catalog={catalog} />
         <Panel title="Rig, as it was for this run" aside={rig.simulated && <Simulated />}>
           <Facts>
-            <Fact name="Name">{staff && !isVirtualDevice(rig) ? <Link to={`/rigs/${rig.id}`}>{rig.name}</Link> : rig.name}</Fact>
+            <Fact name="Name">
+              {staff && !isVirtualDevice(rig) ? <Link to={`/rigs/${rig.id}`}>{rig.name}</Link> : rig.name}
+            </Fact>
             <Fact name="Description">{rig.description}</Fact>
             <Fact name="Device">{rig.device}</Fact>
             <Fact name="Equipment">

@@ -88,8 +88,9 @@ export function RunFilters({ filter }: { filter: RunFilter }) {
         />
         <Dim>{filter.zone}</Dim>
       </Group>
-      {filter.own != null && given(filter.own ? 'The lab’s own cases' : 'Cases of the standard', { own: null })}
-{filter.firmware != null && given(`Firmware ${filter.firmware}`, { firmware: null })}
+      {filter.own != null &&
+        given(filter.own ? 'The lab’s own cases' : 'Cases of the standard', { own: null })}
+      {filter.firmware != null && given(`Firmware ${filter.firmware}`, { firmware: null })}
       {(filter.waitedAtLeast ?? filter.waitedUnder) != null &&
         given(describeWaits(filter.waitedAtLeast, filter.waitedUnder), {
           waitedAtLeast: null,

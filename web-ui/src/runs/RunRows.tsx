@@ -36,7 +36,7 @@ export function RunRows({ runs, detail, action }: Props) {
                 {nameOfRun(run)}
               </Link>
               {run.simulated && <Simulated />}
-{run.suite === OWN_SUITE && <OwnMark />}
+              {run.suite === OWN_SUITE && <OwnMark />}
               <ScheduleMarks run={run} />
             </Group>
             <Dim>

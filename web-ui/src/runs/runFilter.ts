@@ -16,12 +16,12 @@ function secondsIn(params: URLSearchParams, key: string): number | undefined {
 }
 
 function flagIn(params: URLSearchParams, key: string): boolean | undefined {
-const text = params.get(key);
-return text === 'true' || text === 'false' ? text === 'true' : undefined;
+  const text = params.get(key);
+  return text === 'true' || text === 'false' ? text === 'true' : undefined;
 }
 
 export function runFilterOf(params: URLSearchParams): RunFilter {
-    return {
+  return {
     state: runStates.find((state) => state === params.get('state')),
     verdict: verdicts.find((verdict) => verdict === params.get('verdict')),
     lab: params.get('lab') ?? undefined,
@@ -29,7 +29,7 @@ export function runFilterOf(params: URLSearchParams): RunFilter {
     device: params.get('device') ?? undefined,
     case: params.get('case') ?? undefined,
     simulated: flagIn(params, 'simulated'),
-own: flagIn(params, 'own'),
+    own: flagIn(params, 'own'),
     suite: params.get('suite') ?? undefined,
     firmware: params.get('firmware') ?? undefined,
     from: dayIn(params, 'from'),

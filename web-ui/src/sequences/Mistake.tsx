@@ -29,7 +29,12 @@ export function Mistake({ error, files }: { error: Error; files: File[] }) {
         {place?.cause ?? error.message} {refused && 'Nothing was stored.'}
       </Notice>
       {place && read && read.file === file && (
-        <SourceText text={read.text} marked={place.line} from={Math.max(1, place.line - CONTEXT_LINES)} to={place.line + CONTEXT_LINES} />
+        <SourceText
+          text={read.text}
+          marked={place.line}
+          from={Math.max(1, place.line - CONTEXT_LINES)}
+          to={place.line + CONTEXT_LINES}
+        />
       )}
     </div>
   );

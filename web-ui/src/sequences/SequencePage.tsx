@@ -47,7 +47,13 @@ function FileDetails({ file }: { file: SequenceFile }) {
     </Group>
   );
   const download = (
-    <Button component="a" href={`/api/v1/sequences/${file.id}/versions/${number}/file`} size="compact-xs" variant="default" leftSection={<DownloadIcon size={12} />}>
+    <Button
+      component="a"
+      href={`/api/v1/sequences/${file.id}/versions/${number}/file`}
+      size="compact-xs"
+      variant="default"
+      leftSection={<DownloadIcon size={12} />}
+    >
       Download
     </Button>
   );
@@ -82,7 +88,8 @@ function FileDetails({ file }: { file: SequenceFile }) {
       )}
       {number < file.newest.number && (
         <Notice tone="open">
-          This is version {number}. New runs take <Link to={`/sequences/${file.id}`}>version {file.newest.number}</Link>.
+          This is version {number}. New runs take{' '}
+          <Link to={`/sequences/${file.id}`}>version {file.newest.number}</Link>.
         </Notice>
       )}
       <Columns side={side}>

@@ -24,7 +24,11 @@ export function SequencesPage() {
   const [params, change] = useUrlState();
   const { manage } = useMay();
   const lab = params.get('lab') ?? '';
-  const files = useSequenceFiles({ lab: lab || undefined, limit: MAX_FILES, offset: (pageOf(params) - 1) * MAX_FILES });
+  const files = useSequenceFiles({
+    lab: lab || undefined,
+    limit: MAX_FILES,
+    offset: (pageOf(params) - 1) * MAX_FILES,
+  });
   const editorLine = `# yaml-language-server: $schema=${location.origin}${SCHEMA}`;
   const actions = (
     <Group gap="xs">
@@ -37,7 +41,11 @@ export function SequencesPage() {
     </Group>
   );
   return (
-    <Page title="Sequences" lead="The lab’s own tests, in YAML. They are not part of the KNX standard, and back no certificate." actions={actions}>
+    <Page
+      title="Sequences"
+      lead="The lab’s own tests, in YAML. They are not part of the KNX standard, and back no certificate."
+      actions={actions}
+    >
       {manage && <UploadPanel />}
       <Panel
         title={files.data ? count(files.data.total, 'file') : 'Files'}

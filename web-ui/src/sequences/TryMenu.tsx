@@ -32,7 +32,12 @@ export function TryMenu({ file }: { file: SequenceFile }) {
   const item = (device: Rig) => (
     <Menu.Item
       key={device.id}
-      onClick={() => queue.mutate({ rig: `${device.lab}/${device.name}`, cases }, { onSuccess: (run) => navigate(`/runs/${run.id}`) })}
+      onClick={() =>
+        queue.mutate(
+          { rig: `${device.lab}/${device.name}`, cases },
+          { onSuccess: (run) => navigate(`/runs/${run.id}`) },
+        )
+      }
     >
       {device.name}
       <Dim>{device.description}</Dim>
@@ -43,7 +48,9 @@ export function TryMenu({ file }: { file: SequenceFile }) {
     const online = offered.filter(({ state }) => state !== 'offline');
     const suitable = online.filter((device) => suits(device, cases, described));
     if (online.length === 0)
-      return <Menu.Label>A try runs on an agent of the lab, and none that offers tries is online.</Menu.Label>;
+      return (
+        <Menu.Label>A try runs on an agent of the lab, and none that offers tries is online.</Menu.Label>
+      );
     if (suitable.length === 0) return <Menu.Label>No virtual device has what these cases need.</Menu.Label>;
     return suitable.map(item);
   }
@@ -52,7 +59,13 @@ export function TryMenu({ file }: { file: SequenceFile }) {
     <>
       <Menu position="bottom-end" width={320} opened={opened} onChange={setOpened}>
         <Menu.Target>
-          <Button size="xs" variant="default" loading={queue.isPending} leftSection={<BeakerIcon />} rightSection={<TriangleDownIcon />}>
+          <Button
+            size="xs"
+            variant="default"
+            loading={queue.isPending}
+            leftSection={<BeakerIcon />}
+            rightSection={<TriangleDownIcon />}
+          >
             Try
           </Button>
         </Menu.Target>

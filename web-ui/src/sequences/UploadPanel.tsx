@@ -33,18 +33,38 @@ export function UploadPanel() {
     <Panel title="Upload">
       <Stack gap="sm">
         <Group align="center" gap="md">
-          <div className={dropZone.drop} data-hovered={hovered || undefined} onDragOver={drag} onDragLeave={drag} onDrop={drag}>
-            <FileButton multiple resetRef={reset} onChange={send} inputProps={{ 'aria-label': 'Sequence files' }}>
+          <div
+            className={dropZone.drop}
+            data-hovered={hovered || undefined}
+            onDragOver={drag}
+            onDragLeave={drag}
+            onDrop={drag}
+          >
+            <FileButton
+              multiple
+              resetRef={reset}
+              onChange={send}
+              inputProps={{ 'aria-label': 'Sequence files' }}
+            >
               {({ onClick }) => (
-                <Button flex="none" leftSection={<UploadIcon />} loading={upload.isPending} disabled={lacksLab} onClick={onClick}>
+                <Button
+                  flex="none"
+                  leftSection={<UploadIcon />}
+                  loading={upload.isPending}
+                  disabled={lacksLab}
+                  onClick={onClick}
+                >
                   Choose files
                 </Button>
               )}
             </FileButton>
             <div>
-              {lacksLab ? 'First choose the lab that is to keep them.' : 'Or drop them here. A file whose name is known becomes its next version.'}
+              {lacksLab
+                ? 'First choose the lab that is to keep them.'
+                : 'Or drop them here. A file whose name is known becomes its next version.'}
               <Dim>
-                Up to 256 KiB each. A lab has up to {MAX_FILES} files in use, with 512 KiB and 1,000 cases in all.
+                Up to 256 KiB each. A lab has up to {MAX_FILES} files in use, with 512 KiB and 1,000 cases in
+                all.
               </Dim>
             </div>
           </div>
@@ -55,7 +75,8 @@ export function UploadPanel() {
           <Notice tone={upload.data.some(({ remark }) => remark) ? 'open' : 'good'}>
             {upload.data.map(({ file, changed, remark }) => (
               <div key={file.id}>
-                <b>{file.name}</b> {changed ? 'is stored as' : 'has the same text as'} version {file.newest.number}. {remark}
+                <b>{file.name}</b> {changed ? 'is stored as' : 'has the same text as'} version{' '}
+                {file.newest.number}. {remark}
               </div>
             ))}
           </Notice>

@@ -23,7 +23,8 @@ export function VersionsPanel({ file, shown }: { file: SequenceFile; shown: numb
                 <td>
                   <Link to={withChanges(params, { version: number })}>Version {number}</Link>
                   <Dim>
-                    <Time at={uploadedAt} /> · {uploadedBy} · <code title={`SHA-256 ${sha256}`}>{sha256.slice(0, 8)}</code>
+                    <Time at={uploadedAt} /> · {uploadedBy} ·{' '}
+                    <code title={`SHA-256 ${sha256}`}>{sha256.slice(0, 8)}</code>
                   </Dim>
                 </td>
               </tr>

@@ -40,7 +40,8 @@ export function useVersions(id: string, page: number) {
 export function useVersion(id: string, number: number) {
   return useQuery({
     queryKey: ['sequence-version', id, number],
-    queryFn: () => bodyOf(api.GET('/api/v1/sequences/{id}/versions/{number}', { params: { path: { id, number } } })),
+    queryFn: () =>
+      bodyOf(api.GET('/api/v1/sequences/{id}/versions/{number}', { params: { path: { id, number } } })),
     staleTime: Infinity,
   });
 }
@@ -58,7 +59,8 @@ export function useOwnCatalog(lab: string | undefined) {
 export function useVirtualDevices(lab: string | undefined) {
   return useQuery({
     queryKey: ['virtual-devices', lab],
-    queryFn: async () => (await bodyOf(api.GET('/api/v1/virtual-devices', { params: { query: { lab } } }))).items,
+    queryFn: async () =>
+      (await bodyOf(api.GET('/api/v1/virtual-devices', { params: { query: { lab } } }))).items,
     enabled: lab !== undefined,
     refetchInterval: POLL_MS,
   });
@@ -77,9 +79,13 @@ export function useUploadSequences() {
   const client = useQueryClient();
   return useMutation({
     mutationFn: async ({ files, lab }: { files: File[]; lab: string }) => {
-      if (files.length > MAX_FILES) throw new ApiError(400, `These are ${files.length} files; the limit is ${MAX_FILES}.`);
+      if (files.length > MAX_FILES)
+        throw new ApiError(400, `These are ${files.length} files; the limit is ${MAX_FILES}.`);
       if (files.reduce((sum, { size }) => sum + size, 0) > MAX_UPLOAD_MIB * 1024 * 1024)
-        throw new ApiError(413, `The files have more than ${MAX_UPLOAD_MIB} MiB, which is far past the limits.`);
+        throw new ApiError(
+          413,
+          `The files have more than ${MAX_UPLOAD_MIB} MiB, which is far past the limits.`,
+        );
       const body = { lab: lab || undefined, files: await Promise.all(files.map(inBase64)) };
       return (await bodyOf(api.POST('/api/v1/sequences', { body }))).items;
     },

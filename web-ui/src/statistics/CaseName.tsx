@@ -7,8 +7,13 @@ import { OwnMark } from '../sequences/OwnMark';
 /** A case that the catalog no longer has keeps only its id. */
 export function CaseName({ id }: { id: string }) {
   const entry = useCatalog().data?.cases.find((each) => each.id === id);
-  if (isOwnCase(id)) return (<div><code>{id}</code> <OwnMark /></div>);
-if (!entry) return <code>{id}</code>;
+  if (isOwnCase(id))
+    return (
+      <div>
+        <code>{id}</code> <OwnMark />
+      </div>
+    );
+  if (!entry) return <code>{id}</code>;
   return (
     <div>
       <Link to={casePath(id)}>

@@ -67,7 +67,7 @@ function Figures({
           , by the days of {summary.zone}.
         </div>
         {simulated && <Simulated />}
-{given.suite === OWN_SUITE && <OwnMark />}
+        {given.suite === OWN_SUITE && <OwnMark />}
       </Group>
       {runs.count === 0 ? (
         <Empty>No {kind} that matches the filters ended in this period.</Empty>

@@ -21,12 +21,15 @@ export function StepNode({ runCase, step, selection }: Props) {
   const linkTo = useSelectionLinks();
   const numbered = step.checks.map((check, index) => ({ check, number: index + 1 }));
   const node = useRef<HTMLLIElement>(null);
-const selected = selection !== undefined;
+  const selected = selection !== undefined;
 
-// The step that failed may be the three hundredth.
-useEffect(() => { if (selected) node.current?.scrollIntoView({ block: 'nearest' }); }, [selected]);
+  // The step that failed may be the three hundredth.
+  useEffect(() => {
+    if (selected) node.current?.scrollIntoView({ block: 'nearest' });
+  }, [selected]);
 
-return (<li ref={node}>
+  return (
+    <li ref={node}>
       <Link
         className={classes.step}
         to={linkTo({ runCase, step })}

@@ -41,7 +41,7 @@ export function RunHeader({ run, connection, showsRecord }: Props) {
             <Status {...look} pill />
           </output>
           {run.simulated && <Simulated />}
-{run.suite === OWN_SUITE && <OwnMark />}
+          {run.suite === OWN_SUITE && <OwnMark />}
           <ScheduleMarks run={run} />
         </Group>
         <RunActions run={run} />

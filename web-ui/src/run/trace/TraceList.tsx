@@ -70,7 +70,11 @@ export function TraceList({ filtered, look, chosen, following, onChoose, onScrol
             Time {someTime && zoneAt(someTime)}
           </span>
           {look.headings}
-          {look.summary?.headings ?? (<span role="columnheader" className={classes.summary}>Telegram</span>)}
+          {look.summary?.headings ?? (
+            <span role="columnheader" className={classes.summary}>
+              Telegram
+            </span>
+          )}
         </div>
         <div ref={scroller} className={classes.scroller} role="rowgroup" tabIndex={-1} onScroll={onScroll}>
           <div style={{ height: view.height, position: 'relative' }}>

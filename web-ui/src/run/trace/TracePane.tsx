@@ -19,7 +19,7 @@ interface Props {
 /** The trace of a run. */
 export function TracePane({ run, cases, live, selection, checks }: Props) {
   const [params] = useSearchParams();
-const look = runLook(selection, checks);
+  const look = runLook(selection, checks);
   return (
     <TraceView
       trace={live.trace}

@@ -17,10 +17,12 @@ interface Props {
 export function TraceRow({ telegram, place: { row, top, height }, look, selected, onChoose }: Props) {
   const { number, at, defectCount } = telegram;
   const objection = look.objection(telegram);
-const flags = (objection !== undefined || defectCount > 0) && (<>
-{defectCount > 0 && <Status icon={AlertIcon} word={count(defectCount, 'defect')} tone="open" />}
-{objection !== undefined && <Status icon={XIcon} word={objection} tone="bad" />}
-</>);
+  const flags = (objection !== undefined || defectCount > 0) && (
+    <>
+      {defectCount > 0 && <Status icon={AlertIcon} word={count(defectCount, 'defect')} tone="open" />}
+      {objection !== undefined && <Status icon={XIcon} word={objection} tone="bad" />}
+    </>
+  );
   return (
     // oxlint-disable-next-line jsx-a11y/click-events-have-key-events, jsx-a11y/interactive-supports-focus -- the grid has the focus and the keys
     <div
@@ -41,10 +43,18 @@ const flags = (objection !== undefined || defectCount > 0) && (<>
         {at === null ? '–' : formatTimeOfDay(at)}
       </span>
       {look.cells(telegram)}
-{look.summary?.cells(telegram, flags) ?? (<>
-<span role="gridcell" className={classes.summary} title={telegram.summary}>{telegram.summary}</span>
-{flags && <span role="gridcell" className={classes.flags}>{flags}</span>}
-</>)}
+      {look.summary?.cells(telegram, flags) ?? (
+        <>
+          <span role="gridcell" className={classes.summary} title={telegram.summary}>
+            {telegram.summary}
+          </span>
+          {flags && (
+            <span role="gridcell" className={classes.flags}>
+              {flags}
+            </span>
+          )}
+        </>
+      )}
     </div>
   );
 }

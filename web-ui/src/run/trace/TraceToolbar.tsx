@@ -67,7 +67,7 @@ export function TraceToolbar({ filter, cases, trace, amount, following }: Props)
         />
       )}
       <MonitorsOnly trace={trace} checked={filter.monitorsOnly} />
-<Dim>
+      <Dim>
         <output aria-label="Size of the trace" aria-live="off">
           {amount}
         </output>

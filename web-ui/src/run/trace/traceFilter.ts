@@ -8,7 +8,7 @@ export interface TraceFilter {
   caseId: string;
   port: string;
   direction: string;
-monitorsOnly: boolean;
+  monitorsOnly: boolean;
 }
 
 export function readTraceFilter(params: URLSearchParams): TraceFilter {
@@ -17,7 +17,7 @@ export function readTraceFilter(params: URLSearchParams): TraceFilter {
     caseId: params.get('in') ?? '',
     port: params.get('port') ?? '',
     direction: params.get('direction') ?? '',
-monitorsOnly: params.get('monitors') === 'only',
+    monitorsOnly: params.get('monitors') === 'only',
   };
 }
 
@@ -59,11 +59,15 @@ function textMatcher(text: string): (telegram: ListedTelegram) => boolean {
 export function matcherOf({
   text,
   caseId,
-  port, direction, monitorsOnly }: TraceFilter): (telegram: ListedTelegram) => boolean {
+  port,
+  direction,
+  monitorsOnly,
+}: TraceFilter): (telegram: ListedTelegram) => boolean {
   const matchesText = textMatcher(text);
   return (telegram) =>
     (!caseId || telegram.case === caseId) &&
     (!port || telegram.port === port) &&
     (!direction || telegram.direction === direction) &&
-    (!monitorsOnly || isMonitor(telegram.port)) && matchesText(telegram);
+    (!monitorsOnly || isMonitor(telegram.port)) &&
+    matchesText(telegram);
 }

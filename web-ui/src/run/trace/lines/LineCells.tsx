@@ -20,8 +20,15 @@ export function LineCells({ telegram, trace, flags }: Props) {
   const line = lineOf(port);
   const hops = frameOf(telegram)?.hops;
   const own = (
-    <span role="gridcell" className={classes.line} title={`${port}: ${summary}`} data-echo={(!isMonitor(port) && trace.ports.has(`${port} monitor`)) || undefined}>
-      <span className={classes.text}>{line ? summary.replace(KNOWN, '').replace('L_Data_Extended', 'ext.') : `${port}: ${summary}`}</span>
+    <span
+      role="gridcell"
+      className={classes.line}
+      title={`${port}: ${summary}`}
+      data-echo={(!isMonitor(port) && trace.ports.has(`${port} monitor`)) || undefined}
+    >
+      <span className={classes.text}>
+        {line ? summary.replace(KNOWN, '').replace('L_Data_Extended', 'ext.') : `${port}: ${summary}`}
+      </span>
       {hops !== undefined && <span className={classes.hops}>{hops}</span>}
     </span>
   );
@@ -35,7 +42,9 @@ export function LineCells({ telegram, trace, flags }: Props) {
     <>
       {line === 'sub' ? other : own}
       <span role="gridcell" className={classes.between}>
-        {line && hasCrossed(telegram, trace) && <Arrow size={14} aria-label={`Crossed to the ${line} line`} />}
+        {line && hasCrossed(telegram, trace) && (
+          <Arrow size={14} aria-label={`Crossed to the ${line} line`} />
+        )}
       </span>
       {line === 'sub' ? own : other}
     </>

@@ -7,5 +7,12 @@ import { isMonitor, lineOf } from './lineFrames';
 export function MonitorsOnly({ trace, checked }: { trace: Trace; checked: boolean }) {
   const [, change] = useUrlState();
   if (!checked && [...trace.ports].filter((port) => lineOf(port) && isMonitor(port)).length < 2) return null;
-  return <Switch size="xs" label="Monitors only" checked={checked} onChange={() => change({ monitors: checked ? null : 'only' })} />;
+  return (
+    <Switch
+      size="xs"
+      label="Monitors only"
+      checked={checked}
+      onChange={() => change({ monitors: checked ? null : 'only' })}
+    />
+  );
 }

@@ -30,7 +30,11 @@ interface LineFrame {
 function frameAt(octets: number[], addresses: number, hops: number, tpdu: number, end?: number) {
   const hopsOctet = octets[hops];
   if (hopsOctet === undefined || octets.length <= tpdu) return undefined;
-  const identity = [hopsOctet >> 7, ...octets.slice(addresses, addresses + 4), ...octets.slice(tpdu, end)].join();
+  const identity = [
+    hopsOctet >> 7,
+    ...octets.slice(addresses, addresses + 4),
+    ...octets.slice(tpdu, end),
+  ].join();
   return { hops: (hopsOctet >> 4) & 7, identity };
 }
 
