@@ -1,5 +1,7 @@
 package dev.busproof.engine.bench;
 
+import dev.busproof.engine.rig.SerialLink;
+
 import dev.busproof.codec.Frame;
 import dev.busproof.codec.ip.Endpoint;
 import dev.busproof.codec.ip.Ipv4Address;
@@ -107,10 +109,8 @@ public class Bench {
         return context.traffic.lastSent().filter(telegram -> telegram.step() == context.journal.step());
     }
 
-    /** Sends the case's last telegram once more, and tells whether its port was still open. */
-    public final boolean sendAgain() {
-        return context.traffic.sendAgain();
-    }
+    /** What sends the telegram that is the case's last by now once more, and tells whether its port was still open. */
+public final BooleanSupplier repeater() { return context.traffic.repeater(); }
 
     /** Called when an answer has not come, before that is charged to the device. */
     protected void ruleOutLoss(Port<?> port) {}
@@ -202,7 +202,9 @@ public class Bench {
         return context.traffic.attach(link, new HostPort(link, context.traffic));
     }
 
-    public final InstrumentPort instruments() {
+    public final SerialHostPort openSerialPort() { requireDeclared(Equipment.SERIAL_HOST); SerialLink link = context.run.rig().openSerialLink(); return context.traffic.attach(link, new SerialHostPort(link, context.traffic)); }
+
+public final InstrumentPort instruments() {
         return context.instruments;
     }
 
