@@ -46,11 +46,35 @@ public sealed interface Command {
             Map<String, String> declaration,
             long seed,
             @Nullable Resumption resumption,
-            @Nullable Integer promptTimeoutSeconds, @Nullable List<SequenceText> sequences) implements OfRun {
-        public StartRun(String agent, UUID run, int attempt, String rig, String catalogVersion, List<String> cases, Map<String, String> parameters, Map<String, String> declaration, long seed, @Nullable Resumption resumption, @Nullable Integer promptTimeoutSeconds) {
-            this(agent, run, attempt, rig, catalogVersion, cases, parameters, declaration, seed, resumption, promptTimeoutSeconds, null);
+            @Nullable Integer promptTimeoutSeconds,
+            @Nullable List<SequenceText> sequences)
+            implements OfRun {
+        public StartRun(
+                String agent,
+                UUID run,
+                int attempt,
+                String rig,
+                String catalogVersion,
+                List<String> cases,
+                Map<String, String> parameters,
+                Map<String, String> declaration,
+                long seed,
+                @Nullable Resumption resumption,
+                @Nullable Integer promptTimeoutSeconds) {
+            this(
+                    agent,
+                    run,
+                    attempt,
+                    rig,
+                    catalogVersion,
+                    cases,
+                    parameters,
+                    declaration,
+                    seed,
+                    resumption,
+                    promptTimeoutSeconds,
+                    null);
         }
-
 
         public StartRun(
                 String agent,

@@ -32,11 +32,20 @@ public sealed interface Event {
             boolean stopping,
             List<RigInfo> rigs,
             List<UUID> activeRuns,
-            @Nullable List<HealthReport> health, @Nullable List<RigInfo> virtualDevices) implements Event {
- public AgentStatus(String agent, Instant at, String softwareVersion, String catalogVersion, boolean stopping, List<RigInfo> rigs, List<UUID> activeRuns, @Nullable List<HealthReport> health) {
-   this(agent, at, softwareVersion, catalogVersion, stopping, rigs, activeRuns, health, null);
- }
-
+            @Nullable List<HealthReport> health,
+            @Nullable List<RigInfo> virtualDevices)
+            implements Event {
+        public AgentStatus(
+                String agent,
+                Instant at,
+                String softwareVersion,
+                String catalogVersion,
+                boolean stopping,
+                List<RigInfo> rigs,
+                List<UUID> activeRuns,
+                @Nullable List<HealthReport> health) {
+            this(agent, at, softwareVersion, catalogVersion, stopping, rigs, activeRuns, health, null);
+        }
 
         public AgentStatus(
                 String agent,

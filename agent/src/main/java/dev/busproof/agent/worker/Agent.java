@@ -61,7 +61,8 @@ public final class Agent implements AutoCloseable {
                 dispatcher.isStopping(),
                 rigs.announcement(),
                 activeRuns,
-                health.reports(), rigs.virtualDevices());
+                health.reports(),
+                rigs.virtualDevices());
     }
 
     /** Interrupts the runs, lets them clean up, and sends what it can. */

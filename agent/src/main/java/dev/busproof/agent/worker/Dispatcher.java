@@ -1,12 +1,10 @@
 package dev.busproof.agent.worker;
 
-import dev.busproof.catalog.sequences.SequenceSource;
-import dev.busproof.protocol.SequenceText;
-
 import dev.busproof.agent.spool.AttemptId;
 import dev.busproof.agent.spool.AttemptLog;
 import dev.busproof.agent.spool.Spool;
 import dev.busproof.catalog.Catalog;
+import dev.busproof.catalog.sequences.SequenceSource;
 import dev.busproof.engine.bench.RunPlan;
 import dev.busproof.engine.cases.TestCase;
 import dev.busproof.engine.rig.Rig;
@@ -14,6 +12,7 @@ import dev.busproof.protocol.Command;
 import dev.busproof.protocol.Ending;
 import dev.busproof.protocol.Progress;
 import dev.busproof.protocol.Resumption;
+import dev.busproof.protocol.SequenceText;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -110,7 +109,8 @@ final class Dispatcher {
             throw new IllegalArgumentException("A run must name at least one case, and none twice.");
         }
         Catalog known = catalog.with(sequencesOf(command));
- List<TestCase> cases = command.cases().stream().map(id -> known.find(id)
+        List<TestCase> cases = command.cases().stream()
+                .map(id -> known.find(id)
                         .orElseThrow(() -> new IllegalArgumentException("The catalog has no case " + id + ".")))
                 .toList();
         RunPlan plan =
@@ -121,7 +121,8 @@ final class Dispatcher {
 
     private static List<SequenceSource> sequencesOf(Command.StartRun command) {
         return Objects.requireNonNullElse(command.sequences(), List.<SequenceText>of()).stream()
-                .map(file -> new SequenceSource(file.name(), file.text())).toList();
+                .map(file -> new SequenceSource(file.name(), file.text()))
+                .toList();
     }
 
     private static RunPlan resumed(RunPlan plan, Resumption resumption, Rig rig) {

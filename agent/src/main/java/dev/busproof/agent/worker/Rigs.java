@@ -1,9 +1,8 @@
 package dev.busproof.agent.worker;
 
-import dev.busproof.virtual.ReferenceDevice;
-
 import dev.busproof.engine.rig.Rig;
 import dev.busproof.protocol.RigInfo;
+import dev.busproof.virtual.ReferenceDevice;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,9 +39,10 @@ public final class Rigs {
     }
 
     List<RigInfo> virtualDevices() {
-        return forTries.values().stream().map(rig -> Messages.rig(rig.description())).toList();
+        return forTries.values().stream()
+                .map(rig -> Messages.rig(rig.description()))
+                .toList();
     }
-
 
     List<RigInfo> announcement() {
         return byName.values().stream()

@@ -1,9 +1,5 @@
 package dev.busproof.agent.worker;
 
-import dev.busproof.protocol.SequenceText;
-
-import dev.busproof.protocol.RigInfo;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -16,6 +12,8 @@ import dev.busproof.protocol.HealthReport;
 import dev.busproof.protocol.Phase;
 import dev.busproof.protocol.Progress;
 import dev.busproof.protocol.Resumption;
+import dev.busproof.protocol.RigInfo;
+import dev.busproof.protocol.SequenceText;
 import dev.busproof.protocol.Telegram;
 import dev.busproof.protocol.Verdict;
 import dev.busproof.protocol.Wire;
@@ -232,9 +230,14 @@ class AgentTest {
         List<Progress> events = lab.awaitEnd(send(tryOf(text)));
 
         assertThat(verdicts(events)).containsExactly(Verdict.PASS);
-        assertThat(only(Progress.RunStarted.class, events)).singleElement().matches(started -> started.rig().simulated());
-        assertThat(lab.statusesOf(name).get(0).virtualDevices()).extracting(RigInfo::name).contains("virtual coupler");
-        assertThat(verdicts(lab.awaitEnd(send(tryOf(text.replace("D1", "E1")))))).containsExactly(Verdict.FAIL);
+        assertThat(only(Progress.RunStarted.class, events))
+                .singleElement()
+                .matches(started -> started.rig().simulated());
+        assertThat(lab.statusesOf(name).get(0).virtualDevices())
+                .extracting(RigInfo::name)
+                .contains("virtual coupler");
+        assertThat(verdicts(lab.awaitEnd(send(tryOf(text.replace("D1", "E1"))))))
+                .containsExactly(Verdict.FAIL);
         assertRefused(tryOf(text.replace("expect", "expcet")), "mine.yaml:8: ");
         assertRefused(start("virtual coupler", List.of("own/crossing")), "no case own/crossing");
     }
@@ -341,10 +344,22 @@ class AgentTest {
     }
 
     private Command.OfRun tryOf(String text) {
-   return new Command.StartRun(name, UUID.randomUUID(), 1, "virtual coupler", VERSION, List.of("own/crossing"), Map.of(), Map.of(), 7, null, null, List.of(new SequenceText("mine.yaml", text)));
- }
+        return new Command.StartRun(
+                name,
+                UUID.randomUUID(),
+                1,
+                "virtual coupler",
+                VERSION,
+                List.of("own/crossing"),
+                Map.of(),
+                Map.of(),
+                7,
+                null,
+                null,
+                List.of(new SequenceText("mine.yaml", text)));
+    }
 
- private static UUID send(Command.OfRun command) throws Exception {
+    private static UUID send(Command.OfRun command) throws Exception {
         lab.send(command);
         return command.run();
     }

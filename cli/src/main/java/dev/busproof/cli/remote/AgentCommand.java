@@ -63,7 +63,10 @@ public final class AgentCommand implements Callable<Integer> {
     @Option(names = "--keep-events", description = "Keep each run's events in DIR/ended after they are delivered.")
     private boolean keepEvents;
 
-    @Option(names = "--no-tries", description = "Simulate no devices for tries of the lab's sequences, which share the processor with the rigs.")
+    @Option(
+            names = "--no-tries",
+            description =
+                    "Simulate no devices for tries of the lab's sequences, which share the processor with the rigs.")
     private boolean noTries;
 
     private String lastRefusal = "";

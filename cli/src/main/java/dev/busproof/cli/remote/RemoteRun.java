@@ -26,13 +26,14 @@ record RemoteRun(
         boolean simulated,
         @JsonProperty(required = true) List<Result> results,
         @Nullable Schedule schedule,
-        @JsonSetter(nulls = Nulls.AS_EMPTY) List<String> remarks, @JsonSetter(nulls = Nulls.AS_EMPTY) List<Sequence> sequences) {
+        @JsonSetter(nulls = Nulls.AS_EMPTY) List<String> remarks,
+        @JsonSetter(nulls = Nulls.AS_EMPTY) List<Sequence> sequences) {
 
     private static final DateTimeFormatter LOCAL = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm z", Locale.UK);
 
     record Sequence(String name, int version) {}
 
- record Schedule(boolean anyRig, @Nullable String expectedStart) {}
+    record Schedule(boolean anyRig, @Nullable String expectedStart) {}
 
     record Result(@JsonProperty("case") String caseId, String title, String verdict, String reason) {}
 

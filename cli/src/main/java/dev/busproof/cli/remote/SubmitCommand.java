@@ -68,8 +68,10 @@ public final class SubmitCommand implements Callable<Integer> {
         RemoteRun run = queue(server);
         String url = server.address() + "/runs/" + run.id();
         printer.line("Queued run " + run.number() + " on " + run.where() + ": " + url);
-        run.sequences().forEach(file -> printer.line("It runs the lab's own " + file.name() + ", version " + file.version() + "."));
- run.expectedStart().ifPresent(time -> printer.line("It should start at " + time + "."));
+        run.sequences()
+                .forEach(file ->
+                        printer.line("It runs the lab's own " + file.name() + ", version " + file.version() + "."));
+        run.expectedStart().ifPresent(time -> printer.line("It should start at " + time + "."));
         if (await) {
 
             run = new RunWatch(server, PATIENCE, printer::line, printer::print).untilOver(run);

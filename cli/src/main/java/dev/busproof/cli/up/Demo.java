@@ -1,7 +1,5 @@
 package dev.busproof.cli.up;
 
-import java.util.Map;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.busproof.embedded.PrivateFiles;
 import dev.busproof.embedded.Program;
@@ -11,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +18,8 @@ final class Demo {
     static final String MANUFACTURER = "Busproof";
 
     /** By rig, for those that hold no IP router. */
-    private static final Map<String, String> MODELS = Map.of("demo-coupler", "Simulated line coupler", "demo-usb-interface", "Simulated USB interface");
+    private static final Map<String, String> MODELS =
+            Map.of("demo-coupler", "Simulated line coupler", "demo-usb-interface", "Simulated USB interface");
 
     record NewLab(String id, String name, String timeZone) {}
 

@@ -15,7 +15,13 @@ record DemoLab(String id, String name, String timeZone, Part agent, List<String>
                     "Demo lab",
                     "Europe/Brussels",
                     Part.DEMO_AGENT,
-                    List.of("demo-faulty-router", "demo-ip-router", "demo-manual-router", DemoCampaign.RIG, "demo-coupler", "demo-usb-interface"),
+                    List.of(
+                            "demo-faulty-router",
+                            "demo-ip-router",
+                            "demo-manual-router",
+                            DemoCampaign.RIG,
+                            "demo-coupler",
+                            "demo-usb-interface"),
                     List.of()),
             new DemoLab(
                     "second",

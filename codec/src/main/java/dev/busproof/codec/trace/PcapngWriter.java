@@ -1,11 +1,10 @@
 package dev.busproof.codec.trace;
 
-import dev.busproof.codec.cemi.BusMonitorIndication;
-import dev.busproof.codec.cemi.Cemi;
 import dev.busproof.codec.Layer;
-
 import dev.busproof.codec.OctetWriter;
 import dev.busproof.codec.Octets;
+import dev.busproof.codec.cemi.BusMonitorIndication;
+import dev.busproof.codec.cemi.Cemi;
 import dev.busproof.codec.ip.Endpoint;
 import dev.busproof.codec.knxip.KnxIp;
 import java.io.IOException;
@@ -73,17 +72,18 @@ public final class PcapngWriter {
                         .octets(padded(packet))
                         .octets(option(OPTION_COMMENT, text(frame.comment())))
                         .octets(option(OPTION_COMMENT, text(reading(frame))))
-.octets(option(OPTION_PACKET_FLAGS, number(frame.sent() ? 2 : 1))));
+                        .octets(option(OPTION_PACKET_FLAGS, number(frame.sent() ? 2 : 1))));
     }
 
     /** A second comment says what Wireshark shows as bare octets: a monitor's raw frame, and the layers that it lacks. */
- private static String reading(CapturedFrame frame) {
-   boolean dissected = frame.layer() == Layer.KNXIP || (frame.layer() == Layer.CEMI
-        && !(Cemi.DECODER.decode(frame.octets()).frame().orElse(null) instanceof BusMonitorIndication));
-   return dissected ? "" : frame.layer().dissect(frame.octets()).summary();
- }
+    private static String reading(CapturedFrame frame) {
+        boolean dissected = frame.layer() == Layer.KNXIP
+                || (frame.layer() == Layer.CEMI
+                        && !(Cemi.DECODER.decode(frame.octets()).frame().orElse(null) instanceof BusMonitorIndication));
+        return dissected ? "" : frame.layer().dissect(frame.octets()).summary();
+    }
 
- private static Octets exportedPduHeader(CapturedFrame frame) {
+    private static Octets exportedPduHeader(CapturedFrame frame) {
         // Wireshark's KNXnet/IP dissector has no name to call it by, so it is reached through its usual port.
         Octets dissector = switch (frame.layer()) {
             case KNXIP ->

@@ -15,9 +15,10 @@ public record FreeSlotView(
         @Schema(description = "About how long the cases take on this rig.")
         long expectedSeconds,
 
-        @Schema(description = "How many cases were asked for or, if none was, are for the kind of device on this rig.") int cases,
+        @Schema(description = "How many cases were asked for or, if none was, are for the kind of device on this rig.")
+        int cases,
 
- @Schema(description = "How many of the cases this rig has the equipment for.")
+        @Schema(description = "How many of the cases this rig has the equipment for.")
         int runnableCases,
 
         @Schema(description = "Why the rig takes no work at present.") @Nullable

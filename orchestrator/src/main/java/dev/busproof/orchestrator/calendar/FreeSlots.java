@@ -1,11 +1,5 @@
 package dev.busproof.orchestrator.calendar;
 
-import dev.busproof.orchestrator.devices.Devices;
-
-import java.util.HashMap;
-
-import java.util.Map;
-
 import dev.busproof.catalog.Catalog;
 import dev.busproof.orchestrator.bookings.RigHolds;
 import dev.busproof.orchestrator.bookings.Slot;
@@ -15,6 +9,7 @@ import dev.busproof.orchestrator.catalog.StoredCase;
 import dev.busproof.orchestrator.catalog.StoredCatalog;
 import dev.busproof.orchestrator.database.LabScope;
 import dev.busproof.orchestrator.database.Where;
+import dev.busproof.orchestrator.devices.Devices;
 import dev.busproof.orchestrator.rigs.Rig;
 import dev.busproof.orchestrator.rigs.Rigs;
 import dev.busproof.orchestrator.runs.CaseDurations;
@@ -28,7 +23,9 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Finds on each rig the next slot that is long enough for some cases. */
 @ApplicationScoped
@@ -52,19 +49,23 @@ class FreeSlots {
         this.rigs = rigs;
         this.holds = holds;
         this.runs = runs;
- this.devices = devices;
+        this.devices = devices;
     }
 
     @Transactional
     FreeSlotList find(LabScope scope, FreeSlotSearch search) {
         List<StoredCase> cases = select(search, Map.of());
- boolean byKind = search.suite() == null && search.cases().isEmpty();
+        boolean byKind = search.suite() == null && search.cases().isEmpty();
         Instant now = Times.now();
         Instant earliest = Collections.max(List.of(now, Times.parseOr("from", search.from(), now)));
         Where where = Rigs.listed(scope).andIfGiven("labId = ?", search.lab()).andIfGiven("name = ?", search.rig());
         List<FreeSlotView> slots =
                 rigs.list("from Rig " + where.text(), Sort.by("labId", "name"), where.values()).stream()
-                        .map(rig -> slotOn(rig, byKind ? select(search, declaredOn(rig)) : cases, earliest, Duration.ofMinutes(search.minutes())))
+                        .map(rig -> slotOn(
+                                rig,
+                                byKind ? select(search, declaredOn(rig)) : cases,
+                                earliest,
+                                Duration.ofMinutes(search.minutes())))
                         .filter(slot -> slot.runnableCases() > 0)
                         .sorted(Comparator.comparing((FreeSlotView slot) -> slot.cases() - slot.runnableCases())
                                 .thenComparing(slot -> slot.trouble() != null)
@@ -90,18 +91,20 @@ class FreeSlots {
                 slot.from(),
                 slot.to(),
                 expected.toSeconds(),
-                cases.size(), (int) runnable,
+                cases.size(),
+                (int) runnable,
                 rig.whyNoWork(Instant.now()).orElse(null));
     }
 
     /** What a run on this rig would find: the declaration of its device, over that of its rig file. */
- private Map<String, String> declaredOn(Rig rig) {
-   var declared = new HashMap<>(rig.setup().declaration());
-   devices.heldBy(rig.id()).ifPresent(device -> declared.putAll(devices.newest(device).declaration()));
-   return declared;
- }
+    private Map<String, String> declaredOn(Rig rig) {
+        var declared = new HashMap<>(rig.setup().declaration());
+        devices.heldBy(rig.id())
+                .ifPresent(device -> declared.putAll(devices.newest(device).declaration()));
+        return declared;
+    }
 
- private List<StoredCase> select(FreeSlotSearch search, Map<String, String> declared) {
+    private List<StoredCase> select(FreeSlotSearch search, Map<String, String> declared) {
         StoredCatalog stored = catalogs.version(catalog.version());
         try {
             return catalog.select(search.suite(), search.cases(), declared).stream()

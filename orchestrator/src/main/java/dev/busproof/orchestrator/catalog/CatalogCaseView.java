@@ -40,7 +40,8 @@ public record CatalogCaseView(
         @Schema(description = "It has no steps for a rig, and is done on a sheet.")
         boolean sheetOnly,
 
- @Schema(description = "Ids of the declaration items that decide whether it applies or what it expects.") List<String> dependsOn) {
+        @Schema(description = "Ids of the declaration items that decide whether it applies or what it expects.")
+        List<String> dependsOn) {
     static CatalogCaseView of(StoredCase entry) {
         return new CatalogCaseView(
                 entry.id(),
@@ -60,6 +61,7 @@ public record CatalogCaseView(
                 entry.outline() == null ? null : OutlineView.of(entry.outline()),
                 entry.quantities(),
                 entry.checklist(),
-                entry.sheetOnly(), entry.dependsOn());
+                entry.sheetOnly(),
+                entry.dependsOn());
     }
 }

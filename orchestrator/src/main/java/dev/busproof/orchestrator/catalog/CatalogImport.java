@@ -1,42 +1,53 @@
 package dev.busproof.orchestrator.catalog;
 
-import dev.busproof.engine.cases.Chapter;
-import org.jspecify.annotations.Nullable;
-
-import java.util.function.Function;
-import dev.busproof.engine.cases.TestCase;
-
 import dev.busproof.catalog.Catalog;
 import dev.busproof.engine.Ids;
 import dev.busproof.engine.cases.CaseDescription;
+import dev.busproof.engine.cases.Chapter;
 import dev.busproof.engine.cases.Equipment;
 import dev.busproof.engine.cases.Outline;
+import dev.busproof.engine.cases.TestCase;
 import dev.busproof.engine.settings.ParameterDescription;
 import dev.busproof.orchestrator.measuring.ItemView;
 import dev.busproof.orchestrator.measuring.QuantityView;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** From the descriptions that this release carries to their stored form. */
 public final class CatalogImport {
     private CatalogImport() {}
 
     static StoredCatalog of(Catalog catalog) {
-        return of(catalog, catalog.cases(), entry -> entry(entry, heading(entry.description().chapter()), outline(catalog.outline(entry.id()))));
+        return of(
+                catalog,
+                catalog.cases(),
+                entry -> entry(entry, heading(entry.description().chapter()), outline(catalog.outline(entry.id()))));
     }
 
     /** Only these cases, which are a lab's own. Their chapter is the name of their file. */
     public static StoredCatalog ofOwn(Catalog catalog, List<TestCase> cases) {
-        return of(catalog, cases, entry -> entry(entry, entry.description().chapter().title(), null));
+        return of(
+                catalog,
+                cases,
+                entry -> entry(entry, entry.description().chapter().title(), null));
     }
 
     private static StoredCatalog of(Catalog catalog, List<TestCase> cases, Function<TestCase, StoredCase> describe) {
         return new StoredCatalog(
                 Catalog.standard().version(),
-                cases.stream().map(entry -> entry.description().chapter().suite()).distinct()
-                        .map(suite -> new StoredCatalog.Suite(suite.id(), suite.title())).toList(),
+                cases.stream()
+                        .map(entry -> entry.description().chapter().suite())
+                        .distinct()
+                        .map(suite -> new StoredCatalog.Suite(suite.id(), suite.title()))
+                        .toList(),
                 cases.stream().map(describe).toList(),
-                cases.stream().flatMap(entry -> entry.description().parameters().stream()).distinct().map(CatalogImport::setting).toList(),
+                cases.stream()
+                        .flatMap(entry -> entry.description().parameters().stream())
+                        .distinct()
+                        .map(CatalogImport::setting)
+                        .toList(),
                 catalog.declaration().descriptions().stream()
                         .map(CatalogImport::setting)
                         .toList(),
@@ -56,7 +67,8 @@ public final class CatalogImport {
                 entry.id().toString(),
                 entry.id().suite(),
                 entry.title(),
-                entry.purpose(), heading,
+                entry.purpose(),
+                heading,
                 chapter.suite().document(),
                 chapter.suite().edition(),
                 mode(entry),
@@ -67,10 +79,14 @@ public final class CatalogImport {
                 entry.errata().stream()
                         .map(erratum -> new StoredCase.Erratum(erratum.id(), erratum.problem(), erratum.reading()))
                         .toList(),
-                entry.onlyByName(), outline,
+                entry.onlyByName(),
+                outline,
                 entry.quantities().stream().map(QuantityView::of).toList(),
                 entry.checklist().stream().map(ItemView::of).toList(),
-                entry.sheetOnly(), testCase.dependsOn().stream().map(item -> item.description().name()).toList());
+                entry.sheetOnly(),
+                testCase.dependsOn().stream()
+                        .map(item -> item.description().name())
+                        .toList());
     }
 
     private static StoredCase.Outline outline(Outline outline) {

@@ -17,7 +17,8 @@ public final class SettingChecks {
         return errorsIn(Catalog.standard(), parameters, declaration);
     }
 
-    public static List<FieldError> errorsIn(Catalog catalog, Map<String, String> parameters, Map<String, String> declaration) {
+    public static List<FieldError> errorsIn(
+            Catalog catalog, Map<String, String> parameters, Map<String, String> declaration) {
         return Stream.concat(
                         errorsIn("parameters", parameters, catalog.parameters()),
                         errorsIn("declaration", declaration, catalog.declaration()))

@@ -26,12 +26,13 @@ public record StoredCase(
         @Nullable Outline outline,
         List<QuantityView> quantities,
         List<ItemView> checklist,
-        boolean sheetOnly, List<String> dependsOn) {
+        boolean sheetOnly,
+        List<String> dependsOn) {
     /** Versions that an earlier release stored have none of these lists. */
     public StoredCase {
         quantities = Objects.requireNonNullElse(quantities, List.of());
         checklist = Objects.requireNonNullElse(checklist, List.of());
- dependsOn = Objects.requireNonNullElse(dependsOn, appliesIf);
+        dependsOn = Objects.requireNonNullElse(dependsOn, appliesIf);
     }
 
     /** Versions that an earlier release stored have none. */

@@ -1,7 +1,5 @@
 package dev.busproof.orchestrator.compare;
 
-import dev.busproof.orchestrator.sequences.RunCatalogs;
-
 import dev.busproof.orchestrator.catalog.Catalogs;
 import dev.busproof.orchestrator.catalog.StoredCatalog;
 import dev.busproof.orchestrator.compare.ComparisonView.CaseOutcome;
@@ -21,6 +19,7 @@ import dev.busproof.orchestrator.runs.Runs;
 import dev.busproof.orchestrator.runs.evidence.Steps;
 import dev.busproof.orchestrator.runs.evidence.TelegramStore;
 import dev.busproof.orchestrator.runs.view.RunView;
+import dev.busproof.orchestrator.sequences.RunCatalogs;
 import dev.busproof.orchestrator.web.ProblemException;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
@@ -48,18 +47,20 @@ class Comparisons {
     private final Catalogs catalogs;
     private final RunCatalogs runCatalogs;
 
-    Comparisons(Runs runs, RunCases cases, TelegramStore store, Steps steps, Catalogs catalogs, RunCatalogs runCatalogs) {
+    Comparisons(
+            Runs runs, RunCases cases, TelegramStore store, Steps steps, Catalogs catalogs, RunCatalogs runCatalogs) {
         this.runs = runs;
         this.cases = cases;
         this.store = store;
         this.steps = steps;
         this.catalogs = catalogs;
- this.runCatalogs = runCatalogs;
+        this.runCatalogs = runCatalogs;
     }
 
     ComparisonView of(LabScope scope, Side left, Side right, @Nullable Strictness strictness) {
         List<StoredCatalog> known = Stream.of(right, left)
-                .flatMap(side -> catalogsOf(scope, side)).distinct()
+                .flatMap(side -> catalogsOf(scope, side))
+                .distinct()
                 .toList();
         Map<String, String> titles = new LinkedHashMap<>();
         known.forEach(catalog -> catalog.cases().forEach(entry -> titles.putIfAbsent(entry.id(), entry.title())));
@@ -86,11 +87,12 @@ class Comparisons {
     }
 
     private Stream<StoredCatalog> catalogsOf(LabScope scope, Side side) {
-   return side.last().sequences().isEmpty() ? side.catalogVersions().stream().map(catalogs::version)
-       : Stream.of(runCatalogs.of(runs.visible(scope, side.last().id())));
- }
+        return side.last().sequences().isEmpty()
+                ? side.catalogVersions().stream().map(catalogs::version)
+                : Stream.of(runCatalogs.of(runs.visible(scope, side.last().id())));
+    }
 
- private CaseTrace traceOf(Run run, String caseId) {
+    private CaseTrace traceOf(Run run, String caseId) {
         if (cases.one(run, caseId).isEmpty()) {
             throw ProblemException.notFound("Run " + run.number() + " does not hold the case " + caseId + ".");
         }

@@ -1,11 +1,10 @@
 package dev.busproof.orchestrator.compare;
 
-import dev.busproof.orchestrator.sequences.UsedSequence;
-
 import dev.busproof.orchestrator.catalog.StoredCatalog;
 import dev.busproof.orchestrator.compare.ComparisonView.SetupDifference;
 import dev.busproof.orchestrator.devices.DeclarationView;
 import dev.busproof.orchestrator.runs.view.RunView;
+import dev.busproof.orchestrator.sequences.UsedSequence;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -36,8 +35,13 @@ final class Setups {
         setups.settings(
                 "Parameters", RunView::parameters, catalogs.stream().flatMap(each -> each.parameters().stream()));
         setups.add("Software", "Catalog version", RunView::catalogVersion);
-        setups.add("Software", "The lab's own sequences", run -> run.sequences().isEmpty() ? null : run.sequences().stream().map(UsedSequence::label).collect(Collectors.joining("; ")));
- setups.add("Software", "Agent", RunView::softwareVersion);
+        setups.add(
+                "Software",
+                "The lab's own sequences",
+                run -> run.sequences().isEmpty()
+                        ? null
+                        : run.sequences().stream().map(UsedSequence::label).collect(Collectors.joining("; ")));
+        setups.add("Software", "Agent", RunView::softwareVersion);
         setups.rig();
         setups.add("Run", "Seed", RunView::seed);
         setups.add("Run", "Remarks", run -> run.remarks().isEmpty() ? null : String.join(" ", run.remarks()));

@@ -81,7 +81,7 @@ class Sides {
         Where runs = Tallies.visible(scope, null)
                 .and("t.device_id = ?", devices.visible(scope, device).id())
                 .and("t.firmware = ? and t.simulated = ? and t.ended_at is not null", firmware, simulated);
- Tallies.ofOwnCases(runs, false);
+        Tallies.ofOwnCases(runs, false);
         LastRun last = tallies.select(LastRun.class, LAST_RUN, runs).stream()
                 .findFirst()
                 .orElseThrow(() -> ProblemException.notFound("No " + (simulated ? "simulated" : "real")
@@ -93,7 +93,7 @@ class Sides {
         Identity identity = devices.newest(devices.visible(scope, device)).identity();
         Where runs = Tallies.visible(scope, null)
                 .and(SAME_DEVICE, identity.manufacturer(), identity.model(), identity.serial());
- Tallies.ofOwnCases(runs, false);
+        Tallies.ofOwnCases(runs, false);
         return new TestedFirmwareList(tallies.select(Firmware.class, FIRMWARES, runs).stream()
                 .map(row -> new TestedFirmware(
                         row.device(), row.lab(), row.firmware(), row.simulated(), row.runs(), row.lastEndedAt()))

@@ -37,13 +37,15 @@ public record LabScope(@Nullable String lab, @Nullable UUID customer) {
     }
 
     /** For the runs that the query calls {@code alias}. A customer sees those of the standard's cases on their devices. */
- public Where whereRun(String alias) {
-  Where where = whereOnDevice(alias);
-  return isCustomer() ? where.and("not exists (select 1 from RunSequences own where own.runId = " + alias + ".id)") : where;
- }
+    public Where whereRun(String alias) {
+        Where where = whereOnDevice(alias);
+        return isCustomer()
+                ? where.and("not exists (select 1 from RunSequences own where own.runId = " + alias + ".id)")
+                : where;
+    }
 
- /** For work on a device, which the query calls {@code alias}. A customer sees that on their own devices. */
- public Where whereOnDevice(String alias) {
+    /** For work on a device, which the query calls {@code alias}. A customer sees that on their own devices. */
+    public Where whereOnDevice(String alias) {
         return where(
                 alias + ".labId",
                 "(select owned.customerId from Device owned where owned.id = " + alias + ".deviceId)");

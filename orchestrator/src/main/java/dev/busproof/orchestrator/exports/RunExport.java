@@ -1,10 +1,5 @@
 package dev.busproof.orchestrator.exports;
 
-import dev.busproof.orchestrator.sequences.OwnCases;
-
-import java.util.stream.Collectors;
-import dev.busproof.orchestrator.sequences.UsedSequence;
-
 import dev.busproof.orchestrator.devices.DeclarationView;
 import dev.busproof.orchestrator.documents.DeviceWords;
 import dev.busproof.orchestrator.documents.Words;
@@ -15,6 +10,8 @@ import dev.busproof.orchestrator.runs.RunState;
 import dev.busproof.orchestrator.runs.view.RunCaseView;
 import dev.busproof.orchestrator.runs.view.RunView;
 import dev.busproof.orchestrator.runs.view.StepView;
+import dev.busproof.orchestrator.sequences.OwnCases;
+import dev.busproof.orchestrator.sequences.UsedSequence;
 import dev.busproof.protocol.Verdict;
 import java.time.Duration;
 import java.time.Instant;
@@ -22,6 +19,7 @@ import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +28,7 @@ record RunExport(boolean simulated, RunView run, List<RunCaseView> cases) {
     /** For a case of a run that is not over. JUnit counts it as an error. */
     private static final String PENDING = "pending";
 
- private static final String OWN = "The lab's own sequence, not part of the KNX standard";
+    private static final String OWN = "The lab's own sequence, not part of the KNX standard";
 
     static RunExport of(RunView run, List<RunCaseView> cases) {
         return new RunExport(run.simulated(), run, cases);
@@ -42,10 +40,14 @@ record RunExport(boolean simulated, RunView run, List<RunCaseView> cases) {
             notes.add(0, "The run is " + Words.id(run.state()) + ". " + Objects.requireNonNullElse(run.reason(), ""));
         }
         if (isOwn()) {
-   notes.add(0, "These cases are the lab's own. They are not part of the KNX standard, and back no certificate.");
- }
- return new Export("run-" + run.lab() + "-" + run.number(),
-                "Run " + run.number() + " on " + run.lab() + "/" + run.rig() + (isOwn() ? ", the lab's own sequences" : ""),
+            notes.add(
+                    0,
+                    "These cases are the lab's own. They are not part of the KNX standard, and back no certificate.");
+        }
+        return new Export(
+                "run-" + run.lab() + "-" + run.number(),
+                "Run " + run.number() + " on " + run.lab() + "/" + run.rig()
+                        + (isOwn() ? ", the lab's own sequences" : ""),
                 simulated,
                 facts(),
                 notes,
@@ -53,14 +55,19 @@ record RunExport(boolean simulated, RunView run, List<RunCaseView> cases) {
                 this);
     }
 
-    private boolean isOwn() { return !run.sequences().isEmpty(); }
+    private boolean isOwn() {
+        return !run.sequences().isEmpty();
+    }
 
- private List<Export.Fact> facts() {
-   String files = run.sequences().stream().map(UsedSequence::label).collect(Collectors.joining("; "));
-   return Stream.concat(factsOfAnyRun().stream(), isOwn() ? Stream.of(new Export.Fact("Own sequences", files)) : Stream.empty()).toList();
- }
+    private List<Export.Fact> facts() {
+        String files = run.sequences().stream().map(UsedSequence::label).collect(Collectors.joining("; "));
+        return Stream.concat(
+                        factsOfAnyRun().stream(),
+                        isOwn() ? Stream.of(new Export.Fact("Own sequences", files)) : Stream.empty())
+                .toList();
+    }
 
- private List<Export.Fact> factsOfAnyRun() {
+    private List<Export.Fact> factsOfAnyRun() {
         DeclarationView declared = run.declared();
         return List.of(
                 new Export.Fact("Device", declared == null ? run.device() : DeviceWords.label(declared)),
@@ -82,7 +89,9 @@ record RunExport(boolean simulated, RunView run, List<RunCaseView> cases) {
         Instant start = entry.startedAt();
         Instant end = entry.endedAt();
         List<String> values = new ArrayList<>();
- if (OwnCases.isOwn(entry.caseId())) { values.add(OWN + ": " + entry.chapter()); }
+        if (OwnCases.isOwn(entry.caseId())) {
+            values.add(OWN + ": " + entry.chapter());
+        }
         entry.measurements()
                 .forEach(taken -> values.add((taken.name() + ": " + taken.value() + " " + taken.unit()).strip()));
         Measured measured = entry.measured();

@@ -1,9 +1,8 @@
 package dev.busproof.orchestrator.files;
 
+import dev.busproof.orchestrator.web.ProblemException;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
-
-import dev.busproof.orchestrator.web.ProblemException;
 import java.text.Normalizer;
 import java.util.HexFormat;
 import java.util.Map;

@@ -1,9 +1,6 @@
 package dev.busproof.orchestrator.ingest;
 
-import dev.busproof.orchestrator.sequences.RunCatalogs;
-
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import dev.busproof.orchestrator.catalog.Catalogs;
 import dev.busproof.orchestrator.prompts.Prompts;
 import dev.busproof.orchestrator.rigs.CheckCause;
 import dev.busproof.orchestrator.runs.Run;
@@ -15,6 +12,7 @@ import dev.busproof.orchestrator.runs.evidence.Result;
 import dev.busproof.orchestrator.runs.evidence.Results;
 import dev.busproof.orchestrator.runs.evidence.Step;
 import dev.busproof.orchestrator.runs.evidence.Steps;
+import dev.busproof.orchestrator.sequences.RunCatalogs;
 import dev.busproof.protocol.Progress;
 import dev.busproof.protocol.Verdict;
 import jakarta.inject.Singleton;
@@ -63,9 +61,7 @@ class CaseIngest {
             results.persist(Result.reported(
                     run,
                     ended,
-                    ReportedReadings.of(
-                            ended.measured(),
-                            () -> catalogs.of(run).entry(ended.caseId()))));
+                    ReportedReadings.of(ended.measured(), () -> catalogs.of(run).entry(ended.caseId()))));
             locked.rig().withdrawAttention(RunEndings.cutOffIn(run, ended.caseId()));
             noteCleanUp(locked, ended);
             if (ended.verdict() == Verdict.ERROR || ended.verdict() == Verdict.INCONCLUSIVE) {

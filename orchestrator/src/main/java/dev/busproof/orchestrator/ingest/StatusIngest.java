@@ -1,25 +1,23 @@
 package dev.busproof.orchestrator.ingest;
 
-import dev.busproof.protocol.RigInfo;
-import dev.busproof.protocol.VirtualDevices;
-
-import java.util.List;
-import java.util.Objects;
-
 import dev.busproof.orchestrator.health.HealthChecks;
 import dev.busproof.orchestrator.rigs.Rig;
 import dev.busproof.orchestrator.rigs.RigRegistry;
 import dev.busproof.orchestrator.runs.Leases;
 import dev.busproof.protocol.Event;
+import dev.busproof.protocol.RigInfo;
+import dev.busproof.protocol.VirtualDevices;
 import jakarta.inject.Singleton;
 import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
 import java.util.regex.Pattern;
 
 @Singleton
 class StatusIngest {
     private static final Pattern NAME = Pattern.compile("[A-Za-z0-9][A-Za-z0-9._-]{0,62}");
     private static final int MAX_RIGS = 1000;
- private static final int MAX_VIRTUAL_DEVICES = 100;
+    private static final int MAX_VIRTUAL_DEVICES = 100;
 
     private final RigRegistry registry;
     private final HealthChecks health;
@@ -38,7 +36,7 @@ class StatusIngest {
         }
         checkName(status.agent());
         status.rigs().forEach(rig -> checkName(rig.name()));
- checkVirtualDevices(Objects.requireNonNullElse(status.virtualDevices(), List.of()));
+        checkVirtualDevices(Objects.requireNonNullElse(status.virtualDevices(), List.of()));
         for (Rig rig : registry.register(lab, status, seenAt)) {
             health.note(rig, status, seenAt);
             leases.reconcile(rig, status, seenAt);
@@ -53,8 +51,11 @@ class StatusIngest {
     }
 
     private static void checkVirtualDevices(List<RigInfo> devices) {
-        if (devices.size() > MAX_VIRTUAL_DEVICES || !devices.stream().allMatch(device -> device.simulated() && VirtualDevices.isRigName(device.name()))) {
-            throw new UnfittingMessageException("An agent may offer up to " + MAX_VIRTUAL_DEVICES + " virtual devices, each simulated and named like '" + VirtualDevices.rigName("coupler") + "'.");
+        if (devices.size() > MAX_VIRTUAL_DEVICES
+                || !devices.stream()
+                        .allMatch(device -> device.simulated() && VirtualDevices.isRigName(device.name()))) {
+            throw new UnfittingMessageException("An agent may offer up to " + MAX_VIRTUAL_DEVICES
+                    + " virtual devices, each simulated and named like '" + VirtualDevices.rigName("coupler") + "'.");
         }
     }
 }

@@ -1,11 +1,9 @@
 package dev.busproof.orchestrator.prompts;
 
-import dev.busproof.orchestrator.sequences.RunCatalogs;
-
-import dev.busproof.orchestrator.catalog.Catalogs;
 import dev.busproof.orchestrator.database.LabScope;
 import dev.busproof.orchestrator.database.Where;
 import dev.busproof.orchestrator.runs.Run;
+import dev.busproof.orchestrator.sequences.RunCatalogs;
 import dev.busproof.orchestrator.web.ProblemException;
 import dev.busproof.protocol.Progress;
 import jakarta.enterprise.context.ApplicationScoped;

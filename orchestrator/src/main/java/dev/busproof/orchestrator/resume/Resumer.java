@@ -1,7 +1,5 @@
 package dev.busproof.orchestrator.resume;
 
-import dev.busproof.orchestrator.sequences.RunCatalogs;
-
 import dev.busproof.orchestrator.accounts.Account;
 import dev.busproof.orchestrator.accounts.Caller;
 import dev.busproof.orchestrator.audit.Audit;
@@ -14,6 +12,7 @@ import dev.busproof.orchestrator.runs.Runs;
 import dev.busproof.orchestrator.runs.evidence.Result;
 import dev.busproof.orchestrator.runs.evidence.Results;
 import dev.busproof.orchestrator.runs.evidence.TelegramStore;
+import dev.busproof.orchestrator.sequences.RunCatalogs;
 import dev.busproof.orchestrator.web.ProblemException;
 import dev.busproof.protocol.Verdict;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -50,7 +49,8 @@ class Resumer {
             ResumeRules rules,
             Dispatcher dispatcher,
             CaseDurations durations,
-            Audit audit, RunCatalogs catalogs) {
+            Audit audit,
+            RunCatalogs catalogs) {
         this.runs = runs;
         this.cases = cases;
         this.results = results;
@@ -60,7 +60,7 @@ class Resumer {
         this.dispatcher = dispatcher;
         this.durations = durations;
         this.audit = audit;
- this.catalogs = catalogs;
+        this.catalogs = catalogs;
     }
 
     @Transactional
@@ -79,7 +79,13 @@ class Resumer {
         Account account = runs.getEntityManager().getReference(Account.class, caller.account());
         attempts.persist(new EarlierAttempt(run, lastTelegram, account));
         List<String> ids = open.stream().map(RunCase::caseId).toList();
-        run.resume(lastTelegram, durations.estimate(locked.rig(), run.catalogVersion(), catalogs.ownCases(run).orElse(null), ids));
+        run.resume(
+                lastTelegram,
+                durations.estimate(
+                        locked.rig(),
+                        run.catalogVersion(),
+                        catalogs.ownCases(run).orElse(null),
+                        ids));
         runs.changed(run);
         open.forEach(planned -> planned.reopen(run));
         audit.record(

@@ -1,9 +1,8 @@
 package dev.busproof.orchestrator.rigs;
 
-import dev.busproof.protocol.VirtualDevices;
-
 import dev.busproof.protocol.Event;
 import dev.busproof.protocol.RigInfo;
+import dev.busproof.protocol.VirtualDevices;
 import jakarta.persistence.Embedded;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
@@ -29,7 +28,7 @@ public class Rig {
     private String labId;
     private String name;
     private boolean forTries;
- private String agent;
+    private String agent;
 
     @JdbcTypeCode(SqlTypes.JSON)
     private RigSetup setup;
@@ -50,7 +49,7 @@ public class Rig {
         this.id = UUID.randomUUID();
         this.labId = labId;
         this.name = info.name();
- this.forTries = VirtualDevices.isRigName(name);
+        this.forTries = VirtualDevices.isRigName(name);
         this.health = Health.unknown();
         this.lastSeenAt = seenAt;
         announce(info, status, seenAt);
@@ -141,9 +140,11 @@ public class Rig {
     }
 
     /** Whether it is one of the {@link VirtualDevices}, which any agent of the lab may serve. */
- public boolean isForTries() { return forTries; }
+    public boolean isForTries() {
+        return forTries;
+    }
 
- public Health health() {
+    public Health health() {
         return health;
     }
 

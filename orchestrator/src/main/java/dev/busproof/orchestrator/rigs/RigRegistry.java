@@ -1,9 +1,6 @@
 package dev.busproof.orchestrator.rigs;
 
 import dev.busproof.catalog.Catalog;
-
-import java.util.Objects;
-
 import dev.busproof.orchestrator.database.LabScope;
 import dev.busproof.orchestrator.database.Where;
 import dev.busproof.protocol.Event;
@@ -14,6 +11,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +31,8 @@ public class RigRegistry {
     public List<Rig> register(String lab, Event.AgentStatus status, Instant seenAt) {
         Map<String, RigInfo> announced = new TreeMap<>();
         status.rigs().forEach(info -> announced.put(info.name(), info));
- Objects.requireNonNullElse(status.virtualDevices(), List.<RigInfo>of()).forEach(info -> announced.put(info.name(), info));
+        Objects.requireNonNullElse(status.virtualDevices(), List.<RigInfo>of())
+                .forEach(info -> announced.put(info.name(), info));
         Where concerned = new LabScope(lab)
                 .where("labId")
                 .and("agent = ? or name in ?", status.agent(), List.copyOf(announced.keySet()));
@@ -58,9 +57,10 @@ public class RigRegistry {
         if (info == null) {
             rig.withdraw();
         } else if (rig.agent().equals(status.agent()) || !rig.isOnline(seenAt)) {
-            rig.announce(info, status, seenAt); } else if (rig.isForTries()) {
-  return takeOver(rig, info, status, seenAt);
- } else {
+            rig.announce(info, status, seenAt);
+        } else if (rig.isForTries()) {
+            return takeOver(rig, info, status, seenAt);
+        } else {
             rig.needAttention("The agents " + rig.agent() + " and " + status.agent() + " both announce this rig.");
             return false;
         }
@@ -70,7 +70,10 @@ public class RigRegistry {
     /** A virtual device stays with the first agent that offered it, unless that one cannot run this release's catalog. */
     private static boolean takeOver(Rig rig, RigInfo info, Event.AgentStatus status, Instant seenAt) {
         String current = Catalog.standard().version();
-        if (rig.run() != null || status.stopping() || rig.catalogVersion().equals(current) || !status.catalogVersion().equals(current)) {
+        if (rig.run() != null
+                || status.stopping()
+                || rig.catalogVersion().equals(current)
+                || !status.catalogVersion().equals(current)) {
             return false;
         }
         rig.announce(info, status, seenAt);

@@ -1,14 +1,12 @@
 package dev.busproof.orchestrator.runs;
 
-import org.jspecify.annotations.Nullable;
-import dev.busproof.orchestrator.sequences.OwnCases;
-
 import dev.busproof.catalog.Catalog;
 import dev.busproof.engine.cases.CaseDescription;
 import dev.busproof.orchestrator.catalog.CaseMode;
 import dev.busproof.orchestrator.catalog.Catalogs;
 import dev.busproof.orchestrator.catalog.StoredCase;
 import dev.busproof.orchestrator.rigs.Rig;
+import dev.busproof.orchestrator.sequences.OwnCases;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.EntityManager;
 import jakarta.transaction.Transactional;
@@ -18,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Tells about how long cases take on a rig: as they did there lately or, failing that, as the catalog suggests. */
 @ApplicationScoped
@@ -61,16 +60,16 @@ public class CaseDurations {
     }
 
     /**
- * A case that the rig cannot run takes no time.
- *
- * @param own null for cases of the standard
- */
+     * A case that the rig cannot run takes no time.
+     *
+     * @param own null for cases of the standard
+     */
     @Transactional
     public Duration estimate(Rig rig, String catalogVersion, @Nullable OwnCases own, List<String> caseIds) {
         Set<String> chosen = Set.copyOf(caseIds);
         Map<String, Duration> measured = measuredOn(rig);
         List<StoredCase> known = own == null ? catalogs.version(catalogVersion).cases() : own.cases();
- Duration sum = known.stream()
+        Duration sum = known.stream()
                 .filter(entry -> chosen.contains(entry.id())
                         && RigNeeds.of(List.of(entry)).areMetBy(rig.setup()))
                 .map(entry -> measured.getOrDefault(entry.id(), guess(entry, waitOf(entry, own), rig)))
@@ -79,10 +78,12 @@ public class CaseDurations {
     }
 
     private Duration waitOf(StoredCase entry, @Nullable OwnCases own) {
-  return own == null ? waits.getOrDefault(entry.id(), Duration.ZERO) : Duration.ofMillis(own.waitMillis().getOrDefault(entry.id(), 0L));
- }
+        return own == null
+                ? waits.getOrDefault(entry.id(), Duration.ZERO)
+                : Duration.ofMillis(own.waitMillis().getOrDefault(entry.id(), 0L));
+    }
 
- private static Duration guess(StoredCase entry, Duration wait, Rig rig) {
+    private static Duration guess(StoredCase entry, Duration wait, Rig rig) {
         if (rig.setup().simulated()) {
             return SIMULATED_CASE;
         }

@@ -1,25 +1,22 @@
 package dev.busproof.orchestrator.runs;
 
-import dev.busproof.orchestrator.web.ProblemException;
-import dev.busproof.protocol.Wire;
-
-import dev.busproof.orchestrator.sequences.RunCatalogs;
-
 import dev.busproof.orchestrator.outbox.Outbox;
 import dev.busproof.orchestrator.rigs.Rig;
 import dev.busproof.orchestrator.runs.queue.Lineup;
+import dev.busproof.orchestrator.sequences.RunCatalogs;
+import dev.busproof.orchestrator.web.ProblemException;
 import dev.busproof.protocol.Command;
+import dev.busproof.protocol.Wire;
 import jakarta.inject.Singleton;
 import java.time.Instant;
-import java.util.List;
 
 /** Hands runs to agents. The caller holds the rig's lock. */
 @Singleton
 public class Dispatcher {
     /** Leaves room for a later attempt, which names all values in force. */
- private static final int LARGEST_FIRST_START = Wire.MAX_BYTES - 200_000;
+    private static final int LARGEST_FIRST_START = Wire.MAX_BYTES - 200_000;
 
- private final Runs runs;
+    private final Runs runs;
     private final RunCases cases;
     private final Outbox outbox;
     private final LeaseSettings leases;
@@ -32,7 +29,7 @@ public class Dispatcher {
         this.outbox = outbox;
         this.leases = leases;
         this.lineup = lineup;
- this.catalogs = catalogs;
+        this.catalogs = catalogs;
     }
 
     /** Starts the run that is due, if the rig is fit and idle. Each status of an idle rig asks again. */
@@ -56,14 +53,26 @@ public class Dispatcher {
     void checkSize(Run run) {
         int size = Wire.write(start(run, "")).length;
         if (size > LARGEST_FIRST_START) {
-            throw ProblemException.invalid("cases", "The run's files, cases and values take " + size + " octets; the limit is " + LARGEST_FIRST_START + ". Choose fewer cases.");
+            throw ProblemException.invalid(
+                    "cases",
+                    "The run's files, cases and values take " + size + " octets; the limit is " + LARGEST_FIRST_START
+                            + ". Choose fewer cases.");
         }
     }
 
     private Command.StartRun start(Run run, String agent) {
-        return new Command.StartRun(agent, run.id(), run.attempt(), run.rigName(), run.catalogVersion(),
+        return new Command.StartRun(
+                agent,
+                run.id(),
+                run.attempt(),
+                run.rigName(),
+                run.catalogVersion(),
                 cases.ofAttempt(run).stream().map(RunCase::caseId).toList(),
-                run.parameters(), run.declaration(), run.seed(), run.resumption(), run.promptTimeoutSeconds(),
+                run.parameters(),
+                run.declaration(),
+                run.seed(),
+                run.resumption(),
+                run.promptTimeoutSeconds(),
                 run.isOfOwnCases() ? catalogs.texts(run) : null);
     }
 

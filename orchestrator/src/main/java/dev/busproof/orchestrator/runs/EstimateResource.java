@@ -54,6 +54,8 @@ public class EstimateResource {
                 plan.cases().size(),
                 applicable.size(),
                 runnable.size(),
-                durations.estimate(rig, plan.catalogVersion(), plan.own(), runnable).toSeconds());
+                durations
+                        .estimate(rig, plan.catalogVersion(), plan.own(), runnable)
+                        .toSeconds());
     }
 }

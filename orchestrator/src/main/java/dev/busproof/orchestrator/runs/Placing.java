@@ -40,7 +40,9 @@ class Placing {
     Placement place(LabScope scope, RunRequest request) {
         Placement placement = request.asksForOwnCases() ? placeOwn(scope, request) : placeStandard(scope, request);
         if (placement.plan().cases().isEmpty()) {
-            throw ProblemException.invalid("suite", "No case runs by default on the kind of device that is declared. Name a suite or cases, or correct the declaration.");
+            throw ProblemException.invalid(
+                    "suite",
+                    "No case runs by default on the kind of device that is declared. Name a suite or cases, or correct the declaration.");
         }
         return placement;
     }
@@ -48,7 +50,9 @@ class Placing {
     private Placement placeStandard(LabScope scope, RunRequest request) {
         RunPlan requested = planner.plan(request);
         String name = request.rig();
-        return name == null ? anywhere(requested, request, deviceOf(scope, request)) : on(rigs.lockNamed(scope, name), requested, request);
+        return name == null
+                ? anywhere(requested, request, deviceOf(scope, request))
+                : on(rigs.lockNamed(scope, name), requested, request);
     }
 
     /** The rig or the device says whose cases are meant, so no lab's ever run in another. */
@@ -78,7 +82,8 @@ class Placing {
         if (id == null) {
             throw ProblemException.invalid("rig", "Name a rig, or a device for any rig that holds it.");
         }
-        return devices.lookUp(scope, id).orElseThrow(() -> ProblemException.invalid("device", "There is no device " + id + "."));
+        return devices.lookUp(scope, id)
+                .orElseThrow(() -> ProblemException.invalid("device", "There is no device " + id + "."));
     }
 
     /** A run that no rig of the lab could take would wait for ever, and is refused. */
@@ -88,7 +93,8 @@ class Placing {
                 .sorted(Comparator.comparing((Rig rig) -> !rig.id().equals(device.rigId())))
                 .toList();
         Rig rig = candidates.stream()
-                .filter(candidate -> needs(chosen(plan, request, candidate), candidate).areMetBy(candidate.setup()))
+                .filter(candidate ->
+                        needs(chosen(plan, request, candidate), candidate).areMetBy(candidate.setup()))
                 .findFirst()
                 .orElseThrow(() -> noneFits(plan, request, candidates));
         // Both were read without their locks.
@@ -112,7 +118,8 @@ class Placing {
         return ProblemException.invalid(
                 "rig",
                 "No rig of the lab has all that these cases need: " + rig.name() + " lacks "
-                        + needs(chosen(plan, request, rig), rig).lackingOn(rig.setup(), catalogs.version(plan.catalogVersion()))
+                        + needs(chosen(plan, request, rig), rig)
+                                .lackingOn(rig.setup(), catalogs.version(plan.catalogVersion()))
                         + ". Choose fewer cases, or name a rig to run those that it can.");
     }
 }

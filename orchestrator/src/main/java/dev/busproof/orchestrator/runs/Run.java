@@ -1,12 +1,11 @@
 package dev.busproof.orchestrator.runs;
 
-import dev.busproof.orchestrator.sequences.OwnCases;
-
 import dev.busproof.orchestrator.accounts.Account;
 import dev.busproof.orchestrator.equipment.UsedEquipment;
 import dev.busproof.orchestrator.rigs.Rig;
 import dev.busproof.orchestrator.rigs.RigSetup;
 import dev.busproof.orchestrator.runs.queue.Ticket;
+import dev.busproof.orchestrator.sequences.OwnCases;
 import dev.busproof.protocol.Progress;
 import dev.busproof.protocol.Resumption;
 import jakarta.persistence.Embedded;
@@ -264,9 +263,11 @@ public class Run {
     }
 
     /** Whether its cases are the lab's own. A run never mixes them with the standard's. */
- public boolean isOfOwnCases() { return OwnCases.SUITE.equals(suite); }
+    public boolean isOfOwnCases() {
+        return OwnCases.SUITE.equals(suite);
+    }
 
- public int caseCount() {
+    public int caseCount() {
         return caseCount;
     }
 

@@ -2,12 +2,12 @@ package dev.busproof.orchestrator.runs;
 
 import dev.busproof.catalog.Catalog;
 import dev.busproof.orchestrator.catalog.Catalogs;
+import dev.busproof.orchestrator.catalog.StoredCatalog;
 import dev.busproof.orchestrator.devices.Declaration;
+import dev.busproof.orchestrator.sequences.OwnCases;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import dev.busproof.orchestrator.sequences.OwnCases;
-import dev.busproof.orchestrator.catalog.StoredCatalog;
 
 /**
  * A request that was checked against the catalog.
@@ -29,11 +29,31 @@ record RunPlan(
         Declaration.@Nullable Key device) {
 
     RunPlan withCases(List<String> others) {
-        return new RunPlan(catalog, catalogVersion, suite, others, own, parameters, declaration, seed, promptTimeoutSeconds, device);
+        return new RunPlan(
+                catalog,
+                catalogVersion,
+                suite,
+                others,
+                own,
+                parameters,
+                declaration,
+                seed,
+                promptTimeoutSeconds,
+                device);
     }
 
     RunPlan withValues(Map<String, String> newParameters, Map<String, String> newDeclaration, Declaration.Key of) {
-        return new RunPlan(catalog, catalogVersion, suite, cases, own, newParameters, newDeclaration, seed, promptTimeoutSeconds, of);
+        return new RunPlan(
+                catalog,
+                catalogVersion,
+                suite,
+                cases,
+                own,
+                newParameters,
+                newDeclaration,
+                seed,
+                promptTimeoutSeconds,
+                of);
     }
 
     StoredCatalog described(Catalogs catalogs) {

@@ -1,7 +1,5 @@
 package dev.busproof.orchestrator.runs;
 
-import dev.busproof.orchestrator.sequences.RunCatalogs;
-
 import dev.busproof.orchestrator.accounts.Account;
 import dev.busproof.orchestrator.accounts.Caller;
 import dev.busproof.orchestrator.audit.Audit;
@@ -9,6 +7,7 @@ import dev.busproof.orchestrator.labs.Labs;
 import dev.busproof.orchestrator.rigs.Rig;
 import dev.busproof.orchestrator.runs.queue.Ticket;
 import dev.busproof.orchestrator.runs.queue.Tickets;
+import dev.busproof.orchestrator.sequences.RunCatalogs;
 import dev.busproof.orchestrator.web.ProblemException;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
@@ -40,7 +39,8 @@ public class RunQueue {
             Dispatcher dispatcher,
             RunEndings endings,
             CaseDurations durations,
-            Audit audit, RunCatalogs catalogs) {
+            Audit audit,
+            RunCatalogs catalogs) {
         this.planner = planner;
         this.labs = labs;
         this.placing = placing;
@@ -50,7 +50,7 @@ public class RunQueue {
         this.endings = endings;
         this.durations = durations;
         this.audit = audit;
- this.catalogs = catalogs;
+        this.catalogs = catalogs;
     }
 
     @Transactional
@@ -73,10 +73,10 @@ public class RunQueue {
             cases.persist(new RunCase(run, plan.cases().get(i), i + 1));
         }
         if (plan.own() != null) {
-  catalogs.keep(run, plan.own());
-  dispatcher.checkSize(run);
- }
- String where = ticket.takesAnyRig() ? "any rig that holds its device" : rig.name();
+            catalogs.keep(run, plan.own());
+            dispatcher.checkSize(run);
+        }
+        String where = ticket.takesAnyRig() ? "any rig that holds its device" : rig.name();
         audit.record(caller, run.lab(), "run.queue", "Queued run " + run.number() + " for " + where + ".");
         dispatcher.startNext(rig);
         return run.id();

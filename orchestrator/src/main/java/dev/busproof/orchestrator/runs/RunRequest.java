@@ -1,8 +1,7 @@
 package dev.busproof.orchestrator.runs;
 
-import dev.busproof.orchestrator.sequences.OwnCases;
-
 import dev.busproof.orchestrator.runs.queue.Priority;
+import dev.busproof.orchestrator.sequences.OwnCases;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotNull;
@@ -14,12 +13,16 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 public record RunRequest(
-        @Schema(description = "NAME or LAB/NAME; for own cases also a virtual device. If left out, any rig that holds `device` and has the equipment.")
+        @Schema(
+                description =
+                        "NAME or LAB/NAME; for own cases also a virtual device. If left out, any rig that holds `device` and has the equipment.")
         @Size(min = 1, max = 200)
         @Nullable
         String rig,
 
-        @Schema(description = "`own` for the lab's sequences. With neither suite nor cases, the cases for the declared kind of device run, but not those that take readings or answers.")
+        @Schema(
+                description =
+                        "`own` for the lab's sequences. With neither suite nor cases, the cases for the declared kind of device run, but not those that take readings or answers.")
         @Size(max = 100)
         @Nullable
         String suite,

@@ -1,18 +1,19 @@
 package dev.busproof.orchestrator.sequences;
 
-import java.util.UUID;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
-import org.hibernate.annotations.Immutable;
-
 import jakarta.persistence.Table;
+import java.util.UUID;
+import org.hibernate.annotations.Immutable;
 
 @Entity
 @Immutable
 @Table(name = "sequence_content")
 @SuppressWarnings("UnusedVariable") // Queries read the fields.
 class FileContent {
-    @Id private UUID versionId;
+    @Id
+    private UUID versionId;
+
     private byte[] file;
     private String text;
 

@@ -1,26 +1,26 @@
 package dev.busproof.orchestrator.sequences;
 
-import java.util.UUID;
 import dev.busproof.orchestrator.accounts.Account;
-import java.time.temporal.ChronoUnit;
 import jakarta.persistence.Entity;
 import jakarta.persistence.FetchType;
 import jakarta.persistence.Id;
-import org.hibernate.annotations.Immutable;
-import java.time.Instant;
-import org.hibernate.annotations.JdbcTypeCode;
 import jakarta.persistence.JoinColumn;
-import java.util.List;
 import jakarta.persistence.ManyToOne;
-import org.hibernate.type.SqlTypes;
-
 import jakarta.persistence.Table;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.UUID;
+import org.hibernate.annotations.Immutable;
+import org.hibernate.annotations.JdbcTypeCode;
+import org.hibernate.type.SqlTypes;
 
 @Entity
 @Immutable
 @Table(name = "sequence_version")
 class FileVersion {
-    @Id private UUID id;
+    @Id
+    private UUID id;
 
     @ManyToOne(fetch = FetchType.LAZY, optional = false)
     @JoinColumn(name = "file_id")
@@ -51,16 +51,25 @@ class FileVersion {
         this.size = incoming.upload().content().length;
         this.sha256 = incoming.upload().sha256();
         this.includes = Library.includesOf(incoming.source());
-        this.cases = library.casesIn(file.name()).map(entry -> new SequenceCaseView(entry.id().toString(), entry.description().title())).toList();
+        this.cases = library.casesIn(file.name())
+                .map(entry -> new SequenceCaseView(
+                        entry.id().toString(), entry.description().title()))
+                .toList();
         this.uploadedBy = uploadedBy;
         this.uploadedAt = Instant.now().truncatedTo(ChronoUnit.MICROS);
     }
 
-    UUID id() { return id; }
+    UUID id() {
+        return id;
+    }
 
-    LabFile file() { return file; }
+    LabFile file() {
+        return file;
+    }
 
-    List<String> includes() { return includes; }
+    List<String> includes() {
+        return includes;
+    }
 
     UsedSequence use() {
         return new UsedSequence(file.id(), file.name(), number, sha256);

@@ -1,19 +1,20 @@
 package dev.busproof.orchestrator.sequences;
 
-import java.util.UUID;
-import java.time.temporal.ChronoUnit;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
-import java.time.Instant;
-import org.jspecify.annotations.Nullable;
-
 import jakarta.persistence.Table;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /** A name under which a lab keeps versions of a file. Change it only in the lab's turn. */
 @Entity
 @Table(name = "sequence_file")
 class LabFile {
-    @Id private UUID id;
+    @Id
+    private UUID id;
+
     private String labId;
     private String name;
     private int newest;
@@ -39,13 +40,24 @@ class LabFile {
         retiredAt = null;
     }
 
-    UUID id() { return id; }
+    UUID id() {
+        return id;
+    }
 
-    String lab() { return labId; }
+    String lab() {
+        return labId;
+    }
 
-    String name() { return name; }
+    String name() {
+        return name;
+    }
 
-    int newest() { return newest; }
+    int newest() {
+        return newest;
+    }
 
-    @Nullable Instant retiredAt() { return retiredAt; }
+    @Nullable
+    Instant retiredAt() {
+        return retiredAt;
+    }
 }

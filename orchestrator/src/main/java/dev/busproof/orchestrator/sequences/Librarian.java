@@ -1,23 +1,22 @@
 package dev.busproof.orchestrator.sequences;
 
-import java.util.UUID;
+import dev.busproof.catalog.sequences.SequenceSource;
+import dev.busproof.engine.yaml.FileMistake;
 import dev.busproof.orchestrator.accounts.Account;
-import jakarta.enterprise.context.ApplicationScoped;
-import dev.busproof.orchestrator.audit.Audit;
 import dev.busproof.orchestrator.accounts.Caller;
-import java.util.stream.Collectors;
-import jakarta.persistence.EntityManager;
-import java.util.HashMap;
+import dev.busproof.orchestrator.audit.Audit;
+import dev.busproof.orchestrator.database.Turns;
 import dev.busproof.orchestrator.labs.Labs;
+import dev.busproof.orchestrator.web.ProblemException;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.persistence.EntityManager;
+import jakarta.transaction.Transactional;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import dev.busproof.orchestrator.web.ProblemException;
-import dev.busproof.catalog.sequences.SequenceSource;
-import jakarta.transaction.Transactional;
-import dev.busproof.orchestrator.database.Turns;
-
-import dev.busproof.engine.yaml.FileMistake;
+import java.util.UUID;
+import java.util.stream.Collectors;
 
 /** Changes which files a lab has in use. No change leaves them with a mistake. */
 @ApplicationScoped
@@ -42,11 +41,13 @@ class Librarian {
         Library library;
         try {
             incoming = request.files().stream().map(IncomingFile::of).toList();
-            library = libraryWith(lab, incoming.stream().map(IncomingFile::source).toList());
+            library =
+                    libraryWith(lab, incoming.stream().map(IncomingFile::source).toList());
         } catch (IllegalArgumentException e) {
             throw ProblemException.invalid("files", String.valueOf(e.getMessage()));
         }
-        return new SequenceUploadView(incoming.stream().map(file -> store(caller, lab, file, library)).toList());
+        return new SequenceUploadView(
+                incoming.stream().map(file -> store(caller, lab, file, library)).toList());
     }
 
     /** Reads no file, so that one which a later release refuses can still be put away. */
@@ -55,11 +56,13 @@ class Librarian {
         LabFile file = newest.file();
         if (file.retiredAt() == null) {
             String includers = versions.inUse(file.lab()).stream()
-                    .filter(other -> !other.id().equals(newest.id()) && other.includes().contains(file.name()))
+                    .filter(other ->
+                            !other.id().equals(newest.id()) && other.includes().contains(file.name()))
                     .map(other -> other.file().name())
                     .collect(Collectors.joining(", "));
             if (!includers.isEmpty()) {
-                throw ProblemException.conflict(file.name() + " is included by " + includers + ". Change or retire that first.");
+                throw ProblemException.conflict(
+                        file.name() + " is included by " + includers + ". Change or retire that first.");
             }
             file.retire();
             audit.record(caller, file.lab(), "sequence.retire", "Retired the sequence file " + file.name() + ".");
@@ -85,11 +88,13 @@ class Librarian {
                 throw new FileMistake(source.name(), "Two files have this name.");
             }
         }
-        versions.inUse(lab).forEach(version -> sources.computeIfAbsent(version.file().name(), name -> versions.source(version)));
+        versions.inUse(lab)
+                .forEach(version -> sources.computeIfAbsent(version.file().name(), name -> versions.source(version)));
         return Library.read(sources.values());
     }
 
-    private SequenceUploadView.UploadedSequence store(Caller caller, String lab, IncomingFile incoming, Library library) {
+    private SequenceUploadView.UploadedSequence store(
+            Caller caller, String lab, IncomingFile incoming, Library library) {
         Optional<FileVersion> newest = versions.newestNamed(lab, incoming.name());
         LabFile file = newest.map(FileVersion::file).orElseGet(() -> new LabFile(lab, incoming.name()));
         putInUse(caller, file);
@@ -101,14 +106,19 @@ class Librarian {
         database.persist(version);
         database.persist(new FileContent(version, incoming));
         database.flush();
-        audit.record(caller, lab, "sequence.upload", "Uploaded the sequence file " + version.use().label() + ".");
+        audit.record(
+                caller,
+                lab,
+                "sequence.upload",
+                "Uploaded the sequence file " + version.use().label() + ".");
         return new SequenceUploadView.UploadedSequence(version.fileView(), true, incoming.remark());
     }
 
     private void putInUse(Caller caller, LabFile file) {
         if (file.retiredAt() != null) {
             file.restore();
-            audit.record(caller, file.lab(), "sequence.restore", "Put the sequence file " + file.name() + " back in use.");
+            audit.record(
+                    caller, file.lab(), "sequence.restore", "Put the sequence file " + file.name() + " back in use.");
         }
     }
 

@@ -1,22 +1,21 @@
 package dev.busproof.orchestrator.sequences;
 
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import dev.busproof.catalog.Catalog;
+import dev.busproof.catalog.sequences.OwnSequences;
+import dev.busproof.catalog.sequences.SequenceSource;
+import dev.busproof.engine.cases.TestCase;
+import dev.busproof.engine.sequence.SequenceFile;
+import dev.busproof.engine.settings.ParameterDescription;
+import dev.busproof.engine.yaml.FileMistake;
+import dev.busproof.engine.yaml.YamlValue;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import dev.busproof.catalog.sequences.OwnSequences;
-import dev.busproof.catalog.sequences.SequenceSource;
 import java.util.stream.Stream;
-
-import dev.busproof.engine.sequence.SequenceFile;
-import dev.busproof.engine.yaml.FileMistake;
-import dev.busproof.engine.yaml.YamlValue;
-import dev.busproof.engine.cases.TestCase;
-import dev.busproof.engine.settings.ParameterDescription;
-import com.fasterxml.jackson.core.io.JsonStringEncoder;
 
 /** The files that a lab has in use, read together. Within its limits, the command of any run fits a Kafka message. */
 final class Library {
@@ -32,18 +31,28 @@ final class Library {
 
     /** @throws IllegalArgumentException naming the file, the line and the cause, or the limit */
     static Library read(Collection<SequenceSource> files) {
-        List<SequenceSource> sources = files.stream().sorted(Comparator.comparing(SequenceSource::name)).toList();
+        List<SequenceSource> sources = files.stream()
+                .sorted(Comparator.comparing(SequenceSource::name))
+                .toList();
         within(sources.size(), OwnSequences.MAX_FILES, "files");
         sources.forEach(source -> SequenceFile.parse(source.name(), source.text()));
         within(sources.stream().mapToLong(Library::octetsInJson).sum(), MAX_OCTETS, "octets");
         var library = new Library(catalogWith(sources));
         within(library.cases().count(), MAX_CASES, "cases");
-        within(library.catalog.parameters().descriptions().size() - Catalog.standard().parameters().descriptions().size(), MAX_PARAMETERS, "parameters");
+        within(
+                library.catalog.parameters().descriptions().size()
+                        - Catalog.standard().parameters().descriptions().size(),
+                MAX_PARAMETERS,
+                "parameters");
         return library;
     }
 
     static List<String> includesOf(SequenceSource source) {
-        return entry(source, "include").stream().flatMap(include -> include.items().stream()).map(YamlValue::text).distinct().toList();
+        return entry(source, "include").stream()
+                .flatMap(include -> include.items().stream())
+                .map(YamlValue::text)
+                .distinct()
+                .toList();
     }
 
     /** The standard's cases and the lab's. */
@@ -52,7 +61,8 @@ final class Library {
     }
 
     Stream<TestCase> cases() {
-        return catalog.cases().stream().filter(entry -> OwnCases.isOwn(entry.id().toString()));
+        return catalog.cases().stream()
+                .filter(entry -> OwnCases.isOwn(entry.id().toString()));
     }
 
     Stream<TestCase> casesIn(String file) {
@@ -84,9 +94,11 @@ final class Library {
                     return sources.stream()
                             .filter(source -> source.name().equals(fileOf(entry)))
                             .flatMap(source -> entry(source, "parameters").stream())
-                            .flatMap(declared -> Stream.ofNullable(declared.entries().get(name)))
+                            .flatMap(declared ->
+                                    Stream.ofNullable(declared.entries().get(name)))
                             .findFirst()
-                            .map(place -> place.mistake(fileOf(first) + " defines the parameter '" + name + "' in another way. Rename one, or define both alike."));
+                            .map(place -> place.mistake(fileOf(first) + " defines the parameter '" + name
+                                    + "' in another way. Rename one, or define both alike."));
                 }
             }
         }
@@ -94,18 +106,24 @@ final class Library {
     }
 
     private static Optional<YamlValue> entry(SequenceSource source, String key) {
-        return Optional.ofNullable(SequenceFile.parse(source.name(), source.text()).entries().get(key));
+        return Optional.ofNullable(
+                SequenceFile.parse(source.name(), source.text()).entries().get(key));
     }
 
     /** JSON writes a character beyond the basic plane as two escapes, which take 12 octets in place of 4. */
     private static long octetsInJson(SequenceSource source) {
         return JsonStringEncoder.getInstance().quoteAsUTF8(source.text()).length
-                + 8 * source.text().codePoints().filter(Character::isSupplementaryCodePoint).count();
+                + 8
+                        * source.text()
+                                .codePoints()
+                                .filter(Character::isSupplementaryCodePoint)
+                                .count();
     }
 
     private static void within(long amount, int limit, String noun) {
         if (amount > limit) {
-            throw new IllegalArgumentException("The lab would have " + amount + " " + noun + " of sequences in use; the limit is " + limit + ". Retire a file first.");
+            throw new IllegalArgumentException("The lab would have " + amount + " " + noun
+                    + " of sequences in use; the limit is " + limit + ". Retire a file first.");
         }
     }
 }

@@ -1,14 +1,13 @@
 package dev.busproof.orchestrator.sequences;
 
+import dev.busproof.orchestrator.web.ProblemException;
 import jakarta.enterprise.context.ApplicationScoped;
-import java.util.concurrent.ConcurrentHashMap;
+import jakarta.transaction.Transactional;
+import java.lang.ref.SoftReference;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import dev.busproof.orchestrator.web.ProblemException;
-import jakarta.transaction.Transactional;
-
-import java.lang.ref.SoftReference;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** Gives each lab's cases. The database is asked every time which versions are in use, so all orchestrators agree. */
 @ApplicationScoped
@@ -25,16 +24,22 @@ public class OwnCatalogs {
     @Transactional
     public OwnCatalog of(String lab) {
         List<FileVersion> inUse = versions.inUse(lab);
-        return Optional.ofNullable(lastRead.get(lab)).map(SoftReference::get).filter(known -> known.isOf(inUse)).orElseGet(() -> read(lab, inUse));
+        return Optional.ofNullable(lastRead.get(lab))
+                .map(SoftReference::get)
+                .filter(known -> known.isOf(inUse))
+                .orElseGet(() -> read(lab, inUse));
     }
 
     private OwnCatalog read(String lab, List<FileVersion> inUse) {
         try {
-            var catalog = new OwnCatalog(Library.read(inUse.stream().map(versions::source).toList()), inUse);
+            var catalog = new OwnCatalog(
+                    Library.read(inUse.stream().map(versions::source).toList()), inUse);
             lastRead.put(lab, new SoftReference<>(catalog));
             return catalog;
         } catch (IllegalArgumentException e) {
-            throw ProblemException.conflict("This release cannot read the lab's sequences, so a manager has to correct or retire a file. " + e.getMessage());
+            throw ProblemException.conflict(
+                    "This release cannot read the lab's sequences, so a manager has to correct or retire a file. "
+                            + e.getMessage());
         }
     }
 }

@@ -1,15 +1,14 @@
 package dev.busproof.orchestrator.sequences;
 
-import jakarta.enterprise.context.ApplicationScoped;
 import dev.busproof.orchestrator.catalog.Catalogs;
-import jakarta.persistence.EntityManager;
+import dev.busproof.orchestrator.catalog.StoredCatalog;
 import dev.busproof.orchestrator.database.LabScope;
+import dev.busproof.orchestrator.runs.Run;
+import dev.busproof.protocol.SequenceText;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.persistence.EntityManager;
 import java.util.List;
 import java.util.Optional;
-import dev.busproof.protocol.SequenceText;
-import dev.busproof.orchestrator.catalog.StoredCatalog;
-
-import dev.busproof.orchestrator.runs.Run;
 
 /** What the cases of a run were when it was queued, whether they are the standard's or the lab's own. */
 @ApplicationScoped
@@ -34,7 +33,9 @@ public class RunCatalogs {
     }
 
     public Optional<OwnCases> ownCases(Run run) {
-        return run.isOfOwnCases() ? Optional.of(database.find(RunSequences.class, run.id()).ownCases()) : Optional.empty();
+        return run.isOfOwnCases()
+                ? Optional.of(database.find(RunSequences.class, run.id()).ownCases())
+                : Optional.empty();
     }
 
     /** None for a run of the standard's cases. */

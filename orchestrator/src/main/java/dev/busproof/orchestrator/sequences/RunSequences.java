@@ -1,8 +1,8 @@
 package dev.busproof.orchestrator.sequences;
 
-import java.util.UUID;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
+import java.util.UUID;
 import org.hibernate.annotations.Immutable;
 import org.hibernate.annotations.JdbcTypeCode;
 import org.hibernate.type.SqlTypes;
@@ -11,7 +11,8 @@ import org.hibernate.type.SqlTypes;
 @Immutable
 @SuppressWarnings("UnusedVariable") // Hibernate reads the fields.
 class RunSequences {
-    @Id private UUID runId;
+    @Id
+    private UUID runId;
 
     @JdbcTypeCode(SqlTypes.JSON)
     private OwnCases ownCases;

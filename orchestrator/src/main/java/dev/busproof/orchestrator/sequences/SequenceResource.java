@@ -1,30 +1,30 @@
 package dev.busproof.orchestrator.sequences;
 
-import jakarta.ws.rs.POST;
-import jakarta.ws.rs.GET;
-import java.util.UUID;
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
-import dev.busproof.orchestrator.web.Api;
-import jakarta.ws.rs.Consumes;
-import org.eclipse.microprofile.openapi.annotations.media.Content;
 import dev.busproof.orchestrator.accounts.CurrentCaller;
-import jakarta.ws.rs.DefaultValue;
+import dev.busproof.orchestrator.accounts.Role;
+import dev.busproof.orchestrator.web.Api;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.validation.Valid;
 import jakarta.validation.constraints.Max;
-import jakarta.ws.rs.core.MediaType;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotNull;
-import org.jspecify.annotations.Nullable;
-import org.eclipse.microprofile.openapi.annotations.Operation;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import dev.busproof.orchestrator.accounts.Role;
-import jakarta.annotation.security.RolesAllowed;
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
-import jakarta.validation.Valid;
+import org.jspecify.annotations.Nullable;
 
 @Path(Api.V1 + "/sequences")
 @Tag(name = "Sequences")
@@ -41,7 +41,9 @@ public class SequenceResource {
 
     @GET
     @RolesAllowed(Role.STAFF)
-    @Operation(operationId = "listSequenceFiles", summary = "The labs' own files: those in use by name, then the retired")
+    @Operation(
+            operationId = "listSequenceFiles",
+            summary = "The labs' own files: those in use by name, then the retired")
     public SequenceFilePage list(
             @QueryParam("lab") @Nullable String lab,
             @QueryParam("offset") @DefaultValue("0") @Min(0) @Max(10_000_000) int offset,
@@ -87,8 +89,13 @@ public class SequenceResource {
     @GET
     @Path("{id}/versions/{number}/file")
     @RolesAllowed(Role.STAFF)
-    @APIResponse(responseCode = "200", description = "The file",
-            content = @Content(mediaType = MediaType.APPLICATION_OCTET_STREAM, schema = @Schema(type = SchemaType.STRING, format = "binary")))
+    @APIResponse(
+            responseCode = "200",
+            description = "The file",
+            content =
+                    @Content(
+                            mediaType = MediaType.APPLICATION_OCTET_STREAM,
+                            schema = @Schema(type = SchemaType.STRING, format = "binary")))
     @Operation(operationId = "downloadSequenceVersion", summary = "One version as it was uploaded")
     public Response file(@PathParam("id") UUID id, @PathParam("number") @Min(1) int number) {
         return versions.download(caller.scope(), id, number);

@@ -104,7 +104,9 @@ class QueueStatistics {
                 .scope()
                 .where("lab_id")
                 .andIfGiven("lab_id = ?", filter.lab())
-                .and("not for_tries and withdrawal is null and cast(setup ->> 'simulated' as boolean) = ?", selection.simulated());
+                .and(
+                        "not for_tries and withdrawal is null and cast(setup ->> 'simulated' as boolean) = ?",
+                        selection.simulated());
         return tallies.select(OfferedRig.class, "select lab_id, name from rig {where}", where).stream()
                 .map(rig -> new Use(rig.lab(), rig.name(), 0L, 0L, 0L))
                 .toList();

@@ -1,7 +1,5 @@
 package dev.busproof.orchestrator.statistics;
 
-import org.jspecify.annotations.Nullable;
-
 import dev.busproof.orchestrator.database.LabScope;
 import dev.busproof.orchestrator.database.Where;
 import dev.busproof.orchestrator.runs.tally.Days;
@@ -9,6 +7,7 @@ import dev.busproof.orchestrator.runs.tally.Tallies;
 import dev.busproof.orchestrator.web.ProblemException;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The runs that a statistic counts: as conditions of a query, and as filters of the list of runs.
@@ -26,13 +25,14 @@ record Selection(LabScope scope, StatisticsFilter filter, boolean simulated, Day
         if (first.isBefore(last.minusYears(MOST_YEARS))) {
             throw ProblemException.invalid("from", "A period has at most " + MOST_YEARS + " years.");
         }
-        return new Selection(scope, filter, Boolean.TRUE.equals(filter.simulated()), new Days(first, last, zone), false); }
+        return new Selection(
+                scope, filter, Boolean.TRUE.equals(filter.simulated()), new Days(first, last, zone), false);
+    }
 
- /** For the use of rigs and the waits, which are the same whoever wrote the cases. */
- Selection withOwnCases() {
-   return new Selection(scope, filter, simulated, days, true);
- }
-
+    /** For the use of rigs and the waits, which are the same whoever wrote the cases. */
+    Selection withOwnCases() {
+        return new Selection(scope, filter, simulated, days, true);
+    }
 
     Where where() {
         return realAndSimulated().and("t.simulated = ?", simulated);
@@ -43,7 +43,7 @@ record Selection(LabScope scope, StatisticsFilter filter, boolean simulated, Day
                 .andIfGiven("t.lab_id = ?", filter.lab())
                 .andIfGiven("t.device_id = ?", filter.device());
         Tallies.endedOn(where, days);
- Tallies.ofOwnCases(where, own());
+        Tallies.ofOwnCases(where, own());
         return where;
     }
 
@@ -52,7 +52,8 @@ record Selection(LabScope scope, StatisticsFilter filter, boolean simulated, Day
                 .with("lab", filter.lab())
                 .with("device", filter.device())
                 .with("suite", filter.suite())
-                .with("own", own()).with("simulated", simulated)
+                .with("own", own())
+                .with("simulated", simulated)
                 .on(days);
     }
 

@@ -12,7 +12,11 @@ public record StatisticsFilter(
         @Parameter(description = "The id of a device of the register.") @QueryParam("device") @Nullable
         UUID device,
 
-        @Parameter(description = "The verdicts of a lab's own sequences count only under `own`.") @QueryParam("suite") @Size(max = 100) @Nullable String suite,
+        @Parameter(description = "The verdicts of a lab's own sequences count only under `own`.")
+        @QueryParam("suite")
+        @Size(max = 100)
+        @Nullable
+        String suite,
 
         @Parameter(description = "Simulated runs in place of real ones. The two are never added up.")
         @QueryParam("simulated")

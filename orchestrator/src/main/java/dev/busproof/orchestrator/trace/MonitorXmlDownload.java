@@ -27,7 +27,9 @@ final class MonitorXmlDownload implements StreamingOutput {
     public void write(OutputStream out) throws IOException {
         String kind = run.simulated() ? "Simulated run " : "Run ";
         var writer = new MonitorXmlWriter(
-                new BufferedOutputStream(out), kind + run.id() + " on " + run.lab() + "/" + run.rigName() + (run.isOfOwnCases() ? ", the lab's own sequences" : ""));
+                new BufferedOutputStream(out),
+                kind + run.id() + " on " + run.lab() + "/" + run.rigName()
+                        + (run.isOfOwnCases() ? ", the lab's own sequences" : ""));
         long last = store.lastNumber(run);
         long written = 0;
         while (written < last) {

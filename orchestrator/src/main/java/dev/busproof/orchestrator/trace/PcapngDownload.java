@@ -31,7 +31,10 @@ final class PcapngDownload implements StreamingOutput {
     @Override
     public void write(OutputStream out) throws IOException {
         String kind = run.simulated() ? "Simulated run " : "Run ";
-        var writer = new PcapngWriter(out, kind + run.id() + " on " + run.lab() + "/" + run.rigName() + (run.isOfOwnCases() ? ", the lab's own sequences" : ""));
+        var writer = new PcapngWriter(
+                out,
+                kind + run.id() + " on " + run.lab() + "/" + run.rigName()
+                        + (run.isOfOwnCases() ? ", the lab's own sequences" : ""));
         long last = store.lastNumber(run);
         long written = 0;
         while (written < last) {

@@ -7,11 +7,8 @@ import jakarta.persistence.FetchType;
 import jakarta.persistence.Id;
 import jakarta.persistence.JoinColumn;
 import jakarta.persistence.ManyToOne;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
-import java.util.HexFormat;
 import java.util.UUID;
 import org.hibernate.annotations.Immutable;
 import org.hibernate.annotations.JdbcTypeCode;
@@ -44,7 +41,7 @@ class UploadedTrace {
         this.labId = lab;
         this.name = file.name();
         this.size = file.content().length;
-        this.sha256 = sha256Of(file.content());
+        this.sha256 = file.sha256();
         this.reading = reading;
         this.uploadedBy = uploadedBy;
         this.uploadedAt = Instant.now().truncatedTo(ChronoUnit.MICROS);
@@ -64,13 +61,5 @@ class UploadedTrace {
 
     UploadedTraceView view() {
         return new UploadedTraceView(id, labId, name, size, sha256, uploadedBy.name(), uploadedAt, reading);
-    }
-
-    private static String sha256Of(byte[] content) {
-        try {
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(content));
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException(e);
-        }
     }
 }

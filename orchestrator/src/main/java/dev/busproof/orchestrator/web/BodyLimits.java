@@ -15,7 +15,8 @@ class BodyLimits {
     private static final long KIB = 1024;
     private static final long MAX_JSON_BYTES = 256 * KIB;
     private static final long MAX_FILE_BYTES = 16 * KIB * KIB;
-    private static final Pattern TAKES_A_FILE = Pattern.compile(Api.V1 + "/(prompts/[^/]+/files|sheet-files|traces|sequences)");
+    private static final Pattern TAKES_A_FILE =
+            Pattern.compile(Api.V1 + "/(prompts/[^/]+/files|sheet-files|traces|sequences)");
 
     /** A body in chunks announces no length, so Quarkus counts it while it is read. */
     void register(@Observes Router router) {
@@ -31,7 +32,8 @@ class BodyLimits {
 
     static String refusal() {
         return "The body is larger than " + MAX_JSON_BYTES / KIB
-                + " KiB or, for a trace, sequences or the file of a prompt or a sheet, " + MAX_FILE_BYTES / KIB / KIB + " MiB.";
+                + " KiB or, for a trace, sequences or the file of a prompt or a sheet, " + MAX_FILE_BYTES / KIB / KIB
+                + " MiB.";
     }
 
     /** Quarkus has no exception of its own for a body in chunks that outgrew the limit. */

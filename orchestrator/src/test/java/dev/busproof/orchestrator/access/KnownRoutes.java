@@ -43,7 +43,8 @@ final class KnownRoutes {
                         TraceRoutes.all(world),
                         new CampaignRoutes(world).all(),
                         ReportRoutes.of(world),
-                        world.sheets.all(), world.sequences.all(),
+                        world.sheets.all(),
+                        world.sequences.all(),
                         queue(),
                         new StatisticsRoutes(world).all(),
                         bookings())

@@ -1,22 +1,22 @@
 package dev.busproof.orchestrator.access;
 
-import java.util.UUID;
-import dev.busproof.orchestrator.support.Client;
-import java.util.List;
-import java.util.Map;
-import dev.busproof.orchestrator.support.ScriptedAgent;
-import dev.busproof.orchestrator.support.ScriptedRun;
-import dev.busproof.orchestrator.sequences.SequenceFileView;
-import dev.busproof.orchestrator.sequences.SequenceUploadView;
-import dev.busproof.protocol.Verdict;
-
 import static dev.busproof.orchestrator.access.Call.to;
 import static dev.busproof.orchestrator.access.Route.MANAGERS;
 import static dev.busproof.orchestrator.access.Route.STAFF;
 import static dev.busproof.orchestrator.access.Route.list;
 import static dev.busproof.orchestrator.access.Route.open;
 import static dev.busproof.orchestrator.access.Route.record;
+
+import dev.busproof.orchestrator.sequences.SequenceFileView;
+import dev.busproof.orchestrator.sequences.SequenceUploadView;
+import dev.busproof.orchestrator.support.Client;
+import dev.busproof.orchestrator.support.ScriptedAgent;
+import dev.busproof.orchestrator.support.ScriptedRun;
 import dev.busproof.orchestrator.support.SequenceSamples;
+import dev.busproof.protocol.Verdict;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
 
 /** The part of {@link KnownRoutes} that is about a lab's own sequences. */
 final class SequenceRoutes {
@@ -55,14 +55,26 @@ final class SequenceRoutes {
     }
 
     private Map<String, Object> upload(String clause) {
-        return Map.of("lab", world.lab, "files", List.of(SequenceSamples.file(clause + ".yaml", SequenceSamples.sequence(clause, world.internal))));
+        return Map.of(
+                "lab",
+                world.lab,
+                "files",
+                List.of(SequenceSamples.file(clause + ".yaml", SequenceSamples.sequence(clause, world.internal))));
     }
 
     private UUID newFile(String clause) {
-        return Client.body(Client.ADMIN.post("/sequences", upload(clause)), 200, SequenceUploadView.class).items().get(0).file().id();
+        return Client.body(Client.ADMIN.post("/sequences", upload(clause)), 200, SequenceUploadView.class)
+                .items()
+                .get(0)
+                .file()
+                .id();
     }
 
     private UUID newRetiredFile() {
-        return Client.body(Client.ADMIN.post("/sequences/" + newFile(Client.unique("retired")) + "/retire", Map.of()), 200, SequenceFileView.class).id();
+        return Client.body(
+                        Client.ADMIN.post("/sequences/" + newFile(Client.unique("retired")) + "/retire", Map.of()),
+                        200,
+                        SequenceFileView.class)
+                .id();
     }
 }

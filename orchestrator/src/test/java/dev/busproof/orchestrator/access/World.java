@@ -51,7 +51,7 @@ final class World implements AutoCloseable {
     final String internal = "internal-" + tag;
 
     final SheetRoutes sheets = new SheetRoutes(this);
- final SequenceRoutes sequences = new SequenceRoutes(this);
+    final SequenceRoutes sequences = new SequenceRoutes(this);
 
     private final Map<Who, Person> people = new EnumMap<>(Who.class);
     private final Map<Who, Set<String>> ids = new EnumMap<>(Who.class);
@@ -108,7 +108,7 @@ final class World implements AutoCloseable {
         asking = new AskingRun(manual, engineer());
         asking.newPrompt();
         sheets.addRecords();
- sequences.addRecords(agent);
+        sequences.addRecords(agent);
         newBooking();
         trace = newTrace();
         newAgent();
@@ -152,9 +152,11 @@ final class World implements AutoCloseable {
                 .toList();
     }
 
-    void keepFromCustomers(UUID id) { ids.get(Who.ENGINEER).add(id.toString()); }
+    void keepFromCustomers(UUID id) {
+        ids.get(Who.ENGINEER).add(id.toString());
+    }
 
- Person person(Who who) {
+    Person person(Who who) {
         return people.get(who);
     }
 

@@ -73,7 +73,10 @@ class CatalogApiTest {
                 List.of(erratum),
                 false,
                 null,
-                List.of(), List.of(), false, List.of());
+                List.of(),
+                List.of(),
+                false,
+                List.of());
         var old = new StoredCatalog("old", List.of(), List.of(entry), List.of(), List.of(), List.of());
         JsonNode stored = new ObjectMapper().valueToTree(old);
         ((ObjectNode) stored.at("/cases/0")).remove(List.of("quantities", "checklist", "sheetOnly", "dependsOn"));

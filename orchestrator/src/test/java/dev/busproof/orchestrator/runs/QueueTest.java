@@ -201,16 +201,19 @@ class QueueTest {
     void aRunThatChoosesNothingHasTheCasesForTheDeclaredKindOfDevice() {
         try (var agent = ScriptedAgent.online()) {
             Map<String, String> request = Map.of("rig", agent.rig());
-            ScriptedRun byDefault = agent.accept(Client.body(ADMIN.post("/runs", request), 201, RunView.class).id());
+            ScriptedRun byDefault = agent.accept(Client.body(ADMIN.post("/runs", request), 201, RunView.class)
+                    .id());
             byDefault.finish();
             agent.equip("two-lines", "line-monitor");
             agent.declare(Map.of("knxip.device", "false", "couplers.tp1-coupler", "true"));
-            ScriptedRun onCoupler = agent.accept(Client.body(ADMIN.post("/runs", request), 201, RunView.class).id());
+            ScriptedRun onCoupler = agent.accept(Client.body(ADMIN.post("/runs", request), 201, RunView.class)
+                    .id());
             onCoupler.finish();
 
             assertThat(byDefault.command().cases()).isNotEmpty().allMatch(id -> id.startsWith("knxip/"));
             assertThat(onCoupler.command().cases()).isNotEmpty().allMatch(id -> id.startsWith("couplers/4."));
-            assertThat(ADMIN.get("/free-slots?rig=" + agent.rig()).<Integer>path("items[0].cases")).isEqualTo(onCoupler.command().cases().size());
+            assertThat(ADMIN.get("/free-slots?rig=" + agent.rig()).<Integer>path("items[0].cases"))
+                    .isEqualTo(onCoupler.command().cases().size());
             agent.declare(Map.of("knxip.device", "false"));
             assertThat(Client.problem(ADMIN.post("/runs", request), 400)).startsWith("No case runs by default");
         }

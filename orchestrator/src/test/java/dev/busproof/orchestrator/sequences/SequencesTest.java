@@ -1,47 +1,46 @@
 package dev.busproof.orchestrator.sequences;
 
-import java.util.UUID;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.tuple;
-import org.junit.jupiter.api.BeforeEach;
-import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import dev.busproof.orchestrator.catalog.CatalogCaseView;
-import dev.busproof.orchestrator.catalog.CatalogView;
-import dev.busproof.orchestrator.support.Client;
-import dev.busproof.protocol.Ending;
-import dev.busproof.orchestrator.statistics.FailingCases;
-import java.util.List;
-import java.util.Map;
-import io.quarkus.test.junit.QuarkusTest;
-import dev.busproof.orchestrator.runs.view.ResultView;
-import dev.busproof.orchestrator.rigs.RigList;
-import dev.busproof.orchestrator.rigs.RigView;
-import dev.busproof.orchestrator.accounts.Role;
-import dev.busproof.orchestrator.runs.view.RunPage;
-import dev.busproof.orchestrator.runs.RunState;
-import dev.busproof.orchestrator.runs.view.RunSummary;
-import dev.busproof.orchestrator.runs.view.RunView;
-import java.sql.SQLException;
-import dev.busproof.orchestrator.support.ScriptedAgent;
-import dev.busproof.orchestrator.support.ScriptedRun;
-import dev.busproof.protocol.SequenceText;
-import dev.busproof.orchestrator.support.Sql;
-import java.nio.charset.StandardCharsets;
-import dev.busproof.orchestrator.statistics.StatisticsSummary;
-import org.junit.jupiter.api.Test;
-
 import static dev.busproof.orchestrator.support.Client.ADMIN;
 import static dev.busproof.orchestrator.support.Client.body;
 import static dev.busproof.orchestrator.support.Client.problem;
 import static dev.busproof.orchestrator.support.SequenceSamples.BLOCKS;
 import static dev.busproof.orchestrator.support.SequenceSamples.file;
 import static dev.busproof.orchestrator.support.SequenceSamples.sequence;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
+
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import dev.busproof.orchestrator.accounts.Role;
+import dev.busproof.orchestrator.catalog.CatalogCaseView;
+import dev.busproof.orchestrator.catalog.CatalogView;
+import dev.busproof.orchestrator.rigs.RigList;
+import dev.busproof.orchestrator.rigs.RigView;
+import dev.busproof.orchestrator.runs.RunState;
+import dev.busproof.orchestrator.runs.view.ResultView;
+import dev.busproof.orchestrator.runs.view.RunPage;
+import dev.busproof.orchestrator.runs.view.RunSummary;
+import dev.busproof.orchestrator.runs.view.RunView;
+import dev.busproof.orchestrator.statistics.FailingCases;
+import dev.busproof.orchestrator.statistics.StatisticsSummary;
+import dev.busproof.orchestrator.support.Client;
+import dev.busproof.orchestrator.support.ScriptedAgent;
+import dev.busproof.orchestrator.support.ScriptedRun;
+import dev.busproof.orchestrator.support.Sql;
 import dev.busproof.protocol.Command;
+import dev.busproof.protocol.Ending;
+import dev.busproof.protocol.SequenceText;
 import dev.busproof.protocol.Verdict;
+import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.response.Response;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.sql.SQLException;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 
 @QuarkusTest
 class SequencesTest {
@@ -77,19 +76,29 @@ class SequencesTest {
     void aMistakeInOneFileNamesItsLineAndStoresNone() {
         upload(file("a.yaml", sequence("a", "First")));
 
-        Response refused = send(file("a.yaml", sequence("a", "Second")), file("b.yaml", sequence("b", "B").replace("ack:", "akc:")));
+        Response refused = send(
+                file("a.yaml", sequence("a", "Second")),
+                file("b.yaml", sequence("b", "B").replace("ack:", "akc:")));
 
         assertThat(problem(refused, 400)).startsWith("b.yaml:8: ").contains("akc");
-        assertThat(inUse()).extracting(SequenceFileView::name, file -> file.newest().number()).containsExactly(tuple("a.yaml", 1));
+        assertThat(inUse())
+                .extracting(SequenceFileView::name, file -> file.newest().number())
+                .containsExactly(tuple("a.yaml", 1));
     }
 
     @Test
     void aFileMustFitTheOthersOfTheLab() {
         upload(file("blocks.yaml", BLOCKS), file("dimmer.yaml", DIMMER));
 
-        assertThat(problem(send(file("blocks.yaml", BLOCKS.replace("switch", "toggle"))), 400)).startsWith("dimmer.yaml:9: There is no block 'switch'.");
-        assertThat(problem(send(file("other.yaml", sequence("dimmer", "Twin"))), 400)).contains("other.yaml", "dimmer.yaml has a clause dimmer too");
-        assertThat(problem(send(file("other.yaml", sequence("other", "Other") + "parameters:\n  pause: {type: octet, default: 1}\n")), 400))
+        assertThat(problem(send(file("blocks.yaml", BLOCKS.replace("switch", "toggle"))), 400))
+                .startsWith("dimmer.yaml:9: There is no block 'switch'.");
+        assertThat(problem(send(file("other.yaml", sequence("dimmer", "Twin"))), 400))
+                .contains("other.yaml", "dimmer.yaml has a clause dimmer too");
+        assertThat(problem(
+                        send(file(
+                                "other.yaml",
+                                sequence("other", "Other") + "parameters:\n  pause: {type: octet, default: 1}\n")),
+                        400))
                 .startsWith("other.yaml:10: dimmer.yaml defines the parameter 'pause' in another way.");
     }
 
@@ -98,11 +107,23 @@ class SequencesTest {
         String half = "# padding that only takes room\n".repeat(7000);
 
         assertThat(problem(send(file("a.yaml", "")), 400)).isEqualTo("The file a.yaml is empty.");
-        assertThat(problem(send(file("a.pdf", "%PDF-1.7\n")), 400)).startsWith("a.pdf: ").contains("not text");
-        assertThat(problem(send(Map.of("name", "a.yaml", "content", "rig: line")), 400)).contains("not Base64");
-        assertThat(problem(send(file("a.yaml", BLOCKS), file("old/a.yaml", BLOCKS)), 400)).isEqualTo("a.yaml: Two files have this name.");
-        assertThat(problem(send(file("a.yaml", half + half)), 400)).startsWith("a.yaml: ").contains("the limit is 262144");
-        assertThat(problem(send(file("a.yaml", BLOCKS + half), file("b.yaml", BLOCKS + half), file("c.yaml", BLOCKS + half)), 400)).contains("the limit is " + Library.MAX_OCTETS);
+        assertThat(problem(send(file("a.pdf", "%PDF-1.7\n")), 400))
+                .startsWith("a.pdf: ")
+                .contains("not text");
+        assertThat(problem(send(Map.of("name", "a.yaml", "content", "rig: line")), 400))
+                .contains("not Base64");
+        assertThat(problem(send(file("a.yaml", BLOCKS), file("old/a.yaml", BLOCKS)), 400))
+                .isEqualTo("a.yaml: Two files have this name.");
+        assertThat(problem(send(file("a.yaml", half + half)), 400))
+                .startsWith("a.yaml: ")
+                .contains("the limit is 262144");
+        assertThat(problem(
+                        send(
+                                file("a.yaml", BLOCKS + half),
+                                file("b.yaml", BLOCKS + half),
+                                file("c.yaml", BLOCKS + half)),
+                        400))
+                .contains("the limit is " + Library.MAX_OCTETS);
         assertThat(inUse()).isEmpty();
     }
 
@@ -118,9 +139,13 @@ class SequencesTest {
         assertThat(ansi.changed()).isFalse();
         assertThat(ansi.remark()).startsWith("Line 3 is not UTF-8");
         assertThat(edited.file().newest().number()).isEqualTo(2);
-        assertThat(manager.get("/sequences/" + id + "/versions/1", SequenceTextView.class).text()).isEqualTo(text);
-        assertThat(manager.get("/sequences/" + id + "/versions/1/file").asByteArray()).isEqualTo(notepad);
-        assertThatThrownBy(() -> Sql.run("update sequence_content set text = ''")).isInstanceOf(SQLException.class);
+        assertThat(manager.get("/sequences/" + id + "/versions/1", SequenceTextView.class)
+                        .text())
+                .isEqualTo(text);
+        assertThat(manager.get("/sequences/" + id + "/versions/1/file").asByteArray())
+                .isEqualTo(notepad);
+        assertThatThrownBy(() -> Sql.run("update sequence_content set text = ''"))
+                .isInstanceOf(SQLException.class);
     }
 
     @Test
@@ -128,11 +153,24 @@ class SequencesTest {
         upload(file("blocks.yaml", BLOCKS), file("dimmer.yaml", DIMMER), file("unrelated.yaml", sequence("x", "X")));
         try (var agent = ScriptedAgent.online(LAB, Client.unique("rig"))) {
             agent.equip("bus");
-            RunView queued = body(manager.post("/runs", Map.of("rig", agent.rig(), "cases", List.of("own/dimmer"), "parameters", Map.of("own.pause", "2s"))), 201, RunView.class);
+            RunView queued = body(
+                    manager.post(
+                            "/runs",
+                            Map.of(
+                                    "rig",
+                                    agent.rig(),
+                                    "cases",
+                                    List.of("own/dimmer"),
+                                    "parameters",
+                                    Map.of("own.pause", "2s"))),
+                    201,
+                    RunView.class);
             ScriptedRun first = agent.accept(queued.id());
             first.end(Ending.INTERRUPTED);
             manager.awaitState(queued.id(), RunState.INTERRUPTED);
-            upload(file("blocks.yaml", BLOCKS + "# edited\n"), file("dimmer.yaml", DIMMER.replace("Dims\n", "Renamed\n")));
+            upload(
+                    file("blocks.yaml", BLOCKS + "# edited\n"),
+                    file("dimmer.yaml", DIMMER.replace("Dims\n", "Renamed\n")));
 
             body(manager.post("/runs/" + queued.id() + "/resume", Map.of()), 200, RunView.class);
             ScriptedRun second = agent.accept(queued.id(), 2);
@@ -142,12 +180,15 @@ class SequencesTest {
 
             assertThat(first.command().cases()).containsExactly("own/dimmer");
             assertThat(first.command().parameters()).containsEntry("own.pause", "2s");
-            assertThat(second.command().sequences()).isEqualTo(first.command().sequences())
+            assertThat(second.command().sequences())
+                    .isEqualTo(first.command().sequences())
                     .containsExactly(new SequenceText("blocks.yaml", BLOCKS), new SequenceText("dimmer.yaml", DIMMER));
             assertThat(queued.schedule().expectedSeconds()).isGreaterThanOrEqualTo(90);
             assertThat(finished.suite()).isEqualTo("own");
             assertThat(finished.results()).extracting(ResultView::title).containsExactly("Dims");
-            assertThat(finished.sequences()).extracting(UsedSequence::label).containsExactly("blocks.yaml, version 1", "dimmer.yaml, version 1");
+            assertThat(finished.sequences())
+                    .extracting(UsedSequence::label)
+                    .containsExactly("blocks.yaml, version 1", "dimmer.yaml, version 1");
             assertThat(repeat.sequences()).extracting(UsedSequence::version).containsExactly(2, 2);
             agent.accept(repeat.id()).finish();
         }
@@ -161,17 +202,35 @@ class SequencesTest {
             run.runCase("own/a", Verdict.FAIL);
             run.finish();
 
-            assertThat(problem(manager.post("/runs", Map.of("rig", agent.rig(), "cases", List.of("own/a", ScriptedRun.FIRST))), 400)).contains("either cases of the standard or the lab's own");
+            assertThat(problem(
+                            manager.post(
+                                    "/runs", Map.of("rig", agent.rig(), "cases", List.of("own/a", ScriptedRun.FIRST))),
+                            400))
+                    .contains("either cases of the standard or the lab's own");
             assertThat(manager.get("/catalog").asString()).doesNotContain("own/a");
-            assertThat(manager.get("/statistics/failing-cases", FailingCases.class).items()).isEmpty();
-            assertThat(manager.get("/statistics", StatisticsSummary.class).real().count()).isZero();
-            var failing = manager.get("/statistics/failing-cases?suite=own", FailingCases.class).items();
+            assertThat(manager.get("/statistics/failing-cases", FailingCases.class)
+                            .items())
+                    .isEmpty();
+            assertThat(manager.get("/statistics", StatisticsSummary.class)
+                            .real()
+                            .count())
+                    .isZero();
+            var failing = manager.get("/statistics/failing-cases?suite=own", FailingCases.class)
+                    .items();
             assertThat(failing).extracting(FailingCases.FailingCase::caseId).containsExactly("own/a");
-            assertThat(manager.get("/runs?" + failing.get(0).failed().query(), RunPage.class).items()).extracting(RunSummary::id).containsExactly(run.id());
+            assertThat(manager.get("/runs?" + failing.get(0).failed().query(), RunPage.class)
+                            .items())
+                    .extracting(RunSummary::id)
+                    .containsExactly(run.id());
             for (String format : List.of("csv", "html", "junit")) {
-                assertThat(manager.get("/runs/" + run.id() + "/export?format=" + format).asString()).as(format).contains("s own sequence", "a.yaml");
+                assertThat(manager.get("/runs/" + run.id() + "/export?format=" + format)
+                                .asString())
+                        .as(format)
+                        .contains("s own sequence", "a.yaml");
             }
-            assertThat(manager.get("/comparisons/runs?left=" + run.id() + "&right=" + run.id()).<String>path("cases[0].title")).isEqualTo("Lights");
+            assertThat(manager.get("/comparisons/runs?left=" + run.id() + "&right=" + run.id())
+                            .<String>path("cases[0].title"))
+                    .isEqualTo("Lights");
         }
     }
 
@@ -179,21 +238,25 @@ class SequencesTest {
     void noOtherLabsRigRunsThem() {
         upload(file("a.yaml", sequence("a", "Lights")));
         try (var other = ScriptedAgent.online()) {
-            assertThat(problem(ADMIN.post("/runs", Map.of("rig", other.rig(), "cases", List.of("own/a"))), 400)).startsWith("The lab has no cases of its own in use.");
+            assertThat(problem(ADMIN.post("/runs", Map.of("rig", other.rig(), "cases", List.of("own/a"))), 400))
+                    .startsWith("The lab has no cases of its own in use.");
         }
     }
 
     @Test
     void aRetiredFileStaysReadableAndGivesNoCaseUntilItIsRestored() {
-        String blocks = "/sequences/" + upload(file("blocks.yaml", BLOCKS)).file().id();
-        String dimmer = "/sequences/" + upload(file("dimmer.yaml", DIMMER)).file().id();
+        String blocks =
+                "/sequences/" + upload(file("blocks.yaml", BLOCKS)).file().id();
+        String dimmer =
+                "/sequences/" + upload(file("dimmer.yaml", DIMMER)).file().id();
         assertThat(problem(manager.post(blocks + "/retire", Map.of()), 409)).contains("included by dimmer.yaml");
 
         manager.post(dimmer + "/retire", Map.of());
         manager.post(blocks + "/retire", Map.of());
 
         assertThat(ownCases()).isEmpty();
-        assertThat(manager.get(dimmer + "/versions/1", SequenceTextView.class).text()).isEqualTo(DIMMER);
+        assertThat(manager.get(dimmer + "/versions/1", SequenceTextView.class).text())
+                .isEqualTo(DIMMER);
         assertThat(problem(manager.post(dimmer + "/restore", Map.of()), 409)).contains("no file 'blocks.yaml'");
         manager.post(blocks + "/restore", Map.of());
         manager.post(dimmer + "/restore", Map.of());
@@ -212,20 +275,28 @@ class SequencesTest {
             RunView queued = manager.queue("virtual coupler", "own/a");
 
             assertThat(queued.simulated()).isTrue();
-            assertThat(current.awaitCommand(Command.StartRun.class, queued.id()).rig()).isEqualTo("virtual coupler");
-            assertThat(manager.get("/virtual-devices", RigList.class).items()).extracting(RigView::name, RigView::attention).containsExactly(tuple("virtual coupler", null));
+            assertThat(current.awaitCommand(Command.StartRun.class, queued.id()).rig())
+                    .isEqualTo("virtual coupler");
+            assertThat(manager.get("/virtual-devices", RigList.class).items())
+                    .extracting(RigView::name, RigView::attention)
+                    .containsExactly(tuple("virtual coupler", null));
             assertThat(manager.rigs()).extracting(RigView::name).doesNotContain("virtual coupler");
-            assertThat(problem(manager.post("/runs", Map.of("rig", "virtual coupler")), 400)).contains("only a lab's own cases");
+            assertThat(problem(manager.post("/runs", Map.of("rig", "virtual coupler")), 400))
+                    .contains("only a lab's own cases");
             current.accept(queued.id()).finish();
         }
     }
 
     private static List<String> ownCases() {
-        return manager.get("/sequence-catalog", CatalogView.class).cases().stream().map(CatalogCaseView::id).toList();
+        return manager.get("/sequence-catalog", CatalogView.class).cases().stream()
+                .map(CatalogCaseView::id)
+                .toList();
     }
 
     private static List<SequenceFileView> inUse() {
-        return manager.get("/sequences", SequenceFilePage.class).items().stream().filter(file -> file.retiredAt() == null).toList();
+        return manager.get("/sequences", SequenceFilePage.class).items().stream()
+                .filter(file -> file.retiredAt() == null)
+                .toList();
     }
 
     @CanIgnoreReturnValue

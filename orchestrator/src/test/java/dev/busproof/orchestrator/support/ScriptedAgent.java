@@ -1,7 +1,5 @@
 package dev.busproof.orchestrator.support;
 
-import dev.busproof.protocol.VirtualDevices;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -16,6 +14,7 @@ import dev.busproof.protocol.HealthReport;
 import dev.busproof.protocol.RigInfo;
 import dev.busproof.protocol.Topics;
 import dev.busproof.protocol.UnreadableMessageException;
+import dev.busproof.protocol.VirtualDevices;
 import dev.busproof.protocol.Wire;
 import java.time.Duration;
 import java.time.Instant;
@@ -57,7 +56,7 @@ public final class ScriptedAgent implements AutoCloseable {
     private final ScheduledExecutorService heart = Executors.newSingleThreadScheduledExecutor();
     private final Future<?> beats;
     private volatile @Nullable List<RigInfo> virtualDevices;
- private boolean silent;
+    private boolean silent;
     private String catalogVersion = Catalog.standard().version();
 
     private @Nullable List<HealthReport> health;
@@ -225,17 +224,18 @@ public final class ScriptedAgent implements AutoCloseable {
     }
 
     /** Says from now on that the rig file declares this. */
- public void declare(Map<String, String> items) {
-   rig = new RigInfo(rig.name(), rig.description(), rig.device(), false, true, rig.equipment(), items, Map.of());
-   awaitNextStatus();
- }
+    public void declare(Map<String, String> items) {
+        rig = new RigInfo(rig.name(), rig.description(), rig.device(), false, true, rig.equipment(), items, Map.of());
+        awaitNextStatus();
+    }
 
- public void offerVirtualDevice(String device) {
-   virtualDevices = List.of(new RigInfo(VirtualDevices.rigName(device), "", device, true, true, List.of("bus"), Map.of(), Map.of()));
-   awaitNextStatus();
- }
+    public void offerVirtualDevice(String device) {
+        virtualDevices = List.of(new RigInfo(
+                VirtualDevices.rigName(device), "", device, true, true, List.of("bus"), Map.of(), Map.of()));
+        awaitNextStatus();
+    }
 
- public synchronized void setCatalogVersion(String version) {
+    public synchronized void setCatalogVersion(String version) {
         catalogVersion = version;
     }
 
@@ -277,7 +277,15 @@ public final class ScriptedAgent implements AutoCloseable {
 
     private synchronized Event status(boolean stopping) {
         return new Event.AgentStatus(
-                name, Instant.now(), "test", catalogVersion, stopping, List.of(rig), List.copyOf(activeRuns), health, virtualDevices);
+                name,
+                Instant.now(),
+                "test",
+                catalogVersion,
+                stopping,
+                List.of(rig),
+                List.copyOf(activeRuns),
+                health,
+                virtualDevices);
     }
 
     @Override

@@ -1,9 +1,8 @@
 package dev.busproof.orchestrator.support;
 
-import java.util.Map;
 import java.nio.charset.StandardCharsets;
-
 import java.util.Base64;
+import java.util.Map;
 
 /** Files of sequences, as a lab would write them. */
 public final class SequenceSamples {

@@ -31,17 +31,16 @@ public class Tallies {
         Where where = scope.inLab("t.lab_id")
                 .andIfGiven("t.device_id in (select id from device where customer_id = ?)", scope.customer())
                 .and("t.suite = ?", Objects.requireNonNullElse(suite, ALL_SUITES));
-  ofOwnCases(where, scope.isCustomer() ? false : null);
-  return where;
- }
+        ofOwnCases(where, scope.isCustomer() ? false : null);
+        return where;
+    }
 
- /** Keeps only the runs of a lab's own cases, only the others, or with null both. */
- public static void ofOwnCases(Where where, @Nullable Boolean own) {
-  if (own != null) {
-    where.and((own ? "" : "not ") + "exists (select 1 from run_sequences own where own.run_id = t.run_id)");
-  }
- }
-
+    /** Keeps only the runs of a lab's own cases, only the others, or with null both. */
+    public static void ofOwnCases(Where where, @Nullable Boolean own) {
+        if (own != null) {
+            where.and((own ? "" : "not ") + "exists (select 1 from run_sequences own where own.run_id = t.run_id)");
+        }
+    }
 
     public static void endedOn(Where where, Days days) {
         where.and("t.ended_at >= ? and t.ended_at < ?", days.start(), days.end());

@@ -1,8 +1,5 @@
 package dev.busproof.orchestrator.runs.view;
 
-import dev.busproof.orchestrator.sequences.RunCatalogs;
-
-import dev.busproof.orchestrator.catalog.Catalogs;
 import dev.busproof.orchestrator.catalog.StoredCatalog;
 import dev.busproof.orchestrator.database.LabScope;
 import dev.busproof.orchestrator.devices.DeclarationView;
@@ -20,6 +17,7 @@ import dev.busproof.orchestrator.runs.evidence.TelegramStore;
 import dev.busproof.orchestrator.runs.queue.Lineup;
 import dev.busproof.orchestrator.runs.queue.Outlook;
 import dev.busproof.orchestrator.runs.queue.ScheduleView;
+import dev.busproof.orchestrator.sequences.RunCatalogs;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.List;
@@ -118,7 +116,8 @@ public class RunDetails {
                 declaredFor(run),
                 run.attempt(),
                 run.remarks(),
-                run.usedEquipment(), catalogs.files(run));
+                run.usedEquipment(),
+                catalogs.files(run));
     }
 
     public List<RunCaseView> casesChangedSince(Run run, long revision) {

@@ -63,4 +63,7 @@ public record RunFilter(
         @Nullable
         Integer waitedUnder,
 
- @Parameter(description = "Only runs of a lab's own cases, or only those of the standard's.") @QueryParam("own") @Nullable Boolean own) {}
+        @Parameter(description = "Only runs of a lab's own cases, or only those of the standard's.")
+        @QueryParam("own")
+        @Nullable
+        Boolean own) {}

@@ -48,7 +48,7 @@ class RunSearch {
                 .andIfGiven("t.wait_millis >= 1000 * cast(? as bigint)", filter.waitedAtLeast())
                 .andIfGiven("t.wait_millis < 1000 * cast(? as bigint)", filter.waitedUnder());
         Tallies.ofOwnCases(where, filter.own());
- Days days = Days.parse(filter.from(), filter.to(), filter.zone());
+        Days days = Days.parse(filter.from(), filter.to(), filter.zone());
         if (filter.from() != null || filter.to() != null) {
             Tallies.endedOn(where, days);
         }

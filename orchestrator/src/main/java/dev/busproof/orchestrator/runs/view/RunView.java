@@ -1,11 +1,10 @@
 package dev.busproof.orchestrator.runs.view;
 
-import dev.busproof.orchestrator.sequences.UsedSequence;
-
 import dev.busproof.orchestrator.devices.DeclarationView;
 import dev.busproof.orchestrator.equipment.UsedEquipment;
 import dev.busproof.orchestrator.runs.RunState;
 import dev.busproof.orchestrator.runs.queue.ScheduleView;
+import dev.busproof.orchestrator.sequences.UsedSequence;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -71,4 +70,5 @@ public record RunView(
         @Schema(description = "What the rig file names, as it stood when each attempt started.")
         List<UsedEquipment> equipment,
 
- @Schema(description = "For the suite `own`, the versions of the lab's files that it runs, included ones too.") List<UsedSequence> sequences) {}
+        @Schema(description = "For the suite `own`, the versions of the lab's files that it runs, included ones too.")
+        List<UsedSequence> sequences) {}

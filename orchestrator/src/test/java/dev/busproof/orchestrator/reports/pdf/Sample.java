@@ -128,7 +128,7 @@ final class Sample {
 
         var photo = new SheetFileView(new UUID(0, 5), "label.jpg", "image/jpeg", 4, PHOTO_HASH, "engineer", TIME);
         var answer = new AnswerRecord(
-                new ItemView("marked", "The bus terminal is marked with its polarity.", "A photo", null, true),
+                new ItemView("marked", "The bus terminal is marked with its polarity.", "A photo", null, true, false),
                 ItemAnswer.YES,
                 "Moulded into the housing.",
                 List.of(photo.id()));
