@@ -60,6 +60,8 @@ class RigFileTest {
                                 Equipment.DISCOVERY,
                                 Equipment.BUS,
                                 Equipment.SEPARATE_BUS,
+                                Equipment.EXTENDED_FRAMES,
+                                Equipment.SOURCE_OVERRIDE,
                                 Equipment.LOAD_SWITCH),
                         Map.of("knxip.tunnelling", "off"),
                         Map.of("new-address", "1.2.10")));

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -30,6 +31,7 @@ class DeclarationFileTest {
                 "manufacturer: \"Müller, Söhne\"\ndeclaration:\n  knxip.routing: no\n  knxip.raw-tunnel: yes\nparameters:\n  restart-time: 2.5s",
                 "Item,Value\nManufacturer,\"Müller, Söhne\"\nknxip.routing,FALSE\n\"knxip.raw-tunnel\",\"1\"\nrestart-time,\"2,5s\"\n",
                 "sep=;\r\nPICS 2026;;\r\n;;\r\nItem;Value;Remark\r\nMANUFACTURER;Müller, Söhne;\r\nKNXIP.ROUTING;FALSCH;later\r\n\r\nknxip.raw_tunnel;WAHR;\r\nRestart time;2,5S;\r\n",
+                "Value;Name\nMüller, Söhne;manufacturer\nno;knxip.routing\nyes;knxip.raw-tunnel\n2,5s;restart-time\n",
                 "manufacturer\tMüller, Söhne\nknxip.routing\toff\nknxip.raw-tunnel\ton\nrestart-time\t2.5s\n"
             })
     void allSpellingsGiveTheSameDeclaration(String text) {
@@ -41,6 +43,11 @@ class DeclarationFileTest {
             assertThat(file.parameters()).isEqualTo(Map.of("restart-time", "2.5s"));
             assertThat(file.notes().toString().contains("Windows-1252")).isEqualTo(charset.equals("windows-1252"));
         }
+    }
+
+    @Test
+    void aHashInACellIsNoComment() {
+        assertThat(read("model;Router # 1\n", "UTF-8").identity()).isEqualTo(Map.of("model", "Router # 1"));
     }
 
     @ParameterizedTest

@@ -35,7 +35,10 @@ final class Library {
                 .sorted(Comparator.comparing(SequenceSource::name))
                 .toList();
         within(sources.size(), OwnSequences.MAX_FILES, "files");
-        sources.forEach(source -> SequenceFile.parse(source.name(), source.text()));
+        // A file that is too large by itself is named first.
+        for (SequenceSource source : sources) {
+            var unused = SequenceFile.parse(source.name(), source.text());
+        }
         within(sources.stream().mapToLong(Library::octetsInJson).sum(), MAX_OCTETS, "octets");
         var library = new Library(catalogWith(sources));
         within(library.cases().count(), MAX_CASES, "cases");

@@ -172,7 +172,7 @@ class SequencesTest {
                     file("blocks.yaml", BLOCKS + "# edited\n"),
                     file("dimmer.yaml", DIMMER.replace("Dims\n", "Renamed\n")));
 
-            body(manager.post("/runs/" + queued.id() + "/resume", Map.of()), 200, RunView.class);
+            assertThat(manager.post("/runs/" + queued.id() + "/resume", Map.of()).statusCode()).isEqualTo(200);
             ScriptedRun second = agent.accept(queued.id(), 2);
             second.runCase("own/dimmer", Verdict.PASS);
             RunView finished = second.finish();
