@@ -40,17 +40,16 @@ export function TryMenu({ file }: { file: SequenceFile }) {
       }
     >
       {device.name}
-      <Dim>{device.description}</Dim>
+      <Dim>
+        {device.description} {device.state === 'offline' && 'The try will wait until an agent reports.'}
+      </Dim>
     </Menu.Item>
   );
 
   function choices(offered: Rig[], described: Catalog) {
-    const online = offered.filter(({ state }) => state !== 'offline');
-    const suitable = online.filter((device) => suits(device, cases, described));
-    if (online.length === 0)
-      return (
-        <Menu.Label>A try runs on an agent of the lab, and none that offers tries is online.</Menu.Label>
-      );
+    const suitable = offered.filter((device) => suits(device, cases, described));
+    if (offered.length === 0)
+      return <Menu.Label>A try runs on an agent of the lab, and none has offered one yet.</Menu.Label>;
     if (suitable.length === 0) return <Menu.Label>No virtual device has what these cases need.</Menu.Label>;
     return suitable.map(item);
   }

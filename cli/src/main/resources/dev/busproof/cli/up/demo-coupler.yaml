@@ -3,4 +3,4 @@ name: demo-coupler
 description: A simulated TP1 coupler between a main and a sub line.
 virtual:
   device: coupler
-  pace: fast
+  pace: watch

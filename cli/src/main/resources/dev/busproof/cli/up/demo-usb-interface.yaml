@@ -3,4 +3,4 @@ name: demo-usb-interface
 description: A simulated USB data interface with all three EMI types.
 virtual:
   device: usb-interface
-  pace: fast
+  pace: watch

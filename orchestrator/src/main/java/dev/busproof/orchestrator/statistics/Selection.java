@@ -58,6 +58,6 @@ record Selection(LabScope scope, StatisticsFilter filter, boolean simulated, Day
     }
 
     private @Nullable Boolean own() {
-        return withOwn || filter.suite() != null ? null : false;
+        return (withOwn || filter.suite() != null) ? null : false;
     }
 }

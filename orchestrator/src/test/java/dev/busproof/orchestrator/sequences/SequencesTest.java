@@ -172,7 +172,9 @@ class SequencesTest {
                     file("blocks.yaml", BLOCKS + "# edited\n"),
                     file("dimmer.yaml", DIMMER.replace("Dims\n", "Renamed\n")));
 
-            assertThat(manager.post("/runs/" + queued.id() + "/resume", Map.of()).statusCode()).isEqualTo(200);
+            assertThat(manager.post("/runs/" + queued.id() + "/resume", Map.of())
+                            .statusCode())
+                    .isEqualTo(200);
             ScriptedRun second = agent.accept(queued.id(), 2);
             second.runCase("own/dimmer", Verdict.PASS);
             RunView finished = second.finish();

@@ -1,6 +1,5 @@
 package tuwien.auto.calimero.serial.usb;
 
-import dev.busproof.codec.usb.HidReport;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
