@@ -4,6 +4,7 @@ import dev.busproof.agent.spool.AttemptId;
 import dev.busproof.agent.spool.AttemptLog;
 import dev.busproof.agent.spool.Spool;
 import dev.busproof.catalog.Catalog;
+import dev.busproof.catalog.sequences.SequenceSource;
 import dev.busproof.engine.bench.RunPlan;
 import dev.busproof.engine.cases.TestCase;
 import dev.busproof.engine.rig.Rig;
@@ -11,6 +12,7 @@ import dev.busproof.protocol.Command;
 import dev.busproof.protocol.Ending;
 import dev.busproof.protocol.Progress;
 import dev.busproof.protocol.Resumption;
+import dev.busproof.protocol.SequenceText;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -106,14 +108,21 @@ final class Dispatcher {
                 || Set.copyOf(command.cases()).size() < command.cases().size()) {
             throw new IllegalArgumentException("A run must name at least one case, and none twice.");
         }
+        Catalog known = catalog.with(sequencesOf(command));
         List<TestCase> cases = command.cases().stream()
-                .map(id -> catalog.find(id)
+                .map(id -> known.find(id)
                         .orElseThrow(() -> new IllegalArgumentException("The catalog has no case " + id + ".")))
                 .toList();
         RunPlan plan =
-                catalog.plan(cases, rig.description(), command.parameters(), command.declaration(), command.seed());
+                known.plan(cases, rig.description(), command.parameters(), command.declaration(), command.seed());
         Resumption resumption = command.resumption();
         return resumption == null ? plan : resumed(plan, resumption, rig);
+    }
+
+    private static List<SequenceSource> sequencesOf(Command.StartRun command) {
+        return Objects.requireNonNullElse(command.sequences(), List.<SequenceText>of()).stream()
+                .map(file -> new SequenceSource(file.name(), file.text()))
+                .toList();
     }
 
     private static RunPlan resumed(RunPlan plan, Resumption resumption, Rig rig) {

@@ -12,6 +12,8 @@ import dev.busproof.protocol.HealthReport;
 import dev.busproof.protocol.Phase;
 import dev.busproof.protocol.Progress;
 import dev.busproof.protocol.Resumption;
+import dev.busproof.protocol.RigInfo;
+import dev.busproof.protocol.SequenceText;
 import dev.busproof.protocol.Telegram;
 import dev.busproof.protocol.Verdict;
 import dev.busproof.protocol.Wire;
@@ -212,6 +214,35 @@ class AgentTest {
     }
 
     @Test
+    void triesTheSequencesThatACommandBringsAndKeepsNoneOfThem() throws Exception {
+        String text = """
+                clause: crossing
+                title: A group frame crosses
+                prepare: {address: 15.15.0, groups: pass}
+                steps:
+                  - name: Hop count 6 leaves as 5
+                    do:
+                      - send: {line: main, frame: "BC AFFE 4000 E1 00 81"}
+                      - expect: {line: sub, frame: "BC AFFE 4000 D1 00 81"}
+                """;
+        startAgent();
+
+        List<Progress> events = lab.awaitEnd(send(tryOf(text)));
+
+        assertThat(verdicts(events)).containsExactly(Verdict.PASS);
+        assertThat(only(Progress.RunStarted.class, events))
+                .singleElement()
+                .matches(started -> started.rig().simulated());
+        assertThat(lab.statusesOf(name).get(0).virtualDevices())
+                .extracting(RigInfo::name)
+                .contains("virtual coupler");
+        assertThat(verdicts(lab.awaitEnd(send(tryOf(text.replace("D1", "E1"))))))
+                .containsExactly(Verdict.FAIL);
+        assertRefused(tryOf(text.replace("expect", "expcet")), "mine.yaml:8: ");
+        assertRefused(start("virtual coupler", List.of("own/crossing")), "no case own/crossing");
+    }
+
+    @Test
     void aRunIsNotResumedOnAnotherDevice() throws Exception {
         startAgent();
         var elsewhere = new Resumption("192.0.2.7:3671", 12);
@@ -292,7 +323,7 @@ class AgentTest {
         spool = Spool.open(state, TestLab.ID, name);
         agent = Agent.start(
                 new AgentName(TestLab.ID, name),
-                new Rigs(List.of(left, right)),
+                new Rigs(List.of(left, right)).withVirtualDevices(),
                 spool,
                 first,
                 () -> Optional.of(lab.connection()));
@@ -310,6 +341,22 @@ class AgentTest {
 
     private Command.OfRun start(String rig, String version, List<String> cases, Map<String, String> parameters) {
         return new Command.StartRun(name, UUID.randomUUID(), 1, rig, version, cases, parameters, Map.of(), 7);
+    }
+
+    private Command.OfRun tryOf(String text) {
+        return new Command.StartRun(
+                name,
+                UUID.randomUUID(),
+                1,
+                "virtual coupler",
+                VERSION,
+                List.of("own/crossing"),
+                Map.of(),
+                Map.of(),
+                7,
+                null,
+                null,
+                List.of(new SequenceText("mine.yaml", text)));
     }
 
     private static UUID send(Command.OfRun command) throws Exception {

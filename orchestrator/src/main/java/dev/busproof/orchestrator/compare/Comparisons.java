@@ -19,6 +19,7 @@ import dev.busproof.orchestrator.runs.Runs;
 import dev.busproof.orchestrator.runs.evidence.Steps;
 import dev.busproof.orchestrator.runs.evidence.TelegramStore;
 import dev.busproof.orchestrator.runs.view.RunView;
+import dev.busproof.orchestrator.sequences.RunCatalogs;
 import dev.busproof.orchestrator.web.ProblemException;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
@@ -44,20 +45,22 @@ class Comparisons {
     private final TelegramStore store;
     private final Steps steps;
     private final Catalogs catalogs;
+    private final RunCatalogs runCatalogs;
 
-    Comparisons(Runs runs, RunCases cases, TelegramStore store, Steps steps, Catalogs catalogs) {
+    Comparisons(
+            Runs runs, RunCases cases, TelegramStore store, Steps steps, Catalogs catalogs, RunCatalogs runCatalogs) {
         this.runs = runs;
         this.cases = cases;
         this.store = store;
         this.steps = steps;
         this.catalogs = catalogs;
+        this.runCatalogs = runCatalogs;
     }
 
     ComparisonView of(LabScope scope, Side left, Side right, @Nullable Strictness strictness) {
         List<StoredCatalog> known = Stream.of(right, left)
-                .flatMap(side -> side.catalogVersions().stream())
+                .flatMap(side -> catalogsOf(scope, side))
                 .distinct()
-                .map(catalogs::version)
                 .toList();
         Map<String, String> titles = new LinkedHashMap<>();
         known.forEach(catalog -> catalog.cases().forEach(entry -> titles.putIfAbsent(entry.id(), entry.title())));
@@ -81,6 +84,12 @@ class Comparisons {
         Run ofRight = runs.visible(scope, right);
         return new TraceDiff(traceOf(ofLeft, caseId), traceOf(ofRight, caseId), strictness == Strictness.EXACT)
                 .describe();
+    }
+
+    private Stream<StoredCatalog> catalogsOf(LabScope scope, Side side) {
+        return side.last().sequences().isEmpty()
+                ? side.catalogVersions().stream().map(catalogs::version)
+                : Stream.of(runCatalogs.of(runs.visible(scope, side.last().id())));
     }
 
     private CaseTrace traceOf(Run run, String caseId) {

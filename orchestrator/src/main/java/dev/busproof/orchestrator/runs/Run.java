@@ -5,6 +5,7 @@ import dev.busproof.orchestrator.equipment.UsedEquipment;
 import dev.busproof.orchestrator.rigs.Rig;
 import dev.busproof.orchestrator.rigs.RigSetup;
 import dev.busproof.orchestrator.runs.queue.Ticket;
+import dev.busproof.orchestrator.sequences.OwnCases;
 import dev.busproof.protocol.Progress;
 import dev.busproof.protocol.Resumption;
 import jakarta.persistence.Embedded;
@@ -259,6 +260,11 @@ public class Run {
 
     public @Nullable String suite() {
         return suite;
+    }
+
+    /** Whether its cases are the lab's own. A run never mixes them with the standard's. */
+    public boolean isOfOwnCases() {
+        return OwnCases.SUITE.equals(suite);
     }
 
     public int caseCount() {

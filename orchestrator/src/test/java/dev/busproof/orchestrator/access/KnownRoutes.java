@@ -44,6 +44,7 @@ final class KnownRoutes {
                         new CampaignRoutes(world).all(),
                         ReportRoutes.of(world),
                         world.sheets.all(),
+                        world.sequences.all(),
                         queue(),
                         new StatisticsRoutes(world).all(),
                         bookings())

@@ -51,6 +51,7 @@ final class World implements AutoCloseable {
     final String internal = "internal-" + tag;
 
     final SheetRoutes sheets = new SheetRoutes(this);
+    final SequenceRoutes sequences = new SequenceRoutes(this);
 
     private final Map<Who, Person> people = new EnumMap<>(Who.class);
     private final Map<Who, Set<String>> ids = new EnumMap<>(Who.class);
@@ -107,6 +108,7 @@ final class World implements AutoCloseable {
         asking = new AskingRun(manual, engineer());
         asking.newPrompt();
         sheets.addRecords();
+        sequences.addRecords(agent);
         newBooking();
         trace = newTrace();
         newAgent();
@@ -148,6 +150,10 @@ final class World implements AutoCloseable {
     private List<String> hidden(List<String> names, Who... owners) {
         return Stream.concat(names.stream(), Stream.of(owners).flatMap(owner -> ids.get(owner).stream()))
                 .toList();
+    }
+
+    void keepFromCustomers(UUID id) {
+        ids.get(Who.ENGINEER).add(id.toString());
     }
 
     Person person(Who who) {

@@ -4,6 +4,7 @@ import dev.busproof.orchestrator.devices.DeclarationView;
 import dev.busproof.orchestrator.equipment.UsedEquipment;
 import dev.busproof.orchestrator.runs.RunState;
 import dev.busproof.orchestrator.runs.queue.ScheduleView;
+import dev.busproof.orchestrator.sequences.UsedSequence;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -67,4 +68,7 @@ public record RunView(
         List<String> remarks,
 
         @Schema(description = "What the rig file names, as it stood when each attempt started.")
-        List<UsedEquipment> equipment) {}
+        List<UsedEquipment> equipment,
+
+        @Schema(description = "For the suite `own`, the versions of the lab's files that it runs, included ones too.")
+        List<UsedSequence> sequences) {}
