@@ -92,7 +92,11 @@ public final class TestCapture {
 
     public TestCapture block(int type, ByteBuffer body) {
         int length = body.capacity() + 12;
-        return put(buffer(length).putInt(type).putInt(length).put(body.array()).putInt(length));
+        return put(buffer(length)
+                .putInt(type)
+                .putInt(length)
+                .put(body.array(), body.arrayOffset(), body.capacity())
+                .putInt(length));
     }
 
     public byte[] bytes() {
@@ -137,7 +141,7 @@ public final class TestCapture {
     }
 
     private TestCapture put(ByteBuffer octets) {
-        out.writeBytes(octets.array());
+        out.write(octets.array(), octets.arrayOffset(), octets.capacity());
         return this;
     }
 }

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -39,7 +40,6 @@ public final class SequenceFile {
     private final Definitions definitions;
     private final SequenceParameters parameters;
     private final Set<String> clauses = new HashSet<>();
-    private int steps;
 
     private SequenceFile(
             YamlSection file,
@@ -70,6 +70,7 @@ public final class SequenceFile {
      *
      * @param library gives the file that {@code include} names, or throws an {@link IllegalArgumentException}
      * @param chapters gives the chapter of a clause, in the suite that is named
+     * @param steps counts the unfolded steps of all files that are read together
      * @throws FileMistake naming the file, the line and the cause
      */
     public static List<TestCase> read(
@@ -77,7 +78,8 @@ public final class SequenceFile {
             Vocabulary vocabulary,
             Function<String, YamlValue> library,
             String suite,
-            Function<String, Chapter> chapters) {
+            Function<String, Chapter> chapters,
+            AtomicInteger steps) {
         if (Definitions.KEYS.containsAll(document.entries().keySet())
                 && !document.entries().isEmpty()) {
             var unused = new Definitions(document.section(Definitions.KEYS), vocabulary, library);
@@ -90,18 +92,18 @@ public final class SequenceFile {
                         .toList());
         var reader = new SequenceFile(file, vocabulary, library, chapters, suite);
         if (!several) {
-            return List.of(reader.readCase(file));
+            return List.of(reader.readCase(file, steps));
         }
         List<YamlValue> cases = file.items("cases");
         if (cases.isEmpty() || cases.size() > MAX_CASES) {
             throw file.require("cases").mistake("A file has between 1 and " + MAX_CASES + " cases.");
         }
         return cases.stream()
-                .map(item -> reader.readCase(item.section(CASE_KEYS)))
+                .map(item -> reader.readCase(item.section(CASE_KEYS), steps))
                 .toList();
     }
 
-    private TestCase readCase(YamlSection header) {
+    private TestCase readCase(YamlSection header, AtomicInteger steps) {
         String number = header.require("clause").as(this::clause);
         Clause<SequenceBench> clause = rig.clause(
                         header.require("clause").as(chapters),
@@ -112,10 +114,9 @@ public final class SequenceFile {
         header.items("applies-if").forEach(item -> clause.appliesIf(item.as(definitions::item)));
         parameters.all().forEach(clause::parameters);
         Unfolder.Unfolded unfolded = new Unfolder(definitions, rig, parameters.defaults()).unfold(header);
-        steps += unfolded.stages().size();
-        if (steps > MAX_STEPS) {
+        if (steps.addAndGet(unfolded.stages().size()) > MAX_STEPS) {
             throw header.whole()
-                    .mistake("The cases of a file have up to " + MAX_STEPS
+                    .mistake("The cases of all files have up to " + MAX_STEPS
                             + " steps in all, with tables and blocks unfolded.");
         }
         if (actions(unfolded, Stage.Test::judged).noneMatch(SequenceFile::judges)) {

@@ -10,6 +10,7 @@ import dev.busproof.engine.yaml.YamlValue;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /** Reads a lab's own files. Their cases form a suite of their own, which is no part of the standard. */
 public final class OwnSequences {
@@ -35,6 +36,7 @@ public final class OwnSequences {
             }
         }
         var cases = new LinkedHashMap<CaseId, TestCase>();
+        var steps = new AtomicInteger();
         documents.forEach((name, document) -> {
             var chapter = new Chapter(SUITE, name, name);
             for (TestCase read : SequenceFile.read(
@@ -42,7 +44,8 @@ public final class OwnSequences {
                     Sequences.VOCABULARY,
                     included -> include(documents, included),
                     SUITE.id(),
-                    clause -> chapter)) {
+                    clause -> chapter,
+                    steps)) {
                 TestCase earlier = cases.put(read.id(), read);
                 if (earlier != null) {
                     throw new FileMistake(

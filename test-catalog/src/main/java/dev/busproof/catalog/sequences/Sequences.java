@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
@@ -37,7 +38,7 @@ public final class Sequences {
     private Sequences() {}
 
     public static List<TestCase> read(String file, String suite, Function<String, Chapter> chapters) {
-        return SequenceFile.read(builtIn(file), VOCABULARY, Sequences::builtIn, suite, chapters);
+        return SequenceFile.read(builtIn(file), VOCABULARY, Sequences::builtIn, suite, chapters, new AtomicInteger());
     }
 
     /** The JSON Schema of the format, for editors. */

@@ -8,6 +8,7 @@ import dev.busproof.engine.cases.TestCase;
 import dev.busproof.engine.sequence.SequenceFile;
 import dev.busproof.engine.yaml.FileMistake;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -102,6 +103,19 @@ class OwnSequencesTest {
     void tablesWithinTablesStopAtTheLimit() {
         String table = "{each: [" + "{n: 1}, ".repeat(100) + "], steps: [";
         refused(HEAD + "  - " + table.repeat(6) + STEP + "]}".repeat(6), ":4: ", "up to 2000 steps");
+    }
+
+    @Test
+    void theStepsOfAllFilesCountTogether() {
+        String rows = "{each: [" + "{n: 1}, ".repeat(44) + "], steps: [";
+        List<SequenceSource> files = IntStream.range(0, 6)
+                .mapToObj(i -> new SequenceSource(
+                        i + ".yaml", HEAD.replace("clause: a", "clause: " + i) + "  - " + rows + rows + STEP + "]}]}"))
+                .toList();
+
+        assertThatThrownBy(() -> OwnSequences.read(files))
+                .hasMessageStartingWith("5.yaml:1: ")
+                .hasMessageContaining("10000 steps");
     }
 
     @Test

@@ -45,7 +45,7 @@ final class PcapReader {
                     stamp,
                     Sighting.Way.UNKNOWN,
                     linkType,
-                    new Span(packet.array(), 0, packet.limit(), captured < original));
+                    Span.of(packet, 0, packet.limit(), captured < original));
         }
     }
 

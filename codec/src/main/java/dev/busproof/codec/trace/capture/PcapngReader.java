@@ -84,7 +84,7 @@ final class PcapngReader {
                 .filter(flags -> flags.remaining() == 4)
                 .map(flags -> wayOf(flags.getInt()))
                 .orElse(Sighting.Way.UNKNOWN);
-        var packet = new Span(body.array(), PACKET_HEADER, captured, captured < body.getInt(16));
+        var packet = Span.of(body, PACKET_HEADER, captured, captured < body.getInt(16));
         packets.take(source.tap(), source.stamp(ticks), way, source.linkType(), packet);
     }
 
@@ -97,7 +97,7 @@ final class PcapngReader {
                 null,
                 Sighting.Way.UNKNOWN,
                 source.linkType(),
-                new Span(body.array(), 4, captured, captured < original));
+                Span.of(body, 4, captured, captured < original));
     }
 
     private static Sighting.Way wayOf(int flags) {

@@ -1,6 +1,7 @@
 package dev.busproof.codec.trace.capture;
 
 import dev.busproof.codec.Octets;
+import java.nio.ByteBuffer;
 
 /** A part of a packet, in network byte order. It points into a buffer that the next packet overwrites. */
 final class Span {
@@ -15,6 +16,11 @@ final class Span {
         this.start = start;
         this.length = length;
         this.snapped = snapped;
+    }
+
+    /** A part of a buffer, from its start. */
+    static Span of(ByteBuffer buffer, int start, int length, boolean snapped) {
+        return new Span(buffer.array(), buffer.arrayOffset() + start, length, snapped);
     }
 
     int length() {

@@ -43,7 +43,8 @@ final class Columns {
 
     /** Null unless the line is such a heading. */
     static @Nullable Columns of(String line) {
-        for (char separator : SEPARATORS.toCharArray()) {
+        for (int i = 0; i < SEPARATORS.length(); i++) {
+            char separator = SEPARATORS.charAt(i);
             List<String> names = cellsOf(line.toLowerCase(Locale.ROOT), separator);
             Optional<String> name = OCTETS.stream().filter(names::contains).findFirst();
             if (names.size() > 1 && name.isPresent()) {
