@@ -50,7 +50,8 @@ public final class Tp1 {
         }
     }
 
-    private static int checkOctet(Octets frame) {
+    /** The octet that belongs behind these (KNX 3/2/2, 2.2.4.6). */
+    public static int checkOctet(Octets frame) {
         int parity = 0xFF;
         for (int i = 0; i < frame.length(); i++) {
             parity ^= frame.u8(i);

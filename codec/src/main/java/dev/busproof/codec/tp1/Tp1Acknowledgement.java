@@ -18,7 +18,7 @@ public enum Tp1Acknowledgement implements Tp1Frame {
         this.octet = octet;
     }
 
-    static Optional<Tp1Acknowledgement> of(int octet) {
+    public static Optional<Tp1Acknowledgement> of(int octet) {
         return Arrays.stream(values()).filter(kind -> kind.octet == octet).findFirst();
     }
 
