@@ -11,6 +11,9 @@ const kinds: Record<string, string> = {
   'missing-ack': 'No acknowledgement',
   'missing-answer': 'No answer',
   'late-answer': 'Late answer',
+  'wrong-format': 'Wrong frame format',
+  'false-repeat': 'False repeat flag',
+  'bad-timing': 'Bad timing',
 };
 
 export const layers = [
@@ -41,8 +44,8 @@ export function unitOf({ summary: { format } }: UploadedTrace): 'Packet' | 'Line
 }
 
 /** Such a finding repeats one of the telegram's defects, which the trace view shows anyway. */
-export function isDefect({ kind }: TraceFinding): boolean {
-  return ['bad-length', 'bad-check-octet', 'illegal-value'].includes(kind);
+export function isDefect({ kind, clause }: TraceFinding): boolean {
+  return !clause && ['bad-length', 'bad-check-octet', 'illegal-value'].includes(kind);
 }
 
 export function formatSize(octets: number): string {

@@ -19,6 +19,8 @@ public final class Analyzer implements TraceSink {
     private Analyzer(Findings findings, TraceSink listener) {
         this.listener = listener;
         rules = List.of(
+                // Goes first, as the decoder's defects are reported only where it has not explained them.
+                new LineRule(findings),
                 new FrameRule(findings),
                 new ConnectionRule(findings),
                 new AnswerRule(findings),

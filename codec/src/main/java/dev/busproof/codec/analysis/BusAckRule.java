@@ -1,18 +1,13 @@
 package dev.busproof.codec.analysis;
 
 import dev.busproof.codec.trace.Recent;
-import dev.busproof.codec.trace.Route;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** On TP1, an acknowledgement follows each data frame. Only a bus monitor shows it, and only one that is not filtered. */
 final class BusAckRule implements Rule {
-    private static final int MAX_MONITORS = 64;
     private static final int MAX_SUSPECTS = 1000;
-
-    /** A monitor's connection: a tap, or a tunnel on it. */
-    private record Key(long tap, Route route, int channel) {}
 
     private record Suspect(Mark frame, Mark next) {}
 
@@ -25,7 +20,7 @@ final class BusAckRule implements Rule {
     }
 
     private final Findings findings;
-    private final Recent<Key, Monitor> monitors = new Recent<>(MAX_MONITORS);
+    private final Recent<MonitorKey, Monitor> monitors = new Recent<>(MonitorKey.MAX_FOLLOWED);
 
     BusAckRule(Findings findings) {
         this.findings = findings;
@@ -37,9 +32,7 @@ final class BusAckRule implements Rule {
         if (frame == null) {
             return;
         }
-        IpHead head = telegram.head();
-        Monitor monitor = monitors.getOrMake(
-                new Key(telegram.tap(), telegram.route(), head == null ? -1 : head.channel()), Monitor::new);
+        Monitor monitor = monitors.getOrMake(MonitorKey.of(telegram), Monitor::new);
         BusFrame last = monitor.last;
         if (last != null && frame.isCopyOf(last)) {
             return;

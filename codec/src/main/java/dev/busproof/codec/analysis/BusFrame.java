@@ -1,9 +1,9 @@
 package dev.busproof.codec.analysis;
 
+import dev.busproof.codec.Decoded;
 import dev.busproof.codec.Octets;
 import dev.busproof.codec.cemi.AdditionalInfo;
 import dev.busproof.codec.cemi.BusMonitorIndication;
-import dev.busproof.codec.cemi.CemiMessage;
 import dev.busproof.codec.cemi.MessageCode;
 import dev.busproof.codec.tp1.Tp1;
 import dev.busproof.codec.tp1.Tp1Acknowledgement;
@@ -15,34 +15,35 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a bus monitor heard on TP1.
  *
+ * @param heard the characters on the line; none if the monitor or the capture has damaged them
  * @param frame null if it is malformed or was heard with errors
  * @param status the monitor's status octet, or -1
  * @param tunnelSequence the counter of the tunnel that carried it, or -1
  */
-record BusFrame(Mark mark, Octets message, @Nullable Tp1Frame frame, int status, int tunnelSequence) {
+record BusFrame(
+        Mark mark, Octets message, Octets heard, @Nullable Tp1Frame frame, int status, int tunnelSequence) {
     private static final int STATUS_INFO = 0x03;
     private static final int ERRORS = 0xE0;
     private static final int LOST = 0x08;
     private static final int COUNTER = 0x07;
 
-    /**
-     * Null if the message is not from a bus monitor.
-     *
-     * @param sound the message decoded; null if it is malformed
-     */
-    static @Nullable BusFrame of(Mark mark, Octets message, @Nullable CemiMessage sound, @Nullable IpHead head) {
-        if (message.isEmpty() || message.u8(0) != MessageCode.L_BUSMON_IND.code()) {
+    /** Null if the message is not from a bus monitor. */
+    static @Nullable BusFrame of(Mark mark, boolean snapped, @Nullable Decoded<?> decoded, @Nullable IpHead head) {
+        if (decoded == null || decoded.octets().u8(0) != MessageCode.L_BUSMON_IND.code()) {
             return null;
         }
+        Octets message = decoded.octets();
         int sequence = head == null ? -1 : head.sequence();
-        if (!(sound instanceof BusMonitorIndication indication) || !indication.isTwistedPair()) {
-            return new BusFrame(mark, message, null, -1, sequence);
+        if (!(decoded.frame().orElse(null) instanceof BusMonitorIndication indication) || !indication.isTwistedPair()) {
+            return new BusFrame(mark, message, Octets.EMPTY, null, -1, sequence);
         }
         int status = statusOf(indication);
-        Tp1Frame frame = status >= 0 && (status & ERRORS) != 0
+        boolean garbled = status >= 0 && (status & ERRORS) != 0;
+        Tp1Frame frame = garbled || !decoded.defects().isEmpty()
                 ? null
                 : Tp1.DECODER.decode(indication.raw()).valid().orElse(null);
-        return new BusFrame(mark, message, frame, status, sequence);
+        return new BusFrame(
+                mark, message, garbled || snapped ? Octets.EMPTY : indication.raw(), frame, status, sequence);
     }
 
     private static int statusOf(BusMonitorIndication indication) {

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param telegram the number of the telegram that shows it
  * @param place that telegram's packet or line in the file
- * @param clause where the standard has the rule; null for the layout of a frame, which the field names
+ * @param clause where the standard has the rule; null for a defect that the decoder found, which the field names
  * @param related another telegram that the message speaks of
  * @param field the path of the field at fault
  */
@@ -29,7 +29,10 @@ public record Finding(
         SEQUENCE_REUSED,
         MISSING_ACK,
         MISSING_ANSWER,
-        LATE_ANSWER;
+        LATE_ANSWER,
+        WRONG_FORMAT,
+        FALSE_REPEAT,
+        BAD_TIMING;
 
         public String id() {
             return name().toLowerCase(Locale.ROOT).replace('_', '-');

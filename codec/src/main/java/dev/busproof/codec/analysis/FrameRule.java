@@ -30,7 +30,7 @@ final class FrameRule implements Rule {
         for (int i = 0; i < defects.size(); i++) {
             int index = i;
             Finding.Kind kind = kindOf(defects.get(i));
-            if (reported.add(kind)) {
+            if (!telegram.isExplained(kind) && reported.add(kind)) {
                 findings.add(kind, telegram.mark(), () -> textOf(telegram.telegram(), index));
             }
         }

@@ -8,7 +8,9 @@ import dev.busproof.codec.cemi.CemiMessage;
 import dev.busproof.codec.trace.LinkMessages;
 import dev.busproof.codec.trace.Route;
 import dev.busproof.codec.trace.TraceTelegram;
+import java.util.EnumSet;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A telegram as the rules see it, decoded once for all of them. */
@@ -21,6 +23,7 @@ final class Observed {
     private final Octets linkMessage;
     private final @Nullable CemiMessage link;
     private final @Nullable BusFrame busFrame;
+    private final Set<Finding.Kind> explained = EnumSet.noneOf(Finding.Kind.class);
 
     Observed(TraceTelegram telegram, @Nullable Moment moment) {
         this.telegram = telegram;
@@ -28,16 +31,16 @@ final class Observed {
         decoded = telegram.layer().decoder().decode(telegram.octets());
         head = telegram.layer() == Layer.KNXIP ? IpHead.of(telegram.octets()) : null;
         linkMessage = LinkMessages.carriedBy(telegram.layer(), decoded).orElse(Octets.EMPTY);
-        link = soundMessage(telegram.layer() == Layer.CEMI ? decoded : null, linkMessage);
-        busFrame = telegram.seen().tap().otherMedium() ? null : BusFrame.of(mark, linkMessage, link, head);
+        Decoded<?> message = decodeMessage(telegram.layer() == Layer.CEMI ? decoded : null, linkMessage);
+        link = message != null && message.valid().orElse(null) instanceof CemiMessage sound ? sound : null;
+        busFrame = telegram.seen().tap().otherMedium() ? null : BusFrame.of(mark, telegram.snapped(), message, head);
     }
 
-    private static @Nullable CemiMessage soundMessage(@Nullable Decoded<?> alreadyDecoded, Octets message) {
+    private static @Nullable Decoded<?> decodeMessage(@Nullable Decoded<?> alreadyDecoded, Octets message) {
         if (message.isEmpty()) {
             return null;
         }
-        Decoded<?> read = alreadyDecoded != null ? alreadyDecoded : Cemi.DECODER.decode(message);
-        return read.valid().orElse(null) instanceof CemiMessage sound ? sound : null;
+        return alreadyDecoded != null ? alreadyDecoded : Cemi.DECODER.decode(message);
     }
 
     TraceTelegram telegram() {
@@ -71,6 +74,15 @@ final class Observed {
     /** Whether its receiver may drop it for a defect. What a capture has snapped was whole on the wire. */
     boolean isMalformed() {
         return !telegram.snapped() && !decoded.defects().isEmpty();
+    }
+
+    /** A rule that knows more than the decoder has dealt with its defects of this kind. */
+    void explain(Finding.Kind kind) {
+        explained.add(kind);
+    }
+
+    boolean isExplained(Finding.Kind kind) {
+        return explained.contains(kind);
     }
 
     /** The cEMI message of the link layer that it carries; no octets if there is none. */

@@ -59,6 +59,38 @@ class BusFindingsTest {
     }
 
     @Test
+    void aRepeatFlagIsFalseOnlyIfTheMonitorWouldHaveShownTheOriginal() {
+        String other = "bc1012143de3008000c9c2";
+        String start = monitored(0, other) + monitored(1, ACK);
+
+        assertThat(findings(start, monitored(2, REPEAT))).containsExactly("false-repeat 3");
+        assertThat(findings(start, monitored(4, REPEAT))).isEmpty();
+        assertThat(findings(start, monitored(0x82, FRAME), monitored(3, REPEAT)))
+                .isEmpty();
+        assertThat(findings(monitored(1, ACK), monitored(2, REPEAT))).isEmpty();
+        assertThat(findings(monitored(0, other), monitored(1, REPEAT))).isEmpty();
+    }
+
+    @Test
+    void extendedFramesThatAreShortOrOfAReservedFormatAreFound() {
+        assertThat(Read.of("3ce01012143d01008089\n3ce11012143d01008088\n3ce41012143d01048089\n")
+                        .findings())
+                .containsExactly("wrong-format 1", "wrong-format 2");
+    }
+
+    @Test
+    void aLoneCharacterIsJudgedByWhatWentBeforeIt() {
+        assertThat(findings(monitored(0, "f010120001020e"), monitored(1, "bc"), monitored(2, "fe")))
+                .isEmpty();
+        assertThat(findings(monitored(0, FRAME), monitored(1, "bc"))).containsExactly("illegal-value 2");
+    }
+
+    @Test
+    void aWrongLengthIsNotAlsoAWrongCheckOctet() {
+        assertThat(findings(monitored(0, "bc1012143de2008000c8c2"))).containsExactly("bad-length 1");
+    }
+
+    @Test
     void otherMediaAreNotHeldToTheRulesOfTp1() {
         assertThat(findings("<RecordStart MediumType=\"RF\"/>", monitored(0, "1144ff03")))
                 .isEmpty();
