@@ -10,6 +10,7 @@ import { Notice } from '../shared/Notice';
 import { Page } from '../shared/Page';
 import { Panel } from '../shared/Panel';
 import { CaseDemands } from './CaseDemands';
+import { CaseDrivers } from './CaseDrivers';
 import { CaseFacts } from './CaseFacts';
 import { CaseOutline } from './CaseOutline';
 import { CaseParameters } from './CaseParameters';
@@ -70,7 +71,14 @@ function CaseDescription({ catalog, described }: { catalog: Catalog; described: 
           <Link to={casePath(described.id)}>See the current one</Link>.
         </Notice>
       )}
-      <Columns side={<CaseFacts catalog={catalog} described={described} />}>
+      <Columns
+        side={
+          <>
+            <CaseFacts catalog={catalog} described={described} />
+            <CaseDrivers catalog={catalog} described={described} />
+          </>
+        }
+      >
         <Panel title="Purpose">{described.purpose}</Panel>
         <CaseDemands described={described} />
         {described.errata.length > 0 && (

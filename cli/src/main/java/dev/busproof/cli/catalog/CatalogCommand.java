@@ -1,6 +1,7 @@
 package dev.busproof.cli.catalog;
 
 import dev.busproof.catalog.Catalog;
+import dev.busproof.catalog.drivers.DriverChoice;
 import dev.busproof.catalog.sequences.Sequences;
 import dev.busproof.cli.CommandFailure;
 import dev.busproof.cli.results.JsonOutput;
@@ -34,7 +35,8 @@ public final class CatalogCommand implements Runnable {
             boolean needsIsolation,
             boolean onlyByName,
             List<String> parameters,
-            List<Erratum> errata) {
+            List<Erratum> errata,
+            DriversEntry drivers) {
         static Entry of(CaseDescription description) {
             return new Entry(
                     description.id().toString(),
@@ -47,7 +49,8 @@ public final class CatalogCommand implements Runnable {
                     description.parameters().stream()
                             .map(ParameterDescription::name)
                             .toList(),
-                    description.errata());
+                    description.errata(),
+                    DriversEntry.of(DriverChoice.of(description)));
         }
     }
 
@@ -99,6 +102,7 @@ public final class CatalogCommand implements Runnable {
                 source.edition(),
                 description.id().clause());
         description.equipment().forEach(equipment -> out.printf("  Needs %s%n", equipment.label()));
+        DriversEntry.lines(DriverChoice.of(description)).forEach(line -> out.println("  " + line));
         if (description.needsIsolation()) {
             out.println("  Needs a rig that is declared isolated");
         }

@@ -41,7 +41,9 @@ public record CatalogCaseView(
         boolean sheetOnly,
 
         @Schema(description = "Ids of the declaration items that decide whether it applies or what it expects.")
-        List<String> dependsOn) {
+        List<String> dependsOn,
+
+        @Nullable DriversView drivers) {
     static CatalogCaseView of(StoredCase entry) {
         return new CatalogCaseView(
                 entry.id(),
@@ -62,6 +64,7 @@ public record CatalogCaseView(
                 entry.quantities(),
                 entry.checklist(),
                 entry.sheetOnly(),
-                entry.dependsOn());
+                entry.dependsOn(),
+                entry.drivers());
     }
 }

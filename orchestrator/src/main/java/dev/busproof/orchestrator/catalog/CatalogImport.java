@@ -1,6 +1,7 @@
 package dev.busproof.orchestrator.catalog;
 
 import dev.busproof.catalog.Catalog;
+import dev.busproof.catalog.drivers.DriverChoice;
 import dev.busproof.engine.Ids;
 import dev.busproof.engine.cases.CaseDescription;
 import dev.busproof.engine.cases.Chapter;
@@ -86,7 +87,8 @@ public final class CatalogImport {
                 entry.sheetOnly(),
                 testCase.dependsOn().stream()
                         .map(item -> item.description().name())
-                        .toList());
+                        .toList(),
+                DriversView.of(DriverChoice.of(entry)));
     }
 
     private static StoredCase.Outline outline(Outline outline) {

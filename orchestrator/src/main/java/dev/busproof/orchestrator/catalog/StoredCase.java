@@ -27,7 +27,8 @@ public record StoredCase(
         List<QuantityView> quantities,
         List<ItemView> checklist,
         boolean sheetOnly,
-        List<String> dependsOn) {
+        List<String> dependsOn,
+        @Nullable DriversView drivers) {
     /** Versions that an earlier release stored have none of these lists. */
     public StoredCase {
         quantities = Objects.requireNonNullElse(quantities, List.of());

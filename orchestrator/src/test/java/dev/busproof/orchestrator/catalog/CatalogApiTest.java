@@ -16,6 +16,7 @@ import dev.busproof.orchestrator.support.Sql;
 import io.quarkus.test.junit.QuarkusTest;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.Objects;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
@@ -48,6 +49,18 @@ class CatalogApiTest {
     }
 
     @Test
+    void aCaseNamesTheRealDriversThatCanRunIt() {
+        DriversView drivers = Objects.requireNonNull(ADMIN.get("/catalog/cases?q=knxip/5.2.1", CatalogCaseList.class)
+                .items()
+                .get(0)
+                .drivers());
+
+        assertThat(drivers.runnable()).isTrue();
+        assertThat(drivers.required()).extracting(DriverView::id).containsExactly("ip");
+        assertThat(drivers.oneOf()).contains(List.of(new DriverView("tpuart", "TP-UART")));
+    }
+
+    @Test
     void aSearchNeedsAllItsWords() {
         assertThat(search("q=KNXIP+3.5.2&suite=knxip&mode=auto")).containsExactly("knxip/3.5.2");
         assertThat(search("q=3.5.2+%25")).isEmpty();
@@ -76,10 +89,12 @@ class CatalogApiTest {
                 List.of(),
                 List.of(),
                 false,
-                List.of());
+                List.of(),
+                null);
         var old = new StoredCatalog("old", List.of(), List.of(entry), List.of(), List.of(), List.of());
         JsonNode stored = new ObjectMapper().valueToTree(old);
-        ((ObjectNode) stored.at("/cases/0")).remove(List.of("quantities", "checklist", "sheetOnly", "dependsOn"));
+        ((ObjectNode) stored.at("/cases/0"))
+                .remove(List.of("quantities", "checklist", "sheetOnly", "dependsOn", "drivers"));
         Sql.run("insert into catalog_version values ('old', ?::jsonb, now())", stored.toString());
         assertThat(ADMIN.get("/catalog?version=old", CatalogView.class)
                         .cases()

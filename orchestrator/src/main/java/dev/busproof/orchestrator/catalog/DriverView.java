@@ -1,0 +1,3 @@
+package dev.busproof.orchestrator.catalog;
+
+public record DriverView(String id, String title) {}

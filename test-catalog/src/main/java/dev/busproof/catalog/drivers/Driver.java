@@ -1,0 +1,59 @@
+package dev.busproof.catalog.drivers;
+
+import dev.busproof.engine.Ids;
+import dev.busproof.engine.cases.Equipment;
+import dev.busproof.engine.measure.Signal;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * The agent's ways to real hardware, and the equipment that each brings to a rig. They are named here because the
+ * orchestrator cannot see the agent. The agent's {@code RealRigsTest} holds this list to what its drivers declare.
+ */
+public enum Driver {
+    IP("IP link to the device", Equipment.IP, Equipment.DISCOVERY, Equipment.MULTICAST),
+    USB_HOST("USB link to the device", Equipment.USB_HOST),
+    FT12_HOST("FT1.2 link to the device", Equipment.SERIAL_HOST),
+    TPUART("TP-UART", Equipment.EXTENDED_FRAMES, Equipment.SOURCE_OVERRIDE, Equipment.LINE_MONITOR),
+    TUNNEL("KNXnet/IP tunnel", Equipment.EXTENDED_FRAMES, Equipment.SOURCE_OVERRIDE),
+    USB_CEMI("USB interface with cEMI", Equipment.EXTENDED_FRAMES, Equipment.SOURCE_OVERRIDE),
+    USB_EMI("USB interface with EMI1 or EMI2"),
+    FT12_CEMI("FT1.2 interface with cEMI", Equipment.EXTENDED_FRAMES, Equipment.SOURCE_OVERRIDE),
+    FT12_EMI2("FT1.2 interface with EMI2"),
+    MONITOR("KNXnet/IP bus monitor", Equipment.LINE_MONITOR),
+    LOAD_SWITCH("load switch, or a person in its place", Equipment.LOAD_SWITCH),
+    SCPI("SCPI instruments", instruments());
+
+    /** A line has one of these. */
+    static final List<Driver> BUS_INTERFACES = List.of(TPUART, TUNNEL, USB_CEMI, USB_EMI, FT12_CEMI, FT12_EMI2);
+
+    private final String title;
+
+    @SuppressWarnings("ImmutableEnumChecker") // Set.of is immutable.
+    private final Set<Equipment> equipment;
+
+    Driver(String title, Equipment... equipment) {
+        this.title = title;
+        this.equipment = Set.of(equipment);
+    }
+
+    private static Equipment[] instruments() {
+        Set<Equipment> all = EnumSet.of(Equipment.SUPPLY);
+        Stream.of(Signal.values()).map(Signal::equipment).forEach(all::add);
+        return all.toArray(Equipment[]::new);
+    }
+
+    public String id() {
+        return Ids.of(this);
+    }
+
+    public String title() {
+        return title;
+    }
+
+    Set<Equipment> equipment() {
+        return equipment;
+    }
+}
