@@ -1,5 +1,6 @@
 package dev.busproof.codec;
 
+import dev.busproof.codec.wire.Burst;
 import dev.busproof.codec.cemi.Cemi;
 import dev.busproof.codec.emi.Emi;
 import dev.busproof.codec.ft12.Ft12;
@@ -18,7 +19,9 @@ public enum Layer {
     EMI1,
     EMI2,
     FT12,
-    USB;
+    USB,
+    /** TP1 characters with their times, as Busproof records them. */
+    WIRE;
 
     public static Optional<Layer> byId(String id) {
         return Arrays.stream(values()).filter(layer -> layer.id().equals(id)).findFirst();
@@ -37,6 +40,7 @@ public enum Layer {
             case EMI2 -> Emi.EMI2_DECODER;
             case FT12 -> Ft12.DECODER;
             case USB -> Usb.DECODER;
+            case WIRE -> Burst.DECODER;
         };
     }
 

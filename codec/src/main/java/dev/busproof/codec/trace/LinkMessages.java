@@ -1,5 +1,6 @@
 package dev.busproof.codec.trace;
 
+import dev.busproof.codec.wire.Burst;
 import dev.busproof.codec.Decoded;
 import dev.busproof.codec.Frame;
 import dev.busproof.codec.Layer;
@@ -44,6 +45,10 @@ public final class LinkMessages {
     }
 
     private static Octets within(Frame frame) {
+        if (frame instanceof Burst burst) {
+            // A burst without a resolution is an order to a generator, and comes again as the monitor saw it.
+            return burst.resolution().isZero() ? Octets.EMPTY : monitored(burst.octets());
+        }
         if (frame instanceof TunnellingRequest request) {
             return request.cemi();
         }

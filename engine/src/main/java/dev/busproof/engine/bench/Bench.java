@@ -1,5 +1,6 @@
 package dev.busproof.engine.bench;
 
+import dev.busproof.engine.rig.WireLink;
 import dev.busproof.codec.Frame;
 import dev.busproof.codec.ip.Endpoint;
 import dev.busproof.codec.ip.Ipv4Address;
@@ -195,6 +196,13 @@ public class Bench {
                         .map(link -> attach(name + " monitor", link))
                         .orElse(null),
                 context.traffic);
+    }
+
+    /** Opens the equipment for single characters on a line. Each of its uses asks for the declaration of its own part. */
+    public final WirePort openWire(String line) {
+        requireIsolation();
+        WireLink link = context.run.rig().openWireLink(line);
+        return context.traffic.attach(link, new WirePort(line + " wire", link, context.traffic, this::requireDeclared));
     }
 
     public final HostPort openHostPort() {

@@ -11,6 +11,9 @@ public enum Handling {
     UNPLUG_HOST,
     PLUG_IN_HOST,
     PRESS_PROGRAMMING_BUTTON,
+    /** Keeps the device's pulses from the line, and leaves it its supply and its receiver. */
+    BLOCK_TRANSMITTER,
+    FREE_TRANSMITTER,
     START_INTERFERENCE,
     STOP_INTERFERENCE,
     /** Whatever the prompt says. Only a person can do it. */

@@ -61,6 +61,10 @@ public interface OpenRig extends AutoCloseable {
         return Optional.empty();
     }
 
+    default WireLink openWireLink(String line) {
+        throw new RigFailure("The rig has no equipment for single characters on the line.");
+    }
+
     default HostLink openHostLink() {
         throw new RigFailure("The rig has no USB link to the device.");
     }
