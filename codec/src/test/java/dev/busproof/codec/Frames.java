@@ -1,5 +1,6 @@
 package dev.busproof.codec;
 
+import dev.busproof.codec.wire.Burst;
 import dev.busproof.codec.cemi.AdditionalInfo;
 import dev.busproof.codec.cemi.BusMonitorIndication;
 import dev.busproof.codec.cemi.CemiMessage;
@@ -102,6 +103,7 @@ final class Frames {
             case EMI2 -> emi(EmiType.EMI2);
             case FT12 -> ft12();
             case USB -> usb();
+            case WIRE -> Burst.of(tp1().encode());
         };
     }
 

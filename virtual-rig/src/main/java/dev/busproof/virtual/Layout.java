@@ -15,6 +15,8 @@ enum Layout {
     USB,
     /** KNX 9/3, 2.1 and 2.7: a serial cable with instruments on it, and a line. */
     SERIAL,
+    /** KNX 3/2/2: a line in bit time, and a USB cable. */
+    WIRE,
     /** For a device that may be of any kind. */
     ALL;
 
@@ -24,6 +26,11 @@ enum Layout {
             case NETWORK ->
                 EnumSet.complementOf(EnumSet.of(
                         Equipment.TWO_LINES,
+                        Equipment.FRAME_INJECTOR,
+                        Equipment.BIT_GENERATOR,
+                        Equipment.CHARACTER_MONITOR,
+                        Equipment.POLL_MASTER,
+                        Equipment.POLL_SLAVE,
                         Equipment.USB_HOST,
                         Equipment.SERIAL_HOST,
                         Equipment.OSCILLOSCOPE,
@@ -38,6 +45,7 @@ enum Layout {
                         Equipment.SERIAL_HOST,
                         Equipment.OSCILLOSCOPE,
                         Equipment.SOURCE_METER);
+            case WIRE -> with(onWire(line), Equipment.BUS, Equipment.SEPARATE_BUS, Equipment.USB_HOST);
             case ALL -> EnumSet.allOf(Equipment.class);
         };
     }
@@ -45,6 +53,15 @@ enum Layout {
     /** The load switch acknowledges broadcasts, which on a coupler's line would pass for the coupler's doing. */
     boolean hasLoadSwitch() {
         return this == NETWORK;
+    }
+
+    /** Whether the tester's ordinary interfaces are on the lines in bit time too. */
+    boolean inBitTime() {
+        return this == WIRE;
+    }
+
+    private static Set<Equipment> onWire(Set<Equipment> line) {
+        return with(line, Equipment.FRAME_INJECTOR, Equipment.BIT_GENERATOR, Equipment.CHARACTER_MONITOR, Equipment.POLL_MASTER, Equipment.POLL_SLAVE);
     }
 
     private static Set<Equipment> with(Set<Equipment> set, Equipment... more) {

@@ -1,5 +1,6 @@
 package dev.busproof.virtual;
 
+import dev.busproof.virtual.wire.Tp1Device;
 import dev.busproof.codec.Hex;
 import dev.busproof.codec.emi.EmiType;
 import dev.busproof.engine.Ids;
@@ -28,6 +29,7 @@ public enum ReferenceDevice {
     USB_INTERFACE("a USB interface with all three EMI types", Layout.USB),
     USB_CEMI("a USB interface with cEMI alone", Layout.USB),
     SERIAL_INTERFACE("a serial data interface", Layout.SERIAL),
+    TP1_DEVICE("a TP1 device on a line in bit time", Layout.WIRE),
     /** Shows that no case passes without a device. */
     DEAD("a device without power", Layout.ALL);
 
@@ -61,6 +63,7 @@ public enum ReferenceDevice {
             case COUPLER -> List.of(CouplerFault.values());
             case USB_INTERFACE, USB_CEMI -> UsbFault.of(this == USB_INTERFACE);
             case SERIAL_INTERFACE -> List.of(SerialFault.values());
+            case TP1_DEVICE -> Tp1Device.faults();
             case DEAD -> List.of();
         };
     }
@@ -117,6 +120,9 @@ public enum ReferenceDevice {
         if (this == USB_INTERFACE || this == DEAD) {
             declare(items, true, "couplers.usb-", "emi1", "emi2", "several-types");
         }
+        if (this == TP1_DEVICE || this == DEAD) {
+            items.putAll(Tp1Device.declaration());
+        }
         return Collections.unmodifiableMap(items);
     }
 
@@ -135,6 +141,8 @@ public enum ReferenceDevice {
         }
         if (layout == Layout.TWO_LINES) {
             Coupler.install(site.scheduler(), site.bus(), site.subLine().tap(), seeded);
+        } else if (this == TP1_DEVICE) {
+            Tp1Device.install(site, seeded);
         } else if (layout == Layout.SERIAL) {
             DataInterface.install(site, seeded);
         } else if (layout == Layout.USB) {

@@ -1,5 +1,8 @@
 package dev.busproof.virtual;
 
+import dev.busproof.virtual.wire.WireInterface;
+import dev.busproof.engine.rig.WireLink;
+import dev.busproof.virtual.wire.WireTester;
 import dev.busproof.codec.ip.Endpoint;
 import dev.busproof.codec.ip.Ipv4Address;
 import dev.busproof.codec.knxip.KnxIp;
@@ -49,6 +52,7 @@ final class Simulation implements OpenRig {
 
     private final Pace pace;
     private final Hands hands;
+    private final Layout layout;
     private final Scheduler scheduler;
 
     private final Site site;
@@ -71,6 +75,7 @@ final class Simulation implements OpenRig {
             Function<Site, Runnable> installer) {
         this.pace = pace;
         this.hands = hands;
+        this.layout = layout;
         this.scheduler = new Scheduler(start);
         this.site = Site.build(layout, scheduler, seed, DEVICE, DEVICE.port() + 1, LEASE);
         this.commission = installer.apply(site);
@@ -152,13 +157,24 @@ final class Simulation implements OpenRig {
 
     @Override
     public BusLink openBusLink(String line) {
+        if (layout.inBitTime()) {
+            return new WireInterface(scheduler, site.wires().line(line), Objects.requireNonNull(INTERFACES.get(line)), arrivals::add);
+        }
         return BusInterface.open(
                 scheduler, site.line(line).tap(), Objects.requireNonNull(INTERFACES.get(line)), arrivals::add);
     }
 
     @Override
     public Optional<BusLink> openMonitor(String line) {
+        if (layout.inBitTime()) {
+            return Optional.of(new WireInterface(scheduler, site.wires().line(line), IndividualAddress.UNSET, arrivals::add));
+        }
         return Optional.of(BusMonitor.open(scheduler, site.line(line).tap(), arrivals::add));
+    }
+
+    @Override
+    public WireLink openWireLink(String line) {
+        return new WireTester(scheduler, site.wires().line(line), Objects.requireNonNull(INTERFACES.get(line)), arrivals::add);
     }
 
     @Override
@@ -193,6 +209,7 @@ final class Simulation implements OpenRig {
 
     @Override
     public void simulate(Handling handling) {
+        site.wires().undergo(handling);
         switch (handling) {
             case CUT_FROM_BUS, POWER_OFF_DEVICE -> site.bus().setConnected(false);
             case POWER_OFF_SUB_LINE -> site.subLine().setPowered(false);

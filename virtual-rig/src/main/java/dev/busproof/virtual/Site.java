@@ -1,5 +1,6 @@
 package dev.busproof.virtual;
 
+import dev.busproof.virtual.wire.Wires;
 import dev.busproof.codec.ip.Endpoint;
 import dev.busproof.codec.ip.Ipv4Address;
 import dev.busproof.codec.link.GroupAddress;
@@ -25,6 +26,7 @@ import java.util.function.DoubleSupplier;
  * @param lease the address that DHCP gives it
  * @param bus the device's connection to the line, which the load switch can cut
  * @param subLine the second line of a coupler
+ * @param wires the lines of a device that works in bit time
  * @param reactions what the things around the device do when they are handled
  * @param probes what an instrument finds at the device; not a number where there is nothing to read
  */
@@ -38,6 +40,7 @@ public record Site(
         Line line,
         Line.Tap bus,
         Line subLine,
+        Wires wires,
         HostCable cable,
         Map<Handling, Runnable> reactions,
         Map<Signal, DoubleSupplier> probes) {
@@ -55,6 +58,7 @@ public record Site(
                 line,
                 line.tap(),
                 new Line(scheduler),
+                new Wires(scheduler),
                 new HostCable(),
                 new EnumMap<>(Handling.class),
                 new EnumMap<>(Signal.class));
@@ -81,6 +85,7 @@ public record Site(
                 line,
                 line.tap(),
                 subLine,
+                wires,
                 cable,
                 reactions,
                 probes);

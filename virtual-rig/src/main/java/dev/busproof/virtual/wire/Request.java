@@ -1,0 +1,27 @@
+package dev.busproof.virtual.wire;
+
+import java.util.function.Consumer;
+import dev.busproof.codec.link.IndividualAddress;
+import dev.busproof.codec.link.LinkFrame;
+import dev.busproof.codec.Octets;
+import java.util.Optional;
+
+/** What waits in a link layer to be sent. */
+sealed interface Request {
+    void refuse();
+
+    record Data(LinkFrame frame, boolean repeats, Consumer<Boolean> confirmation) implements Request {
+        @Override
+        public void refuse() {
+            confirmation.accept(false);
+        }
+    }
+
+    record Poll(IndividualAddress source, int group, int slots, Consumer<Optional<Octets>> confirmation)
+            implements Request {
+        @Override
+        public void refuse() {
+            confirmation.accept(Optional.empty());
+        }
+    }
+}

@@ -1,0 +1,126 @@
+package dev.busproof.virtual.wire;
+
+import java.util.stream.Collectors;
+import java.time.Duration;
+import dev.busproof.virtual.Fault;
+import dev.busproof.codec.link.GroupAddress;
+import dev.busproof.codec.link.IndividualAddress;
+import java.time.Instant;
+import dev.busproof.codec.link.KnxAddress;
+import dev.busproof.codec.link.LinkFrame;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import dev.busproof.virtual.time.Scheduler;
+import dev.busproof.virtual.Site;
+import java.util.stream.Stream;
+
+/**
+ * A bus-powered TP1 device with one group object, a slot in a poll group, and a USB port. Its own application uses the
+ * link layer until a host asks for it.
+ */
+public final class Tp1Device implements LinkUser {
+    public static final IndividualAddress ADDRESS = IndividualAddress.of(1, 1, 10);
+
+    static final GroupAddress GROUP = GroupAddress.of(1, 1, 10);
+    static final int LONGEST_FRAME = 55;
+
+    private static final PollSlot POLL_SLOT = new PollSlot(0xFFFE, 2, 0x5A);
+    private static final int BUFFERS = 4;
+    private static final Duration LONG_RECOVERY = Duration.ofMillis(300);
+
+    private final Scheduler scheduler;
+    private final Design design;
+    private final LinkLayer link;
+    private final Application application;
+    private final HostServer host;
+    private Instant busyUntil = Instant.MIN;
+
+    private Tp1Device(Site site, Design design) {
+        this.scheduler = site.scheduler();
+        this.design = design;
+        this.link = LinkLayer.on(scheduler, site.wires().device(), design, this);
+        this.application = new Application(scheduler, link, design);
+        this.host = new HostServer(scheduler, link, design, site.cable());
+    }
+
+    public static void install(Site site, Predicate<Fault> seeded) {
+        var device = new Tp1Device(site, new Design(new Analogue(), new Framing(), seeded));
+        site.wires().device().watch(device.link::powerChanged);
+    }
+
+    public static List<Fault> faults() {
+        return List.of(LinkFault.values());
+    }
+
+    public static Map<String, String> declaration() {
+        return Stream.of("link-layer", "host-link", "extended-frames", "poll-master", "poll-slave", "sends-busy",
+                        "monitor-mode", "reports-own-address", "stuck-flag")
+                .collect(Collectors.toMap(item -> "tp1." + item, item -> "true"));
+    }
+
+    @Override
+    public IndividualAddress address() {
+        return ADDRESS;
+    }
+
+    @Override
+    public boolean isAddressed(KnxAddress destination, int format) {
+        return format == 0 && (destination.equals(ADDRESS) || destination.equals(GROUP));
+    }
+
+    @Override
+    public void indicate(LinkFrame frame, boolean repeated) {
+        if (host.usesLinkLayer()) {
+            host.indicate(frame, repeated);
+        } else {
+            application.receive(frame);
+        }
+    }
+
+    @Override
+    public boolean hasRoom() {
+        boolean full = link.backlog() >= BUFFERS;
+        if (full && design.has(LinkFault.BUSY_FOR_TOO_LONG)) {
+            busyUntil = scheduler.now().plus(LONG_RECOVERY);
+        }
+        return !full && scheduler.now().isAfter(busyUntil);
+    }
+
+    @Override
+    public int longestFrame() {
+        return LONGEST_FRAME;
+    }
+
+    @Override
+    public Optional<PollSlot> pollSlot() {
+        return Optional.of(POLL_SLOT);
+    }
+
+    @Override
+    public boolean monitors() {
+        return host.monitors();
+    }
+
+    @Override
+    public void monitored(List<Symbol> burst) {
+        host.monitored(burst);
+    }
+
+    @Override
+    public void ownAddressSeen() {
+        application.ownAddressSeen();
+    }
+
+    @Override
+    public void wentOffBus() {
+        application.wentOffBus();
+    }
+
+    @Override
+    public void powerChanged(boolean on) {
+        application.reset();
+        host.powerChanged(on);
+    }
+}
