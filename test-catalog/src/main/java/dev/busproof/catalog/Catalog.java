@@ -2,6 +2,7 @@ package dev.busproof.catalog;
 
 import dev.busproof.catalog.couplers.CouplersSuite;
 import dev.busproof.catalog.couplers.bench.OneLineRig;
+import dev.busproof.catalog.emi.EmiSuite;
 import dev.busproof.catalog.knxip.HealthCheck;
 import dev.busproof.catalog.knxip.KnxIpSuite;
 import dev.busproof.catalog.sequences.OwnSequences;
@@ -36,7 +37,7 @@ import org.jspecify.annotations.Nullable;
 public final class Catalog {
     private static final int VERSION_DIGITS = 16;
     private static final Catalog STANDARD = new Catalog(
-            Stream.of(KnxIpSuite.cases(), Tp1Suite.cases(), CouplersSuite.cases())
+            Stream.of(KnxIpSuite.cases(), Tp1Suite.cases(), CouplersSuite.cases(), EmiSuite.cases())
                     .flatMap(List::stream)
                     .toList(),
             readVersion());

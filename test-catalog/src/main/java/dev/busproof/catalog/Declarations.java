@@ -3,6 +3,7 @@ package dev.busproof.catalog;
 import dev.busproof.catalog.couplers.CouplersDeclaration;
 import dev.busproof.catalog.couplers.bench.CouplerFeatures;
 import dev.busproof.catalog.couplers.usb.UsbFeatures;
+import dev.busproof.catalog.emi.EmiSuite;
 import dev.busproof.catalog.knxip.KnxIpDeclaration;
 import dev.busproof.catalog.tp1.Tp1Declaration;
 import dev.busproof.engine.settings.Parameter;
@@ -13,6 +14,7 @@ import java.util.stream.Stream;
 public final class Declarations {
     public static final List<Parameter<?>> ITEMS = Stream.<List<? extends Parameter<?>>>of(
                     KnxIpDeclaration.ITEMS,
+                    EmiSuite.declaration(),
                     Tp1Declaration.ITEMS,
                     CouplersDeclaration.ITEMS,
                     CouplerFeatures.ITEMS,

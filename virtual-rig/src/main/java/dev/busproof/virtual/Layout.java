@@ -15,6 +15,9 @@ enum Layout {
     USB,
     /** KNX 9/3, 2.1 and 2.7: a serial cable with instruments on it, and a line. */
     SERIAL,
+    /** KNX 8/6/3, 1: a host link, and a line on which the tester plays the other devices. */
+    EMI_USB,
+    EMI_SERIAL,
     /** For a device that may be of any kind. */
     ALL;
 
@@ -25,6 +28,9 @@ enum Layout {
                 EnumSet.complementOf(EnumSet.of(
                         Equipment.TWO_LINES,
                         Equipment.USB_HOST,
+                        Equipment.RESPONDER,
+                        Equipment.POLL_SLAVE,
+                        Equipment.RAW_SENDER,
                         Equipment.SERIAL_HOST,
                         Equipment.OSCILLOSCOPE,
                         Equipment.SOURCE_METER));
@@ -38,6 +44,8 @@ enum Layout {
                         Equipment.SERIAL_HOST,
                         Equipment.OSCILLOSCOPE,
                         Equipment.SOURCE_METER);
+            case EMI_USB -> withPeers(with(line, Equipment.USB_HOST));
+            case EMI_SERIAL -> withPeers(with(line, Equipment.SERIAL_HOST));
             case ALL -> EnumSet.allOf(Equipment.class);
         };
     }
@@ -45,6 +53,15 @@ enum Layout {
     /** The load switch acknowledges broadcasts, which on a coupler's line would pass for the coupler's doing. */
     boolean hasLoadSwitch() {
         return this == NETWORK;
+    }
+
+    boolean hasBusPeers() {
+        return equipment().contains(Equipment.RESPONDER);
+    }
+
+    private static Set<Equipment> withPeers(Set<Equipment> set) {
+        with(set, Equipment.BUS, Equipment.SEPARATE_BUS, Equipment.HOST_LINK, Equipment.LOAD_GENERATOR);
+        return with(set, Equipment.RESPONDER, Equipment.POLL_SLAVE, Equipment.RAW_SENDER);
     }
 
     private static Set<Equipment> with(Set<Equipment> set, Equipment... more) {

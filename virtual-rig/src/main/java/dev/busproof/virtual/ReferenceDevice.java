@@ -7,6 +7,7 @@ import dev.busproof.virtual.analog.AnalogFault;
 import dev.busproof.virtual.analog.BusLoad;
 import dev.busproof.virtual.coupler.Coupler;
 import dev.busproof.virtual.coupler.CouplerFault;
+import dev.busproof.virtual.emi.EmiModel;
 import dev.busproof.virtual.knxip.IpDevice;
 import dev.busproof.virtual.knxip.Model;
 import dev.busproof.virtual.serial.DataInterface;
@@ -28,6 +29,9 @@ public enum ReferenceDevice {
     USB_INTERFACE("a USB interface with all three EMI types", Layout.USB),
     USB_CEMI("a USB interface with cEMI alone", Layout.USB),
     SERIAL_INTERFACE("a serial data interface", Layout.SERIAL),
+    EMI_USB("a device with EMI1, EMI2 and cEMI behind USB", Layout.EMI_USB),
+    EMI_SERIAL("a device with EMI2 behind FT1.2", Layout.EMI_SERIAL),
+    CEMI_SERIAL("a device with cEMI behind FT1.2", Layout.EMI_SERIAL),
     /** Shows that no case passes without a device. */
     DEAD("a device without power", Layout.ALL);
 
@@ -61,6 +65,7 @@ public enum ReferenceDevice {
             case COUPLER -> List.of(CouplerFault.values());
             case USB_INTERFACE, USB_CEMI -> UsbFault.of(this == USB_INTERFACE);
             case SERIAL_INTERFACE -> List.of(SerialFault.values());
+            case EMI_USB, EMI_SERIAL, CEMI_SERIAL -> emiModel().faults();
             case DEAD -> List.of();
         };
     }
@@ -117,6 +122,9 @@ public enum ReferenceDevice {
         if (this == USB_INTERFACE || this == DEAD) {
             declare(items, true, "couplers.usb-", "emi1", "emi2", "several-types");
         }
+        if (layout.hasBusPeers()) {
+            items.putAll(emiModel().declaration());
+        }
         return Collections.unmodifiableMap(items);
     }
 
@@ -137,6 +145,8 @@ public enum ReferenceDevice {
             Coupler.install(site.scheduler(), site.bus(), site.subLine().tap(), seeded);
         } else if (layout == Layout.SERIAL) {
             DataInterface.install(site, seeded);
+        } else if (layout == Layout.EMI_USB || layout == Layout.EMI_SERIAL) {
+            emiModel().install(site, seeded);
         } else if (layout == Layout.USB) {
             List<EmiType> types = this == USB_CEMI ? List.of(EmiType.CEMI) : List.of(EmiType.values());
             site.cable()
@@ -149,6 +159,14 @@ public enum ReferenceDevice {
 
     BusLoad load(Predicate<Fault> seeded) {
         return layout == Layout.NETWORK ? BusLoad.transceiver(seeded) : BusLoad.NONE;
+    }
+
+    private EmiModel emiModel() {
+        return switch (this) {
+            case EMI_SERIAL -> EmiModel.SERIAL_EMI2;
+            case CEMI_SERIAL -> EmiModel.SERIAL_CEMI;
+            default -> EmiModel.USB;
+        };
     }
 
     private Model model() {

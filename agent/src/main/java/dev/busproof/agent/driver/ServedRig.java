@@ -33,13 +33,13 @@ public final class ServedRig implements AutoCloseable {
         this.wiring = switch (device) {
             case IP_ROUTER, IP_INTERFACE -> onNetwork(kind);
             case COUPLER, DEAD -> twoLines(onLine);
-            case SERIAL_INTERFACE ->
+            case SERIAL_INTERFACE, EMI_SERIAL, CEMI_SERIAL ->
                 "device: {ft12: %s, label: Simulated %s}\nbus: %s"
                         .formatted(
                                 keep(SimulatedPort.ofDevice(host)).path(),
                                 device.id(),
                                 open(onLine, OpenRig.ONLY_LINE, SimulatedPort.ADDRESS));
-            case USB_INTERFACE, USB_CEMI ->
+            case USB_INTERFACE, USB_CEMI, EMI_USB ->
                 throw new IllegalArgumentException(
                         "A USB device cannot be served to other programs. Use 'busproof run --virtual " + device.id()
                                 + "'.");

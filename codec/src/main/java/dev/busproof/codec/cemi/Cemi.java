@@ -35,6 +35,15 @@ public final class Cemi {
         if (code.equals(MessageCode.L_RAW_IND)) {
             return new RawIndication(BusMonitorIndication.read(in));
         }
+        if (RawMessage.CODES.contains(code)) {
+            return RawMessage.read(code, in);
+        }
+        if (PollMessage.CODES.contains(code)) {
+            return PollMessage.read(code, in);
+        }
+        if (FunctionMessage.CODES.contains(code)) {
+            return FunctionMessage.read(code, in);
+        }
         if (TransportMessage.CODES.contains(code)) {
             return TransportMessage.read(code, in);
         }

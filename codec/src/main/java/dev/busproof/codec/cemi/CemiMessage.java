@@ -5,7 +5,15 @@ import dev.busproof.codec.Layer;
 
 /** A message of the common external message interface (KNX 3/6/3). */
 public sealed interface CemiMessage extends Frame
-        permits LData, BusMonitorIndication, RawIndication, TransportMessage, PropertyMessage, OtherMessage {
+        permits LData,
+                BusMonitorIndication,
+                RawIndication,
+                RawMessage,
+                PollMessage,
+                TransportMessage,
+                PropertyMessage,
+                FunctionMessage,
+                OtherMessage {
     MessageCode code();
 
     @Override

@@ -11,6 +11,8 @@ public record MessageCode(int code) {
 
     public static final MessageCode L_RAW_REQ = named(0x10, "L_Raw.req");
     public static final MessageCode L_DATA_REQ = named(0x11, "L_Data.req");
+    public static final MessageCode L_POLL_DATA_REQ = named(0x13, "L_Poll_Data.req");
+    public static final MessageCode L_POLL_DATA_CON = named(0x25, "L_Poll_Data.con");
     public static final MessageCode L_DATA_IND = named(0x29, "L_Data.ind");
     public static final MessageCode L_BUSMON_IND = named(0x2B, "L_Busmon.ind");
     public static final MessageCode L_RAW_IND = named(0x2D, "L_Raw.ind");
@@ -25,6 +27,9 @@ public record MessageCode(int code) {
     public static final MessageCode M_PROP_WRITE_CON = named(0xF5, "M_PropWrite.con");
     public static final MessageCode M_PROP_WRITE_REQ = named(0xF6, "M_PropWrite.req");
     public static final MessageCode M_PROP_INFO_IND = named(0xF7, "M_PropInfo.ind");
+    public static final MessageCode M_FUNC_PROP_COMMAND_REQ = named(0xF8, "M_FuncPropCommand.req");
+    public static final MessageCode M_FUNC_PROP_STATE_READ_REQ = named(0xF9, "M_FuncPropStateRead.req");
+    public static final MessageCode M_FUNC_PROP_CON = named(0xFA, "M_FuncPropStateResponse.con");
     public static final MessageCode M_PROP_READ_CON = named(0xFB, "M_PropRead.con");
     public static final MessageCode M_PROP_READ_REQ = named(0xFC, "M_PropRead.req");
 

@@ -5,6 +5,7 @@ import dev.busproof.codec.Octets;
 /** A message without fields, or one whose fields we do not read. */
 public record OtherMessage(MessageCode code, Octets content) implements CemiMessage {
     public static final OtherMessage RESET_REQUEST = new OtherMessage(MessageCode.M_RESET_REQ, Octets.EMPTY);
+    public static final OtherMessage RESET_INDICATION = new OtherMessage(MessageCode.M_RESET_IND, Octets.EMPTY);
 
     @Override
     public Octets encode() {

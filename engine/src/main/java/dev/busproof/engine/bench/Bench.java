@@ -197,6 +197,17 @@ public class Bench {
                 context.traffic);
     }
 
+    /** Opens the only line, for a case in which the tester also plays the devices beside the one under test. */
+    public final BusPeers openPeers() {
+        BusPort sender = openBusPort();
+        BusPort monitor = context.run
+                .rig()
+                .openMonitor(OpenRig.ONLY_LINE)
+                .map(link -> attach(OpenRig.ONLY_LINE + " monitor", link))
+                .orElse(null);
+        return new BusPeers(sender, monitor, context.traffic, this::requireDeclared);
+    }
+
     public final HostPort openHostPort() {
         requireDeclared(Equipment.USB_HOST);
         HostLink link = context.run.rig().openHostLink();
@@ -338,7 +349,12 @@ public class Bench {
     private void begin(Phase phase, String title) {
         context.traffic.catchUp();
         context.traffic.stopIfAskedTo();
-        context.journal.begin(phase, title);
+        context.journal.begin(phase, titled(title));
+    }
+
+    /** For a bench that takes the same steps more than once, and says in their titles which time it is. */
+    protected String titled(String title) {
+        return title;
     }
 
     private Undo owe(Undo undo) {
@@ -368,7 +384,8 @@ public class Bench {
     }
 
     private void requireDeclared(Equipment equipment) {
-        if (!context.testCase.description().equipment().contains(equipment)) {
+        List<Equipment> declared = context.testCase.description().equipment();
+        if (!declared.contains(equipment) && !(equipment.isHostLink() && declared.contains(Equipment.HOST_LINK))) {
             throw new IllegalStateException("The case does not declare that it needs " + equipment.label() + ".");
         }
     }

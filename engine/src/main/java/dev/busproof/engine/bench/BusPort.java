@@ -6,6 +6,7 @@ import dev.busproof.codec.cemi.Cemi;
 import dev.busproof.codec.cemi.CemiMessage;
 import dev.busproof.codec.cemi.LData;
 import dev.busproof.codec.cemi.MessageCode;
+import dev.busproof.codec.cemi.RawMessage;
 import dev.busproof.codec.ip.Endpoint;
 import dev.busproof.codec.link.IndividualAddress;
 import dev.busproof.codec.link.KnxAddress;
@@ -21,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** The tester's interface to the TP1 line. */
 public final class BusPort extends Port<CemiMessage> {
     /** Ample for a frame with all its repeats on a loaded line. */
-    private static final Duration CONFIRMATION_TIMEOUT = Duration.ofSeconds(5);
+    static final Duration CONFIRMATION_TIMEOUT = Duration.ofSeconds(5);
 
     private final BusLink link;
 
@@ -67,13 +68,27 @@ public final class BusPort extends Port<CemiMessage> {
         return link.overhears();
     }
 
-    private void request(LinkFrame frame) {
+    /** Waits until the characters are on the line. */
+    void sendRaw(RawMessage request) {
+        transmit(null, null, request.encode(), () -> link.sendRaw(request));
+        if (next(received -> received.ifIs(RawMessage.class).isPresent(), CONFIRMATION_TIMEOUT)
+                .isEmpty()) {
+            throw new RigFailure("The bus interface did not confirm a raw frame within "
+                    + Durations.format(CONFIRMATION_TIMEOUT) + ".");
+        }
+    }
+
+    BusLink link() {
+        return link;
+    }
+
+    void request(LinkFrame frame) {
         Octets request = LData.request(frame).encode();
         transmit(null, null, request, () -> link.send(request));
     }
 
     /** The source is left out, because some interfaces confirm with 0.0.0. */
-    private static boolean confirms(Received<CemiMessage> received, LinkFrame frame) {
+    static boolean confirms(Received<CemiMessage> received, LinkFrame frame) {
         return received.decoded()
                 .frame()
                 .flatMap(message -> LData.frameIn(message, MessageCode.L_DATA_CON))

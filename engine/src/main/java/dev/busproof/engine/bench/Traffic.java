@@ -35,6 +35,9 @@ final class Traffic {
     private BooleanSupplier repeat = () -> false;
     private int recorded;
     private boolean delivering;
+    private @Nullable Alarm alarm;
+
+    private record Alarm(Instant at, Runnable action) {}
 
     Traffic(RunState run, Journal journal) {
         this.run = run;
@@ -107,7 +110,8 @@ final class Traffic {
     boolean awaitUntil(BooleanSupplier condition, Duration timeout) {
         Instant deadline = now().plus(timeout);
         while (!condition.getAsBoolean()) {
-            Instant limit = limitForCancel(deadline);
+            ringAlarm();
+            Instant limit = limitForAlarm(limitForCancel(deadline));
             Optional<Arrival> arrival = run.rig().await(limit);
             arrival.ifPresent(this::deliver);
             if (arrival.map(it -> it.at().isAfter(deadline)).orElseGet(() -> !now().isBefore(deadline))) {
@@ -143,6 +147,23 @@ final class Traffic {
         ports.values().forEach(Port::shut);
     }
 
+    /** Has something done at that time, whatever the case is then waiting for. It replaces what was set before. */
+    void setAlarm(Instant at, Runnable action) {
+        alarm = new Alarm(at, action);
+    }
+
+    private Instant limitForAlarm(Instant limit) {
+        return alarm != null && alarm.at().isBefore(limit) ? alarm.at() : limit;
+    }
+
+    private void ringAlarm() {
+        Alarm due = alarm;
+        if (due != null && !now().isBefore(due.at())) {
+            alarm = null;
+            inBackground(due.action());
+        }
+    }
+
     private Instant limitForCancel(Instant deadline) {
         if (journal.cleaningUp() || run.cancellation().reason().isEmpty()) {
             return deadline;
@@ -157,13 +178,16 @@ final class Traffic {
 
     private void deliver(Arrival arrival) {
         Port<?> port = ports.get(arrival.link());
-        if (port == null) {
-            return;
+        if (port != null) {
+            inBackground(() -> port.deliver(arrival));
         }
+    }
+
+    private void inBackground(Runnable action) {
         boolean before = delivering;
         delivering = true;
         try {
-            port.deliver(arrival);
+            action.run();
         } finally {
             delivering = before;
         }

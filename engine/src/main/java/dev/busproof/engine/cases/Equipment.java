@@ -15,6 +15,11 @@ public enum Equipment {
     SOURCE_OVERRIDE("an interface that sends from any source address"),
     USB_HOST("a USB link to the device"),
     SERIAL_HOST("a serial link to the device"),
+    HOST_LINK("a serial, USB or KNXnet/IP link to the device"),
+    LOAD_GENERATOR("an interface that keeps the line loaded"),
+    RESPONDER("an interface that acknowledges, stays silent or answers BUSY as it is told"),
+    POLL_SLAVE("an interface that answers polls, and a monitor that shows them"),
+    RAW_SENDER("an interface that sends repeated and damaged frames"),
     LOAD_SWITCH("a load switch that cuts the device from the line"),
     VOLTMETER("an instrument that reads the bus voltage"),
     AMMETER("an instrument that reads the bus current"),
@@ -26,6 +31,11 @@ public enum Equipment {
 
     Equipment(String label) {
         this.label = label;
+    }
+
+    /** Whether a rig that has this has a {@link #HOST_LINK}. */
+    public boolean isHostLink() {
+        return this == IP || this == USB_HOST || this == SERIAL_HOST;
     }
 
     public String id() {

@@ -16,6 +16,8 @@ import java.util.regex.Pattern;
 public final class Parameter<T> {
     private static final Pattern NUMBER = Pattern.compile("\\d{1,9}|0[xX]\\p{XDigit}{1,7}");
 
+    private static final int MAX_TEXT = 1000;
+
     /** The first half of a parameter's definition; the second gives its type and default. */
     public record Name(String name, String label, String help) {
         public Parameter<Integer> integer(String byDefault, String min, String max) {
@@ -42,6 +44,18 @@ public final class Parameter<T> {
 
         public Parameter<IndividualAddress> individualAddress(String byDefault) {
             return plain(ParameterDescription.Type.INDIVIDUAL_ADDRESS, IndividualAddress::parse, byDefault, List.of());
+        }
+
+        /** @param parser throws an {@code IllegalArgumentException} with a sentence for the user */
+        public <V> Parameter<V> text(String byDefault, Function<String, V> parser) {
+            return plain(ParameterDescription.Type.TEXT, text -> parser.apply(limited(text)), byDefault, List.of());
+        }
+
+        private static String limited(String text) {
+            if (text.length() > MAX_TEXT) {
+                throw new IllegalArgumentException("The value has more than " + MAX_TEXT + " characters.");
+            }
+            return text;
         }
 
         private <V> Parameter<V> plain(

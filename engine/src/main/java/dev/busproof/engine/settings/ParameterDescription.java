@@ -28,6 +28,8 @@ public record ParameterDescription(
         FLAG,
         CHOICE,
         GROUP_ADDRESS,
-        INDIVIDUAL_ADDRESS
+        INDIVIDUAL_ADDRESS,
+        /** One line, in a notation that the help explains. */
+        TEXT
     }
 }

@@ -116,6 +116,7 @@ public final class CatalogImport {
             case CHOICE -> SettingType.CHOICE;
             case GROUP_ADDRESS -> SettingType.GROUP_ADDRESS;
             case INDIVIDUAL_ADDRESS -> SettingType.INDIVIDUAL_ADDRESS;
+            case TEXT -> SettingType.TEXT;
         };
         return new StoredCatalog.Setting(
                 setting.name(),

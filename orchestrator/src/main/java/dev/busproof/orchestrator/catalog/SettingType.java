@@ -14,5 +14,7 @@ public enum SettingType {
     @JsonProperty("group-address")
     GROUP_ADDRESS,
     @JsonProperty("individual-address")
-    INDIVIDUAL_ADDRESS
+    INDIVIDUAL_ADDRESS,
+    @JsonProperty("text")
+    TEXT
 }

@@ -25,8 +25,15 @@ public enum SerialInterface {
         if (this == TPUART) {
             return new TpUartTransceiver(tap, toHost)::receive;
         }
+        EmiType format = this == FT12_CEMI ? EmiType.CEMI : EmiType.EMI2;
+        return ft12(scheduler, format, (type, messages) -> EmiServer.of(type, tap, address, messages), toHost);
+    }
+
+    /** Puts FT1.2 in front of any firmware, and gives what takes the host's characters. */
+    public static Consumer<Octets> ft12(
+            Scheduler scheduler, EmiType type, EmiFirmware firmware, Consumer<Octets> toHost) {
         var station = new Ft12Station(scheduler, toHost);
-        station.serve(EmiServer.of(this == FT12_CEMI ? EmiType.CEMI : EmiType.EMI2, tap, address, station::send));
+        station.serve(firmware.start(type, station::send));
         return station::receive;
     }
 }

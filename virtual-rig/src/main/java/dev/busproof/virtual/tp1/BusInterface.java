@@ -2,16 +2,23 @@ package dev.busproof.virtual.tp1;
 
 import dev.busproof.codec.Octets;
 import dev.busproof.codec.cemi.Cemi;
+import dev.busproof.codec.cemi.CemiMessage;
 import dev.busproof.codec.cemi.LData;
 import dev.busproof.codec.cemi.MessageCode;
+import dev.busproof.codec.cemi.MonitorStatus;
+import dev.busproof.codec.cemi.RawMessage;
 import dev.busproof.codec.link.GroupAddress;
 import dev.busproof.codec.link.IndividualAddress;
 import dev.busproof.codec.link.LinkFrame;
 import dev.busproof.engine.rig.Arrival;
 import dev.busproof.engine.rig.BusLink;
+import dev.busproof.engine.rig.PollAnswer;
+import dev.busproof.engine.rig.Responses;
 import dev.busproof.engine.rig.RigFailure;
 import dev.busproof.virtual.time.Scheduler;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** The tester's own way onto the simulated line. */
 public final class BusInterface implements BusLink, Line.Station {
@@ -19,6 +26,8 @@ public final class BusInterface implements BusLink, Line.Station {
     private final Line.Tap tap;
     private final IndividualAddress address;
     private final Consumer<Arrival> arrivals;
+    private @Nullable Responses responses;
+    private @Nullable PollAnswer pollAnswer;
 
     private BusInterface(Scheduler scheduler, Line.Tap tap, IndividualAddress address, Consumer<Arrival> arrivals) {
         this.scheduler = scheduler;
@@ -50,8 +59,39 @@ public final class BusInterface implements BusLink, Line.Station {
     }
 
     @Override
+    public void sendRaw(RawMessage request) {
+        MonitorStatus damage = MonitorStatus.in(request.additionalInfo()).orElse(MonitorStatus.SOUND);
+        tap.sendRaw(request.raw(), damage, () -> report(RawMessage.confirmation(request.raw())));
+    }
+
+    @Override
+    public void respond(Responses told) {
+        responses = told;
+    }
+
+    @Override
+    public void answerPolls(PollAnswer answer) {
+        pollAnswer = answer;
+    }
+
+    @Override
+    public OptionalInt answerPoll(int pollGroup, int slot) {
+        return pollAnswer != null && pollAnswer.pollGroup() == pollGroup && pollAnswer.slot() == slot
+                ? OptionalInt.of(pollAnswer.value())
+                : OptionalInt.empty();
+    }
+
+    @Override
+    public boolean isBusyFor(LinkFrame frame) {
+        return responses != null && responses.busy();
+    }
+
+    @Override
     public boolean hear(LinkFrame frame) {
         report(LData.indication(frame));
+        if (responses != null) {
+            return responses.acknowledged().contains(frame.destination());
+        }
         return frame.destination() instanceof GroupAddress
                 || frame.destination().equals(address);
     }
@@ -61,7 +101,7 @@ public final class BusInterface implements BusLink, Line.Station {
         return true;
     }
 
-    private void report(LData message) {
+    private void report(CemiMessage message) {
         arrivals.accept(new Arrival.Data(this, scheduler.now(), null, message.encode()));
     }
 

@@ -1,17 +1,21 @@
 package dev.busproof.virtual.tp1;
 
 import dev.busproof.codec.Octets;
+import dev.busproof.codec.cemi.MonitorStatus;
 import dev.busproof.codec.link.LinkFrame;
+import dev.busproof.codec.tp1.Tp1;
 import dev.busproof.codec.tp1.Tp1Acknowledgement;
 import dev.busproof.codec.tp1.Tp1Data;
-import dev.busproof.codec.tp1.Tp1Frame;
+import dev.busproof.codec.tp1.Tp1Poll;
 import dev.busproof.virtual.time.Scheduler;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Queue;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A TP1 line at the level of frames: one at a time at 9600 bit/s, repeated while nobody acknowledges (KNX 3/2/2). */
@@ -20,12 +24,25 @@ public final class Line {
     private static final int BITS_PER_CHARACTER = 13;
     private static final int IDLE_BITS = 50;
     private static final int ACKNOWLEDGEMENT_BITS = 15 + 11;
-    private static final int REPEATS = 3;
+    public static final int REPEATS = 3;
+
+    /** What the master puts into a slot that no slave uses. */
+    public static final int POLL_FILL = 0xFE;
 
     /** A device's link layer. */
     public interface Station {
         /** Hears a frame, and says whether it acknowledges it. */
         boolean hear(LinkFrame frame);
+
+        /** The same, for a station that minds the repeat flag. */
+        default boolean hear(LinkFrame frame, boolean repeated) {
+            return hear(frame);
+        }
+
+        /** What it puts into a slot of a poll. Slots count from 0. */
+        default OptionalInt answerPoll(int pollGroup, int slot) {
+            return OptionalInt.empty();
+        }
 
         /** Whether it answers BUSY, which drowns the acknowledgements of all others. */
         default boolean isBusyFor(LinkFrame frame) {
@@ -34,6 +51,11 @@ public final class Line {
 
         /** Hears the characters of each frame, repeat and acknowledgement that others send. */
         default void overhear(Octets characters) {}
+
+        /** The same, for a station that tells what was wrong with the characters. */
+        default void overhear(Octets characters, MonitorStatus damage) {
+            overhear(characters);
+        }
 
         default void connectionChanged(boolean connected) {}
     }
@@ -84,18 +106,38 @@ public final class Line {
 
         /** @param outcome told whether the frame was acknowledged */
         public void send(LinkFrame frame, Consumer<Boolean> outcome) {
-            waiting.add(new Transmission(this, frame, outcome));
-            if (waiting.size() == 1) {
-                transmit(REPEATS);
-            }
+            send(frame, REPEATS, outcome);
+        }
+
+        /** @param repeats how often it is sent again while it is not acknowledged */
+        public void send(LinkFrame frame, int repeats, Consumer<Boolean> outcome) {
+            enqueue(() -> transmit(this, new Tp1Data(frame, false), repeats, outcome));
+        }
+
+        /** Sends characters once. Receivers answer them if they are a sound data frame. */
+        public void sendRaw(Octets characters, MonitorStatus damage, Runnable sent) {
+            enqueue(() -> occupy(characters.length(), () -> {
+                carry(this, characters, damage.damaged() ? null : dataIn(characters), damage);
+                release(sent);
+            }));
+        }
+
+        /**
+         * @param fill what it puts into a slot that stays empty
+         * @param outcome given the poll with what stood in its slots
+         */
+        public void poll(Tp1Poll request, int fill, Consumer<Tp1Poll> outcome) {
+            enqueue(() -> occupy(request.encode().length() + request.slots(), () -> {
+                Tp1Poll answered = answer(this, request, fill);
+                carry(this, answered.encode(), null, MonitorStatus.SOUND);
+                release(() -> outcome.accept(answered));
+            }));
         }
     }
 
-    private record Transmission(Tap sender, LinkFrame frame, Consumer<Boolean> outcome) {}
-
     private final Scheduler scheduler;
     private final List<Tap> taps = new ArrayList<>();
-    private final Queue<Transmission> waiting = new ArrayDeque<>();
+    private final Queue<Runnable> waiting = new ArrayDeque<>();
 
     private boolean powered = true;
 
@@ -116,40 +158,61 @@ public final class Line {
         }
     }
 
-    private void transmit(int repeatsLeft) {
-        int characters = new Tp1Data(waiting.element().frame(), false).encode().length();
-        long bits = IDLE_BITS + (long) characters * BITS_PER_CHARACTER + ACKNOWLEDGEMENT_BITS;
-        scheduler.after(BIT.multipliedBy(bits), () -> finish(repeatsLeft));
+    private void enqueue(Runnable transmission) {
+        waiting.add(transmission);
+        if (waiting.size() == 1) {
+            transmission.run();
+        }
     }
 
-    private void finish(int repeatsLeft) {
-        Transmission transmission = waiting.element();
-        Tp1Acknowledgement answer = transmission.sender().connected() ? offerToOthers(transmission) : null;
-        boolean acknowledged = answer == Tp1Acknowledgement.ACK;
-        if (transmission.sender().connected()) {
-            showToOthers(transmission.sender(), new Tp1Data(transmission.frame(), repeatsLeft < REPEATS));
-        }
-        if (answer != null) {
-            showToOthers(transmission.sender(), answer);
-        }
-        if (!acknowledged && repeatsLeft > 0) {
-            transmit(repeatsLeft - 1);
-            return;
-        }
+    private void occupy(int characters, Runnable atEnd) {
+        long bits = IDLE_BITS + (long) characters * BITS_PER_CHARACTER + ACKNOWLEDGEMENT_BITS;
+        scheduler.after(BIT.multipliedBy(bits), atEnd);
+    }
+
+    private void release(Runnable tellSender) {
         waiting.remove();
         if (!waiting.isEmpty()) {
-            transmit(REPEATS);
+            waiting.element().run();
         }
-        transmission.outcome().accept(acknowledged);
+        tellSender.run();
     }
 
-    private @Nullable Tp1Acknowledgement offerToOthers(Transmission transmission) {
+    private void transmit(Tap sender, Tp1Data data, int repeatsLeft, Consumer<Boolean> outcome) {
+        Octets characters = data.encode();
+        occupy(characters.length(), () -> {
+            boolean acknowledged = carry(sender, characters, data, MonitorStatus.SOUND);
+            if (!acknowledged && repeatsLeft > 0) {
+                transmit(sender, new Tp1Data(data.frame(), true), repeatsLeft - 1, outcome);
+            } else {
+                release(() -> outcome.accept(acknowledged));
+            }
+        });
+    }
+
+    /** Brings characters to the other stations, and tells whether they were acknowledged. */
+    private boolean carry(Tap sender, Octets characters, @Nullable Tp1Data data, MonitorStatus damage) {
+        Tp1Acknowledgement answer = data != null && sender.connected() ? offerToOthers(sender, data) : null;
+        if (sender.connected()) {
+            toOthers(sender, station -> station.overhear(characters, damage));
+        }
+        if (answer != null) {
+            toOthers(sender, station -> station.overhear(answer.encode(), MonitorStatus.SOUND));
+        }
+        return answer == Tp1Acknowledgement.ACK;
+    }
+
+    private static @Nullable Tp1Data dataIn(Octets characters) {
+        return Tp1.DECODER.decode(characters).valid().orElse(null) instanceof Tp1Data data ? data : null;
+    }
+
+    private @Nullable Tp1Acknowledgement offerToOthers(Tap sender, Tp1Data data) {
         boolean busy = false;
         boolean acknowledged = false;
         for (Tap tap : List.copyOf(taps)) {
-            if (tap.connected && !tap.equals(transmission.sender())) {
-                acknowledged |= tap.station.hear(transmission.frame());
-                busy |= tap.station.isBusyFor(transmission.frame());
+            if (tap.connected && !tap.equals(sender)) {
+                acknowledged |= tap.station.hear(data.frame(), data.repeated());
+                busy |= tap.station.isBusyFor(data.frame());
             }
         }
         if (busy) {
@@ -158,11 +221,22 @@ public final class Line {
         return acknowledged ? Tp1Acknowledgement.ACK : null;
     }
 
-    private void showToOthers(Tap sender, Tp1Frame frame) {
-        Octets characters = frame.encode();
+    /** Where two slaves share a slot, a 0 of either wins. */
+    private Tp1Poll answer(Tap master, Tp1Poll request, int fill) {
+        int[] answers = IntStream.range(0, request.slots())
+                .map(slot -> taps.stream()
+                        .filter(tap -> master.connected() && tap.connected && !tap.equals(master))
+                        .flatMapToInt(tap -> tap.station.answerPoll(request.pollGroup(), slot).stream())
+                        .reduce((one, other) -> one & other)
+                        .orElse(fill))
+                .toArray();
+        return new Tp1Poll(request.source(), request.pollGroup(), request.slots(), Octets.of(answers));
+    }
+
+    private void toOthers(Tap sender, Consumer<Station> news) {
         for (Tap tap : List.copyOf(taps)) {
             if (tap.connected && !tap.equals(sender)) {
-                tap.station.overhear(characters);
+                news.accept(tap.station);
             }
         }
     }

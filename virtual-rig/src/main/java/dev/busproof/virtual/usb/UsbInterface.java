@@ -10,6 +10,7 @@ import dev.busproof.codec.usb.FeatureService;
 import dev.busproof.codec.usb.HidReport;
 import dev.busproof.codec.usb.UsbTransfer;
 import dev.busproof.virtual.Fault;
+import dev.busproof.virtual.host.EmiFirmware;
 import dev.busproof.virtual.host.EmiServer;
 import dev.busproof.virtual.time.Scheduler;
 import dev.busproof.virtual.tp1.Line;
@@ -38,6 +39,7 @@ public final class UsbInterface {
     private final List<EmiType> offered;
     private final Predicate<Fault> seeded;
     private final Consumer<Octets> toHost;
+    private final EmiFirmware firmware;
     private final Reassembly reassembly;
     private final Map<Feature, Octets> overwritten = new EnumMap<>(Feature.class);
     private EmiType active;
@@ -50,6 +52,18 @@ public final class UsbInterface {
             List<EmiType> offered,
             Predicate<Fault> seeded,
             Consumer<Octets> toHost) {
+        this(scheduler, tap, offered, (type, messages) -> EmiServer.of(type, tap, ADDRESS, messages), seeded, toHost);
+    }
+
+    /** The same in front of another firmware. */
+    public UsbInterface(
+            Scheduler scheduler,
+            Line.Tap tap,
+            List<EmiType> offered,
+            EmiFirmware firmware,
+            Predicate<Fault> seeded,
+            Consumer<Octets> toHost) {
+        this.firmware = firmware;
         this.scheduler = scheduler;
         this.tap = tap;
         this.offered = List.copyOf(offered);
@@ -142,7 +156,7 @@ public final class UsbInterface {
 
     private void activate(EmiType type) {
         active = type;
-        server = EmiServer.of(type, tap, ADDRESS, this::tunnel);
+        server = firmware.start(type, this::tunnel);
     }
 
     private void tunnel(Octets message) {

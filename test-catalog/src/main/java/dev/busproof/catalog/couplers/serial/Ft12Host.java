@@ -1,5 +1,6 @@
 package dev.busproof.catalog.couplers.serial;
 
+import dev.busproof.codec.Octets;
 import dev.busproof.codec.emi.Emi;
 import dev.busproof.codec.emi.EmiMessage;
 import dev.busproof.codec.ft12.Ft12Acknowledgement;
@@ -17,14 +18,15 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The PC's side of FT1.2 with EMI2. It stands in the case and not in a driver, because here it is the device under test
+ * The PC's side of FT1.2. It stands in the case and not in a driver, because here it is the device under test
  * that may stop answering.
  */
-final class Ft12Host implements SignOfLife {
+public final class Ft12Host implements SignOfLife {
     /** The protocol allows 510 bit times, but USB adapters and a busy host add far more. */
     private static final Duration ACK_TIMEOUT = Duration.ofMillis(500);
 
@@ -35,12 +37,20 @@ final class Ft12Host implements SignOfLife {
 
     private final Bench bench;
     private final SerialHostPort port;
+    private final @Nullable BiConsumer<Received<?>, Octets> receiver;
     private final List<Message> messages = new ArrayList<>();
     private @Nullable Ft12Data lastReceived;
     private boolean count = true;
 
+    /** Keeps the EMI2 messages for {@link #take}. */
     Ft12Host(Bench bench) {
+        this(bench, null);
+    }
+
+    /** @param receiver gets each message once, whatever its format */
+    public Ft12Host(Bench bench, @Nullable BiConsumer<Received<?>, Octets> receiver) {
         this.bench = bench;
+        this.receiver = receiver;
         this.port = bench.openSerialPort();
         port.addHandler(this::receive);
     }
@@ -68,9 +78,17 @@ final class Ft12Host implements SignOfLife {
 
     /** Checks that the interface takes the message. */
     void send(EmiMessage message) {
-        var frame = new Ft12Data(Ft12Control.data(false, count), message.encode());
+        send(message.name(), message.encode());
+    }
+
+    public void send(String name, Octets message) {
+        var frame = new Ft12Data(Ft12Control.data(false, count), message);
         count = !count;
-        bench.check(deliver(frame, message.name()));
+        bench.check(deliver(frame, name));
+    }
+
+    public void confirmWorking() {
+        port.confirmWorking();
     }
 
     /** Takes the oldest message that is wanted, and leaves the others. */
@@ -111,7 +129,9 @@ final class Ft12Host implements SignOfLife {
                 .orElse(null);
         if (frame instanceof Ft12Data data && data.control().fromInterface()) {
             port.send(Ft12Acknowledgement.ACK);
-            if (!data.equals(lastReceived)) {
+            if (!data.equals(lastReceived) && receiver != null) {
+                receiver.accept(received, data.message());
+            } else if (!data.equals(lastReceived)) {
                 Emi.EMI2_DECODER
                         .decode(data.message())
                         .valid()

@@ -1,0 +1,70 @@
+package dev.busproof.virtual.emi;
+
+import dev.busproof.codec.emi.EmiType;
+import dev.busproof.engine.Ids;
+import dev.busproof.virtual.Fault;
+import dev.busproof.virtual.Site;
+import dev.busproof.virtual.cemi.CemiFirmware;
+import dev.busproof.virtual.host.EmiFirmware;
+import dev.busproof.virtual.host.HostCable;
+import dev.busproof.virtual.host.SerialInterface;
+import dev.busproof.virtual.usb.UsbInterface;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+
+/** The reference devices of the EMI suite: one firmware behind different host links. */
+public enum EmiModel {
+    USB(EmiType.EMI1, EmiType.EMI2, EmiType.CEMI),
+    SERIAL_EMI2(EmiType.EMI2),
+    SERIAL_CEMI(EmiType.CEMI);
+
+    @SuppressWarnings("ImmutableEnumChecker") // Made by List.of.
+    private final List<EmiType> formats;
+
+    EmiModel(EmiType... formats) {
+        this.formats = List.of(formats);
+    }
+
+    public void install(Site site, Predicate<Fault> seeded) {
+        EmiFirmware firmware = firmware(site, seeded);
+        HostCable cable = site.cable();
+        if (this == USB) {
+            cable.plugIn(new UsbInterface(
+                    site.scheduler(), site.bus(), formats, firmware, fault -> false, cable::toHost)::receive);
+        } else {
+            cable.plugIn(SerialInterface.ft12(site.scheduler(), formats.get(0), firmware, cable::toHost));
+        }
+    }
+
+    private EmiFirmware firmware(Site site, Predicate<Fault> seeded) {
+        EmiFirmware layered = LayeredFirmware.install(site, seeded);
+        EmiFirmware cemi = CemiFirmware.install(site, seeded);
+        return (type, toHost) -> (type == EmiType.CEMI ? cemi : layered).start(type, toHost);
+    }
+
+    /** The faults that can show in its formats. */
+    public List<Fault> faults() {
+        return formats.stream()
+                .flatMap(type -> (type == EmiType.CEMI ? CemiFirmware.faults() : LayeredFirmware.faults(type)).stream())
+                .distinct()
+                .toList();
+    }
+
+    public Map<String, String> declaration() {
+        var items = new TreeMap<String, String>();
+        items.put("emi.device", "true");
+        items.put("emi.emi1-or-emi2", Boolean.toString(this != SERIAL_CEMI));
+        for (EmiType type : EmiType.values()) {
+            items.put("emi." + Ids.of(type), Boolean.toString(formats.contains(type)));
+        }
+        if (this != SERIAL_CEMI) {
+            items.putAll(LayeredFirmware.declaration());
+        }
+        if (formats.contains(EmiType.CEMI)) {
+            items.putAll(CemiFirmware.declaration());
+        }
+        return items;
+    }
+}
