@@ -199,7 +199,7 @@ final class Frames {
                 EmiMemory.get(type, u16(), u8()),
                 EmiMemory.get(type, u16(), 2).answered(octets(2)),
                 EmiMemory.set(type, u16(), octets(random.nextInt(16))),
-                new OtherEmiMessage(type, random.nextInt(0x70, 0xA0), octets(random.nextInt(9)))));
+                new OtherEmiMessage(type, random.nextInt(0x50, 0x70), octets(random.nextInt(9)))));
         if (type == EmiType.EMI1 || random.nextBoolean()) {
             return common;
         }

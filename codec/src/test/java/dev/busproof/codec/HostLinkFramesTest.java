@@ -58,7 +58,7 @@ class HostLinkFramesTest {
             EMI2 | a9901834 56780a                      | PEI_Switch.req to the bus monitor
             EMI2 | a8110200c501020304                   | PEI_Identify.con 1.1.2, serial number 00 C5 01 02 03 04
             EMI2 | 2b011234cc                           | L_Busmon.ind ACK
-            EMI2 | 7a0102                               | 0x7A 01 02
+            EMI2 | 6a0102                               | 0x6A 01 02
             """)
     void soundFramesAreNamedAndEncodeTheSame(Layer layer, String hex, String summary) {
         Octets octets = Octets.fromHex(hex);

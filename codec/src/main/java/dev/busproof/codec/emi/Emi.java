@@ -3,8 +3,10 @@ package dev.busproof.codec.emi;
 import dev.busproof.codec.Decoder;
 import dev.busproof.codec.FieldReader;
 import dev.busproof.codec.Hex;
+import dev.busproof.codec.Octets;
+import java.util.Optional;
 
-/** Decodes EMI1 and EMI2 messages. */
+/** Decodes EMI1 and EMI2 messages. Where no layer is named, the link layer is taken to be selected. */
 public final class Emi {
     public static final Decoder<EmiMessage> EMI1_DECODER = new Decoder<>("EMI1", in -> read(EmiType.EMI1, in));
     public static final Decoder<EmiMessage> EMI2_DECODER = new Decoder<>("EMI2", in -> read(EmiType.EMI2, in));
@@ -19,22 +21,46 @@ public final class Emi {
         };
     }
 
+    public static Decoder<EmiMessage> decoder(EmiCodes codes, ExitLayer selected) {
+        return new Decoder<>(codes.type().toString(), in -> read(codes, selected, in));
+    }
+
     static EmiMessage read(EmiType type, FieldReader in) {
+        return read(EmiCodes.usual(type), ExitLayer.LINK, in);
+    }
+
+    static boolean fits(EmiType type, EmiService service, Octets content) {
+        return new Decoder<EmiMessage>(type.toString(), in -> readContent(type, service, in))
+                .decode(content)
+                .valid()
+                .isPresent();
+    }
+
+    private static EmiMessage read(EmiCodes codes, ExitLayer selected, FieldReader in) {
+        Optional<EmiService> service = codes.serviceOf(in.upcoming(), selected);
         int code = in.u8(
                 "Message code",
-                value -> Hex.u8(value)
-                        + EmiService.of(type, value).map(known -> " " + known).orElse(""));
-        EmiService service = EmiService.of(type, code).orElse(null);
-        if (service == null) {
-            return new OtherEmiMessage(type, code, in.rest("Content"));
-        }
-        return switch (service) {
-            case L_DATA_REQ, L_DATA_CON, L_DATA_IND -> EmiData.read(type, service, in);
-            case L_BUSMON_IND -> EmiMonitorIndication.read(in);
-            case GET_VALUE_REQ, GET_VALUE_CON, SET_VALUE_REQ -> EmiMemory.read(type, service, in);
-            case IDENTIFY_CON -> EmiIdentity.read(in);
-            case SWITCH_REQ -> EmiSwitch.read(in);
-            case RESET_IND, IDENTIFY_REQ -> new OtherEmiMessage(type, code, in.rest("Content"));
+                value -> Hex.u8(value) + service.map(known -> " " + known).orElse(""));
+        return service.isPresent()
+                ? readContent(codes.type(), service.get(), in)
+                : new OtherEmiMessage(codes.type(), code, in.rest("Content"));
+    }
+
+    private static EmiMessage readContent(EmiType type, EmiService service, FieldReader in) {
+        return switch (service.layout()) {
+            case LINK -> EmiData.read(type, service, in);
+            case MONITOR -> EmiMonitorIndication.read(type, in);
+            case PLAIN -> EmiPlainData.read(in);
+            case POLL -> EmiPoll.read(service, in);
+            case CONNECTION -> EmiConnection.read(type, service, in);
+            case TO_DEVICE, TO_GROUP, TO_ALL, ON_CONNECTION, BY_CONNECTION_NUMBER, BY_ACCESS_POINT, INTERFACE_OBJECT ->
+                EmiLayerData.read(type, service, in);
+            case GROUP_OBJECT -> EmiGroupObject.read(type, service, in);
+            case EVENT, USER_DATA, TIMER -> EmiUserMessage.read(type, service, in);
+            case MEMORY -> EmiMemory.read(type, service, in);
+            case IDENTITY -> EmiIdentity.read(in);
+            case SWITCH -> EmiSwitch.read(in);
+            case NONE -> new OtherEmiMessage(type, service.codeIn(EmiType.EMI2), in.rest("Content"));
         };
     }
 }

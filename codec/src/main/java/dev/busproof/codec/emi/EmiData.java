@@ -15,7 +15,7 @@ import java.util.List;
  *
  * @param flags the control field without its priority bits
  */
-public record EmiData(EmiType type, EmiService service, int flags, LinkFrame frame) implements EmiMessage {
+public record EmiData(EmiType type, EmiService service, int flags, LinkFrame frame) implements ServiceMessage {
     private static final int FRAME_BITS = 0xF0;
     private static final int FIRST_TRANSMISSION = 0xB0;
     private static final int REPEATED = 0x90;
@@ -67,11 +67,6 @@ public record EmiData(EmiType type, EmiService service, int flags, LinkFrame fra
 
     public boolean failed() {
         return service == EmiService.L_DATA_CON && (flags & FAILED) != 0;
-    }
-
-    @Override
-    public int code() {
-        return service.codeIn(type);
     }
 
     @Override

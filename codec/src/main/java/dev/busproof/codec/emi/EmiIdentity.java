@@ -9,7 +9,7 @@ import dev.busproof.codec.link.IndividualAddress;
  *
  * @param more what some interfaces append
  */
-public record EmiIdentity(IndividualAddress address, Octets serialNumber, Octets more) implements EmiMessage {
+public record EmiIdentity(IndividualAddress address, Octets serialNumber, Octets more) implements ServiceMessage {
     public static final EmiMessage REQUEST =
             new OtherEmiMessage(EmiType.EMI2, EmiService.IDENTIFY_REQ.codeIn(EmiType.EMI2), Octets.EMPTY);
 
@@ -24,8 +24,8 @@ public record EmiIdentity(IndividualAddress address, Octets serialNumber, Octets
     }
 
     @Override
-    public int code() {
-        return EmiService.IDENTIFY_CON.codeIn(type());
+    public EmiService service() {
+        return EmiService.IDENTIFY_CON;
     }
 
     @Override

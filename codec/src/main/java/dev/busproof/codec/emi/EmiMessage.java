@@ -4,20 +4,20 @@ import dev.busproof.codec.Frame;
 import dev.busproof.codec.Hex;
 import dev.busproof.codec.Layer;
 import dev.busproof.codec.Octets;
-import java.util.Optional;
+import java.util.OptionalInt;
 
 /** A message of EMI1 or EMI2, which differ in their codes but not in their layouts. */
-public sealed interface EmiMessage extends Frame
-        permits EmiData, EmiMonitorIndication, EmiMemory, EmiIdentity, EmiSwitch, OtherEmiMessage {
+public sealed interface EmiMessage extends Frame permits ServiceMessage, OtherEmiMessage {
     EmiType type();
 
+    /** The usual one. {@link EmiCodes#encode} puts that of a particular device in its place. */
     int code();
 
     /** What follows the code. */
     Octets content();
 
     default boolean is(EmiService service) {
-        return EmiService.of(type(), code()).equals(Optional.of(service));
+        return service.usualCode(type()).equals(OptionalInt.of(code()));
     }
 
     @Override
@@ -32,6 +32,6 @@ public sealed interface EmiMessage extends Frame
 
     @Override
     default String name() {
-        return EmiService.of(type(), code()).map(EmiService::toString).orElse(Hex.u8(code()));
+        return EmiCodes.usual(type()).serviceOf(encode(), ExitLayer.LINK).map(EmiService::toString).orElse(Hex.u8(code()));
     }
 }

@@ -7,23 +7,22 @@ import dev.busproof.codec.OctetWriter;
 import dev.busproof.codec.Octets;
 import dev.busproof.codec.tp1.Tp1;
 
-/** What an EMI2 interface in monitor mode heard on TP1. EMI1 sends the same under the code of L_Data.ind. */
-public record EmiMonitorIndication(int status, int timeStamp, Octets raw) implements EmiMessage {
-    static EmiMonitorIndication read(FieldReader in) {
+/** What an interface in monitor mode heard on TP1. */
+public record EmiMonitorIndication(EmiType type, int status, int timeStamp, Octets raw) implements ServiceMessage {
+    public EmiMonitorIndication(int status, int timeStamp, Octets raw) {
+        this(EmiType.EMI2, status, timeStamp, raw);
+    }
+
+    static EmiMonitorIndication read(EmiType type, FieldReader in) {
         var indication = new EmiMonitorIndication(
-                in.u8("Status", Hex::u8), in.u16("Time stamp", Integer::toString), in.upcoming());
+                type, in.u8("Status", Hex::u8), in.u16("Time stamp", Integer::toString), in.upcoming());
         in.whole(frame -> frame.group("TP1", Tp1::read));
         return indication;
     }
 
     @Override
-    public EmiType type() {
-        return EmiType.EMI2;
-    }
-
-    @Override
-    public int code() {
-        return EmiService.L_BUSMON_IND.codeIn(type());
+    public EmiService service() {
+        return EmiService.L_BUSMON_IND;
     }
 
     @Override

@@ -3,13 +3,14 @@ package dev.busproof.codec.emi;
 import dev.busproof.codec.FieldReader;
 import dev.busproof.codec.Hex;
 import dev.busproof.codec.Octets;
+import java.util.Arrays;
 
 /**
  * Tells each layer of an EMI2 interface where its messages go.
  *
  * @param targets ten half octets, from the link layer upwards
  */
-public record EmiSwitch(int systemStatus, Octets targets) implements EmiMessage {
+public record EmiSwitch(int systemStatus, Octets targets) implements ServiceMessage {
     public static final EmiSwitch LINK_LAYER = new EmiSwitch(0x00, Octets.fromHex("18 34 56 78 0A"));
     public static final EmiSwitch NORMAL = new EmiSwitch(0x1E, Octets.fromHex("12 34 56 78 9A"));
 
@@ -31,8 +32,8 @@ public record EmiSwitch(int systemStatus, Octets targets) implements EmiMessage 
     }
 
     @Override
-    public int code() {
-        return EmiService.SWITCH_REQ.codeIn(type());
+    public EmiService service() {
+        return EmiService.SWITCH_REQ;
     }
 
     @Override
@@ -45,6 +46,10 @@ public record EmiSwitch(int systemStatus, Octets targets) implements EmiMessage 
         if (systemStatus == MONITOR_STATUS) {
             return "to the bus monitor";
         }
-        return selectsLinkLayer() ? "to the link layer" : content().toString();
+        return Arrays.stream(ExitLayer.values())
+                .filter(layer -> layer == ExitLayer.LINK ? selectsLinkLayer() : equals(layer.selection(type())))
+                .findFirst()
+                .map(layer -> "to the " + layer)
+                .orElseGet(() -> content().toString());
     }
 }

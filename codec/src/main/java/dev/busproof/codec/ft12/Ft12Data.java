@@ -23,7 +23,7 @@ public record Ft12Data(Ft12Control control, Octets message) implements Ft12Frame
     /** From here upwards lie the management services, which cEMI alone has. */
     private static final int FIRST_CEMI_ONLY_CODE = 0xF0;
 
-    /** The transport and raw services, whose EMI2 layouts are not read here and so cannot compete. */
+    /** The transport and raw services, which are cEMI only where they are flawless as such. */
     private static final Set<Integer> SHARED_CODES = Set.of(0x2D, 0x41, 0x4A, 0x89, 0x94);
 
     public Ft12Data {

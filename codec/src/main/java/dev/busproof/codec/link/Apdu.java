@@ -30,7 +30,7 @@ public record Apdu(int apci, Octets data) {
         return new Apdu(service.code() | Range.check("A small value", smallValue, 0x3F), data);
     }
 
-    static Apdu read(FieldReader in) {
+    public static Apdu read(FieldReader in) {
         int apci = in.bits("APCI", 0x3FF, Apdu::describe);
         in.advance(2);
         ApplicationService service = ApplicationService.of(apci).orElse(null);
