@@ -17,6 +17,9 @@ enum Layout {
     SERIAL,
     /** KNX 3/2/2: a line in bit time, and a USB cable. */
     WIRE,
+    /** KNX 8/6/3, 1: a host link, and a line on which the tester plays the other devices. */
+    EMI_USB,
+    EMI_SERIAL,
     /** For a device that may be of any kind. */
     ALL;
 
@@ -30,8 +33,10 @@ enum Layout {
                         Equipment.BIT_GENERATOR,
                         Equipment.CHARACTER_MONITOR,
                         Equipment.POLL_MASTER,
-                        Equipment.POLL_SLAVE,
                         Equipment.USB_HOST,
+                        Equipment.RESPONDER,
+                        Equipment.POLL_SLAVE,
+                        Equipment.RAW_SENDER,
                         Equipment.SERIAL_HOST,
                         Equipment.OSCILLOSCOPE,
                         Equipment.SOURCE_METER));
@@ -46,6 +51,8 @@ enum Layout {
                         Equipment.OSCILLOSCOPE,
                         Equipment.SOURCE_METER);
             case WIRE -> with(onWire(line), Equipment.BUS, Equipment.SEPARATE_BUS, Equipment.USB_HOST);
+            case EMI_USB -> withPeers(with(line, Equipment.USB_HOST));
+            case EMI_SERIAL -> withPeers(with(line, Equipment.SERIAL_HOST));
             case ALL -> EnumSet.allOf(Equipment.class);
         };
     }
@@ -62,6 +69,15 @@ enum Layout {
 
     private static Set<Equipment> onWire(Set<Equipment> line) {
         return with(line, Equipment.FRAME_INJECTOR, Equipment.BIT_GENERATOR, Equipment.CHARACTER_MONITOR, Equipment.POLL_MASTER, Equipment.POLL_SLAVE);
+    }
+
+    boolean hasBusPeers() {
+        return equipment().contains(Equipment.RESPONDER);
+    }
+
+    private static Set<Equipment> withPeers(Set<Equipment> set) {
+        with(set, Equipment.BUS, Equipment.SEPARATE_BUS, Equipment.HOST_LINK, Equipment.LOAD_GENERATOR);
+        return with(set, Equipment.RESPONDER, Equipment.POLL_SLAVE, Equipment.RAW_SENDER);
     }
 
     private static Set<Equipment> with(Set<Equipment> set, Equipment... more) {
