@@ -31,7 +31,8 @@ final class TraceFile implements RunListener {
                     telegram.source(),
                     telegram.destination(),
                     telegram.octets(),
-                    comment));
+                    comment,
+                    telegram.port()));
         } catch (IOException e) {
             throw new UncheckedIOException("The trace file cannot be written: " + e.getMessage() + ".", e);
         }

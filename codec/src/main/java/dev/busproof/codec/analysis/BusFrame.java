@@ -9,6 +9,7 @@ import dev.busproof.codec.tp1.Tp1;
 import dev.busproof.codec.tp1.Tp1Acknowledgement;
 import dev.busproof.codec.tp1.Tp1Data;
 import dev.busproof.codec.tp1.Tp1Frame;
+import dev.busproof.codec.wire.BitTime;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
@@ -72,6 +73,11 @@ record BusFrame(
     boolean isCopyOf(BusFrame last) {
         boolean repeatedOnTheLine = tunnelSequence < 0 && frame instanceof Tp1Data data && data.repeated();
         return message.equals(last.message) && tunnelSequence == last.tunnelSequence && !repeatedOnTheLine;
+    }
+
+    /** Whether the two are the same event: they share a tunnel's counter, or a stamp to within a character. */
+    boolean isSimultaneousWith(BusFrame last) {
+        return tunnelSequence >= 0 || (mark.moment() != null && !last.mark.isFollowedLate(mark, BitTime.CHARACTER));
     }
 
     /** Whether nothing says that the monitor, the tunnel or the file lost a frame in between. Some monitors do not count. */

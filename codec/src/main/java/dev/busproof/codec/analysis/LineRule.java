@@ -9,8 +9,13 @@ import dev.busproof.codec.tp1.rules.Tp1Rule;
 import dev.busproof.codec.tp1.rules.Turn;
 import dev.busproof.codec.tp1.rules.Watch;
 import dev.busproof.codec.trace.Recent;
+import dev.busproof.codec.trace.Stamp;
 import dev.busproof.codec.trace.TraceTelegram;
+import dev.busproof.codec.wire.Burst;
+import dev.busproof.codec.wire.Flaw;
+import java.time.Duration;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -42,14 +47,34 @@ final class LineRule implements Rule {
         }
         Line line = lines.getOrMake(MonitorKey.of(telegram), Line::new);
         BusFrame last = line.last;
+        if (last != null && frame.isCopyOf(last) && frame.isSimultaneousWith(last)) {
+            return;
+        }
         line.last = frame;
         line.showsAcks |= frame.isAcknowledgement();
-        if (frame.heard().isEmpty() || (last != null && !frame.directlyFollows(last) && !frame.isCopyOf(last))) {
+        List<Heard> parts = partsOf(telegram, frame);
+        if (parts.isEmpty() || (last != null && !frame.directlyFollows(last))) {
             line.watch.lose();
         }
-        if (!frame.heard().isEmpty()) {
-            judge(line, line.watch.hear(Heard.untimed(telegram.mark().number(), frame.heard())), telegram);
+        parts.forEach(heard -> judge(line, line.watch.hear(heard), telegram));
+    }
+
+    /** Any stamp but that of a burst says when a host got the frame, which may be long after it was on the line. */
+    private static List<Heard> partsOf(Observed telegram, BusFrame frame) {
+        long number = telegram.mark().number();
+        if (frame.heard().isEmpty()) {
+            return List.of();
         }
+        if (!(telegram.decoded().frame().orElse(null) instanceof Burst burst)) {
+            return List.of(Heard.untimed(number, frame.heard()));
+        }
+        Stamp stamp = telegram.telegram().seen().stamp();
+        if (stamp == null || burst.flaw() != Flaw.NONE) {
+            return List.of();
+        }
+        // Another program may have saved the capture with coarser stamps.
+        Duration resolution = burst.resolution().plusNanos(stamp.resolution() - 1);
+        return Heard.of(number, stamp.nanos(), new Burst(resolution, burst.characters(), List.of()));
     }
 
     private void judge(Line line, Turn turn, Observed telegram) {

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param source null for a frame that did not travel in a datagram, and then the destination is null too
  * @param sent whether the tester sent it
+ * @param port the name of the rig's port that it crossed
  */
 public record CapturedFrame(
         Instant at,
@@ -19,4 +20,17 @@ public record CapturedFrame(
         @Nullable Endpoint source,
         @Nullable Endpoint destination,
         Octets octets,
-        String comment) {}
+        String comment,
+        String port) {
+    /** From a rig with one port. */
+    public CapturedFrame(
+            Instant at,
+            Layer layer,
+            boolean sent,
+            @Nullable Endpoint source,
+            @Nullable Endpoint destination,
+            Octets octets,
+            String comment) {
+        this(at, layer, sent, source, destination, octets, comment, "");
+    }
+}

@@ -5,6 +5,7 @@ import dev.busproof.codec.OctetWriter;
 import dev.busproof.codec.Octets;
 import dev.busproof.codec.cemi.BusMonitorIndication;
 import dev.busproof.codec.cemi.Cemi;
+import dev.busproof.codec.cemi.MessageCode;
 import dev.busproof.codec.ip.Endpoint;
 import dev.busproof.codec.knxip.KnxIp;
 import java.io.IOException;
@@ -12,6 +13,8 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * Writes frames as a pcapng file for Wireshark, with times in nanoseconds.
@@ -26,6 +29,7 @@ public final class PcapngWriter {
     private static final int LINKTYPE_EXPORTED_PDU = 252;
 
     private static final int OPTION_COMMENT = 1;
+    private static final int OPTION_INTERFACE_NAME = 2;
     private static final int OPTION_PACKET_FLAGS = 2;
     private static final int OPTION_APPLICATION = 4;
     private static final int OPTION_TIME_RESOLUTION = 9;
@@ -35,6 +39,7 @@ public final class PcapngWriter {
     private static final Octets END_OF_LIST = Octets.of(0, 0, 0, 0);
 
     private final OutputStream out;
+    private final List<String> monitors = new ArrayList<>();
 
     /** Writes the file's header. The caller closes the stream. */
     public PcapngWriter(OutputStream out, String comment) throws IOException {
@@ -49,13 +54,34 @@ public final class PcapngWriter {
                         .u32(-1)
                         .octets(option(OPTION_COMMENT, text(comment)))
                         .octets(option(OPTION_APPLICATION, text("Busproof"))));
+        describeInterface("");
+    }
+
+    private void describeInterface(String name) throws IOException {
         block(
                 INTERFACE_DESCRIPTION,
                 new OctetWriter()
                         .u16(LINKTYPE_EXPORTED_PDU)
                         .u16(0)
                         .u32(0)
+                        .octets(option(OPTION_INTERFACE_NAME, text(name)))
                         .octets(option(OPTION_TIME_RESOLUTION, Octets.of(9))));
+    }
+
+    /** Each bus monitor is an interface of its own, so that nobody takes two lines for one. */
+    private int interfaceOf(CapturedFrame frame) throws IOException {
+        boolean monitored = frame.layer() == Layer.WIRE
+                || (frame.layer() == Layer.CEMI
+                        && !frame.octets().isEmpty()
+                        && frame.octets().u8(0) == MessageCode.L_BUSMON_IND.code());
+        if (!monitored || frame.port().isEmpty()) {
+            return 0;
+        }
+        if (!monitors.contains(frame.port())) {
+            monitors.add(frame.port());
+            describeInterface(frame.port());
+        }
+        return monitors.indexOf(frame.port()) + 1;
     }
 
     public void write(CapturedFrame frame) throws IOException {
@@ -64,7 +90,7 @@ public final class PcapngWriter {
         block(
                 ENHANCED_PACKET,
                 new OctetWriter()
-                        .u32(0)
+                        .u32(interfaceOf(frame))
                         .u32((int) (nanos >>> 32))
                         .u32((int) nanos)
                         .u32(packet.length())

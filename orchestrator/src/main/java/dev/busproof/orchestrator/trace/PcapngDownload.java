@@ -55,7 +55,8 @@ final class PcapngDownload implements StreamingOutput {
                 endpoint(telegram.destination()),
                 telegram.octets(),
                 "Telegram " + telegram.number() + ", " + telegram.caseId() + " step " + telegram.step() + ", port "
-                        + telegram.port());
+                        + telegram.port(),
+                telegram.port());
     }
 
     private static @Nullable Endpoint endpoint(@Nullable String text) {

@@ -1,5 +1,6 @@
 package dev.busproof.codec.tp1.rules;
 
+import dev.busproof.codec.wire.BitTime;
 import java.util.Optional;
 
 /**
@@ -10,7 +11,7 @@ import java.util.Optional;
  */
 public record Gap(long nanos, long doubt) {
     /** Receivers take characters that are this far off their place (KNX 3/2/2, 2.3.1), so a frame may hold them. */
-    private static final long DOUBT_PER_CHARACTER = 30 * BitTimes.MICROSECOND;
+    private static final long DOUBT_PER_CHARACTER = BitTime.micros(30).toNanos();
 
     /** From the end of the last stop bit of one to the first start bit of the other. Empty without their times. */
     public static Optional<Gap> between(Heard earlier, Heard later) {
@@ -19,8 +20,11 @@ public record Gap(long nanos, long doubt) {
         }
         int lastStamped = earlier.starts().size() - 1;
         long unstamped = earlier.octets().length() - 1L - lastStamped;
-        long end =
-                earlier.starts().get(lastStamped) + BitTimes.nanos(unstamped * BitTimes.SPACING + BitTimes.CHARACTER);
+        long end = earlier.starts().get(lastStamped)
+                + BitTime.SPACING
+                        .multipliedBy(unstamped)
+                        .plus(BitTime.CHARACTER)
+                        .toNanos();
         long doubt = Math.max(earlier.resolution(), later.resolution()) + unstamped * DOUBT_PER_CHARACTER;
         return Optional.of(new Gap(later.starts().get(0) - end, doubt));
     }

@@ -1,6 +1,8 @@
 package dev.busproof.codec.tp1.rules;
 
 import dev.busproof.codec.Octets;
+import dev.busproof.codec.wire.BitTime;
+import dev.busproof.codec.wire.Burst;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -13,7 +15,7 @@ import java.util.List;
  */
 public record Heard(long number, Octets octets, List<Long> starts, long resolution) {
     /** Characters of a frame start 13 bit times apart, and the nearest that is no part of it after 16. */
-    private static final long LONGEST_SPACING = BitTimes.nanos(29) / 2;
+    private static final long LONGEST_SPACING = BitTime.bits(29).toNanos() / 2;
 
     public Heard {
         starts = List.copyOf(starts);
@@ -45,6 +47,16 @@ public record Heard(long number, Octets octets, List<Long> starts, long resoluti
             }
         }
         return parts;
+    }
+
+    /** The parts of a burst that began at this time, all with this number. */
+    public static List<Heard> of(long number, long start, Burst burst) {
+        List<Long> starts = burst.characters().stream()
+                .map(character -> start + character.start().toNanos())
+                .toList();
+        return split(burst.octets(), starts, burst.resolution().toNanos()).stream()
+                .map(part -> new Heard(number, part.octets, part.starts, part.resolution))
+                .toList();
     }
 
     boolean timesEveryCharacter() {

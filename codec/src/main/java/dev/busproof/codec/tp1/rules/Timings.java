@@ -1,5 +1,6 @@
 package dev.busproof.codec.tp1.rules;
 
+import dev.busproof.codec.wire.BitTime;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -9,7 +10,7 @@ import java.util.stream.IntStream;
 final class Timings {
     private static final Window LONG_IDLE = Window.atLeast(53, 50);
     private static final Window SHORT_IDLE = Window.atLeast(50, 50);
-    private static final Window SPACING = new Window(BitTimes.SPACING, 2, 5);
+    private static final Window SPACING = new Window(13, 2, 5);
     private static final Window ACKNOWLEDGEMENT = new Window(15, 5, 20);
     private static final Window POLL_ANSWER = new Window(5, 30, 30);
     private static final Window FILL = new Window(6, 30, 30);
@@ -50,7 +51,7 @@ final class Timings {
     }
 
     private static long offSpacing(Judgement pair) {
-        return Math.abs(pair.gap().orElseThrow().nanos() - BitTimes.nanos(BitTimes.SPACING));
+        return Math.abs(pair.gap().orElseThrow().nanos() - BitTime.SPACING.toNanos());
     }
 
     static Optional<Judgement> acknowledgement(Turn turn) {

@@ -1,7 +1,7 @@
 package dev.busproof.codec.tp1.rules;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
+import dev.busproof.codec.wire.BitTime;
+import java.time.Duration;
 import java.util.Optional;
 
 /**
@@ -26,24 +26,18 @@ record Window(int bits, int early, int late) {
     }
 
     private Outcome outcomeOf(Gap gap) {
-        long off = gap.nanos() - BitTimes.nanos(bits);
-        long lowest = -early * BitTimes.MICROSECOND;
-        long highest = late == OPEN ? Long.MAX_VALUE : late * BitTimes.MICROSECOND;
+        long off = gap.nanos() - BitTime.bits(bits).toNanos();
+        long lowest = BitTime.micros(-early).toNanos();
+        long highest = late == OPEN ? Long.MAX_VALUE : BitTime.micros(late).toNanos();
         if (off + gap.doubt() < lowest || off - gap.doubt() > highest) {
             return Outcome.BROKEN;
         }
         return off - gap.doubt() >= lowest && off + gap.doubt() <= highest ? Outcome.KEPT : Outcome.UNRESOLVED;
     }
 
-    private String describe(Gap gap) {
-        long off = gap.nanos() - BitTimes.nanos(bits);
-        String time = bits + " bit times " + (off < 0 ? "- " : "+ ") + microseconds(Math.abs(off));
-        return gap.doubt() == 0 ? time : time + ", known to " + microseconds(gap.doubt());
-    }
-
-    private static String microseconds(long nanos) {
-        BigDecimal rounded = BigDecimal.valueOf(nanos, 3).setScale(2, RoundingMode.HALF_UP);
-        return rounded.stripTrailingZeros().toPlainString() + " µs";
+    private static String describe(Gap gap) {
+        String time = BitTime.format(Duration.ofNanos(gap.nanos()));
+        return gap.doubt() == 0 ? time : time + ", known to " + BitTime.formatMicros(Duration.ofNanos(gap.doubt()));
     }
 
     @Override
