@@ -60,13 +60,14 @@ final class TpUartSession implements BusSession {
 
     private void setUp(TpUartChip chip) {
         port.start(receiver::receive);
-        if (ask(TpUart.RESET_REQUEST, answer -> answer == TpUart.RESET_INDICATION)
+        if (ask(Octets.of(TpUart.RESET_REQUEST), answer -> answer == TpUart.RESET_INDICATION)
                 .isEmpty()) {
             throw supervision.fail("does not answer. Check that it has bus power, and its baud rate");
         }
         Optional<Octets> addressCommand = chip.addressCommand(address);
-        addressCommand.ifPresent(port::write);
-        int state = askState();
+        // One request, because a chip that does not know the command may take an octet of the address for a state
+        // request, and reports its error only once.
+        int state = askState(addressCommand.orElse(Octets.EMPTY));
         if (addressCommand.isPresent() && (state & (TpUart.PROTOCOL_ERROR | TpUart.RECEIVE_ERROR)) != 0) {
             throw supervision.fail(
                     "does not take an address as a " + Ids.of(chip) + " does. Check 'chip' in the rig file");
@@ -100,21 +101,20 @@ final class TpUartSession implements BusSession {
 
     @Override
     public void probe() {
-        askState();
+        askState(Octets.EMPTY);
         if (receiver.missesFrame()) {
             throw supervision.fail(TpUartReceiver.GARBLED);
         }
     }
 
-    private int askState() {
-        return ask(TpUart.STATE_REQUEST, answer -> (answer & TpUart.STATE) == TpUart.STATE)
+    private int askState(Octets before) {
+        return ask(before.plus(Octets.of(TpUart.STATE_REQUEST)), answer -> (answer & TpUart.STATE) == TpUart.STATE)
                 .orElseThrow(() -> supervision.fail("has stopped answering, as it does when the line loses power"));
     }
 
-    private Optional<Integer> ask(int request, Predicate<Integer> fits) {
+    private Optional<Integer> ask(Octets request, Predicate<Integer> fits) {
         return replies.to(
-                () -> port.write(Octets.of(request)),
-                answer -> Optional.of(answer).filter(fits));
+                () -> port.write(request), answer -> Optional.of(answer).filter(fits));
     }
 
     /** The reset keeps the chip from acknowledging frames for a tester that has left. */
