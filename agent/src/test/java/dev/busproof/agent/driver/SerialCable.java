@@ -22,15 +22,19 @@ final class SerialCable extends Cable {
 
     @Override
     void plugIn() {
+        Path log = port.resolveSibling("socat.log");
         try {
-            socat = new ProcessBuilder("socat", "PTY,rawer,link=" + port, "STDIO")
-                    .redirectError(ProcessBuilder.Redirect.DISCARD)
+            socat = new ProcessBuilder("socat", "-d", "-d", "PTY,rawer,link=" + port, "STDIO")
+                    .redirectError(log.toFile())
                     .start();
         } catch (IOException e) {
             Assumptions.assumeTrue("true".equals(System.getenv("CI")), "socat is not installed");
             throw new AssertionError("socat is not installed, and CI must skip no test", e);
         }
-        await().pollInterval(Duration.ofMillis(5)).atMost(Duration.ofMinutes(1)).until(() -> Files.exists(port));
+        // The link comes earlier: socat would then overwrite the terminal settings of a driver that has opened it.
+        await().pollInterval(Duration.ofMillis(5))
+                .atMost(Duration.ofMinutes(1))
+                .until(() -> Files.readString(log).contains("starting data transfer loop"));
         InputStream in = socat.getInputStream();
         new Thread(() -> pump(in)).start();
     }

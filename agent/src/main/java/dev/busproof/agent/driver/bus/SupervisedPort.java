@@ -2,16 +2,19 @@ package dev.busproof.agent.driver.bus;
 
 import dev.busproof.codec.Octets;
 import java.io.IOException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /** A port with a thread that reads it. Whatever goes wrong there breaks the interface. */
 public final class SupervisedPort implements AutoCloseable {
     private static final String GONE = "is gone. Check its cable";
+    private static final int CLOSE_TIMEOUT_SECONDS = 10;
 
     private final RawPort port;
     private final Supervision supervision;
-    private volatile @Nullable Thread reader;
+    private volatile CompletableFuture<Boolean> readerGone = CompletableFuture.completedFuture(true);
     private volatile boolean closed;
 
     public SupervisedPort(RawPort port, Supervision supervision) {
@@ -23,7 +26,7 @@ public final class SupervisedPort implements AutoCloseable {
     public void start(Consumer<Octets> receiver) {
         var thread = new Thread(() -> readAll(receiver), "bus-interface");
         thread.setDaemon(true);
-        reader = thread;
+        readerGone = new CompletableFuture<>();
         thread.start();
     }
 
@@ -45,25 +48,26 @@ public final class SupervisedPort implements AutoCloseable {
             supervision.broken(GONE);
         } catch (RuntimeException e) {
             supervision.broken("could not be read: " + e);
+        } finally {
+            readerGone.complete(true);
         }
     }
 
-    /** Waits for the reader first, because the native libraries free what a read in progress is using. */
+    /**
+     * Waits for the reader first, because the native libraries free what a read in progress is using. A read can block
+     * for good if another program changes the port's settings; the port is then closed whenever that read ends.
+     */
     @Override
     public void close() {
         closed = true;
-        boolean interrupted = false;
-        Thread thread = reader;
-        while (thread != null && thread.isAlive()) {
-            try {
-                thread.join();
-            } catch (InterruptedException e) {
-                interrupted = true;
-            }
-        }
-        port.close();
-        if (interrupted) {
-            Thread.currentThread().interrupt();
+        try {
+            readerGone
+                    .thenRun(port::close)
+                    .copy()
+                    .orTimeout(CLOSE_TIMEOUT_SECONDS, TimeUnit.SECONDS)
+                    .join();
+        } catch (CompletionException e) {
+            supervision.broken("could not be closed. Check that no other program uses it");
         }
     }
 }
