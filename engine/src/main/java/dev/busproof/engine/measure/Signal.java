@@ -11,7 +11,7 @@ public enum Signal {
     /** The two levels at the data output of a serial interface, in the last answer that it sent. */
     SERIAL_HIGH("V", Equipment.OSCILLOSCOPE),
     SERIAL_LOW("V", Equipment.OSCILLOSCOPE),
-    /** From the last rise of DTR to the first edge at that output. */
+    /** From the last rise of DTR to the first start bit at that output, which comes after its idle level. */
     SERIAL_DTR_DELAY("s", Equipment.OSCILLOSCOPE),
     /** The resistance of an input of a serial interface, with this voltage across it. */
     SERIAL_INPUT_5V("Ω", Equipment.SOURCE_METER),

@@ -27,8 +27,14 @@ public final class CouplersDeclaration {
             "Type EDI_2. Counts only for a serial data interface.",
             false);
 
+    public static final Parameter<Boolean> FT12_EMI2 = item(
+            "serial-ft12-emi2",
+            "As a serial interface, speaks EMI2 over FT1.2",
+            "Only then can a rig play its PC in the cases of chapter 2.",
+            true);
+
     public static final List<Parameter<?>> ITEMS =
-            List.of(TP1_COUPLER, MEDIA_COUPLER, USB_INTERFACE, SERIAL_INTERFACE, RS232, RS562);
+            List.of(TP1_COUPLER, MEDIA_COUPLER, USB_INTERFACE, SERIAL_INTERFACE, RS232, RS562, FT12_EMI2);
 
     private CouplersDeclaration() {}
 

@@ -23,6 +23,7 @@ import dev.busproof.engine.cases.Clause;
 import dev.busproof.engine.cases.Equipment;
 import dev.busproof.engine.cases.Erratum;
 import dev.busproof.engine.result.Check;
+import dev.busproof.engine.rig.BeyondEquipment;
 import dev.busproof.engine.sequence.SequenceBench;
 import java.time.Duration;
 import java.util.Objects;
@@ -50,6 +51,7 @@ final class SerialBench extends Bench {
     static Clause<SerialBench> clause(String number, String title) {
         return new Clause<>(CouplersSection.SERIAL_INTERFACE.chapter(), number, title, SerialBench::new)
                 .appliesIf(CouplersDeclaration.SERIAL_INTERFACE)
+                .dependsOn(CouplersDeclaration.FT12_EMI2)
                 .needs(Equipment.SERIAL_HOST)
                 .parameters(Timing.PRESENCE_TIMEOUT, Timing.RESTART_TIMEOUT, SequenceBench.FRAME_TIMEOUT)
                 .errata(PROTOCOL);
@@ -58,6 +60,13 @@ final class SerialBench extends Bench {
     /** Opens the port, which until now was free for other programs. */
     Ft12Host prepareHost() {
         prepare("Raise DTR, wait, and see that the interface answers");
+        if (!declared(CouplersDeclaration.FT12_EMI2)) {
+            throw new BeyondEquipment("The rig can play the PC only for an interface that speaks EMI2 over FT1.2.");
+        }
+        if (!declared(CouplersDeclaration.RS232) && !declared(CouplersDeclaration.RS562)) {
+            remark(
+                    "The serial interface is declared to signal by neither RS-232 nor RS-562. KNX 9/3, 2 knows no third kind.");
+        }
         pc = new Ft12Host(this);
         pause(SILENCE_AFTER_DTR);
         requirePresence(pc, parameter(Timing.PRESENCE_TIMEOUT), parameter(Timing.RESTART_TIMEOUT));

@@ -19,14 +19,14 @@ final class SerialSignalCases {
             .atLeast(Integer.toString(LEAST_RATE))
             .under(new Condition("Counted in", "symbols a second", ""));
     private static final Quantity DTR_DELAY = Quantity.demanded(
-                    "dtr-delay", "Time from DTR going positive to its first signal", "ms")
+                    "dtr-delay", "Time from DTR going positive to its first start bit", "ms")
             .atLeast("100")
             .under(new Condition("PC", "sends its first request 200 ms after DTR", ""));
 
     private static final Erratum TIMING = new Erratum(
             "couplers-serial-timing",
             "The text sets 9.6 kBd as the least rate and gives no tolerance. It does not say which side must keep the 100 ms after DTR.",
-            "The nominal rate is judged, as a count; on a rig it is that of the port at which the interface answers. The PC stays silent for 200 ms, and the interface must send nothing in the first 100 ms.");
+            "The nominal rate is judged, as a count; on a rig it is that of the port at which the interface answers. The PC stays silent for 200 ms, and the interface must send nothing in the first 100 ms. The rise of its output to the idle level is no signal. How soon it is ready is not judged.");
     private static final Erratum ONLY_THE_EXCEPTIONS = new Erratum(
             "couplers-serial-base-standards",
             "The clause calls for V.28 or EIA/TIA-562, and prints only where KNX departs from them.",
@@ -50,24 +50,21 @@ final class SerialSignalCases {
                         new Erratum(
                                 "couplers-rs232-points",
                                 "The text gives ranges for the input resistance and no points within them. Its load of 3000 Ω is named for the PC's output only.",
-                                "The resistance is read at 5 V, 9 V and 15 V, and the lowest of all inputs and both signs counts. The outputs are read into 3000 Ω, and only after the inputs have borne 15 V."))
+                                "The resistance is read at 5 V, 9 V and 15 V, and the lowest of all inputs and both signs counts. The data output is read into 3000 Ω, after an input has borne 15 V. CTS is not read, since FT1.2 does not move it."))
                 .needs(Equipment.OSCILLOSCOPE, Equipment.SOURCE_METER)
                 .measures(positive, negative, at5, at9, at15, BAUD_RATE, DTR_DELAY)
                 .steps(bench -> {
                     Ft12Host pc = readTiming(bench);
 
                     bench.step("Read the input resistance at 5 V, 9 V and 15 V");
-                    bench.instruct(
-                            Handling.SET_UP,
-                            "Take the input with the lowest resistance off the PC, and connect the source meter to it, in the direction in which it is lowest.");
-                    bench.instruments().read(at5, Signal.SERIAL_INPUT_5V);
-                    bench.instruments().read(at9, Signal.SERIAL_INPUT_9V);
-                    bench.instruments().read(at15, Signal.SERIAL_INPUT_15V);
+                    readResistance(bench, 5, at5, Signal.SERIAL_INPUT_5V);
+                    readResistance(bench, 9, at9, Signal.SERIAL_INPUT_9V);
+                    readResistance(bench, 15, at15, Signal.SERIAL_INPUT_15V);
 
                     bench.step("Read the levels of an answer");
                     bench.instruct(
                             Handling.SET_UP,
-                            "Connect the PC again, with its levels limited to ±5 V. Load the data output of the interface with 3000 Ω, and arm the oscilloscope on it.");
+                            "Connect the PC again, with its levels limited to ±5 V, and confirm these at the interface's plug. Load the data output of the interface with 3000 Ω, and arm the oscilloscope on it.");
                     bench.check(pc.ask(bench.parameter(Timing.RESTART_TIMEOUT)));
                     bench.instruments().read(positive, Signal.SERIAL_HIGH);
                     bench.instruments().read(negative, Signal.SERIAL_LOW);
@@ -87,6 +84,14 @@ final class SerialSignalCases {
                 });
     }
 
+    private static void readResistance(SerialBench bench, int volts, Quantity resistance, Signal signal) {
+        bench.instruct(
+                Handling.SET_UP,
+                "With the PC unplugged, try TxD, DTR and RTS at +" + volts + " V and at −" + volts
+                        + " V. Leave the source meter on the input and in the direction with the lowest resistance.");
+        bench.instruments().read(resistance, signal);
+    }
+
     private static Ft12Host readTiming(SerialBench bench) {
         bench.prepare("Arm the oscilloscope");
         bench.instruct(
@@ -97,7 +102,7 @@ final class SerialSignalCases {
             throw new BeyondEquipment("The rig's port runs at " + pc.baud()
                     + " Bd, which cannot show that the interface reaches " + LEAST_RATE + ".");
         }
-        bench.step("Read the time from DTR to the first signal, and note the rate");
+        bench.step("Read the time from DTR to the first start bit, and note the rate");
         bench.instruments().read(DTR_DELAY, Signal.SERIAL_DTR_DELAY);
         bench.instruments().count(BAUD_RATE, pc.baud(), "The serial port at which the interface answered");
         return pc;

@@ -2,6 +2,7 @@ package dev.busproof.catalog.couplers.serial;
 
 import dev.busproof.catalog.knxip.bench.Timing;
 import dev.busproof.codec.emi.EmiService;
+import dev.busproof.codec.emi.EmiSwitch;
 import dev.busproof.codec.link.Apdu;
 import dev.busproof.codec.link.ApplicationService;
 import dev.busproof.codec.link.GroupAddress;
@@ -36,7 +37,7 @@ final class StatusRecognitionCase {
             "couplers-status-recognition",
             "The figure of the set-up is lost, and the text does not say how an error or a malfunction shows.",
             "Without the first PC the address is changed " + CHANGES
-                    + " times. Each frame must be acknowledged, with no BUSY or NAK, and each address must read back. Afterwards the interface must answer its PC again.");
+                    + " times. Each frame must be acknowledged, at the latest in its last repeat, and each address must read back. A change that goes wrong is charged to the interface only if it succeeds with the PC plugged in again. Afterwards the first PC must be able to set the address once more.");
 
     private final SerialBench bench;
     private final Ft12Host firstPc;
@@ -64,7 +65,7 @@ final class StatusRecognitionCase {
         prepareUnit();
         bench.prepareLinkLayer();
 
-        bench.step("Give the coupling unit an address from the first PC, through the interface");
+        bench.prepare("Give the coupling unit an address from the first PC, through the interface");
         addressFromFirstPc(trialAddress(0));
         bench.prepare("Give it another from the second PC");
         addressFromSecondPc(trialAddress(1));
@@ -85,13 +86,26 @@ final class StatusRecognitionCase {
 
         for (int change = 0; change < CHANGES; change++) {
             bench.step("Change the address to " + trialAddress(change) + " from the second PC");
-            addressFromSecondPc(trialAddress(change));
+            changeWithoutFirstPc(trialAddress(change), plugging);
         }
 
-        bench.step("Plug the first PC in again, and see that the interface answers");
+        bench.step("Plug the first PC in again, and set the address from it");
         plugIn();
         plugging.dismiss();
         bench.showAlive(firstPc, bench.parameter(Timing.RESTART_TIMEOUT));
+        firstPc.send(EmiSwitch.LINK_LAYER);
+        addressFromFirstPc(trialAddress(0));
+    }
+
+    /** The coupling unit may be the cause too, as when it has left programming mode by itself. */
+    private void changeWithoutFirstPc(IndividualAddress address, Undo plugging) {
+        Check changed = tryFromSecondPc(address);
+        if (!changed.passed()) {
+            plugIn();
+            plugging.dismiss();
+            bench.presuppose(tryFromSecondPc(address), "The change goes wrong with the PC plugged in too.");
+        }
+        bench.check(changed);
     }
 
     private IndividualAddress trialAddress(int turn) {
@@ -106,17 +120,11 @@ final class StatusRecognitionCase {
     /** A write goes to every device in programming mode, so there must be one alone. */
     private void prepareUnit() {
         bench.prepare("Put the coupling unit into programming mode");
+        Undo byHand = bench.releaseAfterwards("End the programming mode", this::endProgrammingByHand);
         bench.instruct(
                 Handling.PRESS_PROGRAMMING_BUTTON,
                 "Switch on the programming mode of the spare coupling unit on the line, and of no other device.");
-        secondPc.skipHeard();
-        broadcast(ADDRESS_READ);
-        bench.pause(bench.frameTimeout());
-        List<IndividualAddress> found = secondPc.heard().stream()
-                .map(BusLine.Heard::frame)
-                .filter(StatusRecognitionCase::isAddressResponse)
-                .map(LinkFrame::source)
-                .toList();
+        List<IndividualAddress> found = inProgrammingMode();
         bench.check(new Check(
                 "Devices in programming mode",
                 "one",
@@ -125,6 +133,22 @@ final class StatusRecognitionCase {
                 bench.lastSentNumber(),
                 null));
         bench.restoreAfterwards("Give the coupling unit its address back, and restart it", () -> restore(found.get(0)));
+        byHand.dismiss();
+    }
+
+    private List<IndividualAddress> inProgrammingMode() {
+        secondPc.skipHeard();
+        var unused = broadcast(ADDRESS_READ);
+        bench.pause(bench.frameTimeout());
+        return secondPc.heard().stream()
+                .map(BusLine.Heard::frame)
+                .filter(StatusRecognitionCase::isAddressResponse)
+                .map(LinkFrame::source)
+                .toList();
+    }
+
+    private void endProgrammingByHand() {
+        bench.instruct(Handling.SET_UP, "Switch off the programming mode of every device on the line.");
     }
 
     private void restore(IndividualAddress former) {
@@ -135,6 +159,10 @@ final class StatusRecognitionCase {
                 secondPc.address(),
                 former,
                 new Tpdu.Numbered(0, Apdu.of(ApplicationService.RESTART))));
+        bench.pause(bench.frameTimeout());
+        if (!inProgrammingMode().isEmpty()) {
+            endProgrammingByHand();
+        }
     }
 
     private void addressFromFirstPc(IndividualAddress address) {
@@ -165,10 +193,19 @@ final class StatusRecognitionCase {
     }
 
     private void addressFromSecondPc(IndividualAddress address) {
+        bench.check(tryFromSecondPc(address));
+    }
+
+    /** Gives the first check that does not hold, or else the last. */
+    private Check tryFromSecondPc(IndividualAddress address) {
         secondPc.skipHeard();
-        broadcast(write(address));
-        broadcast(ADDRESS_READ);
-        bench.check(responseOnLine(address));
+        for (Apdu request : List.of(write(address), ADDRESS_READ)) {
+            Check acknowledged = broadcast(request);
+            if (!acknowledged.passed()) {
+                return acknowledged;
+            }
+        }
+        return responseOnLine(address);
     }
 
     private Check responseOnLine(IndividualAddress address) {
@@ -182,10 +219,10 @@ final class StatusRecognitionCase {
                         .map(BusLine.Heard::received));
     }
 
-    private void broadcast(Apdu apdu) {
-        bench.check(secondPc.send(LinkFrame.of(
+    private Check broadcast(Apdu apdu) {
+        return secondPc.send(LinkFrame.of(
                         Priority.SYSTEM, secondPc.address(), GroupAddress.BROADCAST, new Tpdu.Unnumbered(apdu)))
-                .acknowledgement(true));
+                .acknowledgement(true);
     }
 
     private static Apdu write(IndividualAddress address) {

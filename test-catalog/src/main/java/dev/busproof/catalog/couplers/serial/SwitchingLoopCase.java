@@ -44,7 +44,7 @@ final class SwitchingLoopCase {
     private static final Erratum METHOD = new Erratum(
             "couplers-switching-loop",
             "The kinds and levels of interference, and what may go wrong under each, stand in Part 4/1, which this catalog does not cover. The text has no second interface.",
-            "The operator applies one kind of interference in each run. Every switching must get through, if need be with the repeats of FT1.2 and of the link layer. The tester's own interface shows where one was lost, so that a disturbed output or input leaves the case open. The operator vouches for the download with ETS.");
+            "The operator applies one kind of interference in each run. Every switching must get through, if need be with the repeats of FT1.2 and of the link layer. The tester's own interface shows where one was lost, so that a disturbed output or input leaves the case open. That interface may acknowledge a frame which would otherwise be repeated, so a loss is a failure only if the next switching is lost too. The operator vouches for the download with ETS, the fibre link and the interference.");
 
     private final SerialBench bench;
     private final BusLine line;
@@ -80,8 +80,8 @@ final class SwitchingLoopCase {
         bench.prepareAllGroups();
 
         bench.prepare("See that the loop works without interference");
-        bench.releaseAfterwards("Switch the output off", this::switchOff);
-        switchOff();
+        bench.releaseAfterwards("Switch the output off", () -> switchFromTester(0));
+        switchFromTester(0);
         switchOnAndOff();
 
         bench.prepare("Start the interference");
@@ -100,10 +100,14 @@ final class SwitchingLoopCase {
             switchOnAndOff();
             bench.measure("Rounds of on and off", Integer.toString(++rounds), "");
         } while (bench.now().isBefore(end));
+        bench.instruct(
+                Handling.SET_UP,
+                "Confirm that the interference has lasted until now, and attach a record of its kind and level.");
     }
 
-    private void switchOff() {
-        line.send(LinkFrame.of(Priority.LOW, line.address(), bench.parameter(OUTPUT), new Tpdu.Unnumbered(value(0))));
+    private void switchFromTester(int state) {
+        line.send(
+                LinkFrame.of(Priority.LOW, line.address(), bench.parameter(OUTPUT), new Tpdu.Unnumbered(value(state))));
         bench.pause(PACE);
     }
 
@@ -113,6 +117,21 @@ final class SwitchingLoopCase {
     }
 
     private void switchTo(int state) {
+        Check round = attempt(state);
+        if (!round.passed() && bench.judging()) {
+            // From the tester, so that the contact surely stands where the next switching can move it.
+            switchFromTester(state);
+            if (attempt(1 - state).passed()) {
+                bench.presuppose(round, "One switching was lost, and the next got through.");
+            }
+            bench.instruct(Handling.SET_UP, "Confirm that the fibre link and its converters still work.");
+        }
+        bench.check(round);
+        bench.pause(PACE);
+    }
+
+    /** Gives what the interface has left undone, or else its report. */
+    private Check attempt(int state) {
         String change = state == 1 ? "on" : "off";
         line.skipHeard();
         bench.request(Priority.LOW, bench.parameter(OUTPUT), value(state));
@@ -121,8 +140,9 @@ final class SwitchingLoopCase {
         // A report proves the whole round, whatever the tester's own interface has missed.
         if (report.isEmpty()) {
             bench.presuppose(witnessListens(command), "The line itself is disturbed.");
-            bench.check(bench.arrival(
-                    line.subject(), "'" + change + "' to the output", command.map(BusLine.Heard::received)));
+            if (command.isEmpty()) {
+                return bench.arrival(line.subject(), "'" + change + "' to the output", Optional.empty());
+            }
             bench.presuppose(
                     bench.arrival(
                             line.subject(),
@@ -130,9 +150,7 @@ final class SwitchingLoopCase {
                             line.poll(writes(INPUT, state)).map(BusLine.Heard::received)),
                     "The interface did its part, and the output or the input did not.");
         }
-        bench.check(
-                bench.arrival("L_Data.ind", "'" + change + "' from the input", report.map(Ft12Host.Message::received)));
-        bench.pause(PACE);
+        return bench.arrival("L_Data.ind", "'" + change + "' from the input", report.map(Ft12Host.Message::received));
     }
 
     /** Unless it heard the command, it must show that the output can be reached at all. */
