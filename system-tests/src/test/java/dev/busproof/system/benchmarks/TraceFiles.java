@@ -173,7 +173,7 @@ enum TraceFiles {
                 .putInt(0x40000000 | protocol << 16)
                 .putInt(fromServer ? SERVER : host)
                 .putInt(fromServer ? host : SERVER)
-                .put(payload.array())
+                .put(payload.rewind())
                 .array();
     }
 

@@ -9,6 +9,8 @@ import dev.busproof.system.support.Running;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -16,6 +18,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ScriptIT {
+    /** JUnit would warn of each link to a tool that it deletes with the folder, and bury the build's output. */
+    private static final Logger CLEAN_UP = Logger.getLogger("org.junit.jupiter.engine.extension.TempDirectory");
+
+    static {
+        CLEAN_UP.setLevel(Level.SEVERE);
+    }
+
     @TempDir
     Path temp;
 
