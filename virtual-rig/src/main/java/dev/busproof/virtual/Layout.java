@@ -28,6 +28,7 @@ enum Layout {
                 EnumSet.complementOf(EnumSet.of(
                         Equipment.TWO_LINES,
                         Equipment.USB_HOST,
+                        Equipment.DOMAIN_MEDIUM,
                         Equipment.RESPONDER,
                         Equipment.POLL_SLAVE,
                         Equipment.RAW_SENDER,
@@ -61,6 +62,7 @@ enum Layout {
 
     private static Set<Equipment> withPeers(Set<Equipment> set) {
         with(set, Equipment.BUS, Equipment.SEPARATE_BUS, Equipment.HOST_LINK, Equipment.LOAD_GENERATOR);
+        set.add(Equipment.DOMAIN_MEDIUM);
         return with(set, Equipment.RESPONDER, Equipment.POLL_SLAVE, Equipment.RAW_SENDER);
     }
 

@@ -1,5 +1,6 @@
 package dev.busproof.engine.bench;
 
+import dev.busproof.codec.cemi.Domain;
 import dev.busproof.codec.cemi.MonitorStatus;
 import dev.busproof.codec.cemi.RawMessage;
 import dev.busproof.codec.tp1.Tp1Frame;
@@ -14,6 +15,11 @@ public final class RawSender {
 
     public void send(Tp1Frame frame) {
         port.sendRaw(RawMessage.request(frame.encode()));
+    }
+
+    /** On a medium with domain addresses, sends it with the domain 0000. */
+    public void sendSystemBroadcast(Tp1Frame frame) {
+        port.sendRaw(RawMessage.request(frame.encode(), Domain.SYSTEM));
     }
 
     /** @param damage what a monitor must find wrong with the characters */

@@ -11,6 +11,8 @@ public enum Handling {
     UNPLUG_HOST,
     PLUG_IN_HOST,
     PRESS_PROGRAMMING_BUTTON,
+    /** Has the application program start a timer whose message goes to the host. */
+    START_TIMER,
     START_INTERFERENCE,
     STOP_INTERFERENCE,
     /** Whatever the prompt says. Only a person can do it. */

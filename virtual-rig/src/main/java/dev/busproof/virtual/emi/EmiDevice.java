@@ -7,6 +7,7 @@ import dev.busproof.codec.emi.EmiService;
 import dev.busproof.codec.emi.EmiType;
 import dev.busproof.codec.link.IndividualAddress;
 import dev.busproof.virtual.Fault;
+import dev.busproof.virtual.host.EmiFirmware;
 import dev.busproof.virtual.host.EmiServer;
 import dev.busproof.virtual.time.Scheduler;
 import dev.busproof.virtual.tp1.Line;
@@ -16,15 +17,18 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 
 /** A bus device with every layer of the stack, one memory and one link layer, whichever message interface it speaks. */
-public final class EmiDevice {
+public final class EmiDevice implements EmiFirmware {
     public static final IndividualAddress ADDRESS = IndividualAddress.of(1, 1, 10);
     public static final Octets SERIAL_NUMBER = Octets.fromHex("00 00 00 00 08 63");
 
     /** Its maker's choice for the services of EMI2 that have no usual code. */
-    public static final Map<EmiService, Integer> OWN_CODES = new EnumMap<>(Map.of(
+    static final Map<EmiService, Integer> OWN_CODES = new EnumMap<>(Map.of(
             EmiService.N_SYSTEM_BROADCAST_REQ, 0x50,
             EmiService.N_SYSTEM_BROADCAST_CON, 0x51,
-            EmiService.N_SYSTEM_BROADCAST_IND, 0x52));
+            EmiService.N_SYSTEM_BROADCAST_IND, 0x52,
+            EmiService.T_SYSTEM_BROADCAST_REQ, 0x53,
+            EmiService.T_SYSTEM_BROADCAST_CON, 0x54,
+            EmiService.T_SYSTEM_BROADCAST_IND, 0x55));
 
     static final int MASK_VERSION = 0x4E;
 
@@ -66,6 +70,7 @@ public final class EmiDevice {
     }
 
     /** Starts the layers behind EMI1 or EMI2 afresh, with none of them selected. The memory keeps its content. */
+    @Override
     public EmiServer start(EmiType type, Consumer<Octets> toHost) {
         stop();
         var switchboard = new Switchboard(scheduler);

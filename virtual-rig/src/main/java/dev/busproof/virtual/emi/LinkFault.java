@@ -11,7 +11,7 @@ public enum LinkFault implements Fault {
     CONFIRMS_UNACKNOWLEDGED("Confirms a frame as good once it is sent, whatever the answer."),
     GROUPS_NOT_FILTERED("Passes up every group frame without a look at the address table."),
     EVERY_REPEAT_DROPPED("Drops each frame with the repeat flag, even if it missed the original."),
-    POLL_SLOTS_NOT_FILLED("Reports 00 for a polling slot that nobody answered."),
+    POLL_SLOTS_NOT_FILLED("Fills a polling slot that nobody answered with 00."),
     POLL_COUNT_IN_THREE_BITS("Keeps three bits of the number of polling slots.");
 
     private final String description;

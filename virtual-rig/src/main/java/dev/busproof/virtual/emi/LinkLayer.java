@@ -1,15 +1,18 @@
 package dev.busproof.virtual.emi;
 
 import dev.busproof.codec.Octets;
+import dev.busproof.codec.cemi.MonitorStatus;
 import dev.busproof.codec.link.GroupAddress;
 import dev.busproof.codec.link.IndividualAddress;
 import dev.busproof.codec.link.LinkFrame;
 import dev.busproof.codec.link.Priority;
 import dev.busproof.codec.tp1.Tp1;
 import dev.busproof.codec.tp1.Tp1Data;
+import dev.busproof.codec.tp1.Tp1Poll;
 import dev.busproof.virtual.Fault;
 import dev.busproof.virtual.tp1.Line;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -28,8 +31,12 @@ public final class LinkLayer implements Line.Station {
     public interface User {
         void indicate(LinkFrame frame, boolean repeated);
 
+        default void indicateSystemBroadcast(LinkFrame frame, boolean repeated) {
+            indicate(frame, repeated);
+        }
+
         /** A frame with its check octet, or an acknowledgement. */
-        default void monitor(Octets characters) {}
+        default void monitor(Octets characters, MonitorStatus damage) {}
 
         /** A frame that is not taken is not acknowledged either. */
         default boolean takesExtendedFrames() {
@@ -70,16 +77,40 @@ public final class LinkLayer implements Line.Station {
     }
 
     /**
-     * Sends a frame with up to three repeats. A source of 0.0.0 is replaced by the device's address.
+     * Sends a frame. A source of 0.0.0 is replaced by the device's address.
      *
      * @param outcome told the frame as it was sent, and whether it was acknowledged
      */
-    public void send(LinkFrame given, BiConsumer<LinkFrame, Boolean> outcome) {
-        boolean insert = given.source().equals(IndividualAddress.UNSET) && !seeded.test(LinkFault.SOURCE_NOT_INSERTED);
-        LinkFrame frame = withPriority(insert ? given.withSource(address()) : given);
+    public void send(LinkFrame given, int repeats, BiConsumer<LinkFrame, Boolean> outcome) {
+        LinkFrame frame = completed(given);
         tap.send(
                 frame,
+                repeats,
                 acknowledged -> outcome.accept(frame, acknowledged || seeded.test(LinkFault.CONFIRMS_UNACKNOWLEDGED)));
+    }
+
+    /** The same with the domain address 0000. */
+    void sendSystemBroadcast(LinkFrame given, BiConsumer<LinkFrame, Boolean> outcome) {
+        LinkFrame frame = completed(given);
+        tap.sendSystemBroadcast(
+                new Tp1Data(frame, false), Line.REPEATS, acknowledged -> outcome.accept(frame, acknowledged));
+    }
+
+    /** Sends characters once, as they are. */
+    public void sendRaw(Octets characters, Runnable sent) {
+        tap.sendRaw(characters, MonitorStatus.SOUND, sent);
+    }
+
+    /** Polls as the master, which fills the slots that stay empty. */
+    public void poll(int pollGroup, int slots, Consumer<Tp1Poll> outcome) {
+        int count = slots & (seeded.test(LinkFault.POLL_COUNT_IN_THREE_BITS) ? 0x07 : 0x0F);
+        int fill = seeded.test(LinkFault.POLL_SLOTS_NOT_FILLED) ? 0 : Line.POLL_FILL;
+        tap.poll(new Tp1Poll(address(), pollGroup, count, Octets.EMPTY), fill, outcome);
+    }
+
+    private LinkFrame completed(LinkFrame given) {
+        boolean insert = given.source().equals(IndividualAddress.UNSET) && !seeded.test(LinkFault.SOURCE_NOT_INSERTED);
+        return withPriority(insert ? given.withSource(address()) : given);
     }
 
     private LinkFrame withPriority(LinkFrame frame) {
@@ -104,30 +135,32 @@ public final class LinkLayer implements Line.Station {
                         || (frame.destination() instanceof GroupAddress && seeded.test(LinkFault.GROUPS_NOT_FILTERED)));
     }
 
+    /** The repeat of a frame that was passed up is acknowledged again, and goes no further. */
     @Override
-    public void overhear(Octets characters) {
-        if (mode == Mode.MONITOR) {
-            monitor(characters);
-        } else if (Tp1.DECODER.decode(characters).valid().orElse(null) instanceof Tp1Data data && hear(data.frame())) {
-            passUp(data);
+    public boolean hear(LinkFrame frame, boolean repeated) {
+        boolean known = frame.equals(lastPassedUp) || seeded.test(LinkFault.EVERY_REPEAT_DROPPED);
+        boolean accepted = hear(frame);
+        if (accepted && !(repeated && known)) {
+            lastPassedUp = frame;
+            if (tap.hearsSystemBroadcast()) {
+                user.indicateSystemBroadcast(frame, repeated);
+            } else {
+                user.indicate(frame, repeated);
+            }
         }
+        return accepted;
     }
 
-    private void monitor(Octets characters) {
+    @Override
+    public void overhear(Octets characters, MonitorStatus damage) {
+        if (mode != Mode.MONITOR) {
+            return;
+        }
         if (characters.length() > 1) {
             int cut = seeded.test(LinkFault.MONITOR_STRIPS_CHECK_OCTET) ? 1 : 0;
-            user.monitor(characters.slice(0, characters.length() - cut));
+            user.monitor(characters.slice(0, characters.length() - cut), damage);
         } else if (!seeded.test(LinkFault.MONITOR_DROPS_ACKNOWLEDGEMENTS)) {
-            user.monitor(characters);
-        }
-    }
-
-    /** The repeat of a frame that was passed up is acknowledged again, and goes no further. */
-    private void passUp(Tp1Data data) {
-        boolean known = data.frame().equals(lastPassedUp) || seeded.test(LinkFault.EVERY_REPEAT_DROPPED);
-        if (!data.repeated() || !known) {
-            lastPassedUp = data.frame();
-            user.indicate(data.frame(), data.repeated());
+            user.monitor(characters, damage);
         }
     }
 }

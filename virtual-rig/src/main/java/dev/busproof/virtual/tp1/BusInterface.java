@@ -3,6 +3,7 @@ package dev.busproof.virtual.tp1;
 import dev.busproof.codec.Octets;
 import dev.busproof.codec.cemi.Cemi;
 import dev.busproof.codec.cemi.CemiMessage;
+import dev.busproof.codec.cemi.Domain;
 import dev.busproof.codec.cemi.LData;
 import dev.busproof.codec.cemi.MessageCode;
 import dev.busproof.codec.cemi.MonitorStatus;
@@ -10,6 +11,8 @@ import dev.busproof.codec.cemi.RawMessage;
 import dev.busproof.codec.link.GroupAddress;
 import dev.busproof.codec.link.IndividualAddress;
 import dev.busproof.codec.link.LinkFrame;
+import dev.busproof.codec.tp1.Tp1;
+import dev.busproof.codec.tp1.Tp1Data;
 import dev.busproof.engine.rig.Arrival;
 import dev.busproof.engine.rig.BusLink;
 import dev.busproof.engine.rig.PollAnswer;
@@ -60,6 +63,11 @@ public final class BusInterface implements BusLink, Line.Station {
 
     @Override
     public void sendRaw(RawMessage request) {
+        if (request.additionalInfo().contains(Domain.SYSTEM)
+                && Tp1.DECODER.decode(request.raw()).valid().orElse(null) instanceof Tp1Data data) {
+            tap.sendSystemBroadcast(data, 0, acknowledged -> report(RawMessage.confirmation(request.raw())));
+            return;
+        }
         MonitorStatus damage = MonitorStatus.in(request.additionalInfo()).orElse(MonitorStatus.SOUND);
         tap.sendRaw(request.raw(), damage, () -> report(RawMessage.confirmation(request.raw())));
     }

@@ -1,7 +1,9 @@
 package dev.busproof.virtual.tp1;
 
 import dev.busproof.codec.Octets;
+import dev.busproof.codec.cemi.AdditionalInfo;
 import dev.busproof.codec.cemi.BusMonitorIndication;
+import dev.busproof.codec.cemi.Domain;
 import dev.busproof.codec.link.IndividualAddress;
 import dev.busproof.codec.link.LinkFrame;
 import dev.busproof.engine.rig.Arrival;
@@ -46,8 +48,9 @@ public final class BusMonitor implements BusLink, Line.Station {
 
     @Override
     public void overhear(Octets characters) {
-        arrivals.accept(new Arrival.Data(
-                this, scheduler.now(), null, new BusMonitorIndication(List.of(), characters).encode()));
+        List<AdditionalInfo> domain = tap.hearsSystemBroadcast() ? List.of(Domain.SYSTEM) : List.of();
+        arrivals.accept(
+                new Arrival.Data(this, scheduler.now(), null, new BusMonitorIndication(domain, characters).encode()));
     }
 
     @Override

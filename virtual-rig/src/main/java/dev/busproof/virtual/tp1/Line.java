@@ -114,6 +114,19 @@ public final class Line {
             enqueue(() -> transmit(this, new Tp1Data(frame, false), repeats, outcome));
         }
 
+        /** Sends a frame with the domain address 0000, as a medium with domains would. It is repeated like any other. */
+        public void sendSystemBroadcast(Tp1Data data, int repeats, Consumer<Boolean> outcome) {
+            enqueue(() -> {
+                systemBroadcast = true;
+                transmit(this, data, repeats, outcome);
+            });
+        }
+
+        /** Whether the frame that is being heard has the domain address 0000. All others have that of the line. */
+        public boolean hearsSystemBroadcast() {
+            return systemBroadcast;
+        }
+
         /** Sends characters once. Receivers answer them if they are a sound data frame. */
         public void sendRaw(Octets characters, MonitorStatus damage, Runnable sent) {
             enqueue(() -> occupy(characters.length(), () -> {
@@ -140,6 +153,7 @@ public final class Line {
     private final Queue<Runnable> waiting = new ArrayDeque<>();
 
     private boolean powered = true;
+    private boolean systemBroadcast;
 
     public Line(Scheduler scheduler) {
         this.scheduler = scheduler;
@@ -172,6 +186,7 @@ public final class Line {
 
     private void release(Runnable tellSender) {
         waiting.remove();
+        systemBroadcast = false;
         if (!waiting.isEmpty()) {
             waiting.element().run();
         }
