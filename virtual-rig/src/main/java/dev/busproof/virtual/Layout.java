@@ -34,6 +34,7 @@ enum Layout {
                         Equipment.CHARACTER_MONITOR,
                         Equipment.POLL_MASTER,
                         Equipment.USB_HOST,
+                        Equipment.DOMAIN_MEDIUM,
                         Equipment.RESPONDER,
                         Equipment.POLL_SLAVE,
                         Equipment.RAW_SENDER,
@@ -77,6 +78,7 @@ enum Layout {
 
     private static Set<Equipment> withPeers(Set<Equipment> set) {
         with(set, Equipment.BUS, Equipment.SEPARATE_BUS, Equipment.HOST_LINK, Equipment.LOAD_GENERATOR);
+        set.add(Equipment.DOMAIN_MEDIUM);
         return with(set, Equipment.RESPONDER, Equipment.POLL_SLAVE, Equipment.RAW_SENDER);
     }
 

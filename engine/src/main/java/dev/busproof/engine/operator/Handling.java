@@ -14,6 +14,8 @@ public enum Handling {
     /** Keeps the device's pulses from the line, and leaves it its supply and its receiver. */
     BLOCK_TRANSMITTER,
     FREE_TRANSMITTER,
+    /** Has the application program start a timer whose message goes to the host. */
+    START_TIMER,
     START_INTERFERENCE,
     STOP_INTERFERENCE,
     /** Whatever the prompt says. Only a person can do it. */
