@@ -1,5 +1,6 @@
 package dev.busproof.cli.run;
 
+import dev.busproof.engine.measure.Spot;
 import dev.busproof.engine.Ids;
 import dev.busproof.engine.measure.JudgedReading;
 import dev.busproof.engine.measure.Judgement;
@@ -20,7 +21,8 @@ record MeasuredRecord(String decisionRule, String statement, List<Entry> reading
             @Nullable String value,
             @Nullable String uncertainty,
             @Nullable String source,
-            String outcome) {}
+            String outcome,
+            @Nullable Spot spot) {}
 
     record Said(
             String at,
@@ -50,6 +52,7 @@ record MeasuredRecord(String decisionRule, String statement, List<Entry> reading
                 taken.map(reading -> reading.value().toPlainString()).orElse(null),
                 taken.map(reading -> reading.uncertainty().toPlainString()).orElse(null),
                 taken.map(Reading::source).orElse(null),
-                Ids.of(judged.standing()));
+                Ids.of(judged.standing()),
+                taken.map(Reading::spot).orElse(null));
     }
 }

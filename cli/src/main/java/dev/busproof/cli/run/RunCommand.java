@@ -51,7 +51,7 @@ import picocli.CommandLine.Spec;
         description = "Runs cases on a rig, with no server.",
         sortOptions = false,
         customSynopsis =
-                "busproof run (--rig FILE | --virtual DEVICE | --device HOST[:PORT] | --readings FILE) [OPTIONS]",
+                "busproof run (--rig FILE | --virtual DEVICE | --device HOST[:PORT] | --readings FILE | --waveform FILE) [OPTIONS]",
         footer = {
             "",
             "Exits with 0 if all cases passed or did not apply, 1 if one failed, 2 on wrong use, and 3 if none failed but something stayed open.",
@@ -76,6 +76,9 @@ public final class RunCommand implements Callable<Integer> {
             paramLabel = "FILE",
             description = "Judges measure cases by the readings in this CSV file. They then need no rig.")
     private @Nullable Path readings;
+
+    @Mixin
+    private GivenWaveform waveform;
 
     @Option(
             names = "--sequence",
@@ -116,7 +119,8 @@ public final class RunCommand implements Callable<Integer> {
         Rig rig;
         RunPlan plan;
         try {
-            rig = readings == null || target.isNamed() ? target.rig() : new NoRig();
+            boolean fromFiles = waveform.isNamed() || readings != null;
+            rig = !fromFiles || target.isNamed() ? target.rig() : new NoRig();
             plan = plan(rig);
         } catch (IllegalArgumentException | RigFileException e) {
             throw CommandFailure.wrongUse(e.getMessage());
@@ -128,8 +132,11 @@ public final class RunCommand implements Callable<Integer> {
         catalog = catalog.with(SequenceFiles.read(sequences));
         GivenReadings file = readings == null ? null : new GivenReadings(readings);
         boolean chosen = selection.suite() != null || !selection.cases().isEmpty();
+        if (waveform.isNamed() && file == null && !chosen) {
+            throw new IllegalArgumentException("Name the cases to judge by the waveform, as in --case tp1/1.2.2.7.");
+        }
         List<TestCase> cases = file == null || chosen ? select(rig, chosen) : file.cases();
-        Map<CaseId, List<Reading>> given = file == null ? Map.of() : file.forCases(cases);
+        Map<CaseId, List<Reading>> given = waveform.addTo(file == null ? Map.of() : file.forCases(cases), cases, spec.commandLine().getErr()::println);
         // Checked before the device is asked anything.
         selection.parameters().forEach(catalog.parameters()::check);
         selection.declaration().forEach(catalog.declaration()::check);

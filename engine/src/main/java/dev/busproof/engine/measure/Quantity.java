@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param floor a reading below it is no reading of a connected device, and shows nothing
  * @param binding false where the limits only show that the set-up was right, so that missing them is no fail
  * @param presupposes the quantities that must be within their limits for this one to count
+ * @param feature what it is in a waveform; null if none shows it
  */
 public record Quantity(
         String id,
@@ -22,12 +23,17 @@ public record Quantity(
         @Nullable BigDecimal floor,
         boolean binding,
         List<Condition> conditions,
-        List<String> presupposes) {
+        List<String> presupposes,
+        @Nullable Feature feature) {
     public Quantity {
         var unused = Unit.parse(unit);
         if (min != null && max != null && min.compareTo(max) > 0) {
             throw new IllegalArgumentException("The limits of " + id + " are the wrong way round.");
         }
+    }
+
+    public Quantity(String id, String title, String unit, @Nullable BigDecimal min, @Nullable BigDecimal max, @Nullable BigDecimal floor, boolean binding, List<Condition> conditions, List<String> presupposes) {
+        this(id, title, unit, min, max, floor, binding, conditions, presupposes, null);
     }
 
     /** One whose limits the clause sets. */
@@ -41,24 +47,28 @@ public record Quantity(
     }
 
     public Quantity atLeast(String limit) {
-        return new Quantity(id, title, unit, new BigDecimal(limit), max, floor, binding, conditions, presupposes);
+        return new Quantity(id, title, unit, new BigDecimal(limit), max, floor, binding, conditions, presupposes, feature);
     }
 
     public Quantity atMost(String limit) {
-        return new Quantity(id, title, unit, min, new BigDecimal(limit), floor, binding, conditions, presupposes);
+        return new Quantity(id, title, unit, min, new BigDecimal(limit), floor, binding, conditions, presupposes, feature);
     }
 
     public Quantity meaninglessBelow(String value) {
-        return new Quantity(id, title, unit, min, max, new BigDecimal(value), binding, conditions, presupposes);
+        return new Quantity(id, title, unit, min, max, new BigDecimal(value), binding, conditions, presupposes, feature);
     }
 
     public Quantity under(Condition... all) {
-        return new Quantity(id, title, unit, min, max, floor, binding, List.of(all), presupposes);
+        return new Quantity(id, title, unit, min, max, floor, binding, List.of(all), presupposes, feature);
     }
 
     public Quantity presupposing(Quantity... others) {
         List<String> ids = Stream.of(others).map(Quantity::id).toList();
-        return new Quantity(id, title, unit, min, max, floor, binding, conditions, ids);
+        return new Quantity(id, title, unit, min, max, floor, binding, conditions, ids, feature);
+    }
+
+    public Quantity readAs(Feature inWaveform) {
+        return new Quantity(id, title, unit, min, max, floor, binding, conditions, presupposes, inWaveform);
     }
 
     /** For people: {@code ≤ 12 mA}, {@code 21 V to 32 V}. */

@@ -1,5 +1,7 @@
 package dev.busproof.engine.measure;
 
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 import java.math.BigDecimal;
 
 /**
@@ -7,8 +9,18 @@ import java.math.BigDecimal;
  *
  * @param entered the value in the unit in which it came
  * @param source the instrument, file or person that it came from
+ * @param spot where in a waveform it was taken
  */
-public record Reading(String quantity, BigDecimal value, BigDecimal uncertainty, String entered, String source) {
+public record Reading(String quantity, BigDecimal value, BigDecimal uncertainty, String entered, String source, @Nullable Spot spot, @Nullable Caveat caveat) {
+    public Reading(String quantity, BigDecimal value, BigDecimal uncertainty, String entered, String source) {
+        this(quantity, value, uncertainty, entered, source, null, null);
+    }
+
+    /** Stands for a reading that its source could not give. The judge takes it as missing, and tells why. */
+    public static Reading unread(Quantity quantity, String source, String why) {
+        return new Reading(quantity.id(), BigDecimal.ZERO, BigDecimal.ZERO, "", source, null, new Caveat(Caveat.Effect.NO_VALUE, why));
+    }
+
     /** @throws IllegalArgumentException with a sentence for the user, if a unit does not fit or the uncertainty is 0 */
     public static Reading of(Quantity quantity, Amount value, Uncertainty uncertainty, String source) {
         Amount stated = value.withUnitIfNone(quantity.unit());
@@ -19,6 +31,15 @@ public record Reading(String quantity, BigDecimal value, BigDecimal uncertainty,
             throw new IllegalArgumentException("The uncertainty comes to 0, which only a count can have.");
         }
         return new Reading(quantity.id(), converted, expanded, stated.toString(), source);
+    }
+
+    public Reading at(@Nullable Spot where, @Nullable Caveat but) {
+        return new Reading(quantity, value, uncertainty, entered, source, where, but);
+    }
+
+    /** The text of its caveat, if that has this effect. */
+    public Optional<String> caveat(Caveat.Effect effect) {
+        return Optional.ofNullable(caveat).filter(found -> found.effect() == effect).map(Caveat::text);
     }
 
     /** Whether both say the same, wherever they came from. */

@@ -63,9 +63,15 @@ public final class ReadingJudge {
     }
 
     private void add(Quantity quantity, @Nullable Reading reading) {
+        Optional<String> unread = reading == null ? Optional.empty() : reading.caveat(Caveat.Effect.NO_VALUE);
+        if (unread.isPresent()) {
+            judged.put(quantity.id(), new JudgedReading(quantity, null, Standing.MISSING));
+            doubts.add(quantity.title() + ": " + unread.get() + ".");
+            return;
+        }
         Optional<String> voided = reading == null ? Optional.empty() : whyVoid(quantity, reading);
         Standing standing =
-                reading == null ? Standing.MISSING : voided.isPresent() ? Standing.VOID : compare(quantity, reading);
+                reading == null ? Standing.MISSING : voided.isPresent() ? Standing.VOID : compare(quantity, reading, rule.guardBand(reading));
         var entry = new JudgedReading(quantity, reading, standing);
         judged.put(quantity.id(), entry);
         if (standing != Standing.WITHIN) {
@@ -75,6 +81,10 @@ public final class ReadingJudge {
     }
 
     private Optional<String> whyVoid(Quantity quantity, Reading reading) {
+        Optional<String> weak = reading.caveat(Caveat.Effect.NO_PASS);
+        if (weak.isPresent() && compare(quantity, reading, reading.uncertainty()) != Standing.OUTSIDE) {
+            return weak;
+        }
         BigDecimal floor = quantity.floor();
         if (floor != null && reading.value().subtract(rule.guardBand(reading)).compareTo(floor) < 0) {
             return Optional.of(quantity.show(reading.value()) + " is not clearly above " + quantity.show(floor)
@@ -87,9 +97,9 @@ public final class ReadingJudge {
                 .map(other -> "it counts only if \"" + other.quantity().title() + "\" is within its limits");
     }
 
-    private Standing compare(Quantity quantity, Reading reading) {
-        BigDecimal lowest = reading.value().subtract(rule.guardBand(reading));
-        BigDecimal highest = reading.value().add(rule.guardBand(reading));
+    private static Standing compare(Quantity quantity, Reading reading, BigDecimal guardBand) {
+        BigDecimal lowest = reading.value().subtract(guardBand);
+        BigDecimal highest = reading.value().add(guardBand);
         if (isBelow(highest, quantity.min()) || isAbove(lowest, quantity.max())) {
             return Standing.OUTSIDE;
         }
@@ -107,12 +117,13 @@ public final class ReadingJudge {
     }
 
     private static String complaint(JudgedReading entry) {
-        if (entry.standing() == Standing.MISSING) {
+        Reading reading = entry.reading();
+        if (reading == null) {
             return entry.shown();
         }
-        String comparison = "expected " + entry.quantity().limits() + ", read " + entry.shown();
+        String comparison = "expected " + entry.quantity().limits() + ", read " + entry.shown() + (reading.spot() == null ? "" : " at " + reading.spot().place());
         if (entry.standing() == Standing.STRADDLING) {
-            return comparison + ", which straddles a limit";
+            return comparison + ", which straddles a limit" + reading.caveat(Caveat.Effect.ADVICE).map(advice -> "; " + advice).orElse("");
         }
         return entry.fails() ? comparison : comparison + ", so the set-up was not right";
     }
