@@ -1,5 +1,7 @@
 package dev.busproof.orchestrator.measuring;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import org.jspecify.annotations.Nullable;
 import dev.busproof.engine.measure.Judgement;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -10,12 +12,17 @@ public record Measured(
         DecisionRuleId decisionRule,
         @Schema(description = "The rule in words.") String statement,
         List<ReadingView> readings,
-        List<ExchangeView> dialogue) {
-    public static Measured of(Judgement judgement) {
+        List<ExchangeView> dialogue,
+ @Schema(description = "Left out unless a sheet has one.") @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable WaveformChoice waveform) {
+    public Measured(DecisionRuleId decisionRule, String statement, List<ReadingView> readings, List<ExchangeView> dialogue) {
+        this(decisionRule, statement, readings, dialogue, null);
+    }
+
+    public static Measured of(Judgement judgement, @Nullable WaveformChoice waveform) {
         return new Measured(
                 DecisionRuleId.valueOf(judgement.rule().name()),
                 judgement.rule().statement(),
                 judgement.readings().stream().map(ReadingView::of).toList(),
-                List.of());
+                List.of(), waveform);
     }
 }

@@ -1,5 +1,8 @@
 package dev.busproof.orchestrator.measuring;
 
+import dev.busproof.engine.measure.Feature;
+import dev.busproof.engine.Ids;
+import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.busproof.engine.measure.Condition;
 import dev.busproof.engine.measure.Quantity;
 import java.math.BigDecimal;
@@ -29,7 +32,8 @@ public record QuantityView(
         List<ConditionView> conditions,
 
         @Schema(description = "The quantities that must be within their limits for this one to count.")
-        List<String> presupposes) {
+        List<String> presupposes,
+        @Schema(description = "What it is in a waveform. Left out if none shows it.") @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String feature) {
     public static QuantityView of(Quantity quantity) {
         return new QuantityView(
                 quantity.id(),
@@ -43,7 +47,8 @@ public record QuantityView(
                 quantity.conditions().stream()
                         .map(each -> new ConditionView(each.name(), each.value(), each.unit()))
                         .toList(),
-                quantity.presupposes());
+                quantity.presupposes(),
+ quantity.feature() == null ? null : Ids.of(quantity.feature()));
     }
 
     public Quantity toQuantity() {
@@ -58,7 +63,8 @@ public record QuantityView(
                 conditions.stream()
                         .map(each -> new Condition(each.name(), each.value(), each.unit()))
                         .toList(),
-                presupposes);
+                presupposes,
+ feature == null ? null : Ids.parse(Feature.class, feature));
     }
 
     private static @Nullable String text(@Nullable BigDecimal value) {

@@ -1,5 +1,6 @@
 package dev.busproof.orchestrator.measuring;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.busproof.engine.measure.JudgedReading;
 import dev.busproof.engine.measure.Reading;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -19,7 +20,12 @@ public record ReadingView(
         String entered,
 
         @Nullable String source,
-        ReadingOutcome outcome) {
+        ReadingOutcome outcome,
+ @Schema(description = "Left out unless it was read from a waveform.") @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable SpotView spot) {
+    public ReadingView(QuantityView quantity, @Nullable String value, @Nullable String uncertainty, @Nullable String entered, @Nullable String source, ReadingOutcome outcome) {
+        this(quantity, value, uncertainty, entered, source, outcome, null);
+    }
+
     static ReadingView of(JudgedReading judged) {
         QuantityView quantity = QuantityView.of(judged.quantity());
         ReadingOutcome outcome = ReadingOutcome.valueOf(judged.standing().name());
@@ -32,6 +38,7 @@ public record ReadingView(
                         taken.uncertainty().toPlainString(),
                         taken.entered(),
                         taken.source(),
-                        outcome);
+                        outcome,
+ taken.spot() == null ? null : SpotView.of(taken.spot()));
     }
 }

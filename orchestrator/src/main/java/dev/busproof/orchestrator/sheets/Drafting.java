@@ -1,5 +1,7 @@
 package dev.busproof.orchestrator.sheets;
 
+import dev.busproof.engine.measure.Quantity;
+import dev.busproof.orchestrator.measuring.WaveformChoice;
 import dev.busproof.engine.measure.DecisionRule;
 import dev.busproof.engine.measure.Reading;
 import dev.busproof.engine.settings.Settings;
@@ -35,13 +37,15 @@ class Drafting {
     private final Rigs rigs;
     private final Catalogs catalogs;
     private final SheetFiles files;
+    private final Captures captures;
     private final EquipmentEntries register;
 
-    Drafting(Devices devices, Rigs rigs, Catalogs catalogs, SheetFiles files, EquipmentEntries register) {
+    Drafting(Devices devices, Rigs rigs, Catalogs catalogs, SheetFiles files, Captures captures, EquipmentEntries register) {
         this.devices = devices;
         this.rigs = rigs;
         this.catalogs = catalogs;
         this.files = files;
+        this.captures = captures;
         this.register = register;
     }
 
@@ -76,11 +80,14 @@ class Drafting {
         DecisionRuleId chosen = request.decisionRule();
         DecisionRule rule =
                 chosen == null ? new Settings(declared.parameters()).get(DecisionRule.PARAMETER) : chosen.rule();
-        return EnteredReadings.judge(SheetCases.quantities(entry), request.readings(), imported, rule);
+        List<Quantity> quantities = SheetCases.quantities(entry);
+        WaveformChoice waveform = request.waveform();
+        CapturedReadings captured = waveform == null ? CapturedReadings.NONE : CapturedReadings.of(captures, file(device, waveform.file()), waveform, quantities);
+        return EnteredReadings.judge(quantities, request.readings(), imported, captured, rule);
     }
 
     private static Findings answers(StoredCase entry, SheetRequest request) {
-        if (!orNone(request.readings()).isEmpty() || request.readingsFile() != null) {
+        if (!orNone(request.readings()).isEmpty() || request.readingsFile() != null || request.waveform() != null) {
             throw ProblemException.invalid("readings", entry.id() + " is a checklist, and takes no readings.");
         }
         return EnteredAnswers.judge(entry.checklist(), orNone(request.answers()));
@@ -113,6 +120,7 @@ class Drafting {
     private List<SheetFileView> evidence(Device device, SheetRequest request) {
         return Stream.of(
                         Stream.ofNullable(request.readingsFile()),
+ Stream.ofNullable(request.waveform()).map(WaveformChoice::file),
                         orNone(request.answers()).stream().flatMap(answer -> orNone(answer.files()).stream()),
                         orNone(request.files()).stream())
                 .flatMap(Function.identity())

@@ -36,6 +36,7 @@ final class EnteredReadings {
             List<Quantity> quantities,
             @Nullable List<ReadingRequest> typed,
             List<Reading> imported,
+            CapturedReadings captured,
             DecisionRule rule) {
         var entered = new EnteredReadings(quantities, imported);
         if (typed == null) {
@@ -43,13 +44,21 @@ final class EnteredReadings {
         } else {
             typed.forEach(entered::add);
         }
+        entered.errors.addAll(captured.errors());
+        captured.readings().forEach(entered::addCaptured);
         Judgement judgement = ReadingJudge.judge(quantities, List.copyOf(entered.readings.values()), rule);
         return new Findings(
                 Verdict.valueOf(judgement.verdict().name()),
                 judgement.reason(),
-                Measured.of(judgement),
+                Measured.of(judgement, captured.used()),
                 List.of(),
                 entered.errors);
+    }
+
+    private void addCaptured(Reading reading) {
+        if (readings.put(reading.quantity(), reading) != null) {
+            errors.add(new FieldError("readings." + reading.quantity() + ".value", reading.quantity() + ": The waveform gives it. Leave it out."));
+        }
     }
 
     private void add(ReadingRequest request) {

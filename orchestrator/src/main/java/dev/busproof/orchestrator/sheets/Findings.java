@@ -20,6 +20,6 @@ record Findings(
         List<FieldError> errors) {
     boolean isBlank() {
         return answers.stream().allMatch(entry -> entry.answer() == null)
-                && (measured == null || measured.readings().stream().allMatch(reading -> reading.value() == null));
+                && (measured == null || (measured.waveform() == null && measured.readings().stream().allMatch(reading -> reading.value() == null)));
     }
 }

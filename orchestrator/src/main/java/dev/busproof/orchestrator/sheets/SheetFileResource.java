@@ -1,5 +1,7 @@
 package dev.busproof.orchestrator.sheets;
 
+import jakarta.ws.rs.BeanParam;
+import jakarta.validation.Valid;
 import dev.busproof.orchestrator.accounts.CurrentCaller;
 import dev.busproof.orchestrator.accounts.Role;
 import dev.busproof.orchestrator.catalog.Catalogs;
@@ -33,11 +35,13 @@ import org.jspecify.annotations.Nullable;
 @Tag(name = "Sheets")
 public class SheetFileResource {
     private final SheetFiles files;
+    private final Captures captures;
     private final Catalogs catalogs;
     private final CurrentCaller caller;
 
-    SheetFileResource(SheetFiles files, Catalogs catalogs, CurrentCaller caller) {
+    SheetFileResource(SheetFiles files, Captures captures, Catalogs catalogs, CurrentCaller caller) {
         this.files = files;
+        this.captures = captures;
         this.catalogs = catalogs;
         this.caller = caller;
     }
@@ -92,5 +96,13 @@ public class SheetFileResource {
                                 reading.value().toPlainString(),
                                 reading.uncertainty().toPlainString()))
                         .toList());
+    }
+
+    @GET
+    @Path("{id}/waveform")
+    @RolesAllowed(Role.OPERATES)
+    @Operation(operationId = "plotSheetFile", summary = "A stretch of an uploaded waveform, for a plot")
+    public WaveformPlot plot(@PathParam("id") UUID id, @BeanParam @Valid PlotQuery query) {
+        return WaveformPlot.of(captures, files.visible(caller.scope(), id), query);
     }
 }

@@ -1,5 +1,6 @@
 package dev.busproof.orchestrator.sheets;
 
+import dev.busproof.orchestrator.measuring.WaveformChoice;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.busproof.orchestrator.measuring.DecisionRuleId;
 import jakarta.validation.Valid;
@@ -37,6 +38,7 @@ public record SheetRequest(
 
         @Schema(description = "The uploaded CSV file that the readings came from.") @Nullable
         UUID readingsFile,
+        @Schema(description = "It gives the readings of the quantities that have a `feature`.") @Valid @Nullable WaveformChoice waveform,
 
         @Size(max = 500) @Nullable List<@NotNull @Valid ItemAnswerRequest> answers,
 

@@ -1,5 +1,6 @@
 package dev.busproof.orchestrator.sheets;
 
+import jakarta.ws.rs.BeanParam;
 import dev.busproof.orchestrator.accounts.CurrentCaller;
 import dev.busproof.orchestrator.accounts.Role;
 import dev.busproof.orchestrator.catalog.Catalogs;
@@ -44,13 +45,15 @@ public class SheetResource {
     private final Sheets sheets;
     private final Drafting drafting;
     private final SheetFiles files;
+    private final Captures captures;
     private final Catalogs catalogs;
     private final CurrentCaller caller;
 
-    SheetResource(Sheets sheets, Drafting drafting, SheetFiles files, Catalogs catalogs, CurrentCaller caller) {
+    SheetResource(Sheets sheets, Drafting drafting, SheetFiles files, Captures captures, Catalogs catalogs, CurrentCaller caller) {
         this.sheets = sheets;
         this.drafting = drafting;
         this.files = files;
+        this.captures = captures;
         this.catalogs = catalogs;
         this.caller = caller;
     }
@@ -125,10 +128,21 @@ public class SheetResource {
                             schema = @Schema(type = SchemaType.STRING, format = "binary")))
     @Operation(operationId = "getSheetEvidence", summary = "A file of a sheet; all but pictures come as downloads")
     public Response file(@PathParam("id") UUID id, @PathParam("file") UUID fileId) {
-        SheetFileView file = get(id).files().stream()
+        SheetFileView file = evidence(id, fileId);
+        return Download.of(file.name(), file.mediaType(), files.content(file.id()));
+    }
+
+    @GET
+    @Path("{id}/files/{file}/waveform")
+    @Operation(operationId = "plotSheetEvidence", summary = "A stretch of a waveform of a sheet, for a plot")
+    public WaveformPlot plot(@PathParam("id") UUID id, @PathParam("file") UUID fileId, @BeanParam @Valid PlotQuery query) {
+        return WaveformPlot.of(captures, evidence(id, fileId), query);
+    }
+
+    private SheetFileView evidence(UUID sheet, UUID fileId) {
+        return get(sheet).files().stream()
                 .filter(each -> each.id().equals(fileId))
                 .findFirst()
                 .orElseThrow(() -> ProblemException.notFound("The sheet has no file " + fileId + "."));
-        return Download.of(file.name(), file.mediaType(), files.content(file.id()));
     }
 }

@@ -23,6 +23,7 @@ import java.util.UUID;
 final class SheetRoutes {
     private final World world;
     private UUID file;
+    private UUID waveform;
     private UUID sheet;
 
     SheetRoutes(World world) {
@@ -36,6 +37,7 @@ final class SheetRoutes {
                         world.product + ".csv",
                         Paperwork.CSV.getBytes(StandardCharsets.UTF_8))
                 .id();
+        waveform = Paperwork.upload(engineer(), world.device(), "idle.csv", "s,V\n0,30\n1,30\n".getBytes(StandardCharsets.UTF_8)).id();
         sheet = Client.body(engineer().post("/sheets", request()), 201, SheetView.class)
                 .id();
         newEquipment();
@@ -58,6 +60,8 @@ final class SheetRoutes {
                                 .content("application/octet-stream", "29.8 V")),
                 record("GET /sheet-files/{id}", OPERATORS, () -> to(file)),
                 record("GET /sheet-files/{id}/readings", OPERATORS, () -> to(file).query("case=" + CURRENT)),
+                record("GET /sheet-files/{id}/waveform", OPERATORS, () -> to(waveform)),
+                record("GET /sheets/{id}/files/{file}/waveform", EVERYONE, () -> to(sheet, waveform)),
                 list("GET /equipment", STAFF, ""),
                 list("GET /equipment", STAFF, "lab=" + world.lab),
                 record(
@@ -76,7 +80,7 @@ final class SheetRoutes {
     }
 
     private Map<String, Object> request() {
-        return Map.of("device", world.device(), "case", CURRENT, "readingsFile", file);
+        return Map.of("device", world.device(), "case", CURRENT, "readingsFile", file, "files", List.of(waveform));
     }
 
     @CanIgnoreReturnValue
