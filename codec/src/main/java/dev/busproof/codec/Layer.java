@@ -1,12 +1,12 @@
 package dev.busproof.codec;
 
-import dev.busproof.codec.wire.Burst;
 import dev.busproof.codec.cemi.Cemi;
 import dev.busproof.codec.emi.Emi;
 import dev.busproof.codec.ft12.Ft12;
 import dev.busproof.codec.knxip.KnxIp;
 import dev.busproof.codec.tp1.Tp1;
 import dev.busproof.codec.usb.Usb;
+import dev.busproof.codec.wire.Burst;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;

@@ -1,6 +1,5 @@
 package dev.busproof.codec;
 
-import dev.busproof.codec.wire.Burst;
 import dev.busproof.codec.cemi.AdditionalInfo;
 import dev.busproof.codec.cemi.BusMonitorIndication;
 import dev.busproof.codec.cemi.CemiMessage;
@@ -81,6 +80,7 @@ import dev.busproof.codec.usb.Feature;
 import dev.busproof.codec.usb.FeatureService;
 import dev.busproof.codec.usb.HidReport;
 import dev.busproof.codec.usb.UsbTransfer;
+import dev.busproof.codec.wire.Burst;
 import java.time.Duration;
 import java.util.List;
 import java.util.Random;

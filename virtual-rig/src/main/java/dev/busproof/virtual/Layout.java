@@ -69,7 +69,13 @@ enum Layout {
     }
 
     private static Set<Equipment> onWire(Set<Equipment> line) {
-        return with(line, Equipment.FRAME_INJECTOR, Equipment.BIT_GENERATOR, Equipment.CHARACTER_MONITOR, Equipment.POLL_MASTER, Equipment.POLL_SLAVE);
+        return with(
+                line,
+                Equipment.FRAME_INJECTOR,
+                Equipment.BIT_GENERATOR,
+                Equipment.CHARACTER_MONITOR,
+                Equipment.POLL_MASTER,
+                Equipment.POLL_SLAVE);
     }
 
     boolean hasBusPeers() {

@@ -1,6 +1,5 @@
 package dev.busproof.virtual;
 
-import dev.busproof.virtual.wire.Tp1Device;
 import dev.busproof.codec.Hex;
 import dev.busproof.codec.emi.EmiType;
 import dev.busproof.engine.Ids;
@@ -15,6 +14,7 @@ import dev.busproof.virtual.serial.DataInterface;
 import dev.busproof.virtual.serial.SerialFault;
 import dev.busproof.virtual.usb.UsbFault;
 import dev.busproof.virtual.usb.UsbInterface;
+import dev.busproof.virtual.wire.Tp1Device;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;

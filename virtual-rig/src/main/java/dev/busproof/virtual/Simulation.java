@@ -1,8 +1,5 @@
 package dev.busproof.virtual;
 
-import dev.busproof.virtual.wire.WireInterface;
-import dev.busproof.engine.rig.WireLink;
-import dev.busproof.virtual.wire.WireTester;
 import dev.busproof.codec.ip.Endpoint;
 import dev.busproof.codec.ip.Ipv4Address;
 import dev.busproof.codec.knxip.KnxIp;
@@ -16,12 +13,15 @@ import dev.busproof.engine.rig.Instruments;
 import dev.busproof.engine.rig.OpenRig;
 import dev.busproof.engine.rig.RigFailure;
 import dev.busproof.engine.rig.SerialLink;
+import dev.busproof.engine.rig.WireLink;
 import dev.busproof.virtual.analog.BusLoad;
 import dev.busproof.virtual.analog.VirtualInstruments;
 import dev.busproof.virtual.ip.TesterSocket;
 import dev.busproof.virtual.time.Scheduler;
 import dev.busproof.virtual.tp1.BusInterface;
 import dev.busproof.virtual.tp1.BusMonitor;
+import dev.busproof.virtual.wire.WireInterface;
+import dev.busproof.virtual.wire.WireTester;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayDeque;
@@ -158,7 +158,8 @@ final class Simulation implements OpenRig {
     @Override
     public BusLink openBusLink(String line) {
         if (layout.inBitTime()) {
-            return new WireInterface(scheduler, site.wires().line(line), Objects.requireNonNull(INTERFACES.get(line)), arrivals::add);
+            return new WireInterface(
+                    scheduler, site.wires().line(line), Objects.requireNonNull(INTERFACES.get(line)), arrivals::add);
         }
         return BusInterface.open(
                 scheduler, site.line(line).tap(), Objects.requireNonNull(INTERFACES.get(line)), arrivals::add);
@@ -167,14 +168,16 @@ final class Simulation implements OpenRig {
     @Override
     public Optional<BusLink> openMonitor(String line) {
         if (layout.inBitTime()) {
-            return Optional.of(new WireInterface(scheduler, site.wires().line(line), IndividualAddress.UNSET, arrivals::add));
+            return Optional.of(
+                    new WireInterface(scheduler, site.wires().line(line), IndividualAddress.UNSET, arrivals::add));
         }
         return Optional.of(BusMonitor.open(scheduler, site.line(line).tap(), arrivals::add));
     }
 
     @Override
     public WireLink openWireLink(String line) {
-        return new WireTester(scheduler, site.wires().line(line), Objects.requireNonNull(INTERFACES.get(line)), arrivals::add);
+        return new WireTester(
+                scheduler, site.wires().line(line), Objects.requireNonNull(INTERFACES.get(line)), arrivals::add);
     }
 
     @Override

@@ -1,6 +1,5 @@
 package dev.busproof.virtual;
 
-import dev.busproof.virtual.wire.Wires;
 import dev.busproof.codec.ip.Endpoint;
 import dev.busproof.codec.ip.Ipv4Address;
 import dev.busproof.codec.link.GroupAddress;
@@ -13,6 +12,7 @@ import dev.busproof.virtual.ip.Network;
 import dev.busproof.virtual.time.Scheduler;
 import dev.busproof.virtual.tp1.Line;
 import dev.busproof.virtual.tp1.SwitchActuator;
+import dev.busproof.virtual.wire.Wires;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Random;

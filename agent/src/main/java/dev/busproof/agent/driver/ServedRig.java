@@ -43,6 +43,10 @@ public final class ServedRig implements AutoCloseable {
                 throw new IllegalArgumentException(
                         "A USB device cannot be served to other programs. Use 'busproof run --virtual " + device.id()
                                 + "'.");
+            case TP1_DEVICE ->
+                throw new IllegalArgumentException(
+                        "A line in bit time cannot be served to other programs. Use 'busproof run --virtual "
+                                + device.id() + "'.");
         };
     }
 

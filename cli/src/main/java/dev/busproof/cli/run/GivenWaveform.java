@@ -1,41 +1,54 @@
 package dev.busproof.cli.run;
 
-import java.util.ArrayList;
-import dev.busproof.engine.wave.Capture;
 import dev.busproof.engine.cases.CaseId;
-import java.util.function.Consumer;
-import java.security.DigestInputStream;
+import dev.busproof.engine.cases.TestCase;
+import dev.busproof.engine.measure.Reading;
+import dev.busproof.engine.wave.Capture;
 import dev.busproof.engine.wave.Evaluation;
-import java.nio.file.Files;
-import java.util.HashMap;
-import java.util.HexFormat;
+import dev.busproof.engine.wave.Probing;
+import dev.busproof.readings.wave.WaveformFile;
 import java.io.IOException;
-import java.util.List;
-import java.util.Map;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
-import java.nio.file.NoSuchFileException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import java.nio.file.Path;
-import dev.busproof.engine.wave.Probing;
-import dev.busproof.engine.measure.Reading;
-import java.util.stream.Stream;
-import dev.busproof.engine.cases.TestCase;
-import dev.busproof.readings.wave.WaveformFile;
 
 /** The file behind {@code --waveform}, and how it is to be read. */
 final class GivenWaveform {
-    @Option(names = "--waveform", paramLabel = "FILE", description = "Judges measure cases by this capture of an oscilloscope or a logic analyser, as CSV or VCD. They then need no rig.")
+    @Option(
+            names = "--waveform",
+            paramLabel = "FILE",
+            description =
+                    "Judges measure cases by this capture of an oscilloscope or a logic analyser, as CSV or VCD. They then need no rig.")
     private @Nullable Path path;
 
-    @Option(names = "--channel", paramLabel = "NAME", description = "The channel of the capture to judge, where several fit. A delay takes two.")
+    @Option(
+            names = "--channel",
+            paramLabel = "NAME",
+            description = "The channel of the capture to judge, where several fit. A delay takes two.")
     private List<String> channels = new ArrayList<>();
 
-    @Option(names = "--sender", paramLabel = "ADDRESS", description = "The device, where the capture has frames of others too.")
+    @Option(
+            names = "--sender",
+            paramLabel = "ADDRESS",
+            description = "The device, where the capture has frames of others too.")
     private @Nullable String sender;
 
-    @Option(names = "--vertical-uncertainty", paramLabel = "U", description = "Of the oscilloscope and its probe, as in '2 %% + 20 mV'. Default: 3 %%.")
+    @Option(
+            names = "--vertical-uncertainty",
+            paramLabel = "U",
+            description = "Of the oscilloscope and its probe, as in '2 %% + 20 mV'. Default: 3 %%.")
     private @Nullable String uncertainty;
 
     /** @throws IllegalArgumentException if there are options for a capture, and no capture */
@@ -52,18 +65,21 @@ final class GivenWaveform {
      * @param assumptions hears what the file left open
      * @throws IllegalArgumentException with a sentence that names the file
      */
-    Map<CaseId, List<Reading>> addTo(Map<CaseId, List<Reading>> given, List<TestCase> selected, Consumer<String> assumptions) {
+    Map<CaseId, List<Reading>> addTo(
+            Map<CaseId, List<Reading>> given, List<TestCase> selected, Consumer<String> assumptions) {
         if (path == null) {
             return given;
         }
         try {
-            List<TestCase> meant = selected.stream().filter(GivenWaveform::takesWaveform).toList();
+            List<TestCase> meant =
+                    selected.stream().filter(GivenWaveform::takesWaveform).toList();
             if (meant.isEmpty()) {
                 throw new IllegalArgumentException("None of the chosen cases takes a waveform.");
             }
             Evaluation evaluation = evaluate(path, Probing.parse(channels, sender, uncertainty), assumptions);
             var all = new HashMap<>(given);
-            meant.forEach(testCase -> all.merge(testCase.id(), evaluation.readings(testCase.description().quantities()), GivenWaveform::joined));
+            meant.forEach(testCase -> all.merge(
+                    testCase.id(), evaluation.readings(testCase.description().quantities()), GivenWaveform::joined));
             return all;
         } catch (NoSuchFileException e) {
             throw new IllegalArgumentException(path + ": There is no such file.", e);
@@ -79,7 +95,8 @@ final class GivenWaveform {
     private static List<Reading> joined(List<Reading> ofFile, List<Reading> ofCapture) {
         for (Reading reading : ofFile) {
             if (ofCapture.stream().anyMatch(other -> other.quantity().equals(reading.quantity()))) {
-                throw new IllegalArgumentException("The file of readings has " + reading.quantity() + " too. Give it once.");
+                throw new IllegalArgumentException(
+                        "The file of readings has " + reading.quantity() + " too. Give it once.");
             }
         }
         return Stream.concat(ofFile.stream(), ofCapture.stream()).toList();

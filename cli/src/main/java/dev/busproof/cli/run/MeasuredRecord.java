@@ -1,12 +1,12 @@
 package dev.busproof.cli.run;
 
-import dev.busproof.engine.measure.Spot;
 import dev.busproof.engine.Ids;
 import dev.busproof.engine.measure.JudgedReading;
 import dev.busproof.engine.measure.Judgement;
 import dev.busproof.engine.measure.Measuring;
 import dev.busproof.engine.measure.Quantity;
 import dev.busproof.engine.measure.Reading;
+import dev.busproof.engine.measure.Spot;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

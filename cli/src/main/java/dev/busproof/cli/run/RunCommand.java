@@ -136,7 +136,10 @@ public final class RunCommand implements Callable<Integer> {
             throw new IllegalArgumentException("Name the cases to judge by the waveform, as in --case tp1/1.2.2.7.");
         }
         List<TestCase> cases = file == null || chosen ? select(rig, chosen) : file.cases();
-        Map<CaseId, List<Reading>> given = waveform.addTo(file == null ? Map.of() : file.forCases(cases), cases, spec.commandLine().getErr()::println);
+        Map<CaseId, List<Reading>> given = waveform.addTo(
+                file == null ? Map.of() : file.forCases(cases),
+                cases,
+                spec.commandLine().getErr()::println);
         // Checked before the device is asked anything.
         selection.parameters().forEach(catalog.parameters()::check);
         selection.declaration().forEach(catalog.declaration()::check);

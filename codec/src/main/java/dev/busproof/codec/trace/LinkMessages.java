@@ -1,6 +1,5 @@
 package dev.busproof.codec.trace;
 
-import dev.busproof.codec.wire.Burst;
 import dev.busproof.codec.Decoded;
 import dev.busproof.codec.Frame;
 import dev.busproof.codec.Layer;
@@ -11,6 +10,7 @@ import dev.busproof.codec.emi.EmiData;
 import dev.busproof.codec.emi.EmiMonitorIndication;
 import dev.busproof.codec.knxip.RoutingIndication;
 import dev.busproof.codec.knxip.TunnellingRequest;
+import dev.busproof.codec.wire.Burst;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;

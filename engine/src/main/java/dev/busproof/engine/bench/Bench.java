@@ -1,6 +1,5 @@
 package dev.busproof.engine.bench;
 
-import dev.busproof.engine.rig.WireLink;
 import dev.busproof.codec.Frame;
 import dev.busproof.codec.ip.Endpoint;
 import dev.busproof.codec.ip.Ipv4Address;
@@ -16,6 +15,7 @@ import dev.busproof.engine.rig.DatagramLink;
 import dev.busproof.engine.rig.HostLink;
 import dev.busproof.engine.rig.OpenRig;
 import dev.busproof.engine.rig.SerialLink;
+import dev.busproof.engine.rig.WireLink;
 import dev.busproof.engine.settings.Parameter;
 import java.time.Duration;
 import java.time.Instant;

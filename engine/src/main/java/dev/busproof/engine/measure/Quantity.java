@@ -32,7 +32,16 @@ public record Quantity(
         }
     }
 
-    public Quantity(String id, String title, String unit, @Nullable BigDecimal min, @Nullable BigDecimal max, @Nullable BigDecimal floor, boolean binding, List<Condition> conditions, List<String> presupposes) {
+    public Quantity(
+            String id,
+            String title,
+            String unit,
+            @Nullable BigDecimal min,
+            @Nullable BigDecimal max,
+            @Nullable BigDecimal floor,
+            boolean binding,
+            List<Condition> conditions,
+            List<String> presupposes) {
         this(id, title, unit, min, max, floor, binding, conditions, presupposes, null);
     }
 
@@ -47,15 +56,18 @@ public record Quantity(
     }
 
     public Quantity atLeast(String limit) {
-        return new Quantity(id, title, unit, new BigDecimal(limit), max, floor, binding, conditions, presupposes, feature);
+        return new Quantity(
+                id, title, unit, new BigDecimal(limit), max, floor, binding, conditions, presupposes, feature);
     }
 
     public Quantity atMost(String limit) {
-        return new Quantity(id, title, unit, min, new BigDecimal(limit), floor, binding, conditions, presupposes, feature);
+        return new Quantity(
+                id, title, unit, min, new BigDecimal(limit), floor, binding, conditions, presupposes, feature);
     }
 
     public Quantity meaninglessBelow(String value) {
-        return new Quantity(id, title, unit, min, max, new BigDecimal(value), binding, conditions, presupposes, feature);
+        return new Quantity(
+                id, title, unit, min, max, new BigDecimal(value), binding, conditions, presupposes, feature);
     }
 
     public Quantity under(Condition... all) {

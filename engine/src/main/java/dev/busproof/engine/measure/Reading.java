@@ -1,8 +1,8 @@
 package dev.busproof.engine.measure;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import java.math.BigDecimal;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A measured value with its expanded uncertainty (k = 2), both in the unit of its quantity.
@@ -11,14 +11,28 @@ import java.math.BigDecimal;
  * @param source the instrument, file or person that it came from
  * @param spot where in a waveform it was taken
  */
-public record Reading(String quantity, BigDecimal value, BigDecimal uncertainty, String entered, String source, @Nullable Spot spot, @Nullable Caveat caveat) {
+public record Reading(
+        String quantity,
+        BigDecimal value,
+        BigDecimal uncertainty,
+        String entered,
+        String source,
+        @Nullable Spot spot,
+        @Nullable Caveat caveat) {
     public Reading(String quantity, BigDecimal value, BigDecimal uncertainty, String entered, String source) {
         this(quantity, value, uncertainty, entered, source, null, null);
     }
 
     /** Stands for a reading that its source could not give. The judge takes it as missing, and tells why. */
     public static Reading unread(Quantity quantity, String source, String why) {
-        return new Reading(quantity.id(), BigDecimal.ZERO, BigDecimal.ZERO, "", source, null, new Caveat(Caveat.Effect.NO_VALUE, why));
+        return new Reading(
+                quantity.id(),
+                BigDecimal.ZERO,
+                BigDecimal.ZERO,
+                "",
+                source,
+                null,
+                new Caveat(Caveat.Effect.NO_VALUE, why));
     }
 
     /** @throws IllegalArgumentException with a sentence for the user, if a unit does not fit or the uncertainty is 0 */
@@ -39,7 +53,9 @@ public record Reading(String quantity, BigDecimal value, BigDecimal uncertainty,
 
     /** The text of its caveat, if that has this effect. */
     public Optional<String> caveat(Caveat.Effect effect) {
-        return Optional.ofNullable(caveat).filter(found -> found.effect() == effect).map(Caveat::text);
+        return Optional.ofNullable(caveat)
+                .filter(found -> found.effect() == effect)
+                .map(Caveat::text);
     }
 
     /** Whether both say the same, wherever they came from. */

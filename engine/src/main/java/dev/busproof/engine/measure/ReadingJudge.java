@@ -70,8 +70,9 @@ public final class ReadingJudge {
             return;
         }
         Optional<String> voided = reading == null ? Optional.empty() : whyVoid(quantity, reading);
-        Standing standing =
-                reading == null ? Standing.MISSING : voided.isPresent() ? Standing.VOID : compare(quantity, reading, rule.guardBand(reading));
+        Standing standing = reading == null
+                ? Standing.MISSING
+                : voided.isPresent() ? Standing.VOID : compare(quantity, reading, rule.guardBand(reading));
         var entry = new JudgedReading(quantity, reading, standing);
         judged.put(quantity.id(), entry);
         if (standing != Standing.WITHIN) {
@@ -121,9 +122,13 @@ public final class ReadingJudge {
         if (reading == null) {
             return entry.shown();
         }
-        String comparison = "expected " + entry.quantity().limits() + ", read " + entry.shown() + (reading.spot() == null ? "" : " at " + reading.spot().place());
+        String comparison = "expected " + entry.quantity().limits() + ", read " + entry.shown()
+                + (reading.spot() == null ? "" : " at " + reading.spot().place());
         if (entry.standing() == Standing.STRADDLING) {
-            return comparison + ", which straddles a limit" + reading.caveat(Caveat.Effect.ADVICE).map(advice -> "; " + advice).orElse("");
+            return comparison + ", which straddles a limit"
+                    + reading.caveat(Caveat.Effect.ADVICE)
+                            .map(advice -> "; " + advice)
+                            .orElse("");
         }
         return entry.fails() ? comparison : comparison + ", so the set-up was not right";
     }

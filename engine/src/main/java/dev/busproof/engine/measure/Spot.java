@@ -8,12 +8,14 @@ import org.jspecify.annotations.Nullable;
  * @param place in words
  * @param window the limits as they lie in the plot; null for a quantity that is no distance along an axis
  */
-public record Spot(double from, double to, String place, @Nullable Window window) {
+public record Spot(
+        double from, double to, String place, @Nullable Window window) {
     public enum Axis {
         TIME,
         LEVEL
     }
 
     /** In seconds, volts or amperes. A side without a limit is null. */
-    public record Window(Axis axis, @Nullable Double low, @Nullable Double high) {}
+    public record Window(
+            Axis axis, @Nullable Double low, @Nullable Double high) {}
 }

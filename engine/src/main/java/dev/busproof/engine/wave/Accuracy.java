@@ -1,13 +1,13 @@
 package dev.busproof.engine.wave;
 
 import dev.busproof.engine.measure.Amount;
-import java.math.BigDecimal;
 import dev.busproof.engine.measure.Feature;
-import java.math.MathContext;
 import dev.busproof.engine.measure.Quantity;
 import dev.busproof.engine.measure.Reading;
-import java.math.RoundingMode;
 import dev.busproof.engine.measure.Uncertainty;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 
 /** Adds the instrument's own uncertainty to that of sampling, and rounds a value to what is left. */
 final class Accuracy {
@@ -25,24 +25,34 @@ final class Accuracy {
     /** @throws IllegalArgumentException if the uncertainty is of another kind than the channel */
     Accuracy(Feature feature, Uncertainty vertical) {
         this.feature = feature;
-        boolean level = feature.unit().startsWith(AnalogWaveform.VOLTS) || feature.unit().startsWith(AnalogWaveform.AMPERES);
+        boolean level = feature.unit().startsWith(AnalogWaveform.VOLTS)
+                || feature.unit().startsWith(AnalogWaveform.AMPERES);
         String unit = level ? feature.unit().substring(0, 1) : "";
-        double offset = level ? vertical.of(new Amount(BigDecimal.ZERO, unit)).number().doubleValue() : 0;
-        this.share = level ? vertical.of(new Amount(BigDecimal.ONE, unit)).number().doubleValue() - offset : TIME_BASE;
+        double offset =
+                level ? vertical.of(new Amount(BigDecimal.ZERO, unit)).number().doubleValue() : 0;
+        this.share =
+                level ? vertical.of(new Amount(BigDecimal.ONE, unit)).number().doubleValue() - offset : TIME_BASE;
         // An offset drops out of a slope.
         this.fixed = feature.unit().equals(unit) ? offset : 0;
     }
 
     double uncertainty(Observation observation) {
-        return feature == Feature.CHARACTERS ? 0 : Math.max(LEAST, observation.blur() + share * Math.abs(observation.value()) + fixed);
+        return feature == Feature.CHARACTERS
+                ? 0
+                : Math.max(LEAST, observation.blur() + share * Math.abs(observation.value()) + fixed);
     }
 
     Reading reading(Quantity quantity, Observation observation, String source) {
         BigDecimal uncertainty = convert(uncertainty(observation), quantity).round(TWO_DIGITS_UP);
-        int decimals = feature == Feature.CHARACTERS ? 0 : Math.max(0, uncertainty.scale() - uncertainty.precision() + 2);
+        int decimals =
+                feature == Feature.CHARACTERS ? 0 : Math.max(0, uncertainty.scale() - uncertainty.precision() + 2);
         BigDecimal value = convert(observation.value(), quantity).setScale(decimals, RoundingMode.HALF_EVEN);
         return new Reading(
-                quantity.id(), value, uncertainty.setScale(decimals, RoundingMode.UP), new Amount(value, quantity.unit()).toString(), source);
+                quantity.id(),
+                value,
+                uncertainty.setScale(decimals, RoundingMode.UP),
+                new Amount(value, quantity.unit()).toString(),
+                source);
     }
 
     private BigDecimal convert(double value, Quantity quantity) {

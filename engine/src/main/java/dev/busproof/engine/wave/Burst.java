@@ -29,7 +29,8 @@ public record Burst(List<SerialCharacter> characters) {
             return Optional.empty();
         }
         int high = characters.get(at).octet();
-        return Optional.of(IndividualAddress.of(high >> 4, high & 0x0F, characters.get(at + 1).octet()));
+        return Optional.of(IndividualAddress.of(
+                high >> 4, high & 0x0F, characters.get(at + 1).octet()));
     }
 
     /** Whether it is a single character, as an acknowledgement is. */

@@ -1,7 +1,7 @@
 package dev.busproof.engine.wave;
 
-import java.util.stream.Collectors;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /**
  * What an oscilloscope or a logic analyser recorded.

@@ -13,17 +13,22 @@ final class Channels {
 
     Channels(Capture capture, List<String> named) {
         this.capture = capture;
-        this.offered = named.isEmpty() ? capture.channels() : named.stream().map(capture::channel).distinct().toList();
+        this.offered = named.isEmpty()
+                ? capture.channels()
+                : named.stream().map(capture::channel).distinct().toList();
     }
 
     List<Burst> bursts(Waveform waveform) {
-        return waveform.unit().equals(AnalogWaveform.AMPERES) ? List.of() : decoded.computeIfAbsent(waveform, Decoder::decode);
+        return waveform.unit().equals(AnalogWaveform.AMPERES)
+                ? List.of()
+                : decoded.computeIfAbsent(waveform, Decoder::decode);
     }
 
     /** Empty if the capture has too few that fit. */
     List<Waveform> of(Feature.Source source) {
         int wanted = source == Feature.Source.TWO_CHANNELS ? 2 : 1;
-        List<Waveform> fitting = offered.stream().filter(channel -> fits(channel, source)).toList();
+        List<Waveform> fitting =
+                offered.stream().filter(channel -> fits(channel, source)).toList();
         if (fitting.size() <= wanted) {
             return fitting.size() == wanted ? fitting : List.of();
         }
@@ -35,8 +40,8 @@ final class Channels {
             // Whichever is taken, the answer is the sample rate that it needs.
             return fitting.subList(0, wanted);
         }
-        throw new IllegalArgumentException("The capture has the channels " + Capture.names(capture.channels()) + ". Name "
-                + (wanted == 1 ? "the one" : "the two") + " to judge.");
+        throw new IllegalArgumentException("The capture has the channels " + Capture.names(capture.channels())
+                + ". Name " + (wanted == 1 ? "the one" : "the two") + " to judge.");
     }
 
     private boolean carriesTraffic(Waveform channel) {

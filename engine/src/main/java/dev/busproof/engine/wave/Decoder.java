@@ -54,7 +54,9 @@ public final class Decoder {
     private static long flaws(List<SerialCharacter> characters, boolean lastIsCut) {
         long flaws = 0;
         for (int n = 0; n < characters.size() - (lastIsCut ? 1 : 0); n++) {
-            double pitch = n == 0 ? LONGEST_PITCH : characters.get(n).start() - characters.get(n - 1).start();
+            double pitch = n == 0
+                    ? LONGEST_PITCH
+                    : characters.get(n).start() - characters.get(n - 1).start();
             boolean inStep = pitch >= LONGEST_PITCH || Math.round(pitch / SerialCharacter.BIT_TIME) == 13;
             flaws += characters.get(n).isSound() && inStep ? 0 : 1;
         }
@@ -65,7 +67,8 @@ public final class Decoder {
         var characters = new ArrayList<SerialCharacter>();
         int first = 0;
         for (int next = 1; next <= pulses.size(); next++) {
-            if (next == pulses.size() || pulses.get(next).start() - pulses.get(first).start() >= CHARACTER_TIME) {
+            if (next == pulses.size()
+                    || pulses.get(next).start() - pulses.get(first).start() >= CHARACTER_TIME) {
                 characters.add(new SerialCharacter(List.copyOf(pulses.subList(first, next))));
                 first = next;
             }

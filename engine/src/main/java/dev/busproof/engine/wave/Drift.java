@@ -2,8 +2,8 @@ package dev.busproof.engine.wave;
 
 import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What a voltage or a current does outside telegrams, from one bit time to the next. */
@@ -53,7 +53,8 @@ final class Drift {
     Stream<Observation> slopes() {
         double blur = Noise.bound(waveform, BLOCK) / BLOCK;
         return quiet().filter(block -> block > 0 && !busy.get(block - 1))
-                .mapToObj(block -> Observation.plain(Math.abs(mean(block) - mean(block - 1)) / BLOCK, blur, time(block - 1), time(block + 1)));
+                .mapToObj(block -> Observation.plain(
+                        Math.abs(mean(block) - mean(block - 1)) / BLOCK, blur, time(block - 1), time(block + 1)));
     }
 
     /**
@@ -86,7 +87,8 @@ final class Drift {
         double steady = waveform.median();
         double blur = Noise.bound(waveform, Shape.PEAK_TIME);
         return busy.stream().filter(block -> block < blocks).mapToObj(block -> {
-            double peak = waveform.means(time(block), time(block + 1), Shape.PEAK_TIME).getMax();
+            double peak = waveform.means(time(block), time(block + 1), Shape.PEAK_TIME)
+                    .getMax();
             return Observation.rise(steady, peak, blur, time(block), time(block + 1));
         });
     }

@@ -1,16 +1,16 @@
 package dev.busproof.engine.wave;
 
 import dev.busproof.engine.measure.Caveat;
-import java.util.Comparator;
 import dev.busproof.engine.measure.Feature;
-import java.util.List;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import dev.busproof.engine.measure.Quantity;
 import dev.busproof.engine.measure.Reading;
 import dev.busproof.engine.measure.Spot;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads quantities from a capture. A refusal is an {@link IllegalArgumentException} with a sentence for the user. */
 public final class Evaluation {
@@ -27,7 +27,10 @@ public final class Evaluation {
 
     /** One reading for each of the quantities that has a feature. */
     public List<Reading> readings(List<Quantity> quantities) {
-        return quantities.stream().filter(quantity -> quantity.feature() != null).map(this::reading).toList();
+        return quantities.stream()
+                .filter(quantity -> quantity.feature() != null)
+                .map(this::reading)
+                .toList();
     }
 
     /** The channels that the quantities are read from. */
@@ -48,7 +51,8 @@ public final class Evaluation {
         Feature feature = Objects.requireNonNull(quantity.feature());
         List<Waveform> picked = channels.of(feature.source());
         if (picked.isEmpty()) {
-            return Reading.unread(quantity, source, "it needs " + feature.source().description());
+            return Reading.unread(
+                    quantity, source, "it needs " + feature.source().description());
         }
         Waveform waveform = picked.get(0);
         if (!SampleRate.suffices(waveform, SampleRate.coarsest(feature))) {
@@ -56,7 +60,9 @@ public final class Evaluation {
         }
         var gauge = new Gauge(channels, picked, probing.sender());
         Transmission sent = Gauge.needsCharacters(feature) ? gauge.transmission() : new Transmission(List.of(), null);
-        if (Gauge.needsCharacters(feature) && feature != Feature.CHARACTERS && 2 * sent.sound() <= sent.characters().size()) {
+        if (Gauge.needsCharacters(feature)
+                && feature != Feature.CHARACTERS
+                && 2 * sent.sound() <= sent.characters().size()) {
             return Reading.unread(quantity, source, undecodable(sent));
         }
         var accuracy = new Accuracy(feature, probing.vertical());
@@ -64,7 +70,9 @@ public final class Evaluation {
         return gauge.observe(feature)
                 .max(byGravity(limits, accuracy))
                 .map(worst -> accuracy.reading(quantity, worst, origin(picked, sent))
-                        .at(spot(worst, waveform, limits, sent), quantity.binding() ? caveat(quantity, feature, waveform, sent, worst) : null))
+                        .at(
+                                spot(worst, waveform, limits, sent),
+                                quantity.binding() ? caveat(quantity, feature, waveform, sent, worst) : null))
                 .orElseGet(() -> Reading.unread(quantity, source, Gauge.lack(feature)));
     }
 
@@ -78,7 +86,8 @@ public final class Evaluation {
                 .thenComparingDouble(each -> limits.excess(each.value()));
     }
 
-    private static @Nullable Caveat caveat(Quantity quantity, Feature feature, Waveform waveform, Transmission sent, Observation worst) {
+    private static @Nullable Caveat caveat(
+            Quantity quantity, Feature feature, Waveform waveform, Transmission sent, Observation worst) {
         double needed = SampleRate.needed(quantity, feature);
         if (!SampleRate.suffices(waveform, needed)) {
             return new Caveat(Caveat.Effect.NO_PASS, tooCoarse(waveform, needed));
@@ -89,15 +98,19 @@ public final class Evaluation {
         double sensitivity = SampleRate.sensitivity(feature);
         if (sensitivity == 0) {
             boolean clipped = waveform instanceof AnalogWaveform analog && Noise.isClipped(analog);
-            return clipped ? new Caveat(Caveat.Effect.NO_PASS, "the signal is cut off at the edge of the instrument's range") : null;
+            return clipped
+                    ? new Caveat(Caveat.Effect.NO_PASS, "the signal is cut off at the edge of the instrument's range")
+                    : null;
         }
         double margin = Math.abs(Limits.of(quantity, feature).excess(worst.value())) / sensitivity;
         double finer = SampleRate.offered(Math.max(margin / 2, waveform.interval() / 10));
-        return new Caveat(Caveat.Effect.ADVICE, "so near to it, the capture needs " + SampleRate.show(finer) + " or more");
+        return new Caveat(
+                Caveat.Effect.ADVICE, "so near to it, the capture needs " + SampleRate.show(finer) + " or more");
     }
 
     private static String tooCoarse(Waveform waveform, double needed) {
-        return "the capture has " + SampleRate.show(waveform.interval()) + ", and this needs " + SampleRate.show(needed) + " or more";
+        return "the capture has " + SampleRate.show(waveform.interval()) + ", and this needs " + SampleRate.show(needed)
+                + " or more";
     }
 
     private static String undecodable(Transmission sent) {
@@ -108,7 +121,8 @@ public final class Evaluation {
     }
 
     private static String unsound(Transmission sent) {
-        return (sent.characters().size() - sent.sound()) + " of " + sent.characters().size() + " characters have a wrong parity or framing";
+        return (sent.characters().size() - sent.sound()) + " of "
+                + sent.characters().size() + " characters have a wrong parity or framing";
     }
 
     private static @Nullable Spot spot(Observation worst, Waveform waveform, Limits limits, Transmission sent) {
@@ -120,7 +134,8 @@ public final class Evaluation {
     }
 
     private String origin(List<Waveform> picked, Transmission sent) {
-        return source + ", " + Capture.names(picked) + " at " + SampleRate.show(picked.get(0).interval())
+        return source + ", " + Capture.names(picked) + " at "
+                + SampleRate.show(picked.get(0).interval())
                 + (sent.sender() == null ? "" : ", frames from " + sent.sender());
     }
 }

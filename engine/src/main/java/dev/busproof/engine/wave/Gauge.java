@@ -1,11 +1,11 @@
 package dev.busproof.engine.wave;
 
-import dev.busproof.engine.measure.Feature;
-import java.util.function.Function;
 import dev.busproof.codec.link.IndividualAddress;
+import dev.busproof.engine.measure.Feature;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Takes every value that a feature has in the channels that were picked for it. */
 final class Gauge {
@@ -50,7 +50,8 @@ final class Gauge {
             case BIT_RATE -> each(character -> Timing.bitRate(character, interval));
             case PULSE_WIDTH -> each(character -> Timing.widths(character, interval));
             case PULSE_OFFSET -> each(character -> Timing.offsets(character, interval));
-            case DELAY -> Timing.delays(transmission().characters(), transmission(1).characters(), interval);
+            case DELAY ->
+                Timing.delays(transmission().characters(), transmission(1).characters(), interval);
             case ACTIVE_TIME -> each(shape()::activeTimes);
             case EQUALISATION_TIME -> each(shape()::equalisationTimes);
             case DROP_AT_START -> each(shape()::dropsAtStart);
@@ -61,10 +62,13 @@ final class Gauge {
             case DROP_IN_CHARACTER -> each(shape()::dropsInCharacter);
             case PEAK_IN_CHARACTER -> each(shape()::peaksInCharacter);
             case REFERENCE_DRIFT -> each(shape()::referenceDrifts);
-            case LINE_VOLTAGE, STEADY_CURRENT -> whole(analog().median(), Noise.bound(analog(), first.end() - first.start()));
-            case IDLE_TIME -> Stream.of(Drift.ofVoltage(analog(), channels.bursts(first)).idleTime());
+            case LINE_VOLTAGE, STEADY_CURRENT ->
+                whole(analog().median(), Noise.bound(analog(), first.end() - first.start()));
+            case IDLE_TIME ->
+                Stream.of(Drift.ofVoltage(analog(), channels.bursts(first)).idleTime());
             case IDLE_SLOPE -> Drift.ofVoltage(analog(), channels.bursts(first)).slopes();
-            case DISTURBANCE -> Drift.ofVoltage(analog(), channels.bursts(first)).disturbance();
+            case DISTURBANCE ->
+                Drift.ofVoltage(analog(), channels.bursts(first)).disturbance();
             case CURRENT_SLOPE -> Drift.ofCurrent(analog()).slopes();
             case SEND_CURRENT -> Drift.ofCurrent(analog()).sendCurrents();
         };
@@ -79,7 +83,8 @@ final class Gauge {
     }
 
     private Stream<Observation> whole(double value, double blur) {
-        return Stream.of(Observation.plain(value, blur, picked.get(0).start(), picked.get(0).end()));
+        return Stream.of(Observation.plain(
+                value, blur, picked.get(0).start(), picked.get(0).end()));
     }
 
     private Shape shape() {

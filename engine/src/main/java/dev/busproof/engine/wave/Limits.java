@@ -1,10 +1,10 @@
 package dev.busproof.engine.wave;
 
 import dev.busproof.engine.measure.Amount;
-import java.math.BigDecimal;
 import dev.busproof.engine.measure.Feature;
-import org.jspecify.annotations.Nullable;
 import dev.busproof.engine.measure.Quantity;
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
 
 /** The limits of a quantity in the unit of its feature. A side without one is infinite. */
 record Limits(double min, double max) {
@@ -25,6 +25,8 @@ record Limits(double min, double max) {
     }
 
     private static double convert(@Nullable BigDecimal limit, Quantity quantity, Feature feature, double none) {
-        return limit == null ? none : new Amount(limit, quantity.unit()).in(feature.unit()).doubleValue();
+        return limit == null
+                ? none
+                : new Amount(limit, quantity.unit()).in(feature.unit()).doubleValue();
     }
 }

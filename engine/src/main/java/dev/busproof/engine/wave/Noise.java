@@ -22,7 +22,8 @@ final class Noise {
 
     /** How far noise and the converter's steps may move the difference of two means of that width. */
     static double bound(AnalogWaveform waveform, double width) {
-        double fromSamples = deviation(waveform, waveform.interval()) / Math.sqrt(Math.max(1, width / waveform.interval()));
+        double fromSamples =
+                deviation(waveform, waveform.interval()) / Math.sqrt(Math.max(1, width / waveform.interval()));
         return COVERAGE * Math.sqrt(2) * fromSamples + step(waveform);
     }
 

@@ -1,7 +1,7 @@
 package dev.busproof.engine.wave;
 
-import org.jspecify.annotations.Nullable;
 import dev.busproof.engine.measure.Spot;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One value of a feature, in the feature's unit.
@@ -11,7 +11,8 @@ import dev.busproof.engine.measure.Spot;
  * @param origin from where it counts
  * @param sign -1 if it counts downwards
  */
-record Observation(double value, double blur, double from, double to, Spot.@Nullable Axis axis, double origin, int sign) {
+record Observation(
+        double value, double blur, double from, double to, Spot.@Nullable Axis axis, double origin, int sign) {
     static Observation plain(double value, double blur, double from, double to) {
         return new Observation(value, blur, from, to, null, 0, 1);
     }

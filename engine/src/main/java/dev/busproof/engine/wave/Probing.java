@@ -1,10 +1,10 @@
 package dev.busproof.engine.wave;
 
-import dev.busproof.codec.text.DecimalMark;
 import dev.busproof.codec.link.IndividualAddress;
+import dev.busproof.codec.text.DecimalMark;
+import dev.busproof.engine.measure.Uncertainty;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.busproof.engine.measure.Uncertainty;
 
 /**
  * What a capture does not say of itself.
@@ -22,6 +22,8 @@ public record Probing(List<String> channels, @Nullable IndividualAddress sender,
         return new Probing(
                 List.copyOf(channels),
                 sender == null || sender.isBlank() ? null : IndividualAddress.parse(sender.strip()),
-                Uncertainty.parse(vertical == null || vertical.isBlank() ? USUAL_UNCERTAINTY : vertical, DecimalMark::parseEither));
+                Uncertainty.parse(
+                        vertical == null || vertical.isBlank() ? USUAL_UNCERTAINTY : vertical,
+                        DecimalMark::parseEither));
     }
 }

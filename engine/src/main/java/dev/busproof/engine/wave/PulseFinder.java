@@ -23,7 +23,8 @@ final class PulseFinder {
     private PulseFinder() {}
 
     static List<Pulse> in(Waveform waveform) {
-        List<Pulse> all = waveform instanceof AnalogWaveform analog ? dips(analog) : ((LogicWaveform) waveform).pulses();
+        List<Pulse> all =
+                waveform instanceof AnalogWaveform analog ? dips(analog) : ((LogicWaveform) waveform).pulses();
         return all.stream().filter(pulse -> pulse.width() >= NARROWEST).toList();
     }
 
@@ -37,7 +38,9 @@ final class PulseFinder {
 
     private static List<Pulse> dips(AnalogWaveform waveform) {
         double idle = waveform.median();
-        double deepest = idle - waveform.means(waveform.start(), waveform.end(), 2 * LEVEL_TIME).getMin();
+        double deepest = idle
+                - waveform.means(waveform.start(), waveform.end(), 2 * LEVEL_TIME)
+                        .getMin();
         double noise = Noise.deviation(waveform, waveform.interval());
         double depth = Math.max(Math.max(LEAST_DEPTH, TIMES_NOISE * noise), deepest * SHARE_OF_DEEPEST);
         var pulses = new ArrayList<Pulse>();

@@ -1,10 +1,10 @@
 package dev.busproof.engine.wave;
 
-import java.math.BigDecimal;
 import dev.busproof.engine.measure.Feature;
-import java.util.List;
-import java.math.MathContext;
 import dev.busproof.engine.measure.Quantity;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
 
 /** How finely a capture must be sampled. */
 public final class SampleRate {
@@ -31,7 +31,9 @@ public final class SampleRate {
     public static double needed(Quantity quantity, Feature feature) {
         double perSecond = sensitivity(feature);
         double coarsest = coarsest(feature);
-        return perSecond == 0 ? coarsest : offered(Math.min(coarsest, Limits.of(quantity, feature).tolerableBlur() / perSecond));
+        return perSecond == 0
+                ? coarsest
+                : offered(Math.min(coarsest, Limits.of(quantity, feature).tolerableBlur() / perSecond));
     }
 
     static boolean showsPulses(Waveform waveform) {

@@ -36,11 +36,13 @@ final class Shape {
 
     Stream<Observation> dropsAtStart(SerialCharacter character) {
         return character.pulses().stream()
-                .map(pulse -> Observation.drop(before(pulse.start()), PulseFinder.levelAfter(voltage, pulse.start()), blur, pulse));
+                .map(pulse -> Observation.drop(
+                        before(pulse.start()), PulseFinder.levelAfter(voltage, pulse.start()), blur, pulse));
     }
 
     Stream<Observation> dropsAtEnd(SerialCharacter character) {
-        return character.pulses().stream().map(pulse -> Observation.drop(before(pulse.start()), before(pulse.end()), blur, pulse));
+        return character.pulses().stream()
+                .map(pulse -> Observation.drop(before(pulse.start()), before(pulse.end()), blur, pulse));
     }
 
     Stream<Observation> overshoots(SerialCharacter character) {
@@ -60,14 +62,19 @@ final class Shape {
             double from = character.startOf(bit);
             double to = character.startOf(bit + 1);
             DoubleSummaryStatistics levels = voltage.means(from, to - PulseFinder.EDGE_CLEARANCE, PEAK_TIME);
-            return Stream.of(levels.getMin(), levels.getMax()).map(level -> Observation.rise(before(from), level, blur, from, to));
+            return Stream.of(levels.getMin(), levels.getMax())
+                    .map(level -> Observation.rise(before(from), level, blur, from, to));
         });
     }
 
     Stream<Observation> dropsInCharacter(SerialCharacter character) {
         double reference = before(character.start());
         return character.pulses().stream()
-                .map(pulse -> Observation.drop(reference, voltage.means(pulse.start(), pulse.end(), PEAK_TIME).getMin(), blur, pulse));
+                .map(pulse -> Observation.drop(
+                        reference,
+                        voltage.means(pulse.start(), pulse.end(), PEAK_TIME).getMin(),
+                        blur,
+                        pulse));
     }
 
     Stream<Observation> peaksInCharacter(SerialCharacter character) {
@@ -87,7 +94,8 @@ final class Shape {
 
     private Observation peak(SerialCharacter character, Pulse pulse, double reference) {
         double end = endOfBit(character, pulse);
-        return Observation.rise(reference, voltage.means(pulse.end(), end, PEAK_TIME).getMax(), blur, pulse.start(), end);
+        return Observation.rise(
+                reference, voltage.means(pulse.end(), end, PEAK_TIME).getMax(), blur, pulse.start(), end);
     }
 
     private static double endOfBit(SerialCharacter character, Pulse pulse) {

@@ -1,7 +1,7 @@
 package dev.busproof.engine.wave;
 
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Times of pulses. Each is the difference of two edges, and so is uncertain by one sample interval. */
@@ -18,7 +18,8 @@ final class Timing {
     static Stream<Observation> offsets(SerialCharacter character, double interval) {
         return character.pulses().stream()
                 .skip(1)
-                .map(pulse -> Observation.time(character.onGrid(character.bitOf(pulse)), pulse.start(), interval, pulse));
+                .map(pulse ->
+                        Observation.time(character.onGrid(character.bitOf(pulse)), pulse.start(), interval, pulse));
     }
 
     /** Only over the nine bits up to a parity pulse, since a shorter span would magnify the offset that a pulse may have. */
@@ -33,7 +34,10 @@ final class Timing {
 
     /** Whichever of the two channels comes first. Empty unless both show the same characters. */
     static Stream<Observation> delays(List<SerialCharacter> one, List<SerialCharacter> other, double interval) {
-        if (!one.stream().map(Timing::content).toList().equals(other.stream().map(Timing::content).toList())) {
+        if (!one.stream()
+                .map(Timing::content)
+                .toList()
+                .equals(other.stream().map(Timing::content).toList())) {
             return Stream.empty();
         }
         List<Pulse> these = pulses(one);
@@ -50,6 +54,8 @@ final class Timing {
     }
 
     private static List<Pulse> pulses(List<SerialCharacter> characters) {
-        return characters.stream().flatMap(character -> character.pulses().stream()).toList();
+        return characters.stream()
+                .flatMap(character -> character.pulses().stream())
+                .toList();
     }
 }

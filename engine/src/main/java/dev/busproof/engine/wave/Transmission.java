@@ -1,18 +1,19 @@
 package dev.busproof.engine.wave;
 
-import java.util.stream.Collectors;
 import dev.busproof.codec.link.IndividualAddress;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The characters of a capture that are charged to the device.
  *
  * @param sender null if the capture has no frame that names one
  */
-record Transmission(List<SerialCharacter> characters, @Nullable IndividualAddress sender) {
+record Transmission(
+        List<SerialCharacter> characters, @Nullable IndividualAddress sender) {
     /**
      * Where there are frames, acknowledgements come from others and are left out. A burst too damaged to name its sender
      * stays in unless others send too, so that the damage cannot hide itself.
@@ -20,10 +21,16 @@ record Transmission(List<SerialCharacter> characters, @Nullable IndividualAddres
      * @throws IllegalArgumentException if several devices send and none is named
      */
     static Transmission in(List<Burst> bursts, @Nullable IndividualAddress named) {
-        List<IndividualAddress> senders = bursts.stream().flatMap(burst -> burst.sender().stream()).distinct().toList();
+        List<IndividualAddress> senders = bursts.stream()
+                .flatMap(burst -> burst.sender().stream())
+                .distinct()
+                .toList();
         if (named == null && senders.size() > 1) {
             throw new IllegalArgumentException("The capture has frames from "
-                    + senders.stream().limit(10).map(IndividualAddress::toString).collect(Collectors.joining(", "))
+                    + senders.stream()
+                            .limit(10)
+                            .map(IndividualAddress::toString)
+                            .collect(Collectors.joining(", "))
                     + ". Name the sender to judge.");
         }
         if (named == null && senders.isEmpty()) {
@@ -31,7 +38,10 @@ record Transmission(List<SerialCharacter> characters, @Nullable IndividualAddres
         }
         IndividualAddress sender = named == null ? senders.get(0) : named;
         boolean alone = senders.equals(List.of(sender));
-        return of(bursts.stream().filter(burst -> burst.sender().map(sender::equals).orElse(alone && !burst.isLone())), sender);
+        return of(
+                bursts.stream()
+                        .filter(burst -> burst.sender().map(sender::equals).orElse(alone && !burst.isLone())),
+                sender);
     }
 
     long sound() {
@@ -60,6 +70,7 @@ record Transmission(List<SerialCharacter> characters, @Nullable IndividualAddres
     }
 
     private static Transmission of(Stream<Burst> bursts, @Nullable IndividualAddress sender) {
-        return new Transmission(bursts.flatMap(burst -> burst.characters().stream()).toList(), sender);
+        return new Transmission(
+                bursts.flatMap(burst -> burst.characters().stream()).toList(), sender);
     }
 }

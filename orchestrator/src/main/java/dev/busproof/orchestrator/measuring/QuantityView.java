@@ -1,9 +1,9 @@
 package dev.busproof.orchestrator.measuring;
 
-import dev.busproof.engine.measure.Feature;
-import dev.busproof.engine.Ids;
 import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.busproof.engine.Ids;
 import dev.busproof.engine.measure.Condition;
+import dev.busproof.engine.measure.Feature;
 import dev.busproof.engine.measure.Quantity;
 import java.math.BigDecimal;
 import java.util.List;
@@ -33,7 +33,11 @@ public record QuantityView(
 
         @Schema(description = "The quantities that must be within their limits for this one to count.")
         List<String> presupposes,
-        @Schema(description = "What it is in a waveform. Left out if none shows it.") @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String feature) {
+
+        @Schema(description = "What it is in a waveform. Left out if none shows it.")
+        @JsonInclude(JsonInclude.Include.NON_NULL)
+        @Nullable
+        String feature) {
     public static QuantityView of(Quantity quantity) {
         return new QuantityView(
                 quantity.id(),
@@ -48,7 +52,7 @@ public record QuantityView(
                         .map(each -> new ConditionView(each.name(), each.value(), each.unit()))
                         .toList(),
                 quantity.presupposes(),
- quantity.feature() == null ? null : Ids.of(quantity.feature()));
+                quantity.feature() == null ? null : Ids.of(quantity.feature()));
     }
 
     public Quantity toQuantity() {
@@ -64,7 +68,7 @@ public record QuantityView(
                         .map(each -> new Condition(each.name(), each.value(), each.unit()))
                         .toList(),
                 presupposes,
- feature == null ? null : Ids.parse(Feature.class, feature));
+                feature == null ? null : Ids.parse(Feature.class, feature));
     }
 
     private static @Nullable String text(@Nullable BigDecimal value) {

@@ -21,8 +21,18 @@ public record ReadingView(
 
         @Nullable String source,
         ReadingOutcome outcome,
- @Schema(description = "Left out unless it was read from a waveform.") @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable SpotView spot) {
-    public ReadingView(QuantityView quantity, @Nullable String value, @Nullable String uncertainty, @Nullable String entered, @Nullable String source, ReadingOutcome outcome) {
+
+        @Schema(description = "Left out unless it was read from a waveform.")
+        @JsonInclude(JsonInclude.Include.NON_NULL)
+        @Nullable
+        SpotView spot) {
+    public ReadingView(
+            QuantityView quantity,
+            @Nullable String value,
+            @Nullable String uncertainty,
+            @Nullable String entered,
+            @Nullable String source,
+            ReadingOutcome outcome) {
         this(quantity, value, uncertainty, entered, source, outcome, null);
     }
 
@@ -39,6 +49,6 @@ public record ReadingView(
                         taken.entered(),
                         taken.source(),
                         outcome,
- taken.spot() == null ? null : SpotView.of(taken.spot()));
+                        taken.spot() == null ? null : SpotView.of(taken.spot()));
     }
 }

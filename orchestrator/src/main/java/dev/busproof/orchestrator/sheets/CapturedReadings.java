@@ -1,17 +1,17 @@
 package dev.busproof.orchestrator.sheets;
 
-import dev.busproof.engine.wave.Evaluation;
-import dev.busproof.orchestrator.web.FieldError;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Optional;
-import dev.busproof.engine.wave.Probing;
-import dev.busproof.orchestrator.web.ProblemException;
 import dev.busproof.engine.measure.Quantity;
 import dev.busproof.engine.measure.Reading;
+import dev.busproof.engine.wave.Evaluation;
+import dev.busproof.engine.wave.Probing;
 import dev.busproof.engine.wave.Waveform;
 import dev.busproof.orchestrator.measuring.WaveformChoice;
+import dev.busproof.orchestrator.web.FieldError;
+import dev.busproof.orchestrator.web.ProblemException;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the waveform of a sheet shows.
@@ -24,19 +24,29 @@ record CapturedReadings(List<Reading> readings, @Nullable WaveformChoice used, L
 
     private static final String FIELD = "waveform";
 
-    static CapturedReadings of(Captures captures, SheetFileView file, WaveformChoice choice, List<Quantity> quantities) {
+    static CapturedReadings of(
+            Captures captures, SheetFileView file, WaveformChoice choice, List<Quantity> quantities) {
         if (quantities.stream().allMatch(quantity -> quantity.feature() == null)) {
             throw ProblemException.invalid(FIELD, "The case takes no waveform.");
         }
         try {
-            String vertical = Optional.ofNullable(choice.verticalUncertainty()).filter(text -> !text.isBlank()).orElse(Probing.USUAL_UNCERTAINTY);
-            Probing probing = Probing.parse(Objects.requireNonNullElse(choice.channels(), List.of()), choice.sender(), vertical);
+            String vertical = Optional.ofNullable(choice.verticalUncertainty())
+                    .filter(text -> !text.isBlank())
+                    .orElse(Probing.USUAL_UNCERTAINTY);
+            Probing probing =
+                    Probing.parse(Objects.requireNonNullElse(choice.channels(), List.of()), choice.sender(), vertical);
             var evaluation = new Evaluation(captures.open(file.id()).capture(), probing, file.name());
-            List<String> channels = evaluation.channelsOf(quantities).stream().map(Waveform::name).toList();
+            List<String> channels = evaluation.channelsOf(quantities).stream()
+                    .map(Waveform::name)
+                    .toList();
             String sender = Objects.toString(probing.sender(), null);
-            return new CapturedReadings(evaluation.readings(quantities), new WaveformChoice(file.id(), channels, sender, vertical), List.of());
+            return new CapturedReadings(
+                    evaluation.readings(quantities),
+                    new WaveformChoice(file.id(), channels, sender, vertical),
+                    List.of());
         } catch (IllegalArgumentException e) {
-            return new CapturedReadings(List.of(), null, List.of(new FieldError(FIELD, file.name() + ": " + e.getMessage())));
+            return new CapturedReadings(
+                    List.of(), null, List.of(new FieldError(FIELD, file.name() + ": " + e.getMessage())));
         }
     }
 }

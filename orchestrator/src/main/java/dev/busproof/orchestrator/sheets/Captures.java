@@ -1,21 +1,21 @@
 package dev.busproof.orchestrator.sheets;
 
-import dev.busproof.engine.wave.AnalogWaveform;
-import jakarta.enterprise.context.ApplicationScoped;
-import java.io.ByteArrayInputStream;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import dev.busproof.engine.wave.AnalogWaveform;
 import dev.busproof.engine.wave.Capture;
-import java.util.concurrent.ConcurrentHashMap;
 import dev.busproof.engine.wave.Decoder;
-import java.time.Duration;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
 import dev.busproof.engine.wave.SerialCharacter;
-import java.io.UncheckedIOException;
 import dev.busproof.engine.wave.Waveform;
 import dev.busproof.readings.wave.WaveformFile;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** Reads uploaded waveforms. Each key stroke on a sheet and each zoom needs one, so the last few are kept. */
 @ApplicationScoped
@@ -30,12 +30,15 @@ class Captures {
                     channel.name(),
                     name -> channel.unit().equals(AnalogWaveform.AMPERES)
                             ? List.of()
-                            : Decoder.decode(channel).stream().flatMap(burst -> burst.characters().stream()).toList());
+                            : Decoder.decode(channel).stream()
+                                    .flatMap(burst -> burst.characters().stream())
+                                    .toList());
         }
     }
 
     private final SheetFiles files;
-    private final Cache<UUID, Opened> kept = Caffeine.newBuilder().maximumSize(KEPT).expireAfterAccess(KEPT_FOR).build();
+    private final Cache<UUID, Opened> kept =
+            Caffeine.newBuilder().maximumSize(KEPT).expireAfterAccess(KEPT_FOR).build();
 
     Captures(SheetFiles files) {
         this.files = files;

@@ -1,8 +1,7 @@
 package dev.busproof.orchestrator.sheets;
 
-import dev.busproof.engine.measure.Quantity;
-import dev.busproof.orchestrator.measuring.WaveformChoice;
 import dev.busproof.engine.measure.DecisionRule;
+import dev.busproof.engine.measure.Quantity;
 import dev.busproof.engine.measure.Reading;
 import dev.busproof.engine.settings.Settings;
 import dev.busproof.orchestrator.catalog.Catalogs;
@@ -15,6 +14,7 @@ import dev.busproof.orchestrator.devices.Devices;
 import dev.busproof.orchestrator.equipment.EquipmentEntries;
 import dev.busproof.orchestrator.equipment.UsedEquipment;
 import dev.busproof.orchestrator.measuring.DecisionRuleId;
+import dev.busproof.orchestrator.measuring.WaveformChoice;
 import dev.busproof.orchestrator.rigs.Rigs;
 import dev.busproof.orchestrator.web.ProblemException;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -40,7 +40,13 @@ class Drafting {
     private final Captures captures;
     private final EquipmentEntries register;
 
-    Drafting(Devices devices, Rigs rigs, Catalogs catalogs, SheetFiles files, Captures captures, EquipmentEntries register) {
+    Drafting(
+            Devices devices,
+            Rigs rigs,
+            Catalogs catalogs,
+            SheetFiles files,
+            Captures captures,
+            EquipmentEntries register) {
         this.devices = devices;
         this.rigs = rigs;
         this.catalogs = catalogs;
@@ -82,7 +88,9 @@ class Drafting {
                 chosen == null ? new Settings(declared.parameters()).get(DecisionRule.PARAMETER) : chosen.rule();
         List<Quantity> quantities = SheetCases.quantities(entry);
         WaveformChoice waveform = request.waveform();
-        CapturedReadings captured = waveform == null ? CapturedReadings.NONE : CapturedReadings.of(captures, file(device, waveform.file()), waveform, quantities);
+        CapturedReadings captured = waveform == null
+                ? CapturedReadings.NONE
+                : CapturedReadings.of(captures, file(device, waveform.file()), waveform, quantities);
         return EnteredReadings.judge(quantities, request.readings(), imported, captured, rule);
     }
 
@@ -120,7 +128,7 @@ class Drafting {
     private List<SheetFileView> evidence(Device device, SheetRequest request) {
         return Stream.of(
                         Stream.ofNullable(request.readingsFile()),
- Stream.ofNullable(request.waveform()).map(WaveformChoice::file),
+                        Stream.ofNullable(request.waveform()).map(WaveformChoice::file),
                         orNone(request.answers()).stream().flatMap(answer -> orNone(answer.files()).stream()),
                         orNone(request.files()).stream())
                 .flatMap(Function.identity())

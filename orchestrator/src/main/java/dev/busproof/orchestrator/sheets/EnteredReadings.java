@@ -57,7 +57,9 @@ final class EnteredReadings {
 
     private void addCaptured(Reading reading) {
         if (readings.put(reading.quantity(), reading) != null) {
-            errors.add(new FieldError("readings." + reading.quantity() + ".value", reading.quantity() + ": The waveform gives it. Leave it out."));
+            errors.add(new FieldError(
+                    "readings." + reading.quantity() + ".value",
+                    reading.quantity() + ": The waveform gives it. Leave it out."));
         }
     }
 

@@ -20,6 +20,8 @@ record Findings(
         List<FieldError> errors) {
     boolean isBlank() {
         return answers.stream().allMatch(entry -> entry.answer() == null)
-                && (measured == null || (measured.waveform() == null && measured.readings().stream().allMatch(reading -> reading.value() == null)));
+                && (measured == null
+                        || (measured.waveform() == null
+                                && measured.readings().stream().allMatch(reading -> reading.value() == null)));
     }
 }

@@ -1,12 +1,12 @@
 package dev.busproof.orchestrator.sheets;
 
-import jakarta.ws.rs.DefaultValue;
-import java.util.List;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
-import org.jspecify.annotations.Nullable;
-import jakarta.ws.rs.QueryParam;
 import jakarta.validation.constraints.Size;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.QueryParam;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Which part of a capture to plot. */
 public class PlotQuery {

@@ -1,7 +1,5 @@
 package dev.busproof.orchestrator.sheets;
 
-import jakarta.ws.rs.BeanParam;
-import jakarta.validation.Valid;
 import dev.busproof.orchestrator.accounts.CurrentCaller;
 import dev.busproof.orchestrator.accounts.Role;
 import dev.busproof.orchestrator.catalog.Catalogs;
@@ -9,9 +7,11 @@ import dev.busproof.orchestrator.files.Download;
 import dev.busproof.orchestrator.files.Upload;
 import dev.busproof.orchestrator.web.Api;
 import jakarta.annotation.security.RolesAllowed;
+import jakarta.validation.Valid;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Size;
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;

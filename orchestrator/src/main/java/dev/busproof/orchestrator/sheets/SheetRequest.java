@@ -1,8 +1,8 @@
 package dev.busproof.orchestrator.sheets;
 
-import dev.busproof.orchestrator.measuring.WaveformChoice;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.busproof.orchestrator.measuring.DecisionRuleId;
+import dev.busproof.orchestrator.measuring.WaveformChoice;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.NotNull;
@@ -38,7 +38,9 @@ public record SheetRequest(
 
         @Schema(description = "The uploaded CSV file that the readings came from.") @Nullable
         UUID readingsFile,
-        @Schema(description = "It gives the readings of the quantities that have a `feature`.") @Valid @Nullable WaveformChoice waveform,
+
+        @Schema(description = "It gives the readings of the quantities that have a `feature`.") @Valid @Nullable
+        WaveformChoice waveform,
 
         @Size(max = 500) @Nullable List<@NotNull @Valid ItemAnswerRequest> answers,
 

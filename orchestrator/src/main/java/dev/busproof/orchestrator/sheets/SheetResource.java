@@ -1,6 +1,5 @@
 package dev.busproof.orchestrator.sheets;
 
-import jakarta.ws.rs.BeanParam;
 import dev.busproof.orchestrator.accounts.CurrentCaller;
 import dev.busproof.orchestrator.accounts.Role;
 import dev.busproof.orchestrator.catalog.Catalogs;
@@ -16,6 +15,7 @@ import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Size;
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
@@ -49,7 +49,13 @@ public class SheetResource {
     private final Catalogs catalogs;
     private final CurrentCaller caller;
 
-    SheetResource(Sheets sheets, Drafting drafting, SheetFiles files, Captures captures, Catalogs catalogs, CurrentCaller caller) {
+    SheetResource(
+            Sheets sheets,
+            Drafting drafting,
+            SheetFiles files,
+            Captures captures,
+            Catalogs catalogs,
+            CurrentCaller caller) {
         this.sheets = sheets;
         this.drafting = drafting;
         this.files = files;
@@ -135,7 +141,8 @@ public class SheetResource {
     @GET
     @Path("{id}/files/{file}/waveform")
     @Operation(operationId = "plotSheetEvidence", summary = "A stretch of a waveform of a sheet, for a plot")
-    public WaveformPlot plot(@PathParam("id") UUID id, @PathParam("file") UUID fileId, @BeanParam @Valid PlotQuery query) {
+    public WaveformPlot plot(
+            @PathParam("id") UUID id, @PathParam("file") UUID fileId, @BeanParam @Valid PlotQuery query) {
         return WaveformPlot.of(captures, evidence(id, fileId), query);
     }
 

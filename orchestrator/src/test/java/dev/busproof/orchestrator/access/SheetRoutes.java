@@ -37,7 +37,9 @@ final class SheetRoutes {
                         world.product + ".csv",
                         Paperwork.CSV.getBytes(StandardCharsets.UTF_8))
                 .id();
-        waveform = Paperwork.upload(engineer(), world.device(), "idle.csv", "s,V\n0,30\n1,30\n".getBytes(StandardCharsets.UTF_8)).id();
+        waveform = Paperwork.upload(
+                        engineer(), world.device(), "idle.csv", "s,V\n0,30\n1,30\n".getBytes(StandardCharsets.UTF_8))
+                .id();
         sheet = Client.body(engineer().post("/sheets", request()), 201, SheetView.class)
                 .id();
         newEquipment();

@@ -1,17 +1,17 @@
 package dev.busproof.readings.wave;
 
-import java.util.ArrayList;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.io.NumberInput;
 import com.fasterxml.jackson.dataformat.csv.CsvFactory;
 import com.fasterxml.jackson.dataformat.csv.CsvParser;
 import com.fasterxml.jackson.dataformat.csv.CsvSchema;
 import dev.busproof.codec.text.DecimalMark;
 import java.io.IOException;
-import com.fasterxml.jackson.core.JsonToken;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import com.fasterxml.jackson.core.io.NumberInput;
 import java.io.Reader;
 import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Parts lines into cells, and reads the numbers in them. */
 final class Cells {
@@ -84,7 +84,9 @@ final class Cells {
     }
 
     private double spelled(String cell) {
-        DecimalMark used = mark != null ? mark : cell.lastIndexOf(',') > cell.lastIndexOf('.') ? DecimalMark.COMMA : DecimalMark.POINT;
+        DecimalMark used = mark != null
+                ? mark
+                : cell.lastIndexOf(',') > cell.lastIndexOf('.') ? DecimalMark.COMMA : DecimalMark.POINT;
         return used.reads(cell) ? used.parse(cell).doubleValue() : Double.NaN;
     }
 }

@@ -1,12 +1,12 @@
 package dev.busproof.readings.wave;
 
-import java.util.stream.IntStream;
 import java.util.List;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A column of numbers, as its heading describes it.
@@ -32,7 +32,8 @@ record CsvColumn(int place, String name, Role role, Notation.@Nullable Scale sca
 
     static CsvColumn of(int place, List<List<String>> headings, Preamble preamble) {
         String upper = headings.isEmpty() ? "" : headings.get(0).get(place);
-        String lower = headings.isEmpty() ? "" : headings.get(headings.size() - 1).get(place);
+        String lower =
+                headings.isEmpty() ? "" : headings.get(headings.size() - 1).get(place);
         Matcher parts = WITH_UNIT.matcher(upper);
         Optional<Notation.Scale> own = unitIn(lower).or(() -> unitIn(upper));
         boolean bracketed = parts.matches() && parts.group(2) != null;
@@ -40,7 +41,8 @@ record CsvColumn(int place, String name, Role role, Notation.@Nullable Scale sca
         Role role;
         if (COUNT.matcher(lower).matches()) {
             role = Role.COUNT;
-        } else if (TIME.matcher(name).matches() || own.filter(Notation.Scale::isTime).isPresent()) {
+        } else if (TIME.matcher(name).matches()
+                || own.filter(Notation.Scale::isTime).isPresent()) {
             role = Role.TIME;
             if (own.isEmpty() && bracketed) {
                 throw new IllegalArgumentException("'" + upper + "' names no known unit of time.");
@@ -50,24 +52,34 @@ record CsvColumn(int place, String name, Role role, Notation.@Nullable Scale sca
         } else {
             role = own.isEmpty() && bracketed ? Role.OTHER : Role.VALUE;
         }
-        Optional<Notation.Scale> scale = own.or(() -> role == Role.TIME ? preamble.timeUnit() : preamble.valueUnit(place));
+        Optional<Notation.Scale> scale =
+                own.or(() -> role == Role.TIME ? preamble.timeUnit() : preamble.valueUnit(place));
         return new CsvColumn(place, name, role, role == Role.LOGIC ? null : scale.orElse(null));
     }
 
     /** Whether a heading holds only units, so that the names stand in the line above. */
     static boolean areUnits(List<String> heading, List<Integer> places) {
-        return places.stream().map(heading::get).allMatch(cell -> Notation.unit(cell.replaceAll("[()\\[\\]]", "")).isPresent() || COUNT.matcher(cell).matches());
+        return places.stream()
+                .map(heading::get)
+                .allMatch(
+                        cell -> Notation.unit(cell.replaceAll("[()\\[\\]]", "")).isPresent()
+                                || COUNT.matcher(cell).matches());
     }
 
     /** The one that is headed so, or else a first one without a name whose numbers rise. */
     static Optional<CsvColumn> timeAmong(List<CsvColumn> columns, List<List<String>> samples) {
         CsvColumn first = columns.get(0);
-        double[] values = samples.stream().map(row -> row.get(first.place)).mapToDouble(cell -> new Cells(null).number(cell.toCharArray(), 0, cell.length())).toArray();
-        boolean rises = values.length >= RISING_ROWS && IntStream.range(1, values.length).allMatch(row -> values[row] > values[row - 1]);
+        double[] values = samples.stream()
+                .map(row -> row.get(first.place))
+                .mapToDouble(cell -> new Cells(null).number(cell.toCharArray(), 0, cell.length()))
+                .toArray();
+        boolean rises = values.length >= RISING_ROWS
+                && IntStream.range(1, values.length).allMatch(row -> values[row] > values[row - 1]);
         return columns.stream()
                 .filter(column -> column.role == Role.TIME)
                 .findFirst()
-                .or(() -> Optional.of(first).filter(column -> rises && column.role == Role.VALUE && columns.size() > 1)
+                .or(() -> Optional.of(first)
+                        .filter(column -> rises && column.role == Role.VALUE && columns.size() > 1)
                         .map(column -> new CsvColumn(column.place, column.name, Role.TIME, null)));
     }
 

@@ -1,11 +1,11 @@
 package dev.busproof.readings.wave;
 
-import java.util.ArrayList;
 import dev.busproof.codec.text.DecimalMark;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where the samples of a CSV file stand, as its first lines show.
@@ -33,32 +33,54 @@ record CsvLayout(
         List<String> all = head.lines().toList();
         List<String> lines = whole ? all : all.subList(0, all.size() - 1);
         String typical = typicalLine(lines);
-        char separator = (char) SEPARATORS.chars().filter(sign -> parts(typical, (char) sign)).findFirst().orElse(';');
+        char separator = (char) SEPARATORS
+                .chars()
+                .filter(sign -> parts(typical, (char) sign))
+                .findFirst()
+                .orElse(';');
         List<Integer> places = numbersIn(Cells.split(typical, separator));
-        List<List<String>> rows = lines.stream().map(line -> Cells.split(line, separator)).toList();
+        List<List<String>> rows =
+                lines.stream().map(line -> Cells.split(line, separator)).toList();
         if (places.isEmpty() || places.size() > Budget.MAX_CHANNELS + 1) {
-            throw new IllegalArgumentException("The file is neither VCD nor a table with 1 to " + Budget.MAX_CHANNELS + " channels of samples.");
+            throw new IllegalArgumentException(
+                    "The file is neither VCD nor a table with 1 to " + Budget.MAX_CHANNELS + " channels of samples.");
         }
         int first = firstSample(rows, places);
-        List<List<String>> samples = rows.stream().skip(first).filter(row -> isSample(row, places)).limit(SAMPLED_ROWS).toList();
-        var preamble = new Preamble(rows.subList(0, Math.min(rows.size(), first + SAMPLED_ROWS)), lines.subList(0, first));
+        List<List<String>> samples = rows.stream()
+                .skip(first)
+                .filter(row -> isSample(row, places))
+                .limit(SAMPLED_ROWS)
+                .toList();
+        var preamble =
+                new Preamble(rows.subList(0, Math.min(rows.size(), first + SAMPLED_ROWS)), lines.subList(0, first));
         List<List<String>> headings = headings(rows.subList(0, first), places, separator);
-        List<CsvColumn> columns = places.stream().map(place -> CsvColumn.of(place, headings, preamble)).toList();
+        List<CsvColumn> columns = places.stream()
+                .map(place -> CsvColumn.of(place, headings, preamble))
+                .toList();
         CsvColumn time = CsvColumn.timeAmong(columns, samples).orElse(null);
-        List<CsvColumn> channels = columns.stream().filter(column -> (time == null || column.place() != time.place()) && column.isChannel()).toList();
+        List<CsvColumn> channels = columns.stream()
+                .filter(column -> (time == null || column.place() != time.place()) && column.isChannel())
+                .toList();
         if (channels.isEmpty()) {
             throw new IllegalArgumentException("The file has no column of volts, amperes or logic levels.");
         }
-        int width = Stream.concat(headings.stream(), Stream.of(Cells.split(typical, separator))).mapToInt(List::size).max().orElseThrow();
-        boolean bySigrok = !preamble.channelNames().isEmpty() || channels.stream().anyMatch(column -> column.role() == CsvColumn.Role.LOGIC);
+        int width = Stream.concat(headings.stream(), Stream.of(Cells.split(typical, separator)))
+                .mapToInt(List::size)
+                .max()
+                .orElseThrow();
+        boolean bySigrok = !preamble.channelNames().isEmpty()
+                || channels.stream().anyMatch(column -> column.role() == CsvColumn.Role.LOGIC);
         return new CsvLayout(separator, mark(samples, places), first, width, preamble, time, channels, bySigrok);
     }
 
     /** One from the later part, which is below any heading and above any closing remark. */
     private static String typicalLine(List<String> lines) {
-        List<String> numeric = lines.stream().filter(line -> line.matches("[-+\u2212\u00A0\\d\\s.,;|'\"eE]*") && line.matches(".*\\d.*")).toList();
+        List<String> numeric = lines.stream()
+                .filter(line -> line.matches("[-+\u2212\u00A0\\d\\s.,;|'\"eE]*") && line.matches(".*\\d.*"))
+                .toList();
         if (numeric.size() < 2) {
-            throw new IllegalArgumentException("The file is neither VCD nor a table of samples: it has no two rows of numbers.");
+            throw new IllegalArgumentException(
+                    "The file is neither VCD nor a table of samples: it has no two rows of numbers.");
         }
         return numeric.get(numeric.size() * 2 / 3);
     }
@@ -68,7 +90,10 @@ record CsvLayout(
     }
 
     private static List<Integer> numbersIn(List<String> row) {
-        return IntStream.range(0, row.size()).filter(place -> Cells.isNumber(row.get(place))).boxed().toList();
+        return IntStream.range(0, row.size())
+                .filter(place -> Cells.isNumber(row.get(place)))
+                .boxed()
+                .toList();
     }
 
     private static boolean isSample(List<String> row, List<Integer> places) {
@@ -77,8 +102,13 @@ record CsvLayout(
 
     /** Numbers that count up from 0 are sigrok's names for channels, since logic levels end at 1. */
     private static int firstSample(List<List<String>> rows, List<Integer> places) {
-        int first = IntStream.range(0, rows.size()).filter(line -> isSample(rows.get(line), places)).findFirst().orElseThrow();
-        List<String> counting = IntStream.range(0, Math.max(3, places.size())).mapToObj(Integer::toString).toList();
+        int first = IntStream.range(0, rows.size())
+                .filter(line -> isSample(rows.get(line), places))
+                .findFirst()
+                .orElseThrow();
+        List<String> counting = IntStream.range(0, Math.max(3, places.size()))
+                .mapToObj(Integer::toString)
+                .toList();
         return rows.get(first).equals(counting) ? first + 1 : first;
     }
 
@@ -91,10 +121,17 @@ record CsvLayout(
                 continue;
             }
             boolean complete = places.stream().allMatch(place -> place < row.size());
-            boolean remark = row.isEmpty() || row.get(0).startsWith(";") || row.get(0).startsWith("META ");
-            if (!complete && !remark && headings.isEmpty() && separator == ',' && places.size() >= 2 * row.size() && row.size() > 1) {
-                throw new IllegalArgumentException("Line " + (line + 1)
-                        + " heads fewer columns than the rows have. A number with a decimal comma needs quotes, or semicolons between the cells.");
+            boolean remark =
+                    row.isEmpty() || row.get(0).startsWith(";") || row.get(0).startsWith("META ");
+            if (!complete
+                    && !remark
+                    && headings.isEmpty()
+                    && separator == ','
+                    && places.size() >= 2 * row.size()
+                    && row.size() > 1) {
+                throw new IllegalArgumentException(
+                        "Line " + (line + 1)
+                                + " heads fewer columns than the rows have. A number with a decimal comma needs quotes, or semicolons between the cells.");
             }
             if (!complete || remark || (!headings.isEmpty() && !CsvColumn.areUnits(headings.get(0), places))) {
                 break;
@@ -105,6 +142,9 @@ record CsvLayout(
     }
 
     private static @Nullable DecimalMark mark(List<List<String>> samples, List<Integer> places) {
-        return DecimalMark.shownBy(samples.stream().flatMap(row -> places.stream().map(row::get)).toList()).orElse(null);
+        return DecimalMark.shownBy(samples.stream()
+                        .flatMap(row -> places.stream().map(row::get))
+                        .toList())
+                .orElse(null);
     }
 }

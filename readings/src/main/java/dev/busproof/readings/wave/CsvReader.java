@@ -1,19 +1,19 @@
 package dev.busproof.readings.wave;
 
-import java.util.ArrayList;
-import java.util.BitSet;
-import java.io.BufferedReader;
-import dev.busproof.engine.wave.Capture;
-import com.fasterxml.jackson.dataformat.csv.CsvParser;
-import java.io.IOException;
-import java.util.stream.IntStream;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
-import java.util.stream.Stream;
+import com.fasterxml.jackson.dataformat.csv.CsvParser;
+import dev.busproof.engine.wave.Capture;
 import dev.busproof.engine.wave.Waveform;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the samples below the heading of a CSV file. Empty rows and closing remarks are passed over. */
 final class CsvReader {
@@ -33,10 +33,13 @@ final class CsvReader {
         this.layout = layout;
         this.cells = new Cells(layout.mark());
         this.axis = new TimeAxis(layout);
-        this.channels = layout.channels().stream().map(column -> new Samples(column, budget)).toList();
+        this.channels = layout.channels().stream()
+                .map(column -> new Samples(column, budget))
+                .toList();
         this.row = new double[layout.width()];
         this.line = layout.linesAbove();
-        Stream.concat(layout.channels().stream(), Stream.ofNullable(layout.time())).forEach(column -> wanted.set(column.place()));
+        Stream.concat(layout.channels().stream(), Stream.ofNullable(layout.time()))
+                .forEach(column -> wanted.set(column.place()));
     }
 
     static Capture read(CsvLayout layout, BufferedReader text) throws IOException {
@@ -50,7 +53,8 @@ final class CsvReader {
                 reader.readRow(parser);
             }
         } catch (JsonProcessingException e) {
-            throw new IllegalArgumentException("Line " + reader.line + " has a quote that does not enclose a whole cell.", e);
+            throw new IllegalArgumentException(
+                    "Line " + reader.line + " has a quote that does not enclose a whole cell.", e);
         }
         return reader.capture();
     }
@@ -115,9 +119,14 @@ final class CsvReader {
         if (layout.preamble().channelNames().size() == channels.size()) {
             return layout.preamble().channelNames();
         }
-        List<String> headed = layout.channels().stream().map(column -> shown(column.name())).toList();
+        List<String> headed =
+                layout.channels().stream().map(column -> shown(column.name())).toList();
         boolean distinct = !headed.contains("") && Set.copyOf(headed).size() == headed.size();
-        return distinct ? headed : IntStream.rangeClosed(1, headed.size()).mapToObj(n -> "CH" + n).toList();
+        return distinct
+                ? headed
+                : IntStream.rangeClosed(1, headed.size())
+                        .mapToObj(n -> "CH" + n)
+                        .toList();
     }
 
     private static String shown(String text) {

@@ -1,8 +1,8 @@
 package dev.busproof.readings.wave;
 
+import dev.busproof.engine.wave.LogicWaveform;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
-import dev.busproof.engine.wave.LogicWaveform;
 
 /** Gathers the changes of a logic level. */
 final class Edges {
@@ -35,7 +35,13 @@ final class Edges {
 
     /** @param seconds turns the times that were added into seconds */
     LogicWaveform waveform(String name, double start, double end, double interval, DoubleUnaryOperator seconds) {
-        return new LogicWaveform(name, start, end, interval, startsHigh, Arrays.stream(times, 0, count).map(seconds).toArray());
+        return new LogicWaveform(
+                name,
+                start,
+                end,
+                interval,
+                startsHigh,
+                Arrays.stream(times, 0, count).map(seconds).toArray());
     }
 
     private boolean isHighAfter(int edges) {

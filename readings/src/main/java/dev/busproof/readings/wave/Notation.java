@@ -2,16 +2,17 @@ package dev.busproof.readings.wave;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Matcher;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The units that instruments write, in signs or in words. */
 final class Notation {
     private static final Pattern UNIT = Pattern.compile(
             "(?i)(pico|nano|micro|milli|[pnuµμ\uFFFDm])?(s|secs?|seconds?|v|volts?|voltage|a|amps?|amperes?)(?: ?[ad]c)?");
-    private static final Pattern RATE = Pattern.compile("(?i)(\\d+(?:[.,]\\d+)?(?:e[-+]?\\d+)?)\\s*([kmg]?)\\s*(?:hz|sa?/s|sps)?");
+    private static final Pattern RATE =
+            Pattern.compile("(?i)(\\d+(?:[.,]\\d+)?(?:e[-+]?\\d+)?)\\s*([kmg]?)\\s*(?:hz|sa?/s|sps)?");
 
     /** @param base s, V or A */
     record Scale(String base, double factor) {

@@ -41,7 +41,8 @@ final class Preamble {
 
     /** A file of several channels may give each its own, above its column. */
     Optional<Notation.Scale> valueUnit(int place) {
-        return beside("vertical units?", place).flatMap(Notation::unit)
+        return beside("vertical units?", place)
+                .flatMap(Notation::unit)
                 .or(() -> beside("vertical units?", 1).flatMap(Notation::unit));
     }
 
@@ -57,12 +58,17 @@ final class Preamble {
 
     private Optional<String> beside(String name, int place) {
         Pattern key = Pattern.compile("(?i)(" + name + "):?");
-        return rows.stream().filter(row -> row.size() > place && key.matcher(row.get(0)).matches()).map(row -> row.get(place)).findFirst();
+        return rows.stream()
+                .filter(row -> row.size() > place && key.matcher(row.get(0)).matches())
+                .map(row -> row.get(place))
+                .findFirst();
     }
 
     private Optional<Double> below(String name) {
         for (int line = 0; line + 1 < linesAbove.size(); line++) {
-            for (int place = 0; place < Math.min(rows.get(line).size(), rows.get(line + 1).size()); place++) {
+            for (int place = 0;
+                    place < Math.min(rows.get(line).size(), rows.get(line + 1).size());
+                    place++) {
                 if (rows.get(line).get(place).equalsIgnoreCase(name)) {
                     return number(rows.get(line + 1).get(place));
                 }
@@ -72,6 +78,7 @@ final class Preamble {
     }
 
     private static Optional<Double> number(String cell) {
-        return Optional.of(new Cells(null).number(cell.toCharArray(), 0, cell.length())).filter(Double::isFinite);
+        return Optional.of(new Cells(null).number(cell.toCharArray(), 0, cell.length()))
+                .filter(Double::isFinite);
     }
 }

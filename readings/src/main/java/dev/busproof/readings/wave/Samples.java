@@ -1,10 +1,10 @@
 package dev.busproof.readings.wave;
 
 import dev.busproof.engine.wave.AnalogWaveform;
+import dev.busproof.engine.wave.Waveform;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
-import dev.busproof.engine.wave.Waveform;
 
 /** Gathers a column. One without a unit counts as logic levels for as long as it has only 0 and 1. */
 final class Samples {
@@ -47,7 +47,8 @@ final class Samples {
         if (edges != null) {
             return edges.waveform(name, grid.start(), grid.end(), grid.interval(), grid.seconds());
         }
-        String unit = column.scale() == null ? AnalogWaveform.VOLTS : column.scale().base();
+        String unit =
+                column.scale() == null ? AnalogWaveform.VOLTS : column.scale().base();
         return new AnalogWaveform(name, unit, grid.start(), grid.interval(), values, rows);
     }
 

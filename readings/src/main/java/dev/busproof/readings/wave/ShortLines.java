@@ -20,7 +20,8 @@ final class ShortLines extends FilterReader {
         for (int at = offset; at < offset + read; at++) {
             length = buffer[at] == '\n' || buffer[at] == '\r' ? 0 : length + 1;
             if (length > LONGEST) {
-                throw new IllegalArgumentException("A line has more than " + LONGEST + " characters. A capture has a line to a sample.");
+                throw new IllegalArgumentException(
+                        "A line has more than " + LONGEST + " characters. A capture has a line to a sample.");
             }
         }
         return read;

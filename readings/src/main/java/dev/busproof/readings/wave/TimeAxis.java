@@ -1,9 +1,9 @@
 package dev.busproof.readings.wave;
 
-import java.util.function.DoubleUnaryOperator;
+import dev.busproof.engine.wave.SampleRate;
 import java.util.List;
 import java.util.Optional;
-import dev.busproof.engine.wave.SampleRate;
+import java.util.function.DoubleUnaryOperator;
 
 /** Follows the column of times, or the count of rows where there is none, and works out when each sample was taken. */
 final class TimeAxis {
@@ -36,7 +36,8 @@ final class TimeAxis {
     }
 
     static String assumedRate(double interval) {
-        return "The file names no sample rate. " + SampleRate.show(interval) + " is assumed, the lowest that fits its times.";
+        return "The file names no sample rate. " + SampleRate.show(interval)
+                + " is assumed, the lowest that fits its times.";
     }
 
     /** @param stated the row's time; not looked at in a file without times */
@@ -66,7 +67,9 @@ final class TimeAxis {
         }
         double mean = (last - first) / (double) (rows - 1);
         boolean even = longest <= (1 + UNEVEN) * mean && shortest >= (1 - UNEVEN) * mean;
-        boolean rounded = stated.isPresent() && Math.abs(stated.get() / unit * (double) (rows - 1) - (last - first)) < longest / 2 && shortest == 0;
+        boolean rounded = stated.isPresent()
+                && Math.abs(stated.get() / unit * (double) (rows - 1) - (last - first)) < longest / 2
+                && shortest == 0;
         if (even || rounded) {
             return timed(rounded ? stated.orElseThrow() : mean * unit);
         }
@@ -113,13 +116,14 @@ final class TimeAxis {
     }
 
     private IllegalArgumentException noRate() {
-        return new IllegalArgumentException(layout.bySigrok()
-                ? "The file names no sample rate, and the times of sigrok-cli are not exact. Export it with its header, or as VCD."
-                : "The file has no column of times, and names no sample rate or interval.");
+        return new IllegalArgumentException(
+                layout.bySigrok()
+                        ? "The file names no sample rate, and the times of sigrok-cli are not exact. Export it with its header, or as VCD."
+                        : "The file has no column of times, and names no sample rate or interval.");
     }
 
     private IllegalArgumentException uneven() {
-        return new IllegalArgumentException("The samples are not evenly spaced; the longest step ends in line " + longestLine
-                + ". Rows are missing, or the times have too few digits.");
+        return new IllegalArgumentException("The samples are not evenly spaced; the longest step ends in line "
+                + longestLine + ". Rows are missing, or the times have too few digits.");
     }
 }

@@ -1,21 +1,21 @@
 package dev.busproof.readings.wave;
 
-import java.util.StringTokenizer;
-import java.util.ArrayList;
-import java.io.BufferedReader;
 import dev.busproof.engine.wave.Capture;
-import java.util.HashSet;
+import dev.busproof.engine.wave.Waveform;
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.Set;
-import dev.busproof.engine.wave.Waveform;
+import java.util.StringTokenizer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** A value change dump. Only its single wires are channels. */
 final class VcdReader {
@@ -75,7 +75,9 @@ final class VcdReader {
         } else if (keyword.equals("$var") && section.size() >= 4) {
             declared.add(section.get(2));
             if (section.get(1).equals("1") && !section.get(0).equals("real")) {
-                wires.putIfAbsent(section.get(2), new Wire(String.join(" ", section.subList(3, section.size())), new Edges(budget)));
+                wires.putIfAbsent(
+                        section.get(2),
+                        new Wire(String.join(" ", section.subList(3, section.size())), new Edges(budget)));
             }
             if (declared.size() > Budget.MAX_CHANNELS) {
                 throw refusal("A capture has at most " + Budget.MAX_CHANNELS + " channels.");
@@ -89,7 +91,9 @@ final class VcdReader {
         if (parts.matches()) {
             unit = parts.group(2).equalsIgnoreCase("fs")
                     ? Optional.of(FEMTOSECOND)
-                    : Notation.unit(parts.group(2)).filter(Notation.Scale::isTime).map(Notation.Scale::factor);
+                    : Notation.unit(parts.group(2))
+                            .filter(Notation.Scale::isTime)
+                            .map(Notation.Scale::factor);
         }
         return unit.orElseThrow(() -> refusal("'" + stated + "' is no timescale.")) * Integer.parseInt(parts.group(1));
     }
@@ -137,13 +141,15 @@ final class VcdReader {
     }
 
     private Capture capture() {
-        if (commonStep == 0 || wires.values().stream().allMatch(wire -> wire.edges().isEmpty())) {
+        if (commonStep == 0
+                || wires.values().stream().allMatch(wire -> wire.edges().isEmpty())) {
             throw new IllegalArgumentException("The file has no samples of a single wire.");
         }
         double interval = Math.max(tick, stated.orElse(commonStep * tick));
         List<Waveform> channels = wires.values().stream()
                 .filter(wire -> !wire.edges().isEmpty())
-                .<Waveform>map(wire -> wire.edges().waveform(wire.name(), first * tick, now * tick, interval, ticks -> ticks * tick))
+                .<Waveform>map(wire ->
+                        wire.edges().waveform(wire.name(), first * tick, now * tick, interval, ticks -> ticks * tick))
                 .toList();
         return new Capture(channels, stated.isPresent() ? List.of() : List.of(TimeAxis.assumedRate(interval)));
     }

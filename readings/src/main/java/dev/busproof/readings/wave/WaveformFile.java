@@ -1,15 +1,15 @@
 package dev.busproof.readings.wave;
 
 import dev.busproof.codec.text.BinaryKind;
+import dev.busproof.codec.text.UserText;
+import dev.busproof.engine.wave.Capture;
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
-import dev.busproof.engine.wave.Capture;
-import java.nio.CharBuffer;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.CharBuffer;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import dev.busproof.codec.text.UserText;
 
 /** Reads the export of an oscilloscope or a logic analyser in one pass: CSV, or VCD (IEEE 1364). */
 public final class WaveformFile {

@@ -1,18 +1,18 @@
 package dev.busproof.virtual.wire;
 
+import dev.busproof.codec.Octets;
 import dev.busproof.codec.link.GroupAddress;
 import dev.busproof.codec.link.IndividualAddress;
 import dev.busproof.codec.link.KnxAddress;
 import dev.busproof.codec.link.LinkFrame;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import dev.busproof.codec.Octets;
-import java.util.Optional;
 import dev.busproof.codec.link.Priority;
 import dev.busproof.codec.tp1.Tp1;
 import dev.busproof.codec.tp1.Tp1Acknowledgement;
 import dev.busproof.codec.tp1.Tp1Data;
 import dev.busproof.codec.tp1.Tp1Head;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Decides what a frame of somebody else gets as its answer, and whether the user gets it (KNX 3/2/2, 2.4.1 and 2.5.3). */
 final class Acceptance {
@@ -40,7 +40,8 @@ final class Acceptance {
         if (head == null || !(design.framing().startsDataFrame(octets.u8(0)) || ignoresControl(octets))) {
             return Optional.empty();
         }
-        boolean correct = symbols.stream().allMatch(this::isSound) && hasRightCheckOctet(octets) && hasRightSize(octets);
+        boolean correct =
+                symbols.stream().allMatch(this::isSound) && hasRightCheckOctet(octets) && hasRightSize(octets);
         if (correct && head.source().equals(user.address())) {
             user.ownAddressSeen();
         }

@@ -1,10 +1,10 @@
 package dev.busproof.virtual.wire;
 
 import dev.busproof.codec.wire.BitTime;
+import dev.busproof.virtual.time.Scheduler;
 import java.time.Duration;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
-import dev.busproof.virtual.time.Scheduler;
 
 /** Waits for the turn of a frame on the line (KNX 3/2/2, 2.3). */
 final class Access {
@@ -41,7 +41,8 @@ final class Access {
     }
 
     void lineTaken(Duration idleBefore) {
-        committed |= wish != null && idleBefore.compareTo(LAST_LOOK) > 0 && design.has(LinkFault.BUS_FREE_NOT_RECHECKED);
+        committed |=
+                wish != null && idleBefore.compareTo(LAST_LOOK) > 0 && design.has(LinkFault.BUS_FREE_NOT_RECHECKED);
         if (!committed) {
             timers.cancel(timer);
         }

@@ -1,8 +1,8 @@
 package dev.busproof.virtual.wire;
 
 import dev.busproof.codec.wire.BitTime;
-import java.time.Duration;
 import dev.busproof.codec.wire.Pulse;
+import java.time.Duration;
 
 /** The pulses that a transceiver makes, and those that it takes for a zero (KNX 3/2/2, 1.2.2.5 to 1.2.2.8). */
 public class Analogue {

@@ -1,17 +1,17 @@
 package dev.busproof.virtual.wire;
 
+import dev.busproof.codec.Octets;
 import dev.busproof.codec.link.Apdu;
 import dev.busproof.codec.link.ApplicationService;
-import java.time.Duration;
 import dev.busproof.codec.link.IndividualAddress;
 import dev.busproof.codec.link.KnxAddress;
 import dev.busproof.codec.link.LinkFrame;
-import dev.busproof.codec.Octets;
-import java.util.Optional;
 import dev.busproof.codec.link.Priority;
-import dev.busproof.virtual.time.Scheduler;
 import dev.busproof.codec.link.Tpdu;
+import dev.busproof.virtual.time.Scheduler;
 import dev.busproof.virtual.tp1.TransportServer;
+import java.time.Duration;
+import java.util.Optional;
 
 /** The layers above the link layer of {@link Tp1Device}: a group value, and a little management. */
 final class Application {
@@ -40,7 +40,8 @@ final class Application {
         this.scheduler = scheduler;
         this.link = link;
         this.design = design;
-        this.transport = new TransportServer(scheduler, (client, tpdu) -> send(Priority.SYSTEM, client, tpdu), this::serve);
+        this.transport =
+                new TransportServer(scheduler, (client, tpdu) -> send(Priority.SYSTEM, client, tpdu), this::serve);
     }
 
     void receive(LinkFrame frame) {
@@ -108,7 +109,8 @@ final class Application {
 
     private static boolean writes(Apdu request, Octets place) {
         Octets data = request.data();
-        return data.length() == place.length() + 1 && data.slice(0, place.length()).equals(place);
+        return data.length() == place.length() + 1
+                && data.slice(0, place.length()).equals(place);
     }
 
     private void send(Priority priority, KnxAddress destination, Tpdu tpdu) {

@@ -1,13 +1,13 @@
 package dev.busproof.virtual.wire;
 
+import dev.busproof.codec.Octets;
 import dev.busproof.codec.link.IndividualAddress;
 import dev.busproof.codec.link.LinkFrame;
-import dev.busproof.codec.Octets;
-import java.util.Optional;
 import dev.busproof.codec.tp1.Tp1Acknowledgement;
 import dev.busproof.codec.tp1.Tp1Data;
 import dev.busproof.codec.tp1.Tp1Head;
 import dev.busproof.codec.tp1.Tp1Poll;
+import java.util.Optional;
 
 /** How a link layer writes its frames and reads an acknowledgement (KNX 3/2/2, 2.2). */
 public class Framing {

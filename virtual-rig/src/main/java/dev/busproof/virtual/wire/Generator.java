@@ -1,23 +1,23 @@
 package dev.busproof.virtual.wire;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
+import dev.busproof.codec.Octets;
+import dev.busproof.codec.tp1.Tp1Acknowledgement;
 import dev.busproof.codec.wire.BitTime;
 import dev.busproof.codec.wire.Burst;
-import java.util.function.Consumer;
-import dev.busproof.engine.rig.Cue;
-import java.time.Duration;
 import dev.busproof.codec.wire.Flaw;
-import java.time.Instant;
-import java.util.List;
-import dev.busproof.engine.rig.Move;
-import org.jspecify.annotations.Nullable;
-import dev.busproof.codec.Octets;
-import java.util.function.Predicate;
 import dev.busproof.codec.wire.Pulse;
-import java.util.Queue;
+import dev.busproof.engine.rig.Cue;
+import dev.busproof.engine.rig.Move;
 import dev.busproof.virtual.time.Scheduler;
-import dev.busproof.codec.tp1.Tp1Acknowledgement;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Queue;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Makes the tester's moves, each at its cue. */
 final class Generator implements Receiver.Listener {

@@ -1,30 +1,30 @@
 package dev.busproof.virtual.wire;
 
+import dev.busproof.codec.OctetWriter;
+import dev.busproof.codec.Octets;
 import dev.busproof.codec.cemi.AdditionalInfo;
 import dev.busproof.codec.cemi.BusMonitorIndication;
 import dev.busproof.codec.cemi.Cemi;
 import dev.busproof.codec.cemi.CemiMessage;
-import java.time.Duration;
-import dev.busproof.codec.emi.EmiType;
-import dev.busproof.codec.wire.Flaw;
-import dev.busproof.codec.usb.HidReport;
-import dev.busproof.virtual.host.HostCable;
-import java.time.Instant;
 import dev.busproof.codec.cemi.LData;
-import dev.busproof.codec.link.LinkFrame;
-import java.util.List;
 import dev.busproof.codec.cemi.MessageCode;
-import dev.busproof.codec.OctetWriter;
-import dev.busproof.codec.Octets;
-import java.util.Optional;
-import dev.busproof.codec.link.Priority;
 import dev.busproof.codec.cemi.Property;
 import dev.busproof.codec.cemi.PropertyError;
 import dev.busproof.codec.cemi.PropertyMessage;
-import dev.busproof.codec.usb.ReportJoiner;
-import dev.busproof.virtual.time.Scheduler;
+import dev.busproof.codec.emi.EmiType;
+import dev.busproof.codec.link.LinkFrame;
+import dev.busproof.codec.link.Priority;
 import dev.busproof.codec.link.Tpdu;
+import dev.busproof.codec.usb.HidReport;
+import dev.busproof.codec.usb.ReportJoiner;
 import dev.busproof.codec.usb.UsbTransfer;
+import dev.busproof.codec.wire.Flaw;
+import dev.busproof.virtual.host.HostCable;
+import dev.busproof.virtual.time.Scheduler;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
 
 /** Lets a host on USB use the link layer of {@link Tp1Device} in cEMI (KNX 3/2/2, 2.11). */
 final class HostServer {
@@ -76,19 +76,30 @@ final class HostServer {
                 ? Priority.LOW
                 : frame.priority();
         var shown = new LinkFrame(
-                frame.extended(), priority, frame.source(), frame.destination(), frame.hopCount(), frame.format(), frame.tpdu());
-        toHost(new LData(MessageCode.L_DATA_IND, List.of(), new LData.Flags(!flagged, false, false, false), shown).encode());
+                frame.extended(),
+                priority,
+                frame.source(),
+                frame.destination(),
+                frame.hopCount(),
+                frame.format(),
+                frame.tpdu());
+        toHost(new LData(MessageCode.L_DATA_IND, List.of(), new LData.Flags(!flagged, false, false, false), shown)
+                .encode());
     }
 
     void monitored(List<Symbol> burst) {
         int errors = burst.stream().mapToInt(symbol -> statusOf(symbol.flaw())).reduce(0, (all, one) -> all | one);
         int status = (errors != 0 && design.has(LinkFault.MONITOR_HIDES_ERRORS) ? 0 : errors) | (monitored++ & 0x07);
-        Instant time = design.has(LinkFault.MONITOR_STAMPS_FRAME_END) ? scheduler.now() : burst.get(0).start();
+        Instant time = design.has(LinkFault.MONITOR_STAMPS_FRAME_END)
+                ? scheduler.now()
+                : burst.get(0).start();
         // Ticks of 8 µs, of which a second has a whole number.
         long ticks = time.getEpochSecond() * 125_000 + time.getNano() / 8000;
         List<AdditionalInfo> info = List.of(
                 new AdditionalInfo(STATUS, Octets.of(status)),
-                new AdditionalInfo(TIME_STAMP, new OctetWriter().u16((int) (ticks & 0xFFFF)).toOctets()));
+                new AdditionalInfo(
+                        TIME_STAMP,
+                        new OctetWriter().u16((int) (ticks & 0xFFFF)).toOctets()));
         Octets octets = Symbol.octets(burst);
         int kept = Math.min(octets.length(), Tp1Device.LONGEST_FRAME + 9);
         toHost(new BusMonitorIndication(info, octets.slice(0, kept)).encode());
@@ -111,7 +122,9 @@ final class HostServer {
         CemiMessage message = Cemi.DECODER.decode(body).frame().orElse(null);
         if (message instanceof PropertyMessage request) {
             serve(request).ifPresent(answer -> toHost(answer.encode()));
-        } else if (usesLinkLayer() && message instanceof LData data && data.code().equals(MessageCode.L_DATA_REQ)) {
+        } else if (usesLinkLayer()
+                && message instanceof LData data
+                && data.code().equals(MessageCode.L_DATA_REQ)) {
             send(data);
         } else if (usesLinkLayer() && body.length() == POLL_REQUEST_LENGTH && body.u8(0) == POLL_REQUEST) {
             poll(body);
@@ -157,13 +170,17 @@ final class HostServer {
     }
 
     private void confirm(LinkFrame frame, boolean sent) {
-        toHost(LData.confirmation(frame, sent == design.has(LinkFault.CONFIRMATION_FLAG_INVERTED)).encode());
+        toHost(LData.confirmation(frame, sent == design.has(LinkFault.CONFIRMATION_FLAG_INVERTED))
+                .encode());
     }
 
     private void poll(Octets request) {
-        link.poll(request.u16(6), request.u8(8), slots -> toHost(request.with(0, POLL_CONFIRMATION)
-                .with(2, request.u8(2) | (slots.isPresent() ? 0 : 1))
-                .plus(slots.orElse(Octets.EMPTY))));
+        link.poll(
+                request.u16(6),
+                request.u8(8),
+                slots -> toHost(request.with(0, POLL_CONFIRMATION)
+                        .with(2, request.u8(2) | (slots.isPresent() ? 0 : 1))
+                        .plus(slots.orElse(Octets.EMPTY))));
     }
 
     private void toHost(Octets message) {

@@ -1,15 +1,15 @@
 package dev.busproof.virtual.wire;
 
+import dev.busproof.codec.Octets;
+import dev.busproof.codec.link.LinkFrame;
 import dev.busproof.codec.wire.BitTime;
-import java.util.function.Consumer;
+import dev.busproof.virtual.time.Scheduler;
 import java.time.Duration;
 import java.time.Instant;
-import dev.busproof.codec.link.LinkFrame;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import dev.busproof.codec.Octets;
 import java.util.Optional;
-import dev.busproof.virtual.time.Scheduler;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** The link layer of a TP1 device with its transceiver, and the state machine of KNX 3/2/2, 2.6. */
 public final class LinkLayer {

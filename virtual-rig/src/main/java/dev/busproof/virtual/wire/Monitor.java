@@ -1,16 +1,16 @@
 package dev.busproof.virtual.wire;
 
-import java.util.ArrayList;
-import java.util.function.BiConsumer;
 import dev.busproof.codec.wire.BitTime;
 import dev.busproof.codec.wire.Burst;
+import dev.busproof.codec.wire.WireCharacter;
+import dev.busproof.virtual.time.Scheduler;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import dev.busproof.virtual.time.Scheduler;
-import dev.busproof.codec.wire.WireCharacter;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** Gathers all characters on a line into bursts, and stamps them with a clock that ticks each microsecond. */
 final class Monitor implements Receiver.Listener {

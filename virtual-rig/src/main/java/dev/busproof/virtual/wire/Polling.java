@@ -1,13 +1,13 @@
 package dev.busproof.virtual.wire;
 
+import dev.busproof.codec.Octets;
+import dev.busproof.codec.tp1.Tp1;
 import dev.busproof.codec.wire.BitTime;
-import java.time.Duration;
 import dev.busproof.codec.wire.Flaw;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
-import dev.busproof.codec.Octets;
 import java.util.Optional;
-import dev.busproof.codec.tp1.Tp1;
 
 /** The slots that follow a poll request, as master and as slave (KNX 3/2/2, 2.4.2). */
 final class Polling {

@@ -1,13 +1,13 @@
 package dev.busproof.virtual.wire;
 
-import java.util.ArrayList;
 import dev.busproof.codec.wire.BitTime;
-import java.time.Duration;
 import dev.busproof.codec.wire.Flaw;
+import dev.busproof.codec.wire.WireCharacter;
+import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.busproof.codec.wire.WireCharacter;
 
 /** Turns the level of the line into characters (KNX 3/2/2, 1.2.2.6 and 1.2.2.8). */
 final class Receiver {

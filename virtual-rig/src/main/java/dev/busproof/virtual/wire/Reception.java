@@ -1,14 +1,14 @@
 package dev.busproof.virtual.wire;
 
-import java.util.ArrayList;
+import dev.busproof.codec.tp1.Tp1Acknowledgement;
 import dev.busproof.codec.wire.BitTime;
+import dev.busproof.virtual.time.Scheduler;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import dev.busproof.virtual.time.Scheduler;
-import dev.busproof.codec.tp1.Tp1Acknowledgement;
+import org.jspecify.annotations.Nullable;
 
 /** Gathers characters into frames by their pauses (KNX 3/2/2, figure 40), and sends the acknowledgement in its time. */
 final class Reception implements Receiver.Listener {

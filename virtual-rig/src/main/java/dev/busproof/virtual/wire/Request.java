@@ -1,10 +1,10 @@
 package dev.busproof.virtual.wire;
 
-import java.util.function.Consumer;
+import dev.busproof.codec.Octets;
 import dev.busproof.codec.link.IndividualAddress;
 import dev.busproof.codec.link.LinkFrame;
-import dev.busproof.codec.Octets;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /** What waits in a link layer to be sent. */
 sealed interface Request {

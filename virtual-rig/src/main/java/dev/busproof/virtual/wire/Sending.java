@@ -1,17 +1,17 @@
 package dev.busproof.virtual.wire;
 
-import java.util.ArrayDeque;
-import dev.busproof.codec.wire.BitTime;
-import java.time.Duration;
-import dev.busproof.codec.wire.Flaw;
-import java.time.Instant;
-import org.jspecify.annotations.Nullable;
 import dev.busproof.codec.Octets;
-import java.util.Optional;
 import dev.busproof.codec.link.Priority;
-import java.util.Queue;
-import dev.busproof.virtual.time.Scheduler;
 import dev.busproof.codec.tp1.Tp1Acknowledgement;
+import dev.busproof.codec.wire.BitTime;
+import dev.busproof.codec.wire.Flaw;
+import dev.busproof.virtual.time.Scheduler;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayDeque;
+import java.util.Optional;
+import java.util.Queue;
+import org.jspecify.annotations.Nullable;
 
 /** Puts requests on the line one by one, and repeats a frame until it is acknowledged (KNX 3/2/2, 2.3 and 2.4.1). */
 final class Sending implements Receiver.Listener {
@@ -150,7 +150,8 @@ final class Sending implements Receiver.Listener {
     }
 
     private boolean yieldsIn(int index) {
-        return !design.has(index == 0 ? LinkFault.CONTROL_FIELD_NOT_ARBITRATED : LinkFault.ONLY_CONTROL_FIELD_ARBITRATED);
+        return !design.has(
+                index == 0 ? LinkFault.CONTROL_FIELD_NOT_ARBITRATED : LinkFault.ONLY_CONTROL_FIELD_ARBITRATED);
     }
 
     private void lost() {
@@ -200,7 +201,10 @@ final class Sending implements Receiver.Listener {
         if (answer != Tp1Acknowledgement.ACK
                 && (request.repeats() || design.has(LinkFault.REPEATS_AGAINST_REQUEST))
                 && (busy ? retries.afterBusy() : retries.afterNak())) {
-            attempt(busy && !design.has(LinkFault.NO_WAIT_AFTER_BUSY) ? timers.now().plus(BUSY_WAIT) : timers.now());
+            attempt(
+                    busy && !design.has(LinkFault.NO_WAIT_AFTER_BUSY)
+                            ? timers.now().plus(BUSY_WAIT)
+                            : timers.now());
         } else {
             finish();
             request.confirmation().accept(answer == Tp1Acknowledgement.ACK);

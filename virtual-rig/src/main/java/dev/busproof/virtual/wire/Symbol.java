@@ -1,11 +1,11 @@
 package dev.busproof.virtual.wire;
 
+import dev.busproof.codec.Octets;
 import dev.busproof.codec.wire.BitTime;
-import java.time.Duration;
 import dev.busproof.codec.wire.Flaw;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
-import dev.busproof.codec.Octets;
 
 /**
  * A character as a receiver read it.

@@ -1,8 +1,8 @@
 package dev.busproof.virtual.wire;
 
+import dev.busproof.virtual.time.Scheduler;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
-import dev.busproof.virtual.time.Scheduler;
 
 /** The timers of a processor, which all end when it loses power. */
 final class Timers {

@@ -1,19 +1,19 @@
 package dev.busproof.virtual.wire;
 
-import java.util.stream.Collectors;
-import java.time.Duration;
-import dev.busproof.virtual.Fault;
 import dev.busproof.codec.link.GroupAddress;
 import dev.busproof.codec.link.IndividualAddress;
-import java.time.Instant;
 import dev.busproof.codec.link.KnxAddress;
 import dev.busproof.codec.link.LinkFrame;
+import dev.busproof.virtual.Fault;
+import dev.busproof.virtual.Site;
+import dev.busproof.virtual.time.Scheduler;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import dev.busproof.virtual.time.Scheduler;
-import dev.busproof.virtual.Site;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -55,8 +55,16 @@ public final class Tp1Device implements LinkUser {
     }
 
     public static Map<String, String> declaration() {
-        return Stream.of("link-layer", "host-link", "extended-frames", "poll-master", "poll-slave", "sends-busy",
-                        "monitor-mode", "reports-own-address", "stuck-flag")
+        return Stream.of(
+                        "link-layer",
+                        "host-link",
+                        "extended-frames",
+                        "poll-master",
+                        "poll-slave",
+                        "sends-busy",
+                        "monitor-mode",
+                        "reports-own-address",
+                        "stuck-flag")
                 .collect(Collectors.toMap(item -> "tp1." + item, item -> "true"));
     }
 

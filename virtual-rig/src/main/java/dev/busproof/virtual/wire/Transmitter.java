@@ -1,16 +1,16 @@
 package dev.busproof.virtual.wire;
 
-import java.util.ArrayList;
 import dev.busproof.codec.wire.BitTime;
-import java.util.function.BooleanSupplier;
-import java.util.function.Consumer;
+import dev.busproof.codec.wire.Pulse;
+import dev.busproof.codec.wire.WireCharacter;
+import dev.busproof.virtual.time.Scheduler;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import dev.busproof.codec.wire.Pulse;
-import dev.busproof.virtual.time.Scheduler;
-import dev.busproof.codec.wire.WireCharacter;
 
 /** Sends one character, and reads each of its bits back (Ph_Data.req of KNX 3/2/2, 1.4.1). */
 final class Transmitter implements Receiver.Listener {

@@ -1,13 +1,13 @@
 package dev.busproof.virtual.wire;
 
+import dev.busproof.virtual.time.Scheduler;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
-import java.time.Duration;
-import java.util.List;
-import dev.busproof.virtual.time.Scheduler;
-import java.util.concurrent.CopyOnWriteArrayList;
 
 /**
  * A TP1 line in bit time (KNX 3/2/2, 1.1). It knows only how far it is pulled below its idle level: the deepest pulse

@@ -1,21 +1,21 @@
 package dev.busproof.virtual.wire;
 
-import dev.busproof.engine.rig.Arrival;
-import dev.busproof.engine.rig.BusLink;
+import dev.busproof.codec.Octets;
 import dev.busproof.codec.cemi.BusMonitorIndication;
 import dev.busproof.codec.cemi.Cemi;
 import dev.busproof.codec.cemi.CemiMessage;
-import java.util.function.Consumer;
+import dev.busproof.codec.cemi.LData;
+import dev.busproof.codec.cemi.MessageCode;
 import dev.busproof.codec.link.GroupAddress;
 import dev.busproof.codec.link.IndividualAddress;
 import dev.busproof.codec.link.KnxAddress;
-import dev.busproof.codec.cemi.LData;
 import dev.busproof.codec.link.LinkFrame;
-import java.util.List;
-import dev.busproof.codec.cemi.MessageCode;
-import dev.busproof.codec.Octets;
+import dev.busproof.engine.rig.Arrival;
+import dev.busproof.engine.rig.BusLink;
 import dev.busproof.engine.rig.RigFailure;
 import dev.busproof.virtual.time.Scheduler;
+import java.util.List;
+import java.util.function.Consumer;
 
 /** An ordinary bus interface of the tester on a line in bit time, or an ordinary monitor. */
 public final class WireInterface implements BusLink {

@@ -1,17 +1,17 @@
 package dev.busproof.virtual.wire;
 
-import dev.busproof.engine.rig.Arrival;
-import java.util.function.Consumer;
-import java.time.Duration;
+import dev.busproof.codec.Octets;
 import dev.busproof.codec.link.GroupAddress;
 import dev.busproof.codec.link.IndividualAddress;
-import dev.busproof.engine.rig.Move;
-import dev.busproof.codec.Octets;
-import dev.busproof.codec.wire.Pulse;
-import dev.busproof.virtual.time.Scheduler;
 import dev.busproof.codec.tp1.Tp1;
 import dev.busproof.codec.tp1.Tp1Data;
+import dev.busproof.codec.wire.Pulse;
+import dev.busproof.engine.rig.Arrival;
+import dev.busproof.engine.rig.Move;
 import dev.busproof.engine.rig.WireLink;
+import dev.busproof.virtual.time.Scheduler;
+import java.time.Duration;
+import java.util.function.Consumer;
 
 /** The tester's monitor and generator on a line in bit time. */
 public final class WireTester implements WireLink {
