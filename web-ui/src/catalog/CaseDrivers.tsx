@@ -22,7 +22,9 @@ export function CaseDrivers({ catalog, described }: { catalog: Catalog; describe
             )}
           </Fact>
           <Fact name={required.length > 0 ? 'And one of' : 'One of'}>
-            {oneOf.length > 0 && <Titles titles={oneOf.map((set) => set.map(({ title }) => title).join(' + '))} />}
+            {oneOf.length > 0 && (
+              <Titles titles={oneOf.map((set) => set.map(({ title }) => title).join(' + '))} />
+            )}
           </Fact>
         </Facts>
       ) : (

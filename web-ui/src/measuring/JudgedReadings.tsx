@@ -2,6 +2,7 @@ import { Dim } from '../shared/Dim';
 import { Dialogue } from './Dialogue';
 import classes from './Measuring.module.css';
 import { QuantityName } from './QuantityName';
+import { ReadingValue } from './ReadingValue';
 import { Standing } from './Standing';
 import type { Measured } from './types';
 
@@ -17,14 +18,7 @@ export function JudgedReadings({ measured }: { measured: Measured }) {
           aria-label={reading.quantity.title}
         >
           <QuantityName quantity={reading.quantity} />
-          <div>
-            {reading.value !== null && (
-              <code title={`Came as ${reading.entered}`}>
-                {reading.value} ± {reading.uncertainty} {reading.quantity.unit}
-              </code>
-            )}
-            <Dim>{reading.source}</Dim>
-          </div>
+          <ReadingValue reading={reading} />
           <Standing reading={reading} />
         </div>
       ))}

@@ -4,6 +4,7 @@ import { ChooseFile } from '../files/ChooseFile';
 import { FileList } from '../files/FileList';
 import classes from '../measuring/Measuring.module.css';
 import { QuantityName } from '../measuring/QuantityName';
+import { ReadingValue } from '../measuring/ReadingValue';
 import { Standing } from '../measuring/Standing';
 import type { Quantity } from '../measuring/types';
 import { Dim } from '../shared/Dim';
@@ -79,6 +80,9 @@ function ReadingRow({
   edit,
 }: { quantity: Quantity } & Omit<Props, 'subject' | 'quantities'>) {
   const typed = readingIn(draft, quantity.id);
+  const judged = preview?.measured?.readings.find((reading) => reading.quantity.id === quantity.id);
+  // A value that was typed before the capture came stays in sight, with the server's objection.
+  const captured = draft.waveform && quantity.feature && typed.value.trim() === '' && judged;
   const field = (part: 'value' | 'uncertainty', label: string) => ({
     size: 'xs',
     'aria-label': `${label} of ${quantity.title}`,
@@ -96,13 +100,15 @@ function ReadingRow({
   return (
     <div className={classes.row} role="group" aria-label={quantity.title}>
       <QuantityName quantity={quantity} />
-      <div className={classes.fields}>
-        <TextInput {...field('value', 'Value')} />
-        <TextInput {...field('uncertainty', 'Uncertainty')} leftSection="±" placeholder="U, k = 2" />
-      </div>
-      <Standing
-        reading={preview?.measured?.readings.find((reading) => reading.quantity.id === quantity.id)}
-      />
+      {captured ? (
+        <ReadingValue reading={captured} />
+      ) : (
+        <div className={classes.fields}>
+          <TextInput {...field('value', 'Value')} />
+          <TextInput {...field('uncertainty', 'Uncertainty')} leftSection="±" placeholder="U, k = 2" />
+        </div>
+      )}
+      <Standing reading={judged} />
     </div>
   );
 }

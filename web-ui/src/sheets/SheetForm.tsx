@@ -16,6 +16,7 @@ import { usePreview, useSubmitSheet } from './queries';
 import { ReadingFields } from './ReadingFields';
 import { SubmitBar } from './SubmitBar';
 import { useDraft } from './useDraft';
+import { WaveformFields } from './WaveformFields';
 
 interface Props {
   lab: string;
@@ -82,6 +83,9 @@ export function SheetForm({ lab, declared, described, catalogVersion, back }: Pr
     <Page title={described.title} lead={lead} actions={clear}>
       <Columns side={side}>
         <Panel title="Purpose">{described.purpose}</Panel>
+        {described.quantities.some(({ feature }) => feature) && (
+          <WaveformFields device={device} {...fields} />
+        )}
         {measures ? (
           <ReadingFields subject={subject} quantities={described.quantities} {...fields} />
         ) : (

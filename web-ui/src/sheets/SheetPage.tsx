@@ -20,6 +20,7 @@ import { Simulated } from '../shared/Simulated';
 import { Status } from '../shared/Status';
 import { Time } from '../shared/Time';
 import { verdictLooks } from '../verdicts/verdicts';
+import { WaveformView } from '../waveforms/WaveformView';
 import { lookOfAnswer } from './answers';
 import { type Sheet, useSheet } from './queries';
 
@@ -70,6 +71,7 @@ function Submitted({ sheet }: { sheet: Sheet }) {
         </Notice>
       ))}
       <Columns side={<Particulars sheet={sheet} />}>
+        <Waveform sheet={sheet} />
         {sheet.measured ? (
           <Panel title="Readings" flush>
             <JudgedReadings measured={sheet.measured} />
@@ -89,6 +91,16 @@ function Submitted({ sheet }: { sheet: Sheet }) {
         )}
       </Columns>
     </Page>
+  );
+}
+
+function Waveform({ sheet: { id, measured } }: { sheet: Sheet }) {
+  if (!measured?.waveform) return null;
+  const { file, channels } = measured.waveform;
+  return (
+    <Panel title="Waveform">
+      <WaveformView source={{ sheet: id, file, channels: channels ?? [] }} readings={measured.readings} />
+    </Panel>
   );
 }
 

@@ -12,10 +12,18 @@ export interface TypedAnswer {
   files: SheetFile[];
 }
 
+export interface TypedWaveform {
+  file: SheetFile;
+  channels: string[];
+  sender: string;
+  verticalUncertainty: string;
+}
+
 /** A sheet that is not submitted yet. The browser keeps it, so a later release must still read this shape. */
 export interface Draft {
   readings: Record<string, TypedReading>;
   readingsFile: SheetFile | null;
+  waveform: TypedWaveform | null;
   answers: Record<string, TypedAnswer>;
   files: SheetFile[];
   equipment: string[];
@@ -30,6 +38,7 @@ export type Edit = (change: (draft: Draft) => Draft) => void;
 export const blankDraft: Draft = {
   readings: {},
   readingsFile: null,
+  waveform: null,
   answers: {},
   files: [],
   equipment: [],
@@ -80,6 +89,7 @@ export function requestOf(subject: Subject, draft: Draft): SheetRequest {
       .filter(([, { value }]) => value.trim() !== '')
       .map(([quantity, typed]) => ({ quantity, ...typed })),
     readingsFile: draft.readingsFile?.id,
+    waveform: draft.waveform && { ...draft.waveform, file: draft.waveform.file.id },
     answers: Object.entries(draft.answers).map(([item, typed]) => ({
       item,
       ...typed,
