@@ -8,9 +8,20 @@ import dev.busproof.codec.OctetWriter;
 import dev.busproof.codec.Octets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** One of the typed blocks that may follow the message code. */
 public record AdditionalInfo(int type, Octets data) {
+    public static final int POWERLINE = 0x01;
+    public static final int RADIO = 0x02;
+    public static final int TIME_STAMP = 0x04;
+    public static final int DELAY = 0x05;
+    public static final int EXTENDED_TIME_STAMP = 0x06;
+
+    private static final Map<Integer, Integer> LENGTHS =
+            Map.of(POWERLINE, 2, RADIO, 8, MonitorStatus.TYPE, 1, TIME_STAMP, 2, DELAY, 4, EXTENDED_TIME_STAMP, 4);
     private static final CodeNames TYPES = new CodeNames(Hex::u8);
 
     static {
@@ -21,6 +32,30 @@ public record AdditionalInfo(int type, Octets data) {
         TYPES.name(0x05, "delay until sending");
         TYPES.name(0x06, "extended time stamp");
         TYPES.name(0xFE, "manufacturer data");
+    }
+
+    /** A time stamp or a delay, cut to the length of its type. */
+    public static AdditionalInfo ofTicks(int type, long ticks) {
+        return new AdditionalInfo(
+                type,
+                new OctetWriter()
+                        .u32((int) ticks)
+                        .toOctets()
+                        .from(4 - lengthOf(type).orElseThrow()));
+    }
+
+    /** Empty for a type whose length is not fixed. */
+    public static Optional<Integer> lengthOf(int type) {
+        return Optional.ofNullable(LENGTHS.get(type));
+    }
+
+    public static String describe(int type) {
+        return TYPES.describe(type);
+    }
+
+    /** The data as a number without sign. */
+    public long ticks() {
+        return IntStream.range(0, data.length()).mapToLong(data::u8).reduce(0, (high, low) -> high << 8 | low);
     }
 
     static List<AdditionalInfo> readAll(FieldReader in) {
@@ -56,6 +91,9 @@ public record AdditionalInfo(int type, Octets data) {
 
     @Override
     public String toString() {
-        return TYPES.nameOf(type) + " " + data;
+        String meaning = MonitorStatus.in(List.of(this))
+                .map(status -> " (" + status + ")")
+                .orElse("");
+        return TYPES.nameOf(type) + " " + data + meaning;
     }
 }

@@ -8,6 +8,9 @@ import java.util.Map;
 /** A property of an interface object. The same identifier means different things in different object types. */
 public record Property(int objectType, int id) {
     public static final int DEVICE_OBJECT = 0;
+    public static final int ADDRESS_TABLE_OBJECT = 1;
+    public static final int ROUTER_OBJECT = 6;
+    public static final int CEMI_SERVER_OBJECT = 8;
     public static final int KNXNETIP_PARAMETER_OBJECT = 11;
 
     private static final Map<Property, String> NAMES = new HashMap<>();
@@ -21,6 +24,9 @@ public record Property(int objectType, int id) {
 
     public static final Property IO_LIST = ofDevice(71, "IO_LIST");
 
+    public static final Property ADDRESS_TABLE = named(new Property(ADDRESS_TABLE_OBJECT, 23), "TABLE");
+    public static final Property MEDIUM_TYPE = named(new Property(CEMI_SERVER_OBJECT, 51), "MEDIUM_TYPE");
+    public static final Property COMM_MODE = named(new Property(CEMI_SERVER_OBJECT, 52), "COMM_MODE");
     public static final Property PROJECT_INSTALLATION_ID = ofIp(51, "PROJECT_INSTALLATION_ID");
     public static final Property KNX_INDIVIDUAL_ADDRESS = ofIp(52, "KNX_INDIVIDUAL_ADDRESS");
     public static final Property ADDITIONAL_INDIVIDUAL_ADDRESSES = ofIp(53, "ADDITIONAL_INDIVIDUAL_ADDRESSES");
@@ -64,6 +70,9 @@ public record Property(int objectType, int id) {
         return Hex.u16(type)
                 + switch (type) {
                     case DEVICE_OBJECT -> " device object";
+                    case ADDRESS_TABLE_OBJECT -> " address table object";
+                    case ROUTER_OBJECT -> " router object";
+                    case CEMI_SERVER_OBJECT -> " cEMI server object";
                     case KNXNETIP_PARAMETER_OBJECT -> " KNXnet/IP parameter object";
                     default -> "";
                 };

@@ -10,6 +10,8 @@ public record PropertyError(int code) {
 
     public static final PropertyError UNSPECIFIED = named(0x00, "unspecified error");
     public static final PropertyError OUT_OF_RANGE = named(0x01, "out of range");
+    public static final PropertyError TOO_HIGH = named(0x02, "above the range");
+    public static final PropertyError TOO_LOW = named(0x03, "below the range");
     public static final PropertyError MEMORY_ERROR = named(0x04, "memory error");
     public static final PropertyError READ_ONLY = named(0x05, "read only");
     public static final PropertyError ILLEGAL_COMMAND = named(0x06, "illegal command");

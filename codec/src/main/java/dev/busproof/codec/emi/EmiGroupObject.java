@@ -46,7 +46,9 @@ public record EmiGroupObject(EmiType type, EmiService service, int object, int f
 
     @Override
     public Octets content() {
-        return asksToRead(service) ? Octets.of(object) : Octets.of(object, flags).plus(data);
+        return asksToRead(service)
+                ? Octets.of(object)
+                : Octets.of(object, flags).plus(data);
     }
 
     @Override

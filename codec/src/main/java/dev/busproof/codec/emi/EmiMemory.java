@@ -10,7 +10,8 @@ import dev.busproof.codec.Octets;
  *
  * @param data empty in a request to read
  */
-public record EmiMemory(EmiType type, EmiService service, int length, int address, Octets data) implements ServiceMessage {
+public record EmiMemory(EmiType type, EmiService service, int length, int address, Octets data)
+        implements ServiceMessage {
     /** Under EMI1, this cell chooses the layer at which messages leave the interface. */
     public static final int SYSTEM_STATE = 0x0060;
 

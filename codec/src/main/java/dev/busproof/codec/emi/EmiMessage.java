@@ -32,6 +32,9 @@ public sealed interface EmiMessage extends Frame permits ServiceMessage, OtherEm
 
     @Override
     default String name() {
-        return EmiCodes.usual(type()).serviceOf(encode(), ExitLayer.LINK).map(EmiService::toString).orElse(Hex.u8(code()));
+        return EmiCodes.usual(type())
+                .serviceOf(encode(), ExitLayer.LINK)
+                .map(EmiService::toString)
+                .orElse(Hex.u8(code()));
     }
 }

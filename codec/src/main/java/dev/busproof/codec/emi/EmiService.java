@@ -73,9 +73,12 @@ public enum EmiService {
     M_USER_INDIVIDUAL_REQ("M_User_Data_Individual.req", EmiLayout.TO_DEVICE, ExitLayer.APPLICATION, Code.NONE, 0x81),
     M_USER_INDIVIDUAL_CON("M_User_Data_Individual.con", EmiLayout.TO_DEVICE, ExitLayer.APPLICATION, Code.NONE, 0xDE),
     M_USER_INDIVIDUAL_IND("M_User_Data_Individual.ind", EmiLayout.TO_DEVICE, ExitLayer.APPLICATION, Code.NONE, 0xD9),
-    M_INTERFACE_OBJECT_REQ("M_InterfaceObj_Data.req", EmiLayout.INTERFACE_OBJECT, ExitLayer.APPLICATION, Code.NONE, 0x9A),
-    M_INTERFACE_OBJECT_CON("M_InterfaceObj_Data.con", EmiLayout.INTERFACE_OBJECT, ExitLayer.APPLICATION, Code.NONE, 0xDC),
-    M_INTERFACE_OBJECT_IND("M_InterfaceObj_Data.ind", EmiLayout.INTERFACE_OBJECT, ExitLayer.APPLICATION, Code.NONE, 0xD4),
+    M_INTERFACE_OBJECT_REQ(
+            "M_InterfaceObj_Data.req", EmiLayout.INTERFACE_OBJECT, ExitLayer.APPLICATION, Code.NONE, 0x9A),
+    M_INTERFACE_OBJECT_CON(
+            "M_InterfaceObj_Data.con", EmiLayout.INTERFACE_OBJECT, ExitLayer.APPLICATION, Code.NONE, 0xDC),
+    M_INTERFACE_OBJECT_IND(
+            "M_InterfaceObj_Data.ind", EmiLayout.INTERFACE_OBJECT, ExitLayer.APPLICATION, Code.NONE, 0xD4),
     A_GROUP_REQ("A_Data_Group.req", EmiLayout.BY_ACCESS_POINT, ExitLayer.APPLICATION, Code.NONE, 0x72),
     A_GROUP_CON("A_Data_Group.con", EmiLayout.BY_ACCESS_POINT, ExitLayer.APPLICATION, Code.NONE, 0xEE),
     A_GROUP_IND("A_Data_Group.ind", EmiLayout.BY_ACCESS_POINT, ExitLayer.APPLICATION, Code.NONE, 0xEA),

@@ -13,6 +13,8 @@ public enum Handling {
     PRESS_PROGRAMMING_BUTTON,
     /** Has the application program start a timer whose message goes to the host. */
     START_TIMER,
+    /** Brings about whatever makes the device announce the properties that the prompt names. */
+    CAUSE_NOTIFICATIONS,
     START_INTERFERENCE,
     STOP_INTERFERENCE,
     /** Whatever the prompt says. Only a person can do it. */

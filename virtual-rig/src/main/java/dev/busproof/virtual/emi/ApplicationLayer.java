@@ -86,7 +86,8 @@ final class ApplicationLayer {
         if ((firmware.memory().u8(EmiMemory.CONFIGURATION) & EmiMemory.EVENTS_ENABLED) != 0) {
             updated.stream()
                     .limit(firmware.has(StackFault.EVENT_FOR_EACH_OBJECT) ? updated.size() : 1)
-                    .forEach(object -> raise(firmware.has(StackFault.EVENT_NAMES_OBJECT) ? object : data.destination()));
+                    .forEach(
+                            object -> raise(firmware.has(StackFault.EVENT_NAMES_OBJECT) ? object : data.destination()));
         }
     }
 

@@ -1,6 +1,7 @@
 package dev.busproof.virtual.emi;
 
 import dev.busproof.codec.emi.EmiType;
+import dev.busproof.codec.link.IndividualAddress;
 import dev.busproof.engine.Ids;
 import dev.busproof.virtual.Fault;
 import dev.busproof.virtual.Site;
@@ -20,6 +21,9 @@ public enum EmiModel {
     SERIAL_EMI2(EmiType.EMI2),
     SERIAL_CEMI(EmiType.CEMI);
 
+    /** Another device on the line, which only acknowledges frames to its address. */
+    private static final IndividualAddress BYSTANDER = IndividualAddress.of(1, 1, 50);
+
     @SuppressWarnings("ImmutableEnumChecker") // Made by List.of.
     private final List<EmiType> formats;
 
@@ -29,6 +33,7 @@ public enum EmiModel {
 
     public void install(Site site, Predicate<Fault> seeded) {
         EmiFirmware firmware = firmware(site, seeded);
+        site.line().tap().attach(frame -> frame.destination().equals(BYSTANDER));
         HostCable cable = site.cable();
         if (this == USB) {
             cable.plugIn(new UsbInterface(

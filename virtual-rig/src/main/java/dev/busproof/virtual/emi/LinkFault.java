@@ -5,7 +5,8 @@ import dev.busproof.virtual.Fault;
 /** The mistakes of a link layer that show in every message interface. */
 public enum LinkFault implements Fault {
     MONITOR_STRIPS_CHECK_OCTET("Strips the check octet in monitor mode, as it does for the layers above."),
-    MONITOR_DROPS_ACKNOWLEDGEMENTS("Takes a single character for noise, and so reports no acknowledgements in monitor mode."),
+    MONITOR_DROPS_ACKNOWLEDGEMENTS(
+            "Takes a single character for noise, and so reports no acknowledgements in monitor mode."),
     SOURCE_NOT_INSERTED("Sends the source address as the host gave it."),
     PRIORITY_ALWAYS_LOW("Builds every control field from a constant with low priority."),
     CONFIRMS_UNACKNOWLEDGED("Confirms a frame as good once it is sent, whatever the answer."),

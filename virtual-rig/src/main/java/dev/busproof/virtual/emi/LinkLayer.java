@@ -6,7 +6,6 @@ import dev.busproof.codec.link.GroupAddress;
 import dev.busproof.codec.link.IndividualAddress;
 import dev.busproof.codec.link.LinkFrame;
 import dev.busproof.codec.link.Priority;
-import dev.busproof.codec.tp1.Tp1;
 import dev.busproof.codec.tp1.Tp1Data;
 import dev.busproof.codec.tp1.Tp1Poll;
 import dev.busproof.virtual.Fault;

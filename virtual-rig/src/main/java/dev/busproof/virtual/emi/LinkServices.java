@@ -67,7 +67,12 @@ final class LinkServices implements LinkLayer.User {
         firmware.post(
                 Part.NETWORK,
                 new EmiPoll(
-                        EmiService.L_POLL_DATA_CON, POLL, poll.source(), poll.pollGroup(), poll.slots(), poll.answers()));
+                        EmiService.L_POLL_DATA_CON,
+                        POLL,
+                        poll.source(),
+                        poll.pollGroup(),
+                        poll.slots(),
+                        poll.answers()));
     }
 
     private void send(LinkFrame frame) {

@@ -20,7 +20,8 @@ public final class Memory {
     }
 
     public Octets read(int address, int length) {
-        return Octets.of(IntStream.range(address, address + length).map(this::u8).toArray());
+        return Octets.of(
+                IntStream.range(address, address + length).map(this::u8).toArray());
     }
 
     /** What would lie beyond the memory is lost. */

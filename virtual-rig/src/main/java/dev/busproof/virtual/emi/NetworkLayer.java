@@ -33,7 +33,8 @@ final class NetworkLayer {
             case N_GROUP_REQ -> send(data, EmiService.L_DATA_REQ, GROUP);
             case N_BROADCAST_REQ -> send(data.withDestination(0), EmiService.L_DATA_REQ, GROUP);
             case N_SYSTEM_BROADCAST_REQ -> send(data.withDestination(0), EmiService.L_SYSTEM_BROADCAST_REQ, GROUP);
-            case L_DATA_CON -> sort(data, EmiService.N_INDIVIDUAL_CON, EmiService.N_GROUP_CON, EmiService.N_BROADCAST_CON);
+            case L_DATA_CON ->
+                sort(data, EmiService.N_INDIVIDUAL_CON, EmiService.N_GROUP_CON, EmiService.N_BROADCAST_CON);
             case L_DATA_IND ->
                 sort(received(data), EmiService.N_INDIVIDUAL_IND, EmiService.N_GROUP_IND, EmiService.N_BROADCAST_IND);
             case L_SYSTEM_BROADCAST_CON ->

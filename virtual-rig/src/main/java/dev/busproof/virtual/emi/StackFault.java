@@ -29,7 +29,8 @@ public enum StackFault implements Fault {
     DISCONNECT_KEPT_FROM_USER("Does not tell the user that the connection has closed."),
     USER_WRITE_NOT_PASSED_ON("Passes on user memory reads, and swallows the writes."),
     USER_DATA_ALWAYS_SYSTEM_PRIORITY("Sends the user's data with the priority of its own management."),
-    ACCESS_POINT_TAKEN_FOR_CONNECTION("Skips the association table, and sends with the access point as connection number."),
+    ACCESS_POINT_TAKEN_FOR_CONNECTION(
+            "Skips the association table, and sends with the access point as connection number."),
     COMMUNICATION_TYPE_IGNORED("Sends every message of an interface object outside the connection."),
     VALUE_READ_CLEARS_FLAGS_FIRST("Clears the update flag before it copies the flags into its answer."),
     LONGEST_VALUE_TAKEN_FOR_TEN("Takes the longest value type for the one of 10 octets."),

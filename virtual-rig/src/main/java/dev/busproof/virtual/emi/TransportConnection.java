@@ -122,7 +122,10 @@ final class TransportConnection {
     private void accept(IndividualAddress sender) {
         begin(State.OPEN, sender);
         boolean wrong = firmware.has(StackFault.CONNECT_INDICATION_NAMES_ITSELF);
-        tell(EmiService.T_CONNECT_IND, SYSTEM_FRAME, wrong ? firmware.addresses().own() : sender);
+        tell(
+                EmiService.T_CONNECT_IND,
+                SYSTEM_FRAME,
+                wrong ? firmware.addresses().own() : sender);
     }
 
     private void receiveData(EmiLayerData frame) {

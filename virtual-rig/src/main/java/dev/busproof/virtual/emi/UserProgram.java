@@ -25,8 +25,9 @@ final class UserProgram {
     void receive(ServiceMessage message) {
         if (firmware.programRuns() && message.is(EmiService.U_USER_DATA)) {
             Octets data = message.content();
-            int[] inverted =
-                    IntStream.range(0, data.length()).map(i -> data.u8(i) ^ 0xFF).toArray();
+            int[] inverted = IntStream.range(0, data.length())
+                    .map(i -> data.u8(i) ^ 0xFF)
+                    .toArray();
             tellHost(EmiService.U_USER_DATA, Octets.of(inverted));
         }
     }

@@ -3,6 +3,7 @@ package dev.busproof.catalog.emi.bench;
 import dev.busproof.catalog.emi.EmiDeclaration;
 import dev.busproof.catalog.knxip.bench.Timing;
 import dev.busproof.codec.emi.EmiType;
+import dev.busproof.codec.link.IndividualAddress;
 import dev.busproof.engine.bench.Bench;
 import dev.busproof.engine.bench.BusPeers;
 import dev.busproof.engine.bench.CaseContext;
@@ -15,6 +16,7 @@ import dev.busproof.engine.cases.Equipment;
 import dev.busproof.engine.cases.Erratum;
 import dev.busproof.engine.result.Check;
 import dev.busproof.engine.sequence.SequenceBench;
+import dev.busproof.engine.settings.Parameter;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -28,6 +30,12 @@ import org.jspecify.annotations.Nullable;
  * are taken in rounds: in each declared format that has the service, first without bus load and then with it.
  */
 public final class EmiBench extends Bench {
+    public static final Parameter<IndividualAddress> BYSTANDER = Parameter.named(
+                    "bystander-address",
+                    "Another device on the line",
+                    "It only has to acknowledge frames to its address, which the tester's interface cannot do for its own frames.")
+            .individualAddress("1.1.50");
+
     private static final Erratum LOAD = new Erratum(
             "emi-bus-load",
             "Every test is to run with and without a load generator, and the text does not say what that sends.",
@@ -35,6 +43,7 @@ public final class EmiBench extends Bench {
 
     private record Owed(Undo undo, String title, Runnable action) {}
 
+    private final CaseContext context;
     private final List<EmiType> formats;
     private final SignOfLife sign = new LocalProbe(this);
     private final Deque<Owed> owedInRound = new ArrayDeque<>();
@@ -45,6 +54,7 @@ public final class EmiBench extends Bench {
 
     private EmiBench(CaseContext context, List<EmiType> formats) {
         super(context);
+        this.context = context;
         this.formats = formats;
     }
 
@@ -55,6 +65,7 @@ public final class EmiBench extends Bench {
                 .needs(Equipment.HOST_LINK, Equipment.BUS, Equipment.LOAD_GENERATOR)
                 .onlyIsolated()
                 .parameters(
+                        Timing.ANSWER_TIMEOUT,
                         Timing.PRESENCE_TIMEOUT,
                         Timing.RESTART_TIMEOUT,
                         SequenceBench.FRAME_TIMEOUT,
@@ -115,6 +126,18 @@ public final class EmiBench extends Bench {
         owedInRound.push(new Owed(restoreAfterwards(title, action), title, action));
     }
 
+    /** Takes up the link to a device that has restarted, and checks that it answers in the round's format. */
+    public void awaitRestart() {
+        showAlive(host().carrier(), parameter(Timing.RESTART_TIMEOUT));
+        host().select(format());
+        showAlive(sign, parameter(Timing.RESTART_TIMEOUT));
+    }
+
+    @Override
+    protected void whileOperatorWorks() {
+        host().carrier().keepAlive();
+    }
+
     @Override
     protected String titled(String title) {
         return round + title;
@@ -134,7 +157,7 @@ public final class EmiBench extends Bench {
                     new Check("Declared formats", "one", all.toString(), all.size() == 1, null, null),
                     "Only USB lets the host choose a format. Declare the one that the device speaks on this link.");
         }
-        host = new EmiHost(this, declared.get(0));
+        host = new EmiHost(this, context, declared.get(0));
         requirePresence(host.carrier(), parameter(Timing.PRESENCE_TIMEOUT), parameter(Timing.RESTART_TIMEOUT));
         peers = openPeers();
         return declared;

@@ -1,5 +1,6 @@
 package dev.busproof.catalog.emi.bench;
 
+import dev.busproof.catalog.knxip.bench.IpBench;
 import dev.busproof.codec.Frame;
 import dev.busproof.codec.Octets;
 import dev.busproof.codec.cemi.BusMonitorIndication;
@@ -7,6 +8,7 @@ import dev.busproof.codec.cemi.RawIndication;
 import dev.busproof.codec.emi.EmiType;
 import dev.busproof.codec.tp1.Tp1;
 import dev.busproof.engine.Durations;
+import dev.busproof.engine.bench.CaseContext;
 import dev.busproof.engine.bench.Expected;
 import dev.busproof.engine.bench.LoadGenerator;
 import dev.busproof.engine.bench.Received;
@@ -34,16 +36,19 @@ public final class EmiHost {
     private EmiType format;
     private boolean afterLoad;
 
-    EmiHost(EmiBench bench, EmiType format) {
+    EmiHost(EmiBench bench, CaseContext context, EmiType format) {
         this.bench = bench;
         this.format = format;
-        this.carrier = open();
+        this.carrier = open(context);
     }
 
-    private Carrier open() {
-        return bench.has(Equipment.USB_HOST)
-                ? new UsbCarrier(bench, this::receive)
-                : new SerialCarrier(bench, this::receive);
+    private Carrier open(CaseContext context) {
+        if (bench.has(Equipment.USB_HOST)) {
+            return new UsbCarrier(bench, this::receive);
+        }
+        return bench.has(Equipment.SERIAL_HOST)
+                ? new SerialCarrier(bench, this::receive)
+                : new IpCarrier(IpBench.within(context), this::receive);
     }
 
     public Carrier carrier() {
@@ -81,7 +86,7 @@ public final class EmiHost {
     /** The same, and checks that one comes in time. */
     public HostMessage await(String subject, Predicate<HostMessage> wanted, Duration timeout) {
         Long stimulus = bench.lastSentNumber();
-        Optional<HostMessage> found = take(wanted, timeout);
+        Optional<HostMessage> found = take(wanted, timeout.plus(carrier.timeToRepeat()));
         if (found.isEmpty()) {
             bench.check(new Check(subject, "it within " + Durations.format(timeout), "nothing", false, stimulus, null));
         }

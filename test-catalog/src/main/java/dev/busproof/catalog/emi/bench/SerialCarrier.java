@@ -3,9 +3,11 @@ package dev.busproof.catalog.emi.bench;
 import dev.busproof.catalog.couplers.serial.Ft12Host;
 import dev.busproof.codec.Octets;
 import dev.busproof.codec.emi.EmiType;
+import dev.busproof.codec.ft12.Ft12Data;
 import dev.busproof.engine.bench.Bench;
 import dev.busproof.engine.bench.Received;
 import dev.busproof.engine.result.Check;
+import dev.busproof.engine.rig.BeyondEquipment;
 import java.time.Duration;
 import java.util.function.BiConsumer;
 
@@ -31,6 +33,10 @@ final class SerialCarrier implements Carrier {
 
     @Override
     public void send(String name, Octets message) {
+        if (message.length() > Ft12Data.MAX_MESSAGE) {
+            throw new BeyondEquipment("FT1.2 carries messages of up to " + Ft12Data.MAX_MESSAGE + " octets, not "
+                    + message.length() + ".");
+        }
         link.send(name, message);
     }
 

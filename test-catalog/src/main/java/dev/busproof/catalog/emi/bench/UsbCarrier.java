@@ -1,5 +1,6 @@
 package dev.busproof.catalog.emi.bench;
 
+import dev.busproof.catalog.knxip.bench.Timing;
 import dev.busproof.codec.Octets;
 import dev.busproof.codec.emi.EmiType;
 import dev.busproof.codec.usb.Feature;
@@ -11,6 +12,7 @@ import dev.busproof.engine.Durations;
 import dev.busproof.engine.bench.HostPort;
 import dev.busproof.engine.bench.Received;
 import dev.busproof.engine.result.Check;
+import dev.busproof.engine.rig.RigFailure;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -21,28 +23,59 @@ import java.util.function.Predicate;
 
 /** HID reports (KNX 9/3, 3.4). The couplers suite judges their framing; here a broken transfer is just missing. */
 final class UsbCarrier implements Carrier {
+    private static final Duration REOPENING_INTERVAL = Duration.ofMillis(500);
+
     private record Transfer(Received<HidReport> report, UsbTransfer content) {}
 
     private final EmiBench bench;
-    private final HostPort port;
+
     private final BiConsumer<Received<?>, Octets> receiver;
     private final List<UsbTransfer> joined = new ArrayList<>();
     private final ReportJoiner joiner = new ReportJoiner(joined::add, loss -> {});
     private final List<Transfer> features = new ArrayList<>();
     private EmiType format = EmiType.CEMI;
+    private HostPort port;
+    private boolean released;
     private boolean formerKept;
 
     UsbCarrier(EmiBench bench, BiConsumer<Received<?>, Octets> receiver) {
         this.bench = bench;
         this.receiver = receiver;
-        this.port = bench.openHostPort();
-        port.addHandler(this::receive);
+        this.port = open();
+    }
+
+    private HostPort open() {
+        HostPort opened = bench.openHostPort();
+        opened.addHandler(this::receive);
+        return opened;
+    }
+
+    @Override
+    public void release() {
+        port.close();
+        released = true;
+    }
+
+    /** An interface that has restarted needs its time to show up on USB again. */
+    private void reopen(Instant deadline) {
+        while (released) {
+            try {
+                port = open();
+                released = false;
+            } catch (RigFailure notYet) {
+                if (!bench.now().isBefore(deadline)) {
+                    throw notYet;
+                }
+                bench.pause(REOPENING_INTERVAL);
+            }
+        }
     }
 
     @Override
     public Check ask(Duration patience) {
         String expected = "a feature response within " + Durations.format(patience);
         Instant deadline = bench.now().plus(patience);
+        reopen(deadline);
         Optional<Transfer> answer;
         do {
             answer = request(Feature.SUPPORTED_EMI_TYPES);
@@ -125,6 +158,7 @@ final class UsbCarrier implements Carrier {
     }
 
     private void send(UsbTransfer transfer) {
+        reopen(bench.now().plus(bench.parameter(Timing.RESTART_TIMEOUT)));
         transfer.reports().forEach(report -> port.send(report.encode()));
     }
 

@@ -19,6 +19,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -38,6 +39,7 @@ public abstract sealed class Connection permits ManagementConnection, Tunnel {
     private final List<Received<KnxIpFrame>> unasked = new ArrayList<>();
     private final Set<Long> inSequence = new HashSet<>();
     private Predicate<Received<KnxIpFrame>> withheld = received -> false;
+    private @Nullable BiConsumer<Received<?>, Octets> receiver;
     private @Nullable Carried lastAcknowledged;
     private @Nullable KnxIpFrame surplusAck;
     private int sendCounter;
@@ -130,6 +132,11 @@ public abstract sealed class Connection permits ManagementConnection, Tunnel {
         withheld = requests;
     }
 
+    /** From now on the device's messages are acknowledged and handed over, and none is queued. */
+    public void deliverTo(BiConsumer<Received<?>, Octets> messages) {
+        receiver = messages;
+    }
+
     /** Disconnects, and checks the response. */
     public void close() {
         client.requestDisconnect(channel);
@@ -213,6 +220,10 @@ public abstract sealed class Connection permits ManagementConnection, Tunnel {
         sendToDataEndpoint(ack(carried.header()));
         lastAcknowledged = carried;
         receiveCounter = (receiveCounter + 1) & 0xFF;
+        if (receiver != null) {
+            receiver.accept(received, carried.cemi());
+            return true;
+        }
         return Cemi.DECODER
                         .decode(carried.cemi())
                         .frame()

@@ -47,6 +47,16 @@ public final class IpBench extends Bench {
                 .errata(LostDatagram.SECOND_REQUEST);
     }
 
+    /** For a case of another suite that reaches its device over KNXnet/IP. It must declare {@link Timing}'s parameters. */
+    public static IpBench within(CaseContext context) {
+        return new IpBench(context);
+    }
+
+    /** Asks the control endpoint. */
+    public SignOfLife signOfLife() {
+        return controlEndpoint;
+    }
+
     /** Takes the step that every case starts with. */
     private static IpBench begin(CaseContext context) {
         var bench = new IpBench(context);

@@ -35,7 +35,7 @@ public final class ManagementConnection extends Connection {
         super(bench, grant);
     }
 
-    static ManagementConnection open(IpBench bench) {
+    public static ManagementConnection open(IpBench bench) {
         Client client = bench.client();
         var connection = new ManagementConnection(
                 bench,
