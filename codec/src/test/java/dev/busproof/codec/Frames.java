@@ -80,6 +80,7 @@ import dev.busproof.codec.usb.Feature;
 import dev.busproof.codec.usb.FeatureService;
 import dev.busproof.codec.usb.HidReport;
 import dev.busproof.codec.usb.UsbTransfer;
+import dev.busproof.codec.wire.Burst;
 import java.time.Duration;
 import java.util.List;
 import java.util.Random;
@@ -102,6 +103,7 @@ final class Frames {
             case EMI2 -> emi(EmiType.EMI2);
             case FT12 -> ft12();
             case USB -> usb();
+            case WIRE -> Burst.of(tp1().encode());
         };
     }
 

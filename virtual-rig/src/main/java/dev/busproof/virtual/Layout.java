@@ -15,6 +15,8 @@ enum Layout {
     USB,
     /** KNX 9/3, 2.1 and 2.7: a serial cable with instruments on it, and a line. */
     SERIAL,
+    /** KNX 3/2/2: a line in bit time, and a USB cable. */
+    WIRE,
     /** KNX 8/6/3, 1: a host link, and a line on which the tester plays the other devices. */
     EMI_USB,
     EMI_SERIAL,
@@ -27,6 +29,10 @@ enum Layout {
             case NETWORK ->
                 EnumSet.complementOf(EnumSet.of(
                         Equipment.TWO_LINES,
+                        Equipment.FRAME_INJECTOR,
+                        Equipment.BIT_GENERATOR,
+                        Equipment.CHARACTER_MONITOR,
+                        Equipment.POLL_MASTER,
                         Equipment.USB_HOST,
                         Equipment.DOMAIN_MEDIUM,
                         Equipment.RESPONDER,
@@ -45,6 +51,7 @@ enum Layout {
                         Equipment.SERIAL_HOST,
                         Equipment.OSCILLOSCOPE,
                         Equipment.SOURCE_METER);
+            case WIRE -> with(onWire(line), Equipment.BUS, Equipment.SEPARATE_BUS, Equipment.USB_HOST);
             case EMI_USB -> withPeers(with(line, Equipment.USB_HOST));
             case EMI_SERIAL -> withPeers(with(line, Equipment.SERIAL_HOST));
             case ALL -> EnumSet.allOf(Equipment.class);
@@ -54,6 +61,21 @@ enum Layout {
     /** The load switch acknowledges broadcasts, which on a coupler's line would pass for the coupler's doing. */
     boolean hasLoadSwitch() {
         return this == NETWORK;
+    }
+
+    /** Whether the tester's ordinary interfaces are on the lines in bit time too. */
+    boolean inBitTime() {
+        return this == WIRE;
+    }
+
+    private static Set<Equipment> onWire(Set<Equipment> line) {
+        return with(
+                line,
+                Equipment.FRAME_INJECTOR,
+                Equipment.BIT_GENERATOR,
+                Equipment.CHARACTER_MONITOR,
+                Equipment.POLL_MASTER,
+                Equipment.POLL_SLAVE);
     }
 
     boolean hasBusPeers() {

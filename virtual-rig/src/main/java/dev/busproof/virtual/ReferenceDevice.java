@@ -14,6 +14,7 @@ import dev.busproof.virtual.serial.DataInterface;
 import dev.busproof.virtual.serial.SerialFault;
 import dev.busproof.virtual.usb.UsbFault;
 import dev.busproof.virtual.usb.UsbInterface;
+import dev.busproof.virtual.wire.Tp1Device;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +30,7 @@ public enum ReferenceDevice {
     USB_INTERFACE("a USB interface with all three EMI types", Layout.USB),
     USB_CEMI("a USB interface with cEMI alone", Layout.USB),
     SERIAL_INTERFACE("a serial data interface", Layout.SERIAL),
+    TP1_DEVICE("a TP1 device on a line in bit time", Layout.WIRE),
     EMI_USB("a device with EMI1, EMI2 and cEMI behind USB", Layout.EMI_USB),
     EMI_SERIAL("a device with EMI2 behind FT1.2", Layout.EMI_SERIAL),
     CEMI_SERIAL("a device with cEMI behind FT1.2", Layout.EMI_SERIAL),
@@ -65,6 +67,7 @@ public enum ReferenceDevice {
             case COUPLER -> List.of(CouplerFault.values());
             case USB_INTERFACE, USB_CEMI -> UsbFault.of(this == USB_INTERFACE);
             case SERIAL_INTERFACE -> List.of(SerialFault.values());
+            case TP1_DEVICE -> Tp1Device.faults();
             case EMI_USB, EMI_SERIAL, CEMI_SERIAL -> emiModel().faults();
             case DEAD -> List.of();
         };
@@ -122,6 +125,9 @@ public enum ReferenceDevice {
         if (this == USB_INTERFACE || this == DEAD) {
             declare(items, true, "couplers.usb-", "emi1", "emi2", "several-types");
         }
+        if (this == TP1_DEVICE || this == DEAD) {
+            items.putAll(Tp1Device.declaration());
+        }
         if (layout.hasBusPeers()) {
             items.putAll(emiModel().declaration());
         }
@@ -143,6 +149,8 @@ public enum ReferenceDevice {
         }
         if (layout == Layout.TWO_LINES) {
             Coupler.install(site.scheduler(), site.bus(), site.subLine().tap(), seeded);
+        } else if (this == TP1_DEVICE) {
+            Tp1Device.install(site, seeded);
         } else if (layout == Layout.SERIAL) {
             DataInterface.install(site, seeded);
         } else if (layout == Layout.EMI_USB || layout == Layout.EMI_SERIAL) {

@@ -10,6 +10,7 @@ import dev.busproof.codec.emi.EmiData;
 import dev.busproof.codec.emi.EmiMonitorIndication;
 import dev.busproof.codec.knxip.RoutingIndication;
 import dev.busproof.codec.knxip.TunnellingRequest;
+import dev.busproof.codec.wire.Burst;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -44,6 +45,10 @@ public final class LinkMessages {
     }
 
     private static Octets within(Frame frame) {
+        if (frame instanceof Burst burst) {
+            // A burst without a resolution is an order to a generator, and comes again as the monitor saw it.
+            return burst.resolution().isZero() ? Octets.EMPTY : monitored(burst.octets());
+        }
         if (frame instanceof TunnellingRequest request) {
             return request.cemi();
         }

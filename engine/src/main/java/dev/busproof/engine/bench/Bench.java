@@ -15,6 +15,7 @@ import dev.busproof.engine.rig.DatagramLink;
 import dev.busproof.engine.rig.HostLink;
 import dev.busproof.engine.rig.OpenRig;
 import dev.busproof.engine.rig.SerialLink;
+import dev.busproof.engine.rig.WireLink;
 import dev.busproof.engine.settings.Parameter;
 import java.time.Duration;
 import java.time.Instant;
@@ -195,6 +196,13 @@ public class Bench {
                         .map(link -> attach(name + " monitor", link))
                         .orElse(null),
                 context.traffic);
+    }
+
+    /** Opens the equipment for single characters on a line. Each of its uses asks for the declaration of its own part. */
+    public final WirePort openWire(String line) {
+        requireIsolation();
+        WireLink link = context.run.rig().openWireLink(line);
+        return context.traffic.attach(link, new WirePort(line + " wire", link, context.traffic, this::requireDeclared));
     }
 
     /** Opens the only line, for a case in which the tester also plays the devices beside the one under test. */

@@ -11,6 +11,9 @@ public enum Handling {
     UNPLUG_HOST,
     PLUG_IN_HOST,
     PRESS_PROGRAMMING_BUTTON,
+    /** Keeps the device's pulses from the line, and leaves it its supply and its receiver. */
+    BLOCK_TRANSMITTER,
+    FREE_TRANSMITTER,
     /** Has the application program start a timer whose message goes to the host. */
     START_TIMER,
     /** Brings about whatever makes the device announce the properties that the prompt names. */
