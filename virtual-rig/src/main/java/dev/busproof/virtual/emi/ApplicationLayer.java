@@ -53,7 +53,7 @@ final class ApplicationLayer {
     /** An access point sends with its first association. Without one, the transport layer refuses the number 0. */
     private void send(EmiLayerData request, Consumer<EmiLayerData> confirmed) {
         int accessPoint = request.destination() & 0xFF;
-        int connection = firmware.has(StackFault.ACCESS_POINT_TAKEN_FOR_CONNECTION)
+        int connection = firmware.has(UpperFault.ACCESS_POINT_TAKEN_FOR_CONNECTION)
                 ? accessPoint
                 : associations()
                         .filter(association -> association.accessPoint() == accessPoint)
@@ -85,9 +85,9 @@ final class ApplicationLayer {
         }
         if ((firmware.memory().u8(EmiMemory.CONFIGURATION) & EmiMemory.EVENTS_ENABLED) != 0) {
             updated.stream()
-                    .limit(firmware.has(StackFault.EVENT_FOR_EACH_OBJECT) ? updated.size() : 1)
+                    .limit(firmware.has(UpperFault.EVENT_FOR_EACH_OBJECT) ? updated.size() : 1)
                     .forEach(
-                            object -> raise(firmware.has(StackFault.EVENT_NAMES_OBJECT) ? object : data.destination()));
+                            object -> raise(firmware.has(UpperFault.EVENT_NAMES_OBJECT) ? object : data.destination()));
         }
     }
 

@@ -49,7 +49,7 @@ record GroupObject(Firmware firmware, int number) {
 
     int length() {
         int length = type() < FIRST_OCTET_TYPE ? 1 : OCTETS.get(type() - FIRST_OCTET_TYPE);
-        return firmware.has(StackFault.LONGEST_VALUE_TAKEN_FOR_TEN) ? Math.min(length, 10) : length;
+        return firmware.has(UpperFault.LONGEST_VALUE_TAKEN_FOR_TEN) ? Math.min(length, 10) : length;
     }
 
     Octets value() {
@@ -73,7 +73,7 @@ record GroupObject(Firmware firmware, int number) {
 
     private int flagsShift() {
         boolean upper = number % 2 == 1;
-        return upper != firmware.has(StackFault.FLAGS_OF_NEIGHBOUR) ? 4 : 0;
+        return upper != firmware.has(UpperFault.FLAGS_OF_NEIGHBOUR) ? 4 : 0;
     }
 
     private int flagsAddress() {

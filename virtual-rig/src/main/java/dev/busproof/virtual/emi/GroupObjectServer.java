@@ -29,7 +29,7 @@ final class GroupObjectServer {
     void serve(GroupObject object, EmiGroupObject request) {
         switch (request.service()) {
             case U_VALUE_READ_REQ -> {
-                if (firmware.has(StackFault.VALUE_READ_CLEARS_FLAGS_FIRST)) {
+                if (firmware.has(UpperFault.VALUE_READ_CLEARS_FLAGS_FIRST)) {
                     object.setRamFlags(EmiGroupObject.UPDATE, 0);
                 }
                 answer(EmiService.U_VALUE_READ_CON, object, object.value());
@@ -56,7 +56,7 @@ final class GroupObjectServer {
     }
 
     private void write(GroupObject object, EmiGroupObject request) {
-        int mask = firmware.has(StackFault.WRITE_MASK_IGNORED) ? 0xF0 : request.flags();
+        int mask = firmware.has(UpperFault.WRITE_MASK_IGNORED) ? 0xF0 : request.flags();
         if ((mask & EmiGroupObject.WRITE_VALUE) != 0) {
             object.setValue(request.data());
         }

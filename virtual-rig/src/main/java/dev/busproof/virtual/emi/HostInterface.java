@@ -73,7 +73,7 @@ final class HostInterface implements EmiServer {
         boolean lacksApdu = request instanceof EmiLayerData data
                 && data.tpdu().length() < 2
                 && !data.service().layer().equals(Optional.of(ExitLayer.NETWORK));
-        if (!lacksApdu && !(request.is(EmiService.U_USER_DATA) && firmware.has(StackFault.USER_DATA_NOT_ROUTED))) {
+        if (!lacksApdu && !(request.is(EmiService.U_USER_DATA) && firmware.has(UpperFault.USER_DATA_NOT_ROUTED))) {
             Part.serving(request.service())
                     .filter(firmware.switchboard()::isInUse)
                     .ifPresent(part -> firmware.post(part, request));
@@ -85,7 +85,7 @@ final class HostInterface implements EmiServer {
             return;
         }
         if (access.is(EmiService.GET_VALUE_REQ)) {
-            int most = firmware.has(StackFault.MEMORY_READ_LIMITED_TO_TWELVE) ? 12 : LONGEST_ACCESS;
+            int most = firmware.has(UpperFault.MEMORY_READ_LIMITED_TO_TWELVE) ? 12 : LONGEST_ACCESS;
             tell(access.answered(firmware.memory().read(access.address(), Math.min(access.length(), most))));
         } else if (access.is(EmiService.SET_VALUE_REQ)) {
             store(access.address(), access.data());
@@ -93,7 +93,7 @@ final class HostInterface implements EmiServer {
     }
 
     private void store(int address, Octets data) {
-        boolean stops = address >= EmiMemory.EEPROM && firmware.has(StackFault.EEPROM_WRITE_STOPS_AT_PAGE);
+        boolean stops = address >= EmiMemory.EEPROM && firmware.has(UpperFault.EEPROM_WRITE_STOPS_AT_PAGE);
         int length = stops ? Math.min(data.length(), EEPROM_PAGE - address % EEPROM_PAGE) : data.length();
         firmware.memory().write(address, data.slice(0, length));
         if (address == EmiMemory.SYSTEM_STATE && !data.isEmpty()) {
@@ -119,16 +119,16 @@ final class HostInterface implements EmiServer {
     }
 
     private void switchTo(EmiSwitch layers) {
-        int status = firmware.has(StackFault.SWITCH_IGNORES_STATUS) ? 0 : layers.systemStatus();
+        int status = firmware.has(UpperFault.SWITCH_IGNORES_STATUS) ? 0 : layers.systemStatus();
         link.setMode(status == 0 || (status & LINK_ON) != 0 ? LinkLayer.Mode.NORMAL : LinkLayer.Mode.MONITOR);
         Octets targets = layers.targets();
-        boolean partly = firmware.has(StackFault.SWITCH_READS_FIRST_OCTET_ONLY);
+        boolean partly = firmware.has(UpperFault.SWITCH_READS_FIRST_OCTET_ONLY);
         firmware.switchboard().redirect(partly ? EmiSwitch.NORMAL.targets().with(0, targets.u8(0)) : targets);
     }
 
     private void identify() {
         IndividualAddress own = firmware.addresses().own();
-        if (firmware.has(StackFault.IDENTITY_ADDRESS_SWAPPED)) {
+        if (firmware.has(UpperFault.IDENTITY_ADDRESS_SWAPPED)) {
             own = new IndividualAddress(own.device() << 8 | own.subnet());
         }
         tell(new EmiIdentity(own, EmiDevice.SERIAL_NUMBER, Octets.EMPTY));

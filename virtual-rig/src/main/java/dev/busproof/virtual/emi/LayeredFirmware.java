@@ -24,7 +24,8 @@ public final class LayeredFirmware {
     /** Each of them shows in EMI2. */
     public static List<Fault> faults(EmiType type) {
         return type == EmiType.EMI2
-                ? Stream.<Fault>concat(Stream.of(LinkFault.values()), Stream.of(StackFault.values()))
+                ? Stream.<Fault[]>of(LinkFault.values(), StackFault.values(), UpperFault.values())
+                        .flatMap(Stream::of)
                         .toList()
                 : List.of();
     }

@@ -87,7 +87,7 @@ final class LinkServices implements LinkLayer.User {
     private void sendSystemBroadcast(LinkFrame frame) {
         BiConsumer<LinkFrame, Boolean> confirm = (sent, acknowledged) ->
                 passUp(EmiService.L_SYSTEM_BROADCAST_CON, acknowledged ? FIRST_TRANSMISSION : REPEATED, sent);
-        if (firmware.has(StackFault.SYSTEM_BROADCAST_IN_OWN_DOMAIN)) {
+        if (firmware.has(UpperFault.SYSTEM_BROADCAST_IN_OWN_DOMAIN)) {
             link.send(frame, Line.REPEATS, confirm);
         } else {
             link.sendSystemBroadcast(frame, confirm);
@@ -101,7 +101,7 @@ final class LinkServices implements LinkLayer.User {
 
     @Override
     public void indicateSystemBroadcast(LinkFrame frame, boolean repeated) {
-        if (firmware.has(StackFault.SYSTEM_BROADCAST_TAKEN_FOR_BROADCAST)) {
+        if (firmware.has(UpperFault.SYSTEM_BROADCAST_TAKEN_FOR_BROADCAST)) {
             indicate(frame, repeated);
         } else {
             passUp(EmiService.L_SYSTEM_BROADCAST_IND, repeated ? REPEATED : FIRST_TRANSMISSION, frame);

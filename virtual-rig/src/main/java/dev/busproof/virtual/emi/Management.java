@@ -56,21 +56,21 @@ final class Management {
 
     private void report(EmiConnection change) {
         connected.clear();
-        if (change.is(EmiService.T_CONNECT_IND) && !firmware.has(StackFault.CONNECT_KEPT_FROM_USER)) {
+        if (change.is(EmiService.T_CONNECT_IND) && !firmware.has(UpperFault.CONNECT_KEPT_FROM_USER)) {
             firmware.post(Part.USER, change.as(EmiService.M_CONNECT_IND));
-        } else if (change.is(EmiService.T_DISCONNECT_IND) && !firmware.has(StackFault.DISCONNECT_KEPT_FROM_USER)) {
+        } else if (change.is(EmiService.T_DISCONNECT_IND) && !firmware.has(UpperFault.DISCONNECT_KEPT_FROM_USER)) {
             firmware.post(Part.USER, change.as(EmiService.M_DISCONNECT_IND));
         }
     }
 
     private boolean asksForConnection(EmiLayerData request) {
         return (request.destination() & EmiLayerData.CONNECTIONLESS) == 0
-                && !firmware.has(StackFault.COMMUNICATION_TYPE_IGNORED);
+                && !firmware.has(UpperFault.COMMUNICATION_TYPE_IGNORED);
     }
 
     private void send(EmiLayerData request, boolean onConnection, int destination) {
         (onConnection ? connected : connectionless).add(request);
-        int control = request.control() & (firmware.has(StackFault.USER_DATA_ALWAYS_SYSTEM_PRIORITY) ? 0 : PRIORITY);
+        int control = request.control() & (firmware.has(UpperFault.USER_DATA_ALWAYS_SYSTEM_PRIORITY) ? 0 : PRIORITY);
         firmware.post(
                 Part.DEVICE_TRANSPORT,
                 request.as(onConnection ? EmiService.T_CONNECTED_REQ : EmiService.T_INDIVIDUAL_REQ)
@@ -107,7 +107,7 @@ final class Management {
             firmware.post(Part.USER, data.as(EmiService.M_USER_INDIVIDUAL_IND));
         } else if (apci < FIRST_USER_SERVICE || apci > LAST_USER_SERVICE) {
             serve(data.apdu());
-        } else if (apci != USER_MEMORY_WRITE || !firmware.has(StackFault.USER_WRITE_NOT_PASSED_ON)) {
+        } else if (apci != USER_MEMORY_WRITE || !firmware.has(UpperFault.USER_WRITE_NOT_PASSED_ON)) {
             firmware.post(Part.USER, data.as(EmiService.M_USER_CONNECTED_IND).withDestination(0));
         }
     }

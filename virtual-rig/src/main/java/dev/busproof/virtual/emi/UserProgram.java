@@ -33,7 +33,7 @@ final class UserProgram {
     }
 
     void startTimer() {
-        Octets fields = firmware.has(StackFault.TIMER_FIELDS_SWAPPED)
+        Octets fields = firmware.has(UpperFault.TIMER_FIELDS_SWAPPED)
                 ? Octets.of(TIMER_NUMBER, TIMER_PARAMETER)
                 : Octets.of(TIMER_PARAMETER, TIMER_NUMBER);
         if (firmware.programRuns()) {
