@@ -6,6 +6,7 @@ import dev.busproof.catalog.couplers.usb.UsbFeatures;
 import dev.busproof.catalog.emi.EmiSuite;
 import dev.busproof.catalog.knxip.KnxIpDeclaration;
 import dev.busproof.catalog.tp1.Tp1Declaration;
+import dev.busproof.catalog.tp1.link.LinkDeclaration;
 import dev.busproof.engine.settings.Parameter;
 import java.util.List;
 import java.util.stream.Stream;
@@ -16,6 +17,7 @@ public final class Declarations {
                     KnxIpDeclaration.ITEMS,
                     EmiSuite.declaration(),
                     Tp1Declaration.ITEMS,
+                    LinkDeclaration.ITEMS,
                     CouplersDeclaration.ITEMS,
                     CouplerFeatures.ITEMS,
                     UsbFeatures.ITEMS)

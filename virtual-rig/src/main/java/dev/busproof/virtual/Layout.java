@@ -51,7 +51,8 @@ enum Layout {
                         Equipment.SERIAL_HOST,
                         Equipment.OSCILLOSCOPE,
                         Equipment.SOURCE_METER);
-            case WIRE -> with(onWire(line), Equipment.BUS, Equipment.SEPARATE_BUS, Equipment.USB_HOST);
+            case WIRE ->
+                with(onWire(line), Equipment.BUS, Equipment.SEPARATE_BUS, Equipment.USB_HOST, Equipment.HOST_LINK);
             case EMI_USB -> withPeers(with(line, Equipment.USB_HOST));
             case EMI_SERIAL -> withPeers(with(line, Equipment.SERIAL_HOST));
             case ALL -> EnumSet.allOf(Equipment.class);

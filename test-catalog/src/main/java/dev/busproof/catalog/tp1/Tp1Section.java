@@ -5,14 +5,14 @@ import dev.busproof.engine.cases.Clause;
 import dev.busproof.engine.cases.Suite;
 
 /** The sections of KNX 3/2/2 that hold cases. A clause with several requirements gives each a suffix. */
-enum Tp1Section {
+public enum Tp1Section {
     MEDIUM("1", "Physical layer"),
     SIGNAL("1.1", "Physical layer: the signal"),
     ATTACHMENT("1.2", "Physical layer: the medium attachment unit"),
     TOPOLOGY("1.3", "Physical layer: topology"),
     LINK_PARAMETERS("2.7", "Data link layer: parameters");
 
-    private static final Suite SUITE =
+    public static final Suite SUITE =
             new Suite("tp1", "Twisted pair (TP1)", "KNX Chapter 3/2/2, Twisted Pair 1", "01.02.02");
 
     private final String number;

@@ -1,5 +1,6 @@
 package dev.busproof.catalog.tp1;
 
+import dev.busproof.catalog.tp1.link.LinkSuite;
 import dev.busproof.engine.cases.TestCase;
 import java.util.Comparator;
 import java.util.List;
@@ -10,7 +11,11 @@ public final class Tp1Suite {
     private Tp1Suite() {}
 
     public static List<TestCase> cases() {
-        return Stream.of(DirectCurrentCases.all(), DeviceChecklists.all(), InstallationChecklists.all())
+        return Stream.of(
+                        DirectCurrentCases.all(),
+                        DeviceChecklists.all(),
+                        InstallationChecklists.all(),
+                        LinkSuite.cases())
                 .flatMap(List::stream)
                 .sorted(Comparator.comparing(testCase -> testCase.id().clause()))
                 .toList();

@@ -1,15 +1,31 @@
 package dev.busproof.catalog.emi.bench;
 
+import dev.busproof.catalog.knxip.bench.IpBench;
 import dev.busproof.codec.Octets;
 import dev.busproof.codec.cemi.OtherMessage;
 import dev.busproof.codec.emi.EmiType;
+import dev.busproof.engine.bench.Bench;
+import dev.busproof.engine.bench.CaseContext;
+import dev.busproof.engine.bench.Received;
 import dev.busproof.engine.bench.SignOfLife;
+import dev.busproof.engine.cases.Equipment;
 import dev.busproof.engine.result.Check;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 
 /** A host link. Its sign of life is that of the link, and says nothing of the firmware behind it. */
 public interface Carrier extends SignOfLife {
+    /** Opens whichever link the rig has. The receiver gets each message, with the frame that brought it. */
+    static Carrier open(Bench bench, CaseContext context, Duration timeout, BiConsumer<Received<?>, Octets> receiver) {
+        if (bench.has(Equipment.USB_HOST)) {
+            return new UsbCarrier(bench, timeout, receiver);
+        }
+        return bench.has(Equipment.SERIAL_HOST)
+                ? new SerialCarrier(bench, receiver)
+                : new IpCarrier(IpBench.within(context), receiver);
+    }
+
     /** Has the device speak this format from now on. */
     void select(EmiType format);
 

@@ -1,6 +1,5 @@
 package dev.busproof.catalog.emi.bench;
 
-import dev.busproof.catalog.knxip.bench.IpBench;
 import dev.busproof.codec.Frame;
 import dev.busproof.codec.Octets;
 import dev.busproof.codec.cemi.BusMonitorIndication;
@@ -12,7 +11,6 @@ import dev.busproof.engine.bench.CaseContext;
 import dev.busproof.engine.bench.Expected;
 import dev.busproof.engine.bench.LoadGenerator;
 import dev.busproof.engine.bench.Received;
-import dev.busproof.engine.cases.Equipment;
 import dev.busproof.engine.result.Check;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -39,16 +37,7 @@ public final class EmiHost {
     EmiHost(EmiBench bench, CaseContext context, EmiType format) {
         this.bench = bench;
         this.format = format;
-        this.carrier = open(context);
-    }
-
-    private Carrier open(CaseContext context) {
-        if (bench.has(Equipment.USB_HOST)) {
-            return new UsbCarrier(bench, this::receive);
-        }
-        return bench.has(Equipment.SERIAL_HOST)
-                ? new SerialCarrier(bench, this::receive)
-                : new IpCarrier(IpBench.within(context), this::receive);
+        this.carrier = Carrier.open(bench, context, bench.frameTimeout(), this::receive);
     }
 
     public Carrier carrier() {

@@ -9,6 +9,7 @@ import dev.busproof.codec.usb.HidReport;
 import dev.busproof.codec.usb.ReportJoiner;
 import dev.busproof.codec.usb.UsbTransfer;
 import dev.busproof.engine.Durations;
+import dev.busproof.engine.bench.Bench;
 import dev.busproof.engine.bench.HostPort;
 import dev.busproof.engine.bench.Received;
 import dev.busproof.engine.result.Check;
@@ -27,7 +28,8 @@ final class UsbCarrier implements Carrier {
 
     private record Transfer(Received<HidReport> report, UsbTransfer content) {}
 
-    private final EmiBench bench;
+    private final Bench bench;
+    private final Duration timeout;
 
     private final BiConsumer<Received<?>, Octets> receiver;
     private final List<UsbTransfer> joined = new ArrayList<>();
@@ -38,8 +40,9 @@ final class UsbCarrier implements Carrier {
     private boolean released;
     private boolean formerKept;
 
-    UsbCarrier(EmiBench bench, BiConsumer<Received<?>, Octets> receiver) {
+    UsbCarrier(Bench bench, Duration timeout, BiConsumer<Received<?>, Octets> receiver) {
         this.bench = bench;
+        this.timeout = timeout;
         this.receiver = receiver;
         this.port = open();
     }
@@ -151,7 +154,7 @@ final class UsbCarrier implements Carrier {
                 it -> it.content().valueOf(FeatureService.RESPONSE, feature).isPresent();
         features.clear();
         send(UsbTransfer.feature(FeatureService.GET, feature, Octets.EMPTY));
-        if (!bench.await(() -> features.stream().anyMatch(answers), bench.frameTimeout())) {
+        if (!bench.await(() -> features.stream().anyMatch(answers), timeout)) {
             port.confirmWorking();
         }
         return features.stream().filter(answers).findFirst();
