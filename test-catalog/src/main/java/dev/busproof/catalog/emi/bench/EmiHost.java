@@ -7,10 +7,10 @@ import dev.busproof.codec.cemi.RawIndication;
 import dev.busproof.codec.emi.EmiType;
 import dev.busproof.codec.tp1.Tp1;
 import dev.busproof.engine.Durations;
+import dev.busproof.engine.bench.CaseContext;
 import dev.busproof.engine.bench.Expected;
 import dev.busproof.engine.bench.LoadGenerator;
 import dev.busproof.engine.bench.Received;
-import dev.busproof.engine.cases.Equipment;
 import dev.busproof.engine.result.Check;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -34,16 +34,10 @@ public final class EmiHost {
     private EmiType format;
     private boolean afterLoad;
 
-    EmiHost(EmiBench bench, EmiType format) {
+    EmiHost(EmiBench bench, CaseContext context, EmiType format) {
         this.bench = bench;
         this.format = format;
-        this.carrier = open();
-    }
-
-    private Carrier open() {
-        return bench.has(Equipment.USB_HOST)
-                ? new UsbCarrier(bench, this::receive)
-                : new SerialCarrier(bench, this::receive);
+        this.carrier = Carrier.open(bench, context, bench.frameTimeout(), this::receive);
     }
 
     public Carrier carrier() {
@@ -81,7 +75,7 @@ public final class EmiHost {
     /** The same, and checks that one comes in time. */
     public HostMessage await(String subject, Predicate<HostMessage> wanted, Duration timeout) {
         Long stimulus = bench.lastSentNumber();
-        Optional<HostMessage> found = take(wanted, timeout);
+        Optional<HostMessage> found = take(wanted, timeout.plus(carrier.timeToRepeat()));
         if (found.isEmpty()) {
             bench.check(new Check(subject, "it within " + Durations.format(timeout), "nothing", false, stimulus, null));
         }
