@@ -168,8 +168,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <!-- These tests wait half of the time. Each fork has its own PostgreSQL and Kafka. -->
-          <forkCount>2</forkCount>
+          <!-- Keep to one fork. With more, each class is discovered alone, and Quarkus is built anew for it. -->
           <systemPropertyVariables>
             <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
             <maven.home>${maven.home}</maven.home>
