@@ -1,6 +1,7 @@
 package dev.busproof.codec.emi;
 
 import dev.busproof.codec.Decoder;
+import dev.busproof.codec.Dissection;
 import dev.busproof.codec.FieldReader;
 import dev.busproof.codec.Hex;
 import dev.busproof.codec.Octets;
@@ -25,15 +26,21 @@ public final class Emi {
         return new Decoder<>(codes.type().toString(), in -> read(codes, selected, in));
     }
 
+    /** Lays open what follows the code of a message whose service is known. */
+    public static Dissection dissect(EmiType type, EmiService service, Octets content) {
+        return contentDecoder(type, service).dissect(content);
+    }
+
     static EmiMessage read(EmiType type, FieldReader in) {
         return read(EmiCodes.usual(type), ExitLayer.LINK, in);
     }
 
     static boolean fits(EmiType type, EmiService service, Octets content) {
-        return new Decoder<EmiMessage>(type.toString(), in -> readContent(type, service, in))
-                .decode(content)
-                .valid()
-                .isPresent();
+        return contentDecoder(type, service).decode(content).valid().isPresent();
+    }
+
+    private static Decoder<EmiMessage> contentDecoder(EmiType type, EmiService service) {
+        return new Decoder<>(type.toString(), in -> readContent(type, service, in));
     }
 
     private static EmiMessage read(EmiCodes codes, ExitLayer selected, FieldReader in) {

@@ -1,5 +1,7 @@
 package dev.busproof.catalog.emi;
 
+import dev.busproof.catalog.emi.layers.MessageCodes;
+import dev.busproof.catalog.emi.lower.LowerLayers;
 import dev.busproof.engine.cases.TestCase;
 import dev.busproof.engine.settings.Parameter;
 import java.util.List;
@@ -10,10 +12,10 @@ public final class LayerSuite {
 
     /** In the order of the text. */
     public static List<TestCase> cases() {
-        return List.of();
+        return LowerLayers.cases();
     }
 
     public static List<Parameter<?>> declaration() {
-        return List.of();
+        return MessageCodes.ITEMS;
     }
 }

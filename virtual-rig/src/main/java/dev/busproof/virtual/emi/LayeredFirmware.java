@@ -35,6 +35,6 @@ public final class LayeredFirmware {
         String codes = EmiDevice.OWN_CODES.entrySet().stream()
                 .map(own -> own.getKey() + "=" + Hex.u8(own.getValue()))
                 .collect(Collectors.joining(" "));
-        return Map.of("emi.domain-medium", "true", "emi.codes-confirmed", "true", "emi.emi2-codes", codes);
+        return Map.of("emi.codes-confirmed", "true", "emi.emi2-codes", codes);
     }
 }

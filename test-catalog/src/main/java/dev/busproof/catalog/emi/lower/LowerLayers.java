@@ -1,0 +1,14 @@
+package dev.busproof.catalog.emi.lower;
+
+import dev.busproof.engine.cases.TestCase;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Chapters 2 to 5: from the bus monitor to the transport layer. */
+public final class LowerLayers {
+    private LowerLayers() {}
+
+    public static List<TestCase> cases() {
+        return Stream.of(LinkCases.cases()).flatMap(List::stream).toList();
+    }
+}
