@@ -54,12 +54,17 @@ public final class EmiCodes {
     }
 
     /** @throws IllegalArgumentException if the service has no code here */
-    public Octets encode(EmiService service, Octets content) {
+    public int codeOf(EmiService service) {
         Integer code = codes.get(service);
         if (code == null) {
             throw new IllegalArgumentException(type + " has no code for " + service + ".");
         }
-        return Octets.of(code).plus(content);
+        return code;
+    }
+
+    /** @throws IllegalArgumentException if the service has no code here */
+    public Octets encode(EmiService service, Octets content) {
+        return Octets.of(codeOf(service)).plus(content);
     }
 
     /** The layouts are the same in both types, so the message may be of either. */

@@ -18,7 +18,8 @@ final class GroupTransport {
             if (poll.is(EmiService.T_POLL_DATA_REQ)) {
                 firmware.post(Part.NETWORK, poll.as(EmiService.N_POLL_DATA_REQ));
             } else {
-                firmware.post(Part.APPLICATION, poll.as(EmiService.T_POLL_DATA_CON));
+                boolean unchanged = firmware.has(StackFault.POLL_CONFIRMED_AS_NETWORK_SERVICE);
+                firmware.post(Part.APPLICATION, unchanged ? poll : poll.as(EmiService.T_POLL_DATA_CON));
             }
         } else if (message instanceof EmiLayerData data && Tpci.isUnnumberedData(data)) {
             switch (data.service()) {

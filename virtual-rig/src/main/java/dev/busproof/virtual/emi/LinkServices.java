@@ -14,6 +14,7 @@ import dev.busproof.codec.emi.EmiType;
 import dev.busproof.codec.emi.ServiceMessage;
 import dev.busproof.codec.link.IndividualAddress;
 import dev.busproof.codec.link.LinkFrame;
+import dev.busproof.codec.tp1.Tp1;
 import dev.busproof.codec.tp1.Tp1Poll;
 import dev.busproof.virtual.tp1.Line;
 import java.util.Optional;
@@ -58,9 +59,16 @@ final class LinkServices implements LinkLayer.User {
         boolean insert = given.length() > 2 && firmware.has(StackFault.PLAIN_DATA_GETS_OWN_SOURCE);
         Octets characters =
                 insert ? given.slice(0, 1).plus(link.address().octets()).plus(given.from(3)) : given;
+        if (lacksCheckOctet(characters) && firmware.has(StackFault.PLAIN_DATA_GETS_CHECK_OCTET)) {
+            characters = characters.plus(Octets.of(Tp1.checkOctet(characters)));
+        }
         if (!characters.isEmpty()) {
             link.sendRaw(characters, () -> {});
         }
+    }
+
+    private static boolean lacksCheckOctet(Octets characters) {
+        return characters.length() > 5 && characters.length() == 7 + (characters.u8(5) & 0x0F);
     }
 
     private void confirm(Tp1Poll poll) {
@@ -78,9 +86,16 @@ final class LinkServices implements LinkLayer.User {
     private void send(LinkFrame frame) {
         link.send(
                 frame,
-                Line.REPEATS,
+                repeats(),
                 (sent, acknowledged) ->
                         passUp(EmiService.L_DATA_CON, acknowledged ? FIRST_TRANSMISSION : REPEATED | FAILED, sent));
+    }
+
+    private int repeats() {
+        if (firmware.has(StackFault.FRAMES_NOT_REPEATED)) {
+            return 0;
+        }
+        return firmware.has(StackFault.ONE_REPEAT_TOO_FEW) ? Line.REPEATS - 1 : Line.REPEATS;
     }
 
     /** Nobody need acknowledge it, so it cannot fail. */

@@ -30,7 +30,11 @@ final class NetworkLayer {
     private void carry(EmiLayerData data) {
         switch (data.service()) {
             case N_INDIVIDUAL_REQ -> send(data, EmiService.L_DATA_REQ, 0);
-            case N_GROUP_REQ -> send(data, EmiService.L_DATA_REQ, GROUP);
+            case N_GROUP_REQ ->
+                send(
+                        data,
+                        EmiService.L_DATA_REQ,
+                        firmware.has(StackFault.ADDRESS_TYPE_FROM_HOST) ? data.routing() & GROUP : GROUP);
             case N_BROADCAST_REQ -> send(data.withDestination(0), EmiService.L_DATA_REQ, GROUP);
             case N_SYSTEM_BROADCAST_REQ -> send(data.withDestination(0), EmiService.L_SYSTEM_BROADCAST_REQ, GROUP);
             case L_DATA_CON ->
@@ -63,7 +67,7 @@ final class NetworkLayer {
     private void sort(EmiLayerData data, EmiService individual, EmiService group, EmiService broadcast) {
         if ((data.routing() & GROUP) == 0) {
             firmware.post(Part.DEVICE_TRANSPORT, data.as(individual));
-        } else if (data.destination() == 0) {
+        } else if (data.destination() == 0 && !firmware.has(StackFault.BROADCAST_TAKEN_FOR_GROUP)) {
             firmware.post(Part.DEVICE_TRANSPORT, data.as(broadcast));
         } else {
             firmware.post(Part.GROUP_TRANSPORT, data.as(group));

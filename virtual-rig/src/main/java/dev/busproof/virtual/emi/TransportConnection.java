@@ -56,12 +56,15 @@ final class TransportConnection {
             return;
         }
         begin(State.CONNECTING, device);
+        if (firmware.has(StackFault.IDLE_TIMEOUT_ONLY_WHEN_CALLED)) {
+            firmware.scheduler().cancel(idleTimer);
+        }
         sendControl(partner, Tpdu.connect());
     }
 
     /** T_Disconnect.req. */
     void disconnect() {
-        if (state != State.CLOSED) {
+        if (state != State.CLOSED && !firmware.has(StackFault.DISCONNECT_NOT_SENT)) {
             sendControl(partner, Tpdu.disconnect());
         }
         close(EmiService.T_DISCONNECT_CON);
@@ -73,7 +76,7 @@ final class TransportConnection {
             close(EmiService.T_DISCONNECT_IND);
             return;
         }
-        outgoing.add(request);
+        outgoing.add(firmware.has(StackFault.CONNECTED_DATA_AT_SYSTEM_PRIORITY) ? request.withControl(0) : request);
         if (outgoing.size() == 1 && state != State.CONNECTING) {
             sendNext();
         }
@@ -133,7 +136,9 @@ final class TransportConnection {
         int sequence = Tpci.sequence(frame);
         if (sequence == receiveCounter) {
             sendControl(partner, Tpdu.ack(sequence));
-            receiveCounter = (receiveCounter + 1) & 0x0F;
+            if (!firmware.has(StackFault.RECEIVE_SEQUENCE_STUCK)) {
+                receiveCounter = (receiveCounter + 1) & 0x0F;
+            }
             firmware.post(Part.MANAGEMENT, frame.as(EmiService.T_CONNECTED_IND));
         } else {
             boolean repeated = sequence == ((receiveCounter - 1) & 0x0F);

@@ -1,9 +1,11 @@
 package dev.busproof.catalog.emi.bench;
 
+import dev.busproof.catalog.emi.layers.MessageCodes;
 import dev.busproof.codec.Frame;
 import dev.busproof.codec.Octets;
 import dev.busproof.codec.cemi.BusMonitorIndication;
 import dev.busproof.codec.cemi.RawIndication;
+import dev.busproof.codec.emi.EmiService;
 import dev.busproof.codec.emi.EmiType;
 import dev.busproof.codec.tp1.Tp1;
 import dev.busproof.engine.Durations;
@@ -148,7 +150,8 @@ public final class EmiHost {
                     .orElse(0);
         }
         int head = MONITORED_ACKNOWLEDGEMENT_LENGTH - 1;
-        boolean holdsFrame = octets.length() > head
+        boolean holdsFrame = message.code() == MessageCodes.of(bench, format).codeOf(EmiService.L_BUSMON_IND)
+                && octets.length() > head
                 && Tp1.DECODER.decode(octets.from(head)).valid().isPresent();
         return holdsFrame ? octets.length() - head : 0;
     }

@@ -1,10 +1,12 @@
 package dev.busproof.catalog.emi.bench;
 
+import dev.busproof.catalog.emi.layers.MessageCodes;
 import dev.busproof.codec.Frame;
+import dev.busproof.codec.Octets;
 import dev.busproof.codec.cemi.MessageCode;
 import dev.busproof.codec.cemi.Property;
 import dev.busproof.codec.cemi.PropertyMessage;
-import dev.busproof.codec.emi.EmiIdentity;
+import dev.busproof.codec.emi.EmiCodes;
 import dev.busproof.codec.emi.EmiMemory;
 import dev.busproof.codec.emi.EmiService;
 import dev.busproof.codec.emi.EmiType;
@@ -39,25 +41,31 @@ final class LocalProbe implements SignOfLife {
     }
 
     private Optional<HostMessage> readProperty() {
-        return exchange(PropertyMessage.read(Property.OBJECT_TYPE, 1), MessageCode.M_PROP_READ_CON.code());
+        Frame request = PropertyMessage.read(Property.OBJECT_TYPE, 1);
+        return exchange(request.name(), request.encode(), MessageCode.M_PROP_READ_CON.code());
     }
 
     private Optional<HostMessage> readMemory() {
-        EmiType format = bench.format();
-        return exchange(
-                EmiMemory.get(format, EmiMemory.ADDRESS_TABLE_LENGTH, 1), EmiService.GET_VALUE_CON.codeIn(format));
+        Octets cell =
+                EmiMemory.get(bench.format(), EmiMemory.ADDRESS_TABLE_LENGTH, 1).content();
+        return exchange(EmiService.GET_VALUE_REQ, cell, EmiService.GET_VALUE_CON);
     }
 
     /** Some modules with EMI2 have no such memory. */
     private Optional<HostMessage> identify() {
         return bench.format() == EmiType.EMI2
-                ? exchange(EmiIdentity.REQUEST, EmiService.IDENTIFY_CON.codeIn(EmiType.EMI2))
+                ? exchange(EmiService.IDENTIFY_REQ, Octets.EMPTY, EmiService.IDENTIFY_CON)
                 : Optional.empty();
     }
 
-    private Optional<HostMessage> exchange(Frame request, int answerCode) {
+    private Optional<HostMessage> exchange(EmiService request, Octets content, EmiService answer) {
+        EmiCodes codes = MessageCodes.of(bench, bench.format());
+        return exchange(request.toString(), codes.encode(request, content), codes.codeOf(answer));
+    }
+
+    private Optional<HostMessage> exchange(String name, Octets request, int answerCode) {
         List<HostMessage> earlier = bench.host().unread();
-        bench.host().send(request);
+        bench.host().send(name, request);
         return bench.host()
                 .take(message -> message.code() == answerCode && !earlier.contains(message), bench.frameTimeout());
     }

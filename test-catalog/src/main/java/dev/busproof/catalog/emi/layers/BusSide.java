@@ -92,6 +92,11 @@ public final class BusSide {
     /** Checks that the device sends no frame, and that it still answers. */
     public void expectSilence(Duration window) {
         bench.await(() -> newFrame().isPresent(), window);
+        checkSilence(window);
+    }
+
+    /** The judging half of {@link #expectSilence}, for a step that has done the waiting. */
+    public void checkSilence(Duration window) {
         bench.checkAbsence(
                 SUBJECT,
                 "none for " + Durations.format(window),

@@ -28,6 +28,10 @@ public final class TransportPeer {
         rig.bench().restoreAfterRound("Close any connection with " + address, this::disconnect);
     }
 
+    public IndividualAddress address() {
+        return address;
+    }
+
     /** Sends T_Connect. */
     public void connect() {
         sent = 0;

@@ -9,6 +9,14 @@ public final class LowerLayers {
     private LowerLayers() {}
 
     public static List<TestCase> cases() {
-        return Stream.of(LinkCases.cases()).flatMap(List::stream).toList();
+        return Stream.of(
+                        MonitorCases.cases(),
+                        LinkCases.cases(),
+                        NetworkCases.cases(),
+                        ConnectionCases.cases(),
+                        List.of(ConnectedDataCase.build()),
+                        ConnectionlessCases.cases())
+                .flatMap(List::stream)
+                .toList();
     }
 }
