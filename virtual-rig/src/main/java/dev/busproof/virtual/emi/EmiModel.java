@@ -32,7 +32,7 @@ public enum EmiModel {
     }
 
     public void install(Site site, Predicate<Fault> seeded) {
-        EmiFirmware firmware = firmware(site, seeded);
+        EmiFirmware firmware = CemiFirmware.install(site, LayeredFirmware.install(site, seeded), seeded);
         site.line().tap().attach(frame -> frame.destination().equals(BYSTANDER));
         HostCable cable = site.cable();
         if (this == USB) {
@@ -41,12 +41,6 @@ public enum EmiModel {
         } else {
             cable.plugIn(SerialInterface.ft12(site.scheduler(), formats.get(0), firmware, cable::toHost));
         }
-    }
-
-    private EmiFirmware firmware(Site site, Predicate<Fault> seeded) {
-        EmiFirmware layered = LayeredFirmware.install(site, seeded);
-        EmiFirmware cemi = CemiFirmware.install(site, seeded);
-        return (type, toHost) -> (type == EmiType.CEMI ? cemi : layered).start(type, toHost);
     }
 
     /** The faults that can show in its formats. */

@@ -37,6 +37,9 @@ public final class LinkLayer implements Line.Station {
         /** A frame with its check octet, or an acknowledgement. */
         default void monitor(Octets characters, MonitorStatus damage) {}
 
+        /** Whether the line is there and has power. */
+        default void lineChanged(boolean live) {}
+
         /** A frame that is not taken is not acknowledged either. */
         default boolean takesExtendedFrames() {
             return true;
@@ -148,6 +151,11 @@ public final class LinkLayer implements Line.Station {
             }
         }
         return accepted;
+    }
+
+    @Override
+    public void connectionChanged(boolean connected) {
+        user.lineChanged(connected);
     }
 
     @Override
