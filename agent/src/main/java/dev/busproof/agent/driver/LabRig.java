@@ -28,12 +28,12 @@ public final class LabRig implements Rig {
 
     @Override
     public RigDescription description() {
-        Set<Equipment> equipment = EnumSet.of(Equipment.IP);
+        Set<Equipment> equipment = EnumSet.of(Equipment.IP, Equipment.HOST_LINK);
         if (discovery() != Discovery.NONE) {
             equipment.add(Equipment.DISCOVERY);
         }
         if (wiring.hasBus()) {
-            equipment.add(Equipment.BUS);
+            equipment.addAll(Set.of(Equipment.BUS, Equipment.LOAD_GENERATOR));
         }
         if (discovery() == Discovery.MULTICAST) {
             equipment.add(Equipment.MULTICAST);

@@ -56,15 +56,15 @@ public final class LineRig implements Rig {
             declaration.put("couplers.tp1-coupler", "true");
             device = "A coupler";
         } else if (!lines.isEmpty()) {
-            equipment.addAll(List.of(Equipment.BUS, Equipment.SEPARATE_BUS));
+            equipment.addAll(List.of(Equipment.BUS, Equipment.SEPARATE_BUS, Equipment.LOAD_GENERATOR));
         }
         if (host.usb() != null) {
-            equipment.add(Equipment.USB_HOST);
+            equipment.addAll(List.of(Equipment.USB_HOST, Equipment.HOST_LINK));
             declaration.put("couplers.usb-interface", "true");
             device = "USB " + host.usb().choice();
         }
         if (host.serial() != null) {
-            equipment.add(Equipment.SERIAL_HOST);
+            equipment.addAll(List.of(Equipment.SERIAL_HOST, Equipment.HOST_LINK));
             declaration.put("couplers.serial-interface", "true");
             device = "A serial interface on " + host.serial().port();
         }

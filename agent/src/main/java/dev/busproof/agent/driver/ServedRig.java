@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -57,7 +58,12 @@ public final class ServedRig implements AutoCloseable {
     }
 
     public String rigFile() {
-        Map<String, String> declaration = device == ReferenceDevice.DEAD ? Map.of() : device.declaration();
+        Map<String, String> declaration =
+                new TreeMap<>(device == ReferenceDevice.DEAD ? Map.of() : device.declaration());
+        if (device == ReferenceDevice.EMI_SERIAL || device == ReferenceDevice.CEMI_SERIAL) {
+            // Which 'device.ft12' would imply.
+            declaration.put("couplers.serial-interface", "false");
+        }
         return """
                 name: simulated
                 simulated: true
@@ -67,13 +73,17 @@ public final class ServedRig implements AutoCloseable {
                 """.formatted(
                         wiring,
                         declaration.entrySet().stream()
-                                .map(item -> item.getKey() + ": " + item.getValue())
+                                .map(item -> item.getKey() + ": " + quoted(item.getValue()))
                                 .collect(Collectors.joining(", ")));
     }
 
     @Override
     public void close() {
         ports.forEach(SimulatedPort::close);
+    }
+
+    private static String quoted(String value) {
+        return value.matches("[\\w.-]+") ? value : "'" + value.replace("'", "''") + "'";
     }
 
     private String onNetwork(@Nullable SerialInterface kind) {

@@ -59,6 +59,8 @@ class RigFileTest {
                                 Equipment.IP,
                                 Equipment.DISCOVERY,
                                 Equipment.BUS,
+                                Equipment.HOST_LINK,
+                                Equipment.LOAD_GENERATOR,
                                 Equipment.SEPARATE_BUS,
                                 Equipment.EXTENDED_FRAMES,
                                 Equipment.SOURCE_OVERRIDE,

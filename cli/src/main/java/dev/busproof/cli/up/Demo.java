@@ -18,8 +18,13 @@ final class Demo {
     static final String MANUFACTURER = "Busproof";
 
     /** By rig, for those that hold no IP router. */
-    private static final Map<String, String> MODELS =
-            Map.of("demo-coupler", "Simulated line coupler", "demo-usb-interface", "Simulated USB interface");
+    private static final Map<String, String> MODELS = Map.of(
+            "demo-coupler",
+            "Simulated line coupler",
+            "demo-usb-interface",
+            "Simulated USB interface",
+            "demo-emi-device",
+            "Simulated EMI device");
 
     record NewLab(String id, String name, String timeZone) {}
 

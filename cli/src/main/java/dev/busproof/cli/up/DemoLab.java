@@ -21,7 +21,8 @@ record DemoLab(String id, String name, String timeZone, Part agent, List<String>
                             "demo-manual-router",
                             DemoCampaign.RIG,
                             "demo-coupler",
-                            "demo-usb-interface"),
+                            "demo-usb-interface",
+                            "demo-emi-device"),
                     List.of()),
             new DemoLab(
                     "second",

@@ -22,9 +22,11 @@ public enum RigKind {
         };
     }
 
-    /** What any bus interface gives it. */
+    /** What any bus interface gives it. The bus load is made of ordinary frames. */
     Set<Equipment> lineAccess() {
-        return this == TWO_LINES ? Set.of(Equipment.TWO_LINES) : Set.of(Equipment.BUS, Equipment.SEPARATE_BUS);
+        return this == TWO_LINES
+                ? Set.of(Equipment.TWO_LINES)
+                : Set.of(Equipment.BUS, Equipment.SEPARATE_BUS, Equipment.LOAD_GENERATOR);
     }
 
     /** What it can have on the line beside a bus interface. */

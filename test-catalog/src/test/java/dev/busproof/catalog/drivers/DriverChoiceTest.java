@@ -30,6 +30,29 @@ class DriverChoiceTest {
     }
 
     @Test
+    void anyHostLinkWillDoWithAnyInterfaceForTheLoad() {
+        assertThat(needing(Equipment.HOST_LINK, Equipment.BUS, Equipment.LOAD_GENERATOR)
+                        .oneOf())
+                .hasSize(18)
+                .contains(
+                        List.of(Driver.IP, Driver.TUNNEL),
+                        List.of(Driver.USB_HOST, Driver.TPUART),
+                        List.of(Driver.FT12_HOST, Driver.USB_EMI));
+    }
+
+    @Test
+    void noDriverPlaysTheOtherDevicesOfALine() {
+        assertThat(needing(
+                                Equipment.HOST_LINK,
+                                Equipment.BUS,
+                                Equipment.RESPONDER,
+                                Equipment.POLL_SLAVE,
+                                Equipment.RAW_SENDER)
+                        .lacking())
+                .containsExactly(Equipment.RESPONDER, Equipment.POLL_SLAVE, Equipment.RAW_SENDER);
+    }
+
+    @Test
     void equipmentThatNoOneRigCombinesIsLacking() {
         assertThat(needing(Equipment.IP, Equipment.MULTICAST, Equipment.TWO_LINES))
                 .isEqualTo(new DriverChoice(false, List.of(), List.of(), List.of(Equipment.TWO_LINES)));
