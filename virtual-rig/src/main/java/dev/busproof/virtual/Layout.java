@@ -20,6 +20,7 @@ enum Layout {
     /** KNX 8/6/3, 1: a host link, and a line on which the tester plays the other devices. */
     EMI_USB,
     EMI_SERIAL,
+    EMI_IP,
     /** For a device that may be of any kind. */
     ALL;
 
@@ -55,6 +56,7 @@ enum Layout {
                 with(onWire(line), Equipment.BUS, Equipment.SEPARATE_BUS, Equipment.USB_HOST, Equipment.HOST_LINK);
             case EMI_USB -> withPeers(with(line, Equipment.USB_HOST));
             case EMI_SERIAL -> withPeers(with(line, Equipment.SERIAL_HOST));
+            case EMI_IP -> withPeers(with(line, Equipment.IP));
             case ALL -> EnumSet.allOf(Equipment.class);
         };
     }

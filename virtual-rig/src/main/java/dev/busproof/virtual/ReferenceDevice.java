@@ -34,6 +34,7 @@ public enum ReferenceDevice {
     EMI_USB("a device with EMI1, EMI2 and cEMI behind USB", Layout.EMI_USB),
     EMI_SERIAL("a device with EMI2 behind FT1.2", Layout.EMI_SERIAL),
     CEMI_SERIAL("a device with cEMI behind FT1.2", Layout.EMI_SERIAL),
+    CEMI_IP("a device with cEMI behind KNXnet/IP", Layout.EMI_IP),
     /** Shows that no case passes without a device. */
     DEAD("a device without power", Layout.ALL);
 
@@ -68,7 +69,7 @@ public enum ReferenceDevice {
             case USB_INTERFACE, USB_CEMI -> UsbFault.of(this == USB_INTERFACE);
             case SERIAL_INTERFACE -> List.of(SerialFault.values());
             case TP1_DEVICE -> Tp1Device.faults();
-            case EMI_USB, EMI_SERIAL, CEMI_SERIAL -> emiModel().faults();
+            case EMI_USB, EMI_SERIAL, CEMI_SERIAL, CEMI_IP -> emiModel().faults();
             case DEAD -> List.of();
         };
     }
@@ -153,7 +154,7 @@ public enum ReferenceDevice {
             Tp1Device.install(site, seeded);
         } else if (layout == Layout.SERIAL) {
             DataInterface.install(site, seeded);
-        } else if (layout == Layout.EMI_USB || layout == Layout.EMI_SERIAL) {
+        } else if (layout == Layout.EMI_USB || layout == Layout.EMI_SERIAL || layout == Layout.EMI_IP) {
             emiModel().install(site, seeded);
         } else if (layout == Layout.USB) {
             List<EmiType> types = this == USB_CEMI ? List.of(EmiType.CEMI) : List.of(EmiType.values());
@@ -173,6 +174,7 @@ public enum ReferenceDevice {
         return switch (this) {
             case EMI_SERIAL -> EmiModel.SERIAL_EMI2;
             case CEMI_SERIAL -> EmiModel.SERIAL_CEMI;
+            case CEMI_IP -> EmiModel.IP;
             default -> EmiModel.USB;
         };
     }

@@ -32,7 +32,8 @@ public final class ServedRig implements AutoCloseable {
         this.host = host;
         SerialInterface onLine = Objects.requireNonNullElse(kind, SerialInterface.TPUART);
         this.wiring = switch (device) {
-            case IP_ROUTER, IP_INTERFACE -> onNetwork(kind);
+            case IP_ROUTER, IP_INTERFACE -> onNetwork(kind) + "\nload-switch: true";
+            case CEMI_IP -> onNetwork(onLine);
             case COUPLER, DEAD -> twoLines(onLine);
             case SERIAL_INTERFACE, EMI_SERIAL, CEMI_SERIAL ->
                 "device: {ft12: %s, label: Simulated %s}\nbus: %s"
@@ -88,7 +89,7 @@ public final class ServedRig implements AutoCloseable {
 
     private String onNetwork(@Nullable SerialInterface kind) {
         String tunnel = "{tunnel: \"" + host.busAccess() + "\"}";
-        return "device: {address: \"%s\", label: Simulated %s}\nbus: %s\nload-switch: true"
+        return "device: {address: \"%s\", label: Simulated %s}\nbus: %s"
                 .formatted(
                         host.control(),
                         device.id(),

@@ -74,7 +74,7 @@ class RigFileTest {
         RigDescription rig = load("name: a\ndevice: {address: 127.0.0.1}");
 
         assertThat(rig.isolated()).isFalse();
-        assertThat(rig.equipment()).containsExactly(Equipment.IP);
+        assertThat(rig.equipment()).containsExactly(Equipment.IP, Equipment.HOST_LINK);
     }
 
     @Test

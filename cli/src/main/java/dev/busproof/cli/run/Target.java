@@ -32,7 +32,7 @@ final class Target {
             names = "--virtual",
             paramLabel = "DEVICE",
             description =
-                    "A simulated device: ip-router, ip-interface, coupler, usb-interface, usb-cemi, serial-interface or dead.")
+                    "A simulated device: ip-router, ip-interface, coupler, usb-interface, usb-cemi, serial-interface, emi-usb, emi-serial, cemi-serial, cemi-ip or dead.")
     private @Nullable String virtual;
 
     @Option(

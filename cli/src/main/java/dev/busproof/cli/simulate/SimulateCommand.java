@@ -51,7 +51,7 @@ public final class SimulateCommand implements Callable<Integer> {
             paramLabel = "DEVICE",
             defaultValue = "ip-router",
             description =
-                    "ip-router, which is the default, ip-interface, coupler, serial-interface, emi-serial, cemi-serial, or dead for two lines that another program couples.")
+                    "ip-router, which is the default, ip-interface, coupler, serial-interface, emi-serial, cemi-serial, cemi-ip, or dead for two lines that another program couples.")
     private String device;
 
     @Option(

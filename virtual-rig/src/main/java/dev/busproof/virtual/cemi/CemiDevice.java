@@ -9,6 +9,7 @@ import dev.busproof.codec.cemi.OtherMessage;
 import dev.busproof.codec.cemi.Property;
 import dev.busproof.codec.cemi.PropertyMessage;
 import dev.busproof.codec.emi.EmiType;
+import dev.busproof.codec.link.IndividualAddress;
 import dev.busproof.virtual.Fault;
 import dev.busproof.virtual.emi.EmiDevice;
 import dev.busproof.virtual.host.EmiFirmware;
@@ -32,6 +33,7 @@ final class CemiDevice implements EmiFirmware {
     private final FunctionServices functions;
     private Consumer<Octets> toHost = message -> {};
     private Scheduler.@Nullable Timer starting;
+    private Runnable onHalt = () -> {};
     private boolean running;
 
     CemiDevice(Scheduler scheduler, EmiDevice layered, Predicate<Fault> seeded) {
@@ -64,6 +66,24 @@ final class CemiDevice implements EmiFirmware {
     void announceState() {
         tell(properties.announce(Property.PROGMODE));
         tell(properties.announce(InterfaceObjects.MEDIUM_AVAILABILITY));
+    }
+
+    boolean running() {
+        return running;
+    }
+
+    IndividualAddress address() {
+        return layered.addresses().own();
+    }
+
+    /** For a host link that chooses the mode itself. */
+    void select(CommMode mode) {
+        medium.select(mode);
+    }
+
+    /** For a host link that goes down with the device. */
+    void whenHalted(Runnable action) {
+        onHalt = action;
     }
 
     private void receive(Octets octets) {
@@ -109,6 +129,7 @@ final class CemiDevice implements EmiFirmware {
     private void halt() {
         running = false;
         scheduler.cancel(starting);
+        onHalt.run();
     }
 
     private void tell(CemiMessage message) {

@@ -29,6 +29,15 @@ public final class CemiFirmware {
 
     /** Adds cEMI to the formats of a layered device. */
     public static EmiFirmware install(Site site, EmiDevice layered, Predicate<Fault> seeded) {
+        return device(site, layered, seeded);
+    }
+
+    /** The same behind KNXnet/IP, which carries cEMI alone. */
+    public static void installOnNetwork(Site site, EmiDevice layered, Predicate<Fault> seeded) {
+        IpLink.install(site, device(site, layered, seeded));
+    }
+
+    private static CemiDevice device(Site site, EmiDevice layered, Predicate<Fault> seeded) {
         var device = new CemiDevice(site.scheduler(), layered, seeded);
         site.reactions().put(Handling.CAUSE_NOTIFICATIONS, device::announceState);
         return device;
@@ -39,20 +48,18 @@ public final class CemiFirmware {
                 .toList();
     }
 
+    /** Over KNXnet/IP, no connection is left for M_Reset.ind. */
+    public static boolean showsOnNetwork(Fault fault) {
+        return fault != CemiFault.CEMI_RESET_NOT_INDICATED && fault != CemiFault.CEMI_POWER_UP_NOT_INDICATED;
+    }
+
     /** What is declared of it beyond its formats. */
-    public static Map<String, String> declaration() {
+    public static Map<String, String> declaration(boolean onNetwork) {
         var items = new TreeMap<String, String>();
-        Stream.of(
-                        "raw",
-                        "poll",
-                        "address-table",
-                        "delay",
-                        "other-objects",
-                        "notifies",
-                        "reset-indicated",
-                        "power-up-indicated",
-                        "functions")
+        Stream.of("raw", "poll", "address-table", "delay", "other-objects", "notifies", "functions")
                 .forEach(option -> items.put("emi.cemi-" + option, "true"));
+        items.put("emi.cemi-reset-indicated", Boolean.toString(!onNetwork));
+        items.put("emi.cemi-power-up-indicated", Boolean.toString(!onNetwork));
         items.put("emi.cemi-max-apdu", Integer.toString(MediumAccess.MAX_APDU));
         items.put("emi.cemi-monitor-info", "03, 04, 06");
         items.put("emi.cemi-link-info", "06");
@@ -66,6 +73,10 @@ public final class CemiFirmware {
         items.put("emi.cemi-notified", "0/54=XX, 8/53=0002");
         items.put("emi.cemi-commands", "6/56=0001:0001, 6/56=0008:FF08");
         items.put("emi.cemi-state-reads", "6/56=0001:0001, 6/56=0008:FF08, 6/56=0002:FF02");
+        if (onNetwork) {
+            items.put("knxip.routing", "false");
+            items.put("knxip.remote-configuration", "false");
+        }
         return items;
     }
 }

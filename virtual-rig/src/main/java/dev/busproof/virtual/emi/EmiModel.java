@@ -19,7 +19,8 @@ import java.util.function.Predicate;
 public enum EmiModel {
     USB(EmiType.EMI1, EmiType.EMI2, EmiType.CEMI),
     SERIAL_EMI2(EmiType.EMI2),
-    SERIAL_CEMI(EmiType.CEMI);
+    SERIAL_CEMI(EmiType.CEMI),
+    IP(EmiType.CEMI);
 
     /** Another device on the line, which only acknowledges frames to its address. */
     private static final IndividualAddress BYSTANDER = IndividualAddress.of(1, 1, 50);
@@ -32,8 +33,13 @@ public enum EmiModel {
     }
 
     public void install(Site site, Predicate<Fault> seeded) {
-        EmiFirmware firmware = CemiFirmware.install(site, LayeredFirmware.install(site, seeded), seeded);
+        EmiDevice layered = LayeredFirmware.install(site, seeded);
         site.line().tap().attach(frame -> frame.destination().equals(BYSTANDER));
+        if (this == IP) {
+            CemiFirmware.installOnNetwork(site, layered, seeded);
+            return;
+        }
+        EmiFirmware firmware = CemiFirmware.install(site, layered, seeded);
         HostCable cable = site.cable();
         if (this == USB) {
             cable.plugIn(new UsbInterface(
@@ -47,6 +53,7 @@ public enum EmiModel {
     public List<Fault> faults() {
         return formats.stream()
                 .flatMap(type -> (type == EmiType.CEMI ? CemiFirmware.faults() : LayeredFirmware.faults(type)).stream())
+                .filter(fault -> this != IP || CemiFirmware.showsOnNetwork(fault))
                 .distinct()
                 .toList();
     }
@@ -54,15 +61,15 @@ public enum EmiModel {
     public Map<String, String> declaration() {
         var items = new TreeMap<String, String>();
         items.put("emi.device", "true");
-        items.put("emi.emi1-or-emi2", Boolean.toString(this != SERIAL_CEMI));
+        items.put("emi.emi1-or-emi2", Boolean.toString(formats.contains(EmiType.EMI2)));
         for (EmiType type : EmiType.values()) {
             items.put("emi." + Ids.of(type), Boolean.toString(formats.contains(type)));
         }
-        if (this != SERIAL_CEMI) {
+        if (formats.contains(EmiType.EMI2)) {
             items.putAll(LayeredFirmware.declaration());
         }
         if (formats.contains(EmiType.CEMI)) {
-            items.putAll(CemiFirmware.declaration());
+            items.putAll(CemiFirmware.declaration(this == IP));
         }
         return items;
     }

@@ -102,6 +102,14 @@ final class Properties {
         return former;
     }
 
+    /** The same for a property that need not be there, and whose size is not known. */
+    void keepIfReadable(Property property) {
+        ask(reading(property, 1, 1, 1))
+                .ifIs(PropertyMessage.class)
+                .filter(answer -> !answer.isRefusal() && !answer.data().isEmpty())
+                .ifPresent(answer -> keep(property, answer.data().length()));
+    }
+
     /** The same for an array whose length can be written. */
     List<Octets> keepArray(Property property, int size) {
         List<Octets> former = elements(property, size);

@@ -119,6 +119,8 @@ final class PropertyWriteCase {
     private static void provokeOtherErrors(EmiBench bench, Properties properties) {
         for (DeclaredProperty refused : bench.declared(CemiDeclaration.REFUSED_WRITES)) {
             var error = new PropertyError(refused.answer().orElseThrow().value().u8(0));
+            bench.prepare("Read " + refused);
+            properties.keepIfReadable(refused.property());
             bench.step("Write " + refused.value() + " to " + refused + ", which is declared to give " + error);
             properties.expectRefusal(
                     Properties.writing(refused.property(), 1, refused.elements().size(), 1, refused.value()), error);

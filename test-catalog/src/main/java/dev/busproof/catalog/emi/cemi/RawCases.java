@@ -46,10 +46,11 @@ final class RawCases {
 
                     bench.step("Step 1. Send L_Raw.req, and see the frame and L_Raw.con");
                     send(bench, device);
-                    expectDelay(bench, device, "Step 1. Send it with a delay, and see the frame come on time");
 
                     bench.step("Step 2. Send a frame, and receive L_Raw.ind");
                     report(bench, device, MessageCode.L_RAW_IND);
+                    // Last, because it reads the counter from L_Raw.ind.
+                    expectDelay(bench, device, "Step 1. Send L_Raw.req with a delay, and see the frame come on time");
                 }));
     }
 
