@@ -39,7 +39,7 @@ final class ApplicationLayer {
         } else if (message instanceof EmiPoll poll && poll.is(EmiService.A_POLL_DATA_REQ)) {
             firmware.post(Part.GROUP_TRANSPORT, poll.as(EmiService.T_POLL_DATA_REQ));
         } else if (message instanceof EmiPoll poll) {
-            firmware.post(Part.USER, poll.as(EmiService.A_POLL_DATA_CON));
+            confirm(poll);
         } else if (message instanceof EmiLayerData data) {
             switch (data.service()) {
                 case A_GROUP_REQ -> send(data, confirmation -> confirm(data, confirmation));
@@ -76,6 +76,21 @@ final class ApplicationLayer {
         firmware.post(Part.USER, confirmation.as(EmiService.A_GROUP_CON).withDestination(request.destination()));
     }
 
+    private void confirm(EmiPoll poll) {
+        Octets answers = firmware.has(UpperFault.POLL_ANSWERS_NOT_COPIED)
+                ? Octets.copyOf(new byte[poll.slots()])
+                : poll.answers();
+        firmware.post(
+                Part.USER,
+                new EmiPoll(
+                        EmiService.A_POLL_DATA_CON,
+                        poll.control(),
+                        poll.source(),
+                        poll.pollGroup(),
+                        poll.slots(),
+                        answers));
+    }
+
     private void indicate(EmiLayerData data) {
         List<Integer> updated = new ArrayList<>();
         for (Association association : associations().toList()) {
@@ -95,7 +110,8 @@ final class ApplicationLayer {
     private boolean deliver(EmiLayerData data, int accessPoint) {
         Optional<GroupObject> object = GroupObject.find(firmware, accessPoint);
         if (object.isEmpty()) {
-            firmware.post(Part.USER, data.as(EmiService.A_GROUP_IND).withDestination(accessPoint));
+            int number = firmware.has(UpperFault.CONNECTION_GIVEN_AS_ACCESS_POINT) ? data.destination() : accessPoint;
+            firmware.post(Part.USER, data.as(EmiService.A_GROUP_IND).withDestination(number));
         }
         return object.isPresent() && objects.receive(object.get(), data.apdu());
     }

@@ -59,7 +59,12 @@ record GroupObject(Firmware firmware, int number) {
     void setValue(Octets given) {
         Octets value = given.slice(0, Math.min(given.length(), length()));
         boolean bits = type() < FIRST_OCTET_TYPE && !value.isEmpty();
-        memory().write(valueAddress(), bits ? Octets.of(value.u8(0) & ((2 << type()) - 1)) : value);
+        memory().write(valueAddress(), bits ? Octets.of(value.u8(0) & valueBits()) : value);
+    }
+
+    private int valueBits() {
+        boolean cut = !isSmall() && firmware.has(UpperFault.SEVEN_BITS_CUT_TO_SIX);
+        return (2 << (cut ? LAST_SMALL_TYPE : type())) - 1;
     }
 
     int ramFlags() {

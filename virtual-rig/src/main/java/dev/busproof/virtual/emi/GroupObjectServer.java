@@ -34,8 +34,7 @@ final class GroupObjectServer {
                 }
                 answer(EmiService.U_VALUE_READ_CON, object, object.value());
             }
-            case U_FLAGS_READ_REQ ->
-                answer(EmiService.U_FLAGS_READ_CON, object, Octets.of(object.eepromFlags(), object.type()));
+            case U_FLAGS_READ_REQ -> answer(EmiService.U_FLAGS_READ_CON, object, describe(object));
             default -> write(object, request);
         }
     }
@@ -53,6 +52,12 @@ final class GroupObjectServer {
         object.setValue(object.isSmall() ? Octets.of(apdu.smallValue()) : apdu.data());
         object.setRamFlags(EmiGroupObject.UPDATE, EmiGroupObject.UPDATE);
         return true;
+    }
+
+    private Octets describe(GroupObject object) {
+        return firmware.has(UpperFault.FLAGS_AND_TYPE_SWAPPED)
+                ? Octets.of(object.type(), object.eepromFlags())
+                : Octets.of(object.eepromFlags(), object.type());
     }
 
     private void write(GroupObject object, EmiGroupObject request) {

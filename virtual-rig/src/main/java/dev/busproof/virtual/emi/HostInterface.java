@@ -27,6 +27,7 @@ final class HostInterface implements EmiServer {
     private static final int APPLICATION_ON = 0x08;
     private static final int USER_ON = 0x20;
     private static final int LONGEST_ACCESS = 15;
+    private static final int LONGEST_BUS_ACCESS = 12;
     private static final int EEPROM_PAGE = 8;
     private static final int LONGEST_MESSAGE = 23;
 
@@ -85,17 +86,21 @@ final class HostInterface implements EmiServer {
             return;
         }
         if (access.is(EmiService.GET_VALUE_REQ)) {
-            int most = firmware.has(UpperFault.MEMORY_READ_LIMITED_TO_TWELVE) ? 12 : LONGEST_ACCESS;
-            tell(access.answered(firmware.memory().read(access.address(), Math.min(access.length(), most))));
-        } else if (access.is(EmiService.SET_VALUE_REQ)) {
+            boolean cut =
+                    access.length() > LONGEST_BUS_ACCESS && firmware.has(UpperFault.MEMORY_READ_LIMITED_TO_TWELVE);
+            tell(access.answered(firmware.memory().read(access.address(), cut ? LONGEST_BUS_ACCESS : access.length())));
+        } else if (access.is(EmiService.SET_VALUE_REQ)
+                && !(access.length() == LONGEST_ACCESS && firmware.has(UpperFault.LONGEST_WRITE_REFUSED))) {
             store(access.address(), access.data());
         }
     }
 
     private void store(int address, Octets data) {
-        boolean stops = address >= EmiMemory.EEPROM && firmware.has(UpperFault.EEPROM_WRITE_STOPS_AT_PAGE);
-        int length = stops ? Math.min(data.length(), EEPROM_PAGE - address % EEPROM_PAGE) : data.length();
-        firmware.memory().write(address, data.slice(0, length));
+        int restOfPage = EEPROM_PAGE - address % EEPROM_PAGE;
+        boolean stops = address >= EmiMemory.EEPROM
+                && data.length() > restOfPage
+                && firmware.has(UpperFault.EEPROM_WRITE_STOPS_AT_PAGE);
+        firmware.memory().write(address, stops ? data.slice(0, restOfPage) : data);
         if (address == EmiMemory.SYSTEM_STATE && !data.isEmpty()) {
             enter(data.u8(0) == EmiMemory.STATE_RESET ? STATE_NORMAL : data.u8(0));
         }
@@ -131,6 +136,7 @@ final class HostInterface implements EmiServer {
         if (firmware.has(UpperFault.IDENTITY_ADDRESS_SWAPPED)) {
             own = new IndividualAddress(own.device() << 8 | own.subnet());
         }
-        tell(new EmiIdentity(own, EmiDevice.SERIAL_NUMBER, Octets.EMPTY));
+        boolean blank = firmware.has(UpperFault.IDENTITY_WITHOUT_SERIAL_NUMBER);
+        tell(new EmiIdentity(own, blank ? Octets.of(0, 0, 0, 0, 0, 0) : EmiDevice.SERIAL_NUMBER, Octets.EMPTY));
     }
 }

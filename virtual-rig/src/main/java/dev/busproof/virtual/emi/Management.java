@@ -7,6 +7,7 @@ import dev.busproof.codec.emi.EmiService;
 import dev.busproof.codec.emi.ServiceMessage;
 import dev.busproof.codec.link.Apdu;
 import dev.busproof.codec.link.ApplicationService;
+import dev.busproof.codec.link.IndividualAddress;
 import dev.busproof.codec.link.Priority;
 import dev.busproof.codec.link.Tpdu;
 import java.util.ArrayDeque;
@@ -57,7 +58,13 @@ final class Management {
     private void report(EmiConnection change) {
         connected.clear();
         if (change.is(EmiService.T_CONNECT_IND) && !firmware.has(UpperFault.CONNECT_KEPT_FROM_USER)) {
-            firmware.post(Part.USER, change.as(EmiService.M_CONNECT_IND));
+            IndividualAddress partner = firmware.has(UpperFault.CONNECT_REPORTED_WITHOUT_PARTNER)
+                    ? IndividualAddress.UNSET
+                    : change.source();
+            firmware.post(
+                    Part.USER,
+                    new EmiConnection(
+                            change.type(), EmiService.M_CONNECT_IND, change.control(), partner, change.destination()));
         } else if (change.is(EmiService.T_DISCONNECT_IND) && !firmware.has(UpperFault.DISCONNECT_KEPT_FROM_USER)) {
             firmware.post(Part.USER, change.as(EmiService.M_DISCONNECT_IND));
         }
@@ -84,7 +91,11 @@ final class Management {
             return;
         }
         switch (request.service()) {
-            case M_USER_CONNECTED_REQ -> firmware.post(Part.USER, confirmation.as(EmiService.M_USER_CONNECTED_CON));
+            case M_USER_CONNECTED_REQ -> {
+                if (!firmware.has(UpperFault.USER_DATA_NOT_CONFIRMED)) {
+                    firmware.post(Part.USER, confirmation.as(EmiService.M_USER_CONNECTED_CON));
+                }
+            }
             case M_USER_INDIVIDUAL_REQ -> firmware.post(Part.USER, confirmation.as(EmiService.M_USER_INDIVIDUAL_CON));
             case M_INTERFACE_OBJECT_REQ ->
                 firmware.post(
@@ -98,11 +109,12 @@ final class Management {
     private void indicate(EmiLayerData data, boolean onConnection) {
         int apci = data.apdu().apci();
         if (apci >= FIRST_PROPERTY_SERVICE && apci <= LAST_PROPERTY_SERVICE && firmware.programRuns()) {
+            boolean told = onConnection && !firmware.has(UpperFault.COMMUNICATION_TYPE_NOT_REPORTED);
             firmware.post(
                     Part.USER,
                     Tpci.cleared(data)
                             .as(EmiService.M_INTERFACE_OBJECT_IND)
-                            .withDestination(onConnection ? 0 : EmiLayerData.CONNECTIONLESS));
+                            .withDestination(told ? 0 : EmiLayerData.CONNECTIONLESS));
         } else if (!onConnection) {
             firmware.post(Part.USER, data.as(EmiService.M_USER_INDIVIDUAL_IND));
         } else if (apci < FIRST_USER_SERVICE || apci > LAST_USER_SERVICE) {

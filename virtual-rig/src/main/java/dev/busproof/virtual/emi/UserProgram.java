@@ -36,7 +36,7 @@ final class UserProgram {
         Octets fields = firmware.has(UpperFault.TIMER_FIELDS_SWAPPED)
                 ? Octets.of(TIMER_NUMBER, TIMER_PARAMETER)
                 : Octets.of(TIMER_PARAMETER, TIMER_NUMBER);
-        if (firmware.programRuns()) {
+        if (firmware.programRuns() && !firmware.has(UpperFault.TIMER_MESSAGE_KEPT_INSIDE)) {
             firmware.scheduler()
                     .after(TIMER_RUNS, () -> tellHost(EmiService.TM_TIMER_IND, fields.plus(Octets.of(0, 0, 0, 0, 0))));
         }
