@@ -2,9 +2,11 @@ package dev.busproof.catalog.emi;
 
 import dev.busproof.catalog.emi.layers.MessageCodes;
 import dev.busproof.catalog.emi.lower.LowerLayers;
+import dev.busproof.catalog.emi.upper.UpperLayers;
 import dev.busproof.engine.cases.TestCase;
 import dev.busproof.engine.settings.Parameter;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Chapters 2 to 9: EMI1 and EMI2. */
 public final class LayerSuite {
@@ -12,10 +14,12 @@ public final class LayerSuite {
 
     /** In the order of the text. */
     public static List<TestCase> cases() {
-        return LowerLayers.cases();
+        return Stream.concat(LowerLayers.cases().stream(), UpperLayers.cases().stream())
+                .toList();
     }
 
     public static List<Parameter<?>> declaration() {
-        return MessageCodes.ITEMS;
+        return Stream.concat(MessageCodes.ITEMS.stream(), UpperLayers.declaration().stream())
+                .toList();
     }
 }

@@ -7,6 +7,7 @@ import dev.busproof.virtual.Fault;
 import dev.busproof.virtual.Site;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -35,6 +36,11 @@ public final class LayeredFirmware {
         String codes = EmiDevice.OWN_CODES.entrySet().stream()
                 .map(own -> own.getKey() + "=" + Hex.u8(own.getValue()))
                 .collect(Collectors.joining(" "));
-        return Map.of("emi.codes-confirmed", "true", "emi.emi2-codes", codes);
+        var items = new TreeMap<>(UserProgram.declaration());
+        items.put("emi.codes-confirmed", "true");
+        items.put("emi.emi2-codes", codes);
+        items.put("emi.domain-medium", "true");
+        items.put("emi.serial-number", EmiDevice.SERIAL_NUMBER.toString());
+        return items;
     }
 }

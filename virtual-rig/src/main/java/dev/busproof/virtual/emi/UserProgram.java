@@ -5,6 +5,7 @@ import dev.busproof.codec.emi.EmiService;
 import dev.busproof.codec.emi.EmiUserMessage;
 import dev.busproof.codec.emi.ServiceMessage;
 import java.time.Duration;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
@@ -20,6 +21,17 @@ final class UserProgram {
 
     UserProgram(Firmware firmware) {
         this.firmware = firmware;
+    }
+
+    /** What its author tells the lab. */
+    static Map<String, String> declaration() {
+        return Map.of(
+                "emi.external-objects", "true",
+                "emi.user-data", "true",
+                "emi.user-data-request", "D0 12 34 56",
+                "emi.user-data-answer", "D0 ED CB A9",
+                "emi.timer", "true",
+                "emi.timer-number", Integer.toString(TIMER_NUMBER));
     }
 
     void receive(ServiceMessage message) {

@@ -69,7 +69,10 @@ public final class LocalUser {
             reportMissing(missing);
         }
         seenWorking.add(service);
-        noteReaction();
+        // A read of the memory is answered whatever became of the requests before it.
+        if (service != EmiService.GET_VALUE_CON) {
+            noteReaction();
+        }
         return found.orElseThrow();
     }
 
@@ -119,13 +122,13 @@ public final class LocalUser {
     }
 
     /** The device has understood the requests so far. */
-    void noteReaction() {
+    public void noteReaction() {
         seenWorking.addAll(unanswered);
         unanswered.clear();
     }
 
     /** Charges a missing reaction to the device, unless it may not have understood a request. */
-    void reportMissing(Check missing) {
+    public void reportMissing(Check missing) {
         unanswered.forEach(request -> ruleOutCode(request, missing));
         bench.check(missing);
     }
