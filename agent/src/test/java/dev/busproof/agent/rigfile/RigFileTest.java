@@ -59,6 +59,8 @@ class RigFileTest {
                                 Equipment.IP,
                                 Equipment.DISCOVERY,
                                 Equipment.BUS,
+                                Equipment.HOST_LINK,
+                                Equipment.LOAD_GENERATOR,
                                 Equipment.SEPARATE_BUS,
                                 Equipment.EXTENDED_FRAMES,
                                 Equipment.SOURCE_OVERRIDE,
@@ -72,7 +74,7 @@ class RigFileTest {
         RigDescription rig = load("name: a\ndevice: {address: 127.0.0.1}");
 
         assertThat(rig.isolated()).isFalse();
-        assertThat(rig.equipment()).containsExactly(Equipment.IP);
+        assertThat(rig.equipment()).containsExactly(Equipment.IP, Equipment.HOST_LINK);
     }
 
     @Test
