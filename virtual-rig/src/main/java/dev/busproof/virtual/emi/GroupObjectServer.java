@@ -61,6 +61,9 @@ final class GroupObjectServer {
     }
 
     private void write(GroupObject object, EmiGroupObject request) {
+        if (!firmware.programRuns() && firmware.has(UpperFault.VALUE_WRITE_NEEDS_PROGRAM)) {
+            return;
+        }
         int mask = firmware.has(UpperFault.WRITE_MASK_IGNORED) ? 0xF0 : request.flags();
         if ((mask & EmiGroupObject.WRITE_VALUE) != 0) {
             object.setValue(request.data());

@@ -21,6 +21,7 @@ public enum UpperFault implements Fault {
     COMMUNICATION_TYPE_NOT_REPORTED("Reports every message for an interface object as connectionless."),
     VALUE_READ_CLEARS_FLAGS_FIRST("Clears the update flag before it copies the flags into its answer."),
     LONGEST_VALUE_TAKEN_FOR_TEN("Takes the longest value type for the one of 10 octets."),
+    VALUE_WRITE_NEEDS_PROGRAM("Drops U_ValueWrite.req while the application program is stopped."),
     WRITE_MASK_IGNORED("Writes all RAM flags, whichever the mask selects."),
     SEVEN_BITS_CUT_TO_SIX("Masks a value of 7 bits like those that travel within the APCI."),
     FLAGS_OF_NEIGHBOUR("Takes the wrong half of the octet that holds the RAM flags of two objects."),
