@@ -34,8 +34,7 @@ final class GroupObjectServer {
                 }
                 answer(EmiService.U_VALUE_READ_CON, object, object.value());
             }
-            case U_FLAGS_READ_REQ ->
-                answer(EmiService.U_FLAGS_READ_CON, object, Octets.of(object.eepromFlags(), object.type()));
+            case U_FLAGS_READ_REQ -> answer(EmiService.U_FLAGS_READ_CON, object, describe(object));
             default -> write(object, request);
         }
     }
@@ -55,7 +54,16 @@ final class GroupObjectServer {
         return true;
     }
 
+    private Octets describe(GroupObject object) {
+        return firmware.has(UpperFault.FLAGS_AND_TYPE_SWAPPED)
+                ? Octets.of(object.type(), object.eepromFlags())
+                : Octets.of(object.eepromFlags(), object.type());
+    }
+
     private void write(GroupObject object, EmiGroupObject request) {
+        if (!firmware.programRuns() && firmware.has(UpperFault.VALUE_WRITE_NEEDS_PROGRAM)) {
+            return;
+        }
         int mask = firmware.has(UpperFault.WRITE_MASK_IGNORED) ? 0xF0 : request.flags();
         if ((mask & EmiGroupObject.WRITE_VALUE) != 0) {
             object.setValue(request.data());
