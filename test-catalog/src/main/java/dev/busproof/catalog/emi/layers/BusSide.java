@@ -14,9 +14,7 @@ import dev.busproof.engine.bench.WireLog;
 import dev.busproof.engine.result.Check;
 import dev.busproof.engine.rig.BeyondEquipment;
 import java.time.Duration;
-import java.util.HashSet;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
 
 /**
@@ -25,16 +23,16 @@ import java.util.function.Predicate;
  */
 public final class BusSide {
     private static final String SUBJECT = "Frame on the line";
+    private static final int SOURCE = 1;
 
     private final EmiBench bench;
-    private final LocalUser user;
+    private final CodeDoubts doubts;
+    private final Senders senders;
 
-    /** The tester's frames, and repeats of those that were judged. */
-    private final Set<Octets> known = new HashSet<>();
-
-    BusSide(EmiBench bench, LocalUser user) {
+    BusSide(EmiBench bench, CodeDoubts doubts, Senders senders) {
         this.bench = bench;
-        this.user = user;
+        this.doubts = doubts;
+        this.senders = senders;
     }
 
     /** The frame with its check octet. */
@@ -54,29 +52,41 @@ public final class BusSide {
     public void send(String hex) {
         Tp1Data data = frame(hex);
         if (data.repeated()) {
-            known.add(data.encode());
+            senders.ignore(data);
             bench.peers().rawSender().send(data);
         } else {
             send(data.frame());
         }
     }
 
+    /** With the domain address 0000. It takes the raw sender. */
+    public void sendSystemBroadcast(String hex) {
+        Tp1Data data = frame(hex);
+        senders.ignore(data);
+        bench.peers().rawSender().sendSystemBroadcast(data);
+    }
+
     public BusLine.Sent send(LinkFrame frame) {
-        known.add(new Tp1Data(frame, false).encode());
-        known.add(new Tp1Data(frame, true).encode());
+        senders.ignore(new Tp1Data(frame, false));
+        senders.ignore(new Tp1Data(frame, true));
         return bench.peers().line().send(frame);
     }
 
-    /** Checks the next frame of the device. */
+    /** Checks the next frame of the device. One with another source is taken for it only if all else fits. */
     public Transmission expect(String frame) {
         return expect(frame, bench.frameTimeout());
     }
 
     public Transmission expect(String frame, Duration timeout) {
-        WireLog.Seen seen = await(frame, this::isNewFrame, timeout);
-        check(frame + " XX", seen);
+        var vector = new Vector(frame + " XX");
+        WireLog.Seen seen = await(
+                frame,
+                it -> senders.isNewFromDevice(it)
+                        || (senders.isNew(it) && vector.matchesBut(it.characters(), SOURCE, SOURCE + 2)),
+                timeout);
+        check(vector.toString(), seen);
         var transmission = new Transmission(bench, seen);
-        known.add(transmission.repeat());
+        senders.ignore(transmission.repeat());
         return transmission;
     }
 
@@ -85,7 +95,7 @@ public final class BusSide {
         var vector = new Vector(frame + " XX");
         Optional<WireLog.Seen> found = wire().take(seen -> vector.matches(seen.characters()), bench.frameTimeout());
         found.flatMap(seen -> seen.ifIs(Tp1Data.class))
-                .ifPresent(data -> known.add(new Tp1Data(data.frame(), true).encode()));
+                .ifPresent(data -> senders.ignore(new Tp1Data(data.frame(), true)));
         return found.isPresent();
     }
 
@@ -97,6 +107,9 @@ public final class BusSide {
 
     /** The judging half of {@link #expectSilence}, for a step that has done the waiting. */
     public void checkSilence(Duration window) {
+        newFrame()
+                .ifPresent(frame -> doubts.ruleOut(
+                        frame.check(SUBJECT, "none", frame.dissect().summary(), false)));
         bench.checkAbsence(
                 SUBJECT,
                 "none for " + Durations.format(window),
@@ -113,10 +126,10 @@ public final class BusSide {
         Optional<WireLog.Seen> found = wire().take(wanted, timeout);
         if (found.isEmpty()) {
             ruleOutDamage("It may be the frame that is missing.");
-            user.reportMissing(new Check(
+            doubts.judge(new Check(
                     SUBJECT, expected + " within " + Durations.format(timeout), "nothing", false, stimulus, null));
         }
-        user.noteReaction();
+
         return found.orElseThrow();
     }
 
@@ -125,7 +138,7 @@ public final class BusSide {
         Check check = new Vector(characters)
                 .compare(SUBJECT, seen.characters(), seen.received().telegram().number(), Tp1.DECODER::dissect);
         String field = check.field() == null || !wire().monitored() ? check.field() : "tp1." + check.field();
-        bench.check(new Check(SUBJECT, check.expected(), check.received(), check.passed(), check.telegram(), field));
+        doubts.judge(new Check(SUBJECT, check.expected(), check.received(), check.passed(), check.telegram(), field));
     }
 
     /** For a step that judges what only a monitor shows. */
@@ -136,11 +149,10 @@ public final class BusSide {
     }
 
     private Optional<Received<CemiMessage>> newFrame() {
-        return wire().all().stream().filter(this::isNewFrame).findFirst().map(WireLog.Seen::received);
-    }
-
-    private boolean isNewFrame(WireLog.Seen seen) {
-        return !known.contains(seen.characters()) && seen.ifIs(Tp1Data.class).isPresent();
+        return wire().all().stream()
+                .filter(senders::isNewFromDevice)
+                .findFirst()
+                .map(WireLog.Seen::received);
     }
 
     private void ruleOutDamage(String why) {

@@ -13,18 +13,20 @@ import dev.busproof.codec.link.IndividualAddress;
 import dev.busproof.engine.cases.Clause;
 import dev.busproof.engine.cases.Erratum;
 import java.time.Duration;
+import java.util.EnumMap;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** One round of a case of chapters 2 to 9: the two sides of the device, and the set-up that the clauses share. */
 public final class LayerRig {
-    /** The address that every table of the text gives the device. */
+    /** The address that the tables of the text give the device, but for those of chapter 7. */
     public static final IndividualAddress DEVICE = new IndividualAddress(0x1000);
 
     private static final Erratum SET_UP = new Erratum(
             "emi-set-up",
             "The text does not say how a layer is selected or a table is loaded, nor which tests are meant for EMI1 and which for EMI2.",
-            "EMI1 selects a layer in the cell 0060, and EMI2 with PEI_Switch.req. The address table is written from 0116 and the hop count into 010E, as in a BCU 1 or 2; above the link layer, that count is always set to 6. A case runs in each format that has a code for its request. Afterwards the memory is put back, and EMI2, whose switch cannot be read, is left with all layers working.");
+            "EMI1 selects a layer in the cell 0060, and EMI2 with PEI_Switch.req: 12 88 56 78 0A for the network layer, 12 34 48 88 0A for the transport layer, and 12 34 56 78 8A above it. The address table is written from 0116 and the hop count into 010E, as in a BCU 1 or 2; above the link layer, that count is always set to 6. A case runs in each format that has a code for its request. Afterwards the memory is put back, and EMI2, whose switch cannot be read, is left with all layers working.");
 
     /** The device does not confirm a change of layer. */
     private static final Duration SWITCH_TIME = Duration.ofMillis(100);
@@ -33,15 +35,17 @@ public final class LayerRig {
     private static final int HOP_COUNT_SIX = 0x60;
 
     private final EmiBench bench;
+    private final Senders senders;
     private final LocalUser user;
     private final BusSide bus;
     private final DeviceMemory memory;
     private boolean layerKept;
 
-    private LayerRig(EmiBench bench) {
+    private LayerRig(EmiBench bench, CodeDoubts doubts) {
+        this.senders = new Senders(bench);
         this.bench = bench;
-        this.user = new LocalUser(bench);
-        this.bus = new BusSide(bench, user);
+        this.user = new LocalUser(bench, doubts, senders);
+        this.bus = new BusSide(bench, doubts, senders);
         this.memory = new DeviceMemory(bench, user);
     }
 
@@ -61,7 +65,13 @@ public final class LayerRig {
 
     /** What a case passes to {@link Clause#steps}. */
     public static Consumer<EmiBench> inEachRound(Consumer<LayerRig> steps) {
-        return EmiBench.inEachRound(bench -> steps.accept(new LayerRig(bench)));
+        return bench -> {
+            var doubts = new EnumMap<EmiType, CodeDoubts>(EmiType.class);
+            Supplier<CodeDoubts> ofRound =
+                    () -> doubts.computeIfAbsent(bench.format(), format -> new CodeDoubts(bench, format));
+            EmiBench.inEachRound(round -> steps.accept(new LayerRig(round, ofRound.get())))
+                    .accept(bench);
+        };
     }
 
     public EmiBench bench() {
@@ -95,7 +105,9 @@ public final class LayerRig {
     /** @param addressTable in hex: its length, the device's address and the groups */
     public void setUp(ExitLayer layer, String addressTable) {
         prepare("Load the address table " + addressTable + ", and select the " + layer);
-        memory.load("the address table", EmiMemory.ADDRESS_TABLE_LENGTH, Octets.fromHex(addressTable));
+        Octets table = Octets.fromHex(addressTable);
+        memory.load("the address table", EmiMemory.ADDRESS_TABLE_LENGTH, table);
+        senders.deviceHas(new IndividualAddress(table.u16(1)));
         if (layer != ExitLayer.LINK && layer != ExitLayer.MONITOR) {
             memory.loadBits("the hop count", EmiMemory.ROUTING_COUNT, HOP_COUNT_BITS, HOP_COUNT_SIX);
         }

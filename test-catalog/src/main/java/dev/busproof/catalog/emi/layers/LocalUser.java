@@ -12,10 +12,10 @@ import dev.busproof.codec.emi.ServiceMessage;
 import dev.busproof.engine.Durations;
 import dev.busproof.engine.result.Check;
 import java.time.Duration;
-import java.util.EnumSet;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 
 /**
  * The direct side of the rig: it exchanges services with the device under the device's own codes. Contents are those
@@ -24,10 +24,12 @@ import java.util.function.Predicate;
 public final class LocalUser {
     private final EmiBench bench;
     private final EmiCodes codes;
-    private final Set<EmiService> seenWorking = EnumSet.noneOf(EmiService.class);
-    private final Set<EmiService> unanswered = EnumSet.noneOf(EmiService.class);
+    private final CodeDoubts doubts;
+    private final Senders senders;
 
-    LocalUser(EmiBench bench) {
+    LocalUser(EmiBench bench, CodeDoubts doubts, Senders senders) {
+        this.doubts = doubts;
+        this.senders = senders;
         this.bench = bench;
         this.codes = MessageCodes.of(bench, bench.format());
     }
@@ -47,7 +49,7 @@ public final class LocalUser {
 
     public void send(EmiService service, Octets content) {
         bench.host().send(service.toString(), encode(service, content));
-        unanswered.add(service);
+        doubts.relyOn(service);
     }
 
     /** Checks the next message of the service. Messages of other services stay queued. */
@@ -65,13 +67,8 @@ public final class LocalUser {
                     .findFirst()
                     .map(other -> other.check(service.toString(), expected, describe(other, service), false))
                     .orElseGet(() -> new Check(service.toString(), expected, "nothing", false, stimulus, null));
-            ruleOutCode(service, missing);
+            doubts.relyOn(service);
             reportMissing(missing);
-        }
-        seenWorking.add(service);
-        // A read of the memory is answered whatever became of the requests before it.
-        if (service != EmiService.GET_VALUE_CON) {
-            noteReaction();
         }
         return found.orElseThrow();
     }
@@ -83,7 +80,16 @@ public final class LocalUser {
                         message.octets().from(1),
                         message.carrier().telegram().number(),
                         octets -> Emi.dissect(bench.format(), service, octets));
-        bench.check(message.located(check));
+        if (!check.passed()) {
+            senders.ruleOutOthers(message.located(check));
+        }
+        if (service == EmiService.GET_VALUE_CON) {
+            // A read of the memory is answered whatever became of the requests before it.
+            bench.check(message.located(check));
+        } else {
+            doubts.relyOn(service);
+            doubts.judge(message.located(check));
+        }
         return message;
     }
 
@@ -108,12 +114,17 @@ public final class LocalUser {
 
     /** Checks that no message of the service comes, and that the device still answers. */
     public void expectNone(EmiService service, Duration window) {
-        bench.host().expectSilence(service.toString(), is(service), window);
+        expectNone(service.toString(), is(service), window, failed -> doubts.ruleOut(service, failed));
+    }
+
+    /** The same for messages of any kind that the case describes. */
+    public void expectNone(String subject, Predicate<HostMessage> forbidden, Duration window) {
+        expectNone(subject, forbidden, window, failed -> {});
     }
 
     /** The same for messages of any service. */
     public void expectSilence(Duration window) {
-        bench.host().expectSilence("Message", any -> true, window);
+        expectNone("Message", any -> true, window);
     }
 
     public Predicate<HostMessage> is(EmiService service) {
@@ -123,24 +134,32 @@ public final class LocalUser {
 
     /** The device has understood the requests so far. */
     public void noteReaction() {
-        seenWorking.addAll(unanswered);
-        unanswered.clear();
+        doubts.dispel();
     }
 
     /** Charges a missing reaction to the device, unless it may not have understood a request. */
     public void reportMissing(Check missing) {
-        unanswered.forEach(request -> ruleOutCode(request, missing));
-        bench.check(missing);
+        doubts.judge(missing);
     }
 
-    private void ruleOutCode(EmiService service, Check missing) {
-        if (!seenWorking.contains(service) && !MessageCodes.isCertain(bench, bench.format(), service)) {
-            bench.presuppose(
-                    missing,
-                    "The code " + Hex.u8(codeOf(service)) + " for " + service
-                            + " is unconfirmed. Look it up in KNX 3/6/3, and declare "
-                            + MessageCodes.item(bench.format()).name() + " or " + MessageCodes.CONFIRMED.name() + ".");
-        }
+    private void expectNone(String subject, Predicate<HostMessage> forbidden, Duration window, Consumer<Check> excuse) {
+        String expected = "none for " + Durations.format(window);
+        Supplier<Optional<HostMessage>> stray =
+                () -> bench.host().unread().stream().filter(forbidden).findFirst();
+        bench.await(() -> stray.get().isPresent(), window);
+        bench.checkAbsence(
+                subject,
+                expected,
+                () -> {
+                    Optional<HostMessage> found = stray.get();
+                    found.map(message -> message.check(
+                                    subject, expected, message.octets().toString(), false))
+                            .ifPresent(excuse.andThen(doubts::ruleOut).andThen(senders::ruleOutOthers));
+                    return found.map(HostMessage::content);
+                },
+                bench.host().carrier()::confirmWorking,
+                bench.signOfLife(),
+                bench.frameTimeout());
     }
 
     private String describe(HostMessage message, EmiService awaited) {

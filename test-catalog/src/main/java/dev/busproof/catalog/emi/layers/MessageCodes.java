@@ -21,7 +21,7 @@ public final class MessageCodes {
     public static final Parameter<Boolean> CONFIRMED = Parameter.named(
                     "emi.codes-confirmed",
                     "The message codes were checked against KNX 3/6/3",
-                    "Until then, a missing answer gives inconclusive if an unconfirmed code may be its cause.")
+                    "Until then, a wrong or missing answer gives inconclusive if an unconfirmed code may be its cause.")
             .flag(false);
 
     private static final Pattern ENTRY = Pattern.compile("([\\w.]+)=(?:0[xX])?(\\p{XDigit}{2})");

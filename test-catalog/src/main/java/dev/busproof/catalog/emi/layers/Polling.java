@@ -67,6 +67,10 @@ public final class Polling {
     /** A slave waits for the slots before its own, so it is not to blame if the master has not filled those. */
     private static void presupposeSlave(EmiBench bench, WireLog.Seen poll) {
         Octets slots = poll.characters().from(REQUEST_LENGTH);
+        bench.presuppose(
+                poll.received()
+                        .check("Slots of the poll", "at least one", Integer.toString(slots.length()), !slots.isEmpty()),
+                "The monitor may show a poll without its slots.");
         if (slots.length() > SLOT) {
             bench.presuppose(
                     poll.received()

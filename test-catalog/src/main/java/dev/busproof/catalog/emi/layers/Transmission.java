@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 /** A frame of the device on the line, with the repeats and the answers that follow it. */
 public final class Transmission {
     /** How often a link layer repeats a frame, unless it is set otherwise. */
-    public static final int USUAL_REPEATS = 3;
+    private static final int USUAL_REPEATS = 3;
 
     /** Longer than a sender waits after BUSY, with a frame of the bus load and the monitor's delay on top. */
     private static final Duration LONGEST_GAP = Duration.ofMillis(250);
@@ -26,15 +26,16 @@ public final class Transmission {
 
     private final EmiBench bench;
     private final WireLog.Seen first;
-    private final Octets repeat;
+    private final Tp1Data repeat;
     private final List<Tp1Acknowledgement> answers = new ArrayList<>();
     private int repeats;
     private boolean over;
+    private boolean mustSucceed;
 
     Transmission(EmiBench bench, WireLog.Seen first) {
         this.bench = bench;
         this.first = first;
-        this.repeat = new Tp1Data(first.ifIs(Tp1Data.class).orElseThrow().frame(), true).encode();
+        this.repeat = new Tp1Data(first.ifIs(Tp1Data.class).orElseThrow().frame(), true);
     }
 
     public Received<CemiMessage> received() {
@@ -45,6 +46,7 @@ public final class Transmission {
     public Transmission acknowledged() {
         awaitEnd();
         presuppose("ACK", isAcknowledged() || (answers.isEmpty() && repeats == 0));
+        mustSucceed = true;
         return this;
     }
 
@@ -73,7 +75,7 @@ public final class Transmission {
         checkRepeats(Integer.toString(count), repeats == count);
     }
 
-    Octets repeat() {
+    Tp1Data repeat() {
         return repeat;
     }
 
@@ -89,7 +91,7 @@ public final class Transmission {
                 allowed.add(repeated);
             }
         }
-        if (!isAcknowledged()) {
+        if (!isAcknowledged() && !mustSucceed) {
             allowed.add(repeated | FAILED);
         }
         return allowed.stream().map(octet -> Octets.of(octet).toString()).collect(Collectors.joining("|"));
@@ -117,7 +119,7 @@ public final class Transmission {
                 if (afterOwn && seen.characters().length() == 1) {
                     Tp1Acknowledgement.of(seen.characters().u8(0)).ifPresent(answers::add);
                 }
-                afterOwn = seen.characters().equals(repeat);
+                afterOwn = seen.characters().equals(repeat.encode());
                 repeats += afterOwn ? 1 : 0;
             }
         }

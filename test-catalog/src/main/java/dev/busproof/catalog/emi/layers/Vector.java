@@ -56,6 +56,14 @@ final class Vector {
         return nearest(received).equals(received);
     }
 
+    /** Whether it matches outside a range of octets. */
+    boolean matchesBut(Octets received, int from, int to) {
+        Octets nearest = nearest(received);
+        return nearest.length() == received.length()
+                && IntStream.range(0, received.length())
+                        .allMatch(i -> (i >= from && i < to) || nearest.u8(i) == received.u8(i));
+    }
+
     /**
      * Names the first field that differs. Where no field explains the difference, it quotes all octets.
      *

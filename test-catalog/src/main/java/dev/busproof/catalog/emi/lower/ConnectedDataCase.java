@@ -113,9 +113,8 @@ final class ConnectedDataCase {
         rig.step("Send it while no connection is open, see no frame, and receive T_Disconnect.ind or nothing");
         rig.user().send(T_CONNECTED_REQ, DATA.get(0).request());
         Predicate<HostMessage> disconnect = rig.user().is(T_DISCONNECT_IND);
-        rig.bench()
-                .host()
-                .expectSilence(
+        rig.user()
+                .expectNone(
                         "Message other than T_Disconnect.ind",
                         disconnect.negate(),
                         rig.bench().quietWindow());

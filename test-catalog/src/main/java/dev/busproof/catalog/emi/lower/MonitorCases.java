@@ -31,6 +31,9 @@ final class MonitorCases {
     /** Flags and time. */
     private static final String ANY_HEAD = "XX XXXX ";
 
+    /** Code, flags, time and one character. */
+    private static final int ANSWER_LENGTH = 5;
+
     private static final String NO_DELAY = "00 00000000 ";
     private static final String PLAIN_DATA = "BC AFFE 0000 60 C2";
 
@@ -64,11 +67,9 @@ final class MonitorCases {
         rig.user().expect(L_BUSMON_IND, ANY_HEAD + new Tp1Data(frame, false).encode());
 
         Predicate<HostMessage> answer =
-                rig.user().is(L_BUSMON_IND).and(message -> message.octets().length() == 5);
-        rig.bench()
-                .host()
-                .expectSilence(
-                        "L_Busmon.ind of one character", answer, rig.bench().quietWindow());
+                rig.user().is(L_BUSMON_IND).and(message -> message.octets().length() == ANSWER_LENGTH);
+        rig.user()
+                .expectNone("L_Busmon.ind of one character", answer, rig.bench().quietWindow());
     }
 
     private static void monitorAcknowledged(LayerRig rig) {

@@ -168,7 +168,7 @@ final class SystemBroadcastCases {
     }
 
     private static void expectReported(LayerRig rig, EmiService indication, String frame) {
-        rig.bench().peers().rawSender().sendSystemBroadcast(BusSide.frame(frame));
+        rig.bus().sendSystemBroadcast(frame);
         rig.user().expect(indication, frame);
     }
 
