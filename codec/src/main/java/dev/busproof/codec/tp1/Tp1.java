@@ -35,7 +35,7 @@ public final class Tp1 {
         return new Tp1Noise(whole);
     }
 
-    static Octets withCheckOctet(Octets frame) {
+    public static Octets withCheckOctet(Octets frame) {
         return frame.plus(Octets.of(checkOctet(frame)));
     }
 

@@ -385,6 +385,11 @@ public class Bench {
         return context.traffic.attach(link, new BusPort(name, link, context.traffic));
     }
 
+    /** Whether cases may open this without needing it. They leave steps open on a rig that lacks it. */
+    protected boolean usesIfPresent(Equipment equipment) {
+        return false;
+    }
+
     private void requireIsolation() {
         if (!context.testCase.description().needsIsolation()) {
             throw new IllegalStateException("A case that writes to the bus must ask for an isolated rig.");
@@ -393,6 +398,9 @@ public class Bench {
 
     private void requireDeclared(Equipment equipment) {
         List<Equipment> declared = context.testCase.description().equipment();
+        if (usesIfPresent(equipment) && has(equipment)) {
+            return;
+        }
         if (!declared.contains(equipment) && !(equipment.isHostLink() && declared.contains(Equipment.HOST_LINK))) {
             throw new IllegalStateException("The case does not declare that it needs " + equipment.label() + ".");
         }

@@ -1,8 +1,11 @@
 package dev.busproof.catalog.tp1.link;
 
 import dev.busproof.codec.tp1.Tp1Acknowledgement;
+import dev.busproof.codec.tp1.Tp1Data;
 import dev.busproof.engine.bench.Seen;
 import dev.busproof.engine.result.Check;
+import dev.busproof.engine.rig.RigFailure;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 
@@ -46,6 +49,42 @@ public final class Exchange {
             bench.presuppose(bench.missing("Frame of the device", "one"), "The device could not be made to send.");
         }
         return this;
+    }
+
+    /** The stimulus, as the line carried it. */
+    public Seen first() {
+        if (bursts.isEmpty()) {
+            throw new RigFailure("The monitor did not see what the tester sent.");
+        }
+        return bursts.get(0);
+    }
+
+    /** @param index from 0 */
+    Seen testerFrame(int index) {
+        if (index >= testerFrames().size()) {
+            bench.presuppose(bench.missing("Stimulus", index + 1 + " frames of the tester"), WireBench.NOT_AS_PLANNED);
+        }
+        return testerFrames().get(index);
+    }
+
+    /** The device's first frame. Unless that is correct, the case is inconclusive. */
+    Tp1Data deviceData() {
+        Seen frame = withDeviceFrame().deviceFrames().get(0);
+        bench.presuppose(
+                frame.check("Frame of the device", "a correct one", frame.data().isPresent()),
+                "The device could not be made to send.");
+        return frame.data().orElseThrow();
+    }
+
+    /** This burst and those after it. */
+    Exchange from(Seen burst) {
+        return new Exchange(bench, bursts.subList(bursts.indexOf(burst), bursts.size()));
+    }
+
+    /** Empty for the first burst. */
+    Optional<Duration> idleBefore(Seen burst) {
+        int index = bursts.indexOf(burst);
+        return index > 0 ? Optional.of(burst.idleSince(bursts.get(index - 1))) : Optional.empty();
     }
 
     public Optional<Seen> after(Seen earlier) {

@@ -16,6 +16,7 @@ import dev.busproof.engine.Durations;
 import dev.busproof.engine.bench.Bench;
 import dev.busproof.engine.bench.CaseContext;
 import dev.busproof.engine.bench.SignOfLife;
+import dev.busproof.engine.cases.Equipment;
 import dev.busproof.engine.result.Check;
 import dev.busproof.engine.settings.Parameter;
 import java.time.Duration;
@@ -57,6 +58,26 @@ public abstract class LinkBench extends Bench {
      */
     public final LinkHost beginAsHost() {
         begin();
+        return takeOver();
+    }
+
+    /** For a case that can do without a host. Where there is none, the step stays open. */
+    public final boolean takeOverIfPossible(String step) {
+        if (!declared(LinkDeclaration.HOST_LINK) || !has(Equipment.HOST_LINK)) {
+            leaveOpen(step, "It takes a host link to the device's link layer.");
+            return false;
+        }
+        takeOver();
+        return true;
+    }
+
+    @Override
+    protected final boolean usesIfPresent(Equipment equipment) {
+        return equipment.isHostLink();
+    }
+
+    /** The second half of {@link #beginAsHost}. */
+    public final LinkHost takeOver() {
         prepare("Take the link layer over as the device's host");
         host = new LinkHost(this, context);
         host.takeOver();

@@ -26,6 +26,9 @@ public final class LinkDeclaration {
     public static final Parameter<Boolean> POLL_SLAVE = item(
                     "poll-slave", "Is a poll slave", "It answers in one slot of one poll group.")
             .flag(false);
+    public static final Parameter<Boolean> POLLS = item(
+                    "polls", "Takes part in polls", "Say no for a device that is neither poll master nor poll slave.")
+            .flag(true);
     public static final Parameter<Boolean> SENDS_BUSY = item(
                     "sends-busy", "Answers BUSY when its buffers are full", "2.4.1 leaves that free.")
             .flag(false);
@@ -71,6 +74,7 @@ public final class LinkDeclaration {
             EXTENDED_FRAMES,
             POLL_MASTER,
             POLL_SLAVE,
+            POLLS,
             SENDS_BUSY,
             MONITOR_MODE,
             REPORTS_OWN_ADDRESS,

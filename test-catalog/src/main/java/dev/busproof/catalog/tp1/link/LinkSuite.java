@@ -9,6 +9,15 @@ public final class LinkSuite {
     private LinkSuite() {}
 
     public static List<TestCase> cases() {
-        return Stream.of(SenderTimeCases.all()).flatMap(List::stream).toList();
+        return Stream.of(
+                        SenderTimeCases.all(),
+                        ReceiverTimeCases.all(),
+                        ArbitrationCases.all(),
+                        BusFreeCases.all(),
+                        CorrectnessCases.all(),
+                        OffBusCases.all(),
+                        List.of(StartUpCase.build(), CollisionCase.build(), MappingCase.build()))
+                .flatMap(List::stream)
+                .toList();
     }
 }

@@ -5,11 +5,13 @@ import dev.busproof.codec.link.IndividualAddress;
 import dev.busproof.codec.link.LinkFrame;
 import dev.busproof.codec.link.Priority;
 import dev.busproof.codec.link.Tpdu;
+import dev.busproof.codec.tp1.Tp1Acknowledgement;
 import dev.busproof.codec.tp1.rules.Heard;
 import dev.busproof.codec.tp1.rules.Ruling;
 import dev.busproof.codec.tp1.rules.Tp1Rule;
 import dev.busproof.codec.wire.BitTime;
 import dev.busproof.codec.wire.Burst;
+import dev.busproof.codec.wire.WireCharacter;
 import dev.busproof.engine.bench.CaseContext;
 import dev.busproof.engine.bench.Seen;
 import dev.busproof.engine.bench.WirePort;
@@ -28,6 +30,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The tester alone with the device on a line, character by character. It acknowledges what is sent to it or to a group. */
 public final class WireBench extends LinkBench {
+    static final String NOT_AS_PLANNED = "The line did not carry the stimulus as it was planned.";
+
     private @Nullable WirePort wire;
 
     WireBench(CaseContext context) {
@@ -86,6 +90,56 @@ public final class WireBench extends LinkBench {
         Stream.of(answers).forEach(wire()::answerNext);
         host().request(frame);
         return settle();
+    }
+
+    /**
+     * Makes the device send, and plays a burst into one of its transmissions. Gives the exchange from there on.
+     *
+     * @param refused how many transmissions get NAK before
+     */
+    Exchange contend(LinkFrame request, int refused, Cue cue, Burst burst) {
+        wire().inject(characters(request));
+        for (int i = 0; i < refused; i++) {
+            wire().answerNext(Tp1Acknowledgement.NAK.encode());
+        }
+        wire().play(cue, burst);
+        Exchange exchange = settle();
+        Optional<Seen> met = exchange.bursts().stream()
+                .skip(1)
+                .filter(seen -> seen.burst().characters().stream().anyMatch(WireCharacter::byTester))
+                .skip(refused)
+                .findFirst();
+        if (met.isEmpty()) {
+            presuppose(missing("Frame of the device", "one"), "The device could not be made to send.");
+        }
+        return exchange.from(met.orElseThrow());
+    }
+
+    /** Checks that a frame left the idle time that binds all frames. */
+    void checkWaited(Exchange exchange, Seen frame) {
+        checkAbove(
+                "Idle time",
+                exchange.idleBefore(frame).orElseThrow(),
+                BitTime.bits(50, -50),
+                frame.received().telegram().number());
+    }
+
+    /** Checks that a time is above a limit. Where the monitor cannot tell, the case is inconclusive. */
+    void checkAbove(String subject, Duration time, Duration limit, @Nullable Long telegram) {
+        Duration excess = time.minus(limit);
+        boolean resolved = excess.abs().compareTo(wire().resolution()) >= 0;
+        var check = new Check(
+                subject,
+                "more than " + BitTime.format(limit),
+                BitTime.format(time),
+                resolved && !excess.isNegative(),
+                telegram,
+                null);
+        if (resolved) {
+            check(check);
+        } else {
+            presuppose(check, "The monitor does not resolve on which side of the limit this lies.");
+        }
     }
 
     /** Applies a rule to all that the device has sent so far. */
