@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +32,8 @@ public final class ServedRig implements AutoCloseable {
         this.host = host;
         SerialInterface onLine = Objects.requireNonNullElse(kind, SerialInterface.TPUART);
         this.wiring = switch (device) {
-            case IP_ROUTER, IP_INTERFACE -> onNetwork(kind);
+            case IP_ROUTER, IP_INTERFACE -> onNetwork(kind) + "\nload-switch: true";
+            case CEMI_IP -> onNetwork(onLine);
             case COUPLER, DEAD -> twoLines(onLine);
             case SERIAL_INTERFACE, EMI_SERIAL, CEMI_SERIAL ->
                 "device: {ft12: %s, label: Simulated %s}\nbus: %s"
@@ -57,7 +59,12 @@ public final class ServedRig implements AutoCloseable {
     }
 
     public String rigFile() {
-        Map<String, String> declaration = device == ReferenceDevice.DEAD ? Map.of() : device.declaration();
+        Map<String, String> declaration =
+                new TreeMap<>(device == ReferenceDevice.DEAD ? Map.of() : device.declaration());
+        if (device == ReferenceDevice.EMI_SERIAL || device == ReferenceDevice.CEMI_SERIAL) {
+            // Which 'device.ft12' would imply.
+            declaration.put("couplers.serial-interface", "false");
+        }
         return """
                 name: simulated
                 simulated: true
@@ -67,7 +74,7 @@ public final class ServedRig implements AutoCloseable {
                 """.formatted(
                         wiring,
                         declaration.entrySet().stream()
-                                .map(item -> item.getKey() + ": " + item.getValue())
+                                .map(item -> item.getKey() + ": " + quoted(item.getValue()))
                                 .collect(Collectors.joining(", ")));
     }
 
@@ -76,9 +83,13 @@ public final class ServedRig implements AutoCloseable {
         ports.forEach(SimulatedPort::close);
     }
 
+    private static String quoted(String value) {
+        return value.matches("[\\w.-]+") ? value : "'" + value.replace("'", "''") + "'";
+    }
+
     private String onNetwork(@Nullable SerialInterface kind) {
         String tunnel = "{tunnel: \"" + host.busAccess() + "\"}";
-        return "device: {address: \"%s\", label: Simulated %s}\nbus: %s\nload-switch: true"
+        return "device: {address: \"%s\", label: Simulated %s}\nbus: %s"
                 .formatted(
                         host.control(),
                         device.id(),
