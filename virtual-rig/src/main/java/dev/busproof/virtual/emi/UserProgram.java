@@ -5,6 +5,7 @@ import dev.busproof.codec.emi.EmiService;
 import dev.busproof.codec.emi.EmiUserMessage;
 import dev.busproof.codec.emi.ServiceMessage;
 import java.time.Duration;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
@@ -22,6 +23,17 @@ final class UserProgram {
         this.firmware = firmware;
     }
 
+    /** What its author tells the lab. */
+    static Map<String, String> declaration() {
+        return Map.of(
+                "emi.external-objects", "true",
+                "emi.user-data", "true",
+                "emi.user-data-request", "D0 12 34 56",
+                "emi.user-data-answer", "D0 ED CB A9",
+                "emi.timer", "true",
+                "emi.timer-number", Integer.toString(TIMER_NUMBER));
+    }
+
     void receive(ServiceMessage message) {
         if (firmware.programRuns() && message.is(EmiService.U_USER_DATA)) {
             Octets data = message.content();
@@ -36,7 +48,7 @@ final class UserProgram {
         Octets fields = firmware.has(UpperFault.TIMER_FIELDS_SWAPPED)
                 ? Octets.of(TIMER_NUMBER, TIMER_PARAMETER)
                 : Octets.of(TIMER_PARAMETER, TIMER_NUMBER);
-        if (firmware.programRuns()) {
+        if (firmware.programRuns() && !firmware.has(UpperFault.TIMER_MESSAGE_KEPT_INSIDE)) {
             firmware.scheduler()
                     .after(TIMER_RUNS, () -> tellHost(EmiService.TM_TIMER_IND, fields.plus(Octets.of(0, 0, 0, 0, 0))));
         }
