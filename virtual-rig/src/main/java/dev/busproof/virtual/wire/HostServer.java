@@ -15,6 +15,8 @@ import dev.busproof.codec.emi.EmiType;
 import dev.busproof.codec.link.LinkFrame;
 import dev.busproof.codec.link.Priority;
 import dev.busproof.codec.link.Tpdu;
+import dev.busproof.codec.usb.Feature;
+import dev.busproof.codec.usb.FeatureService;
 import dev.busproof.codec.usb.HidReport;
 import dev.busproof.codec.usb.ReportJoiner;
 import dev.busproof.codec.usb.UsbTransfer;
@@ -24,6 +26,7 @@ import dev.busproof.virtual.time.Scheduler;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** Lets a host on USB use the link layer of {@link Tp1Device} in cEMI (KNX 3/2/2, 2.11). */
@@ -32,6 +35,13 @@ final class HostServer {
     private static final Octets LINK_LAYER = Octets.of(0x00);
     private static final Octets MONITOR = Octets.of(0x01);
     private static final Octets NO_LAYER = Octets.of(0xFF);
+    private static final Map<Feature, Octets> FEATURES = Map.of(
+            Feature.SUPPORTED_EMI_TYPES,
+            Octets.of(0, EmiType.CEMI.bit()),
+            Feature.ACTIVE_EMI_TYPE,
+            Octets.of(EmiType.CEMI.number()),
+            Feature.BUS_CONNECTION,
+            Octets.of(1));
     private static final Duration LATENCY = Duration.ofMillis(1);
     private static final int STATUS = 0x03;
     private static final int TIME_STAMP = 0x04;
@@ -115,6 +125,10 @@ final class HostServer {
     }
 
     private void receive(UsbTransfer transfer) {
+        if (powered) {
+            FEATURES.forEach((feature, value) -> transfer.valueOf(FeatureService.GET, feature)
+                    .ifPresent(any -> toHost(UsbTransfer.feature(FeatureService.RESPONSE, feature, value))));
+        }
         if (!powered || !transfer.emiType().equals(Optional.of(EmiType.CEMI))) {
             return;
         }
@@ -184,7 +198,11 @@ final class HostServer {
     }
 
     private void toHost(Octets message) {
-        for (HidReport report : UsbTransfer.tunnel(EmiType.CEMI, message).reports()) {
+        toHost(UsbTransfer.tunnel(EmiType.CEMI, message));
+    }
+
+    private void toHost(UsbTransfer transfer) {
+        for (HidReport report : transfer.reports()) {
             scheduler.after(LATENCY, () -> cable.toHost(report.encode()));
         }
     }
