@@ -131,7 +131,7 @@ public final class LayerRig {
         switchTo(selection);
     }
 
-    /** Installs a device that acknowledges frames to its address. The case needs {@link TransportPeer#EQUIPMENT}. */
+    /** Installs a device that acknowledges frames to its address. The case needs {@link TransportPeer#equipment}. */
     public TransportPeer peer(int address) {
         return new TransportPeer(this, new IndividualAddress(address));
     }

@@ -12,9 +12,7 @@ import java.time.Duration;
 
 /** The tester as the device at the other end of a transport connection. It acknowledges data only when it is told to. */
 public final class TransportPeer {
-    /** What a case needs for it. */
-    public static final Equipment[] EQUIPMENT = {Equipment.RESPONDER, Equipment.SOURCE_OVERRIDE, Equipment.LINE_MONITOR
-    };
+    
 
     private final LayerRig rig;
     private final IndividualAddress address;
@@ -28,7 +26,12 @@ public final class TransportPeer {
         rig.bench().restoreAfterRound("Close any connection with " + address, this::disconnect);
     }
 
-    public IndividualAddress address() {
+    /** What a case needs for it. */
+public static Equipment[] equipment() {
+return new Equipment[] {Equipment.RESPONDER, Equipment.SOURCE_OVERRIDE, Equipment.LINE_MONITOR};
+}
+
+public IndividualAddress address() {
         return address;
     }
 

@@ -68,7 +68,7 @@ final class ConnectedDataCase {
                         T_DISCONNECT_IND)
                 .purpose(
                         "On a connection the device numbers its host's data, confirms it only after T_ACK, and reports its partner's. Without one it sends nothing.")
-                .needs(TransportPeer.EQUIPMENT)
+                .needs(TransportPeer.equipment())
                 .errata(
                         LowerErrata.CONNECTED_REQUESTS,
                         LowerErrata.rebuilt(

@@ -50,7 +50,7 @@ final class ConnectionCases {
                         T_DISCONNECT_IND)
                 .purpose(
                         "The device opens a connection for its host, gives it up if nobody acknowledges, and reports one that a partner opens.")
-                .needs(TransportPeer.EQUIPMENT)
+                .needs(TransportPeer.equipment())
                 .errata(LowerErrata.CONNECTION_MESSAGES)
                 .steps(LayerRig.inEachRound(rig -> {
                     rig.setUp(ExitLayer.TRANSPORT, "01 1000");
@@ -87,7 +87,7 @@ final class ConnectionCases {
                         T_CONNECT_IND)
                 .purpose(
                         "The device closes its connection for its host, for its partner and after 6 s of silence, and ignores any other T_Disconnect.")
-                .needs(TransportPeer.EQUIPMENT)
+                .needs(TransportPeer.equipment())
                 .parameters(TOLERANCE)
                 .waits(IDLE_TIMEOUT.multipliedBy(2))
                 .errata(

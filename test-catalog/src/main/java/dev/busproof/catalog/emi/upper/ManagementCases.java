@@ -46,7 +46,7 @@ final class ManagementCases {
     static Clause<EmiBench> clause(String number, String title, EmiService... services) {
         return LayerRig.clause(EmiSection.APPLICATION, number, title, services)
                 .appliesIf(UpperDeclaration.APPLICATION_SERVICES)
-                .needs(TransportPeer.EQUIPMENT)
+                .needs(TransportPeer.equipment())
                 .errata(UpperErrata.MANAGEMENT_LAYER);
     }
 

@@ -40,7 +40,7 @@ final class SwitchCase {
                         T_GROUP_IND,
                         A_GROUP_IND)
                 .purpose("After each PEI_Switch.req, frames reach the host as services of the layer that it names.")
-                .needs(TransportPeer.EQUIPMENT)
+                .needs(TransportPeer.equipment())
                 .dependsOn(UpperDeclaration.BCU_MEMORY)
                 .errata(UpperErrata.SWITCH_TARGETS, UpperErrata.SWITCH_REBUILT, UpperErrata.ACCESS_POINT_REBUILT)
                 .steps(LayerRig.inEachRound(rig -> {
