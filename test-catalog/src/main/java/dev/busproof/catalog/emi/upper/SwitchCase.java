@@ -42,6 +42,7 @@ final class SwitchCase {
                 .purpose("After each PEI_Switch.req, frames reach the host as services of the layer that it names.")
                 .needs(TransportPeer.EQUIPMENT)
                 .dependsOn(UpperDeclaration.BCU_MEMORY)
+                .dependsOn(UpperDeclaration.APPLICATION_SERVICES)
                 .errata(UpperErrata.SWITCH_TARGETS, UpperErrata.SWITCH_REBUILT, UpperErrata.ACCESS_POINT_REBUILT)
                 .steps(LayerRig.inEachRound(rig -> {
                     setUp(rig);
@@ -49,7 +50,9 @@ final class SwitchCase {
                     toLinkLayer(rig);
                     toMonitor(rig);
                     toTransportLayer(rig, peer);
-                    toApplicationLayer(rig);
+                    if (rig.bench().declared(UpperDeclaration.APPLICATION_SERVICES)) {
+                        toApplicationLayer(rig);
+                    }
                 }));
     }
 

@@ -18,7 +18,7 @@ final class UpperDeclaration {
     static final Parameter<Boolean> APPLICATION_SERVICES = Parameter.named(
                     "emi.application-services",
                     "Gives its host the services of the management and the application layer",
-                    "Chapter 6 applies only then.")
+                    "Chapter 6 and step 4 of 9.4 apply only then.")
             .flag(true);
 
     static final Parameter<Boolean> EXTERNAL_OBJECTS = Parameter.named(
