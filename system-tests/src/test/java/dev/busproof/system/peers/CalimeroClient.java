@@ -58,7 +58,7 @@ public final class CalimeroClient {
         System.exit(0);
     }
 
-    private static String pass(KNXNetworkLink from, KNXNetworkLink to, GroupAddress group) throws Exception {
+    static String pass(KNXNetworkLink from, KNXNetworkLink to, GroupAddress group) throws Exception {
         var heard = new CompletableFuture<CEMILData>();
         to.addLinkListener(new NetworkLinkListener() {
             @Override

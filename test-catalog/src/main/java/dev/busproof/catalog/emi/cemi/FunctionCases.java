@@ -28,8 +28,6 @@ final class FunctionCases {
             "The example clears a routing table, which not every device has and which cannot be put back.",
             "The declaration names the calls and their answers. One whose answer begins with 00 is step 1, and any other step 2.");
 
-    private static final int ABSENT_INSTANCE = 0x63;
-
     private FunctionCases() {}
 
     static List<TestCase> all() {
@@ -91,7 +89,9 @@ final class FunctionCases {
                 "an object type that does not exist",
                 new FunctionMessage(code, new Property(PropertyReadCase.ABSENT_OBJECT, function.id()), 1, data));
         expectNoFunction(
-                bench, "an instance that does not exist", new FunctionMessage(code, function, ABSENT_INSTANCE, data));
+                bench,
+                "an instance that does not exist",
+                new FunctionMessage(code, function, PropertyReadCase.ABSENT_INSTANCE, data));
         expectNoFunction(
                 bench,
                 "a property that does not exist",

@@ -13,6 +13,7 @@ import java.util.List;
 /** M_PropRead. */
 final class PropertyReadCase {
     static final int ABSENT_OBJECT = 0x63;
+    static final int ABSENT_INSTANCE = 0x63;
     static final int ABSENT_PROPERTY = 0x32;
 
     private static final Property SERVER_TYPE = new Property(Property.CEMI_SERVER_OBJECT, Property.OBJECT_TYPE.id());

@@ -10,6 +10,8 @@ import dev.busproof.codec.emi.EmiType;
 import dev.busproof.engine.cases.Erratum;
 import dev.busproof.engine.cases.TestCase;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 
 /** M_PropWrite. */
 final class PropertyWriteCase {
@@ -22,6 +24,13 @@ final class PropertyWriteCase {
             "Step 9 writes one octet to PID_MEDIUM_TYPE, which has two, so a device may as well report the wrong length.",
             "Two octets are written.");
 
+    private static final Erratum NO_MODE = new Erratum(
+            "emi-cemi-write-without-mode",
+            "The examples of steps 5, 7, 8, 10 and 11 write PID_COMM_MODE, which not every device has.",
+            "Unless it is declared writable, the first declared single value takes its place, and step 10 is a declared write that is out of range.");
+    private static final Set<PropertyError> RANGE_ERRORS =
+            Set.of(PropertyError.OUT_OF_RANGE, PropertyError.TOO_HIGH, PropertyError.TOO_LOW);
+
     private PropertyWriteCase() {}
 
     static TestCase testCase() {
@@ -29,13 +38,11 @@ final class PropertyWriteCase {
                 .clause("10.6.2", "Local property writes and their errors", EmiType.CEMI)
                 .purpose(
                         "The device stores what is written to its properties, keeps the lengths of its arrays, and names the reason when it refuses a write.")
-                .errata(CemiErrata.EXAMPLES, VECTORS, READ_ONLY)
+                .errata(CemiErrata.EXAMPLES, VECTORS, READ_ONLY, NO_MODE)
                 .steps(EmiBench.inEachRound(bench -> {
                     var properties = new Properties(bench);
                     List<DeclaredProperty> writable = bench.declared(CemiDeclaration.WRITABLE);
                     bench.prepare("Read what is to be written");
-                    CemiDeclaration.require(bench, CemiDeclaration.WRITABLE, "a property", !writable.isEmpty());
-                    properties.keep(Property.COMM_MODE, 1);
                     Octets medium = properties.keep(Property.MEDIUM_TYPE, 2);
                     List<WriteTrial> trials = writable.stream()
                             .map(declared -> WriteTrial.prepare(bench, declared))
@@ -43,14 +50,25 @@ final class PropertyWriteCase {
                     List<WriteTrial> arrays = trials.stream()
                             .filter(trial -> trial.elements().size() > 1)
                             .toList();
+                    WrongWrites wrong = wrongWrites(bench, trials);
 
                     trials.forEach(trial -> write(bench, properties, trial));
                     arrays.forEach(array -> resize(bench, properties, array));
-                    writeAmiss(bench, properties);
-                    writeWrongCount(bench, properties, arrays);
-                    writeWrongValue(bench, properties, medium);
+                    writeAmiss(bench, properties, wrong);
+                    writeWrongCount(bench, properties, wrong, arrays);
+                    writeWrongValue(bench, properties, wrong, medium);
                     provokeOtherErrors(bench, properties);
                 }));
+    }
+
+    private static WrongWrites wrongWrites(EmiBench bench, List<WriteTrial> trials) {
+        if (trials.stream().anyMatch(trial -> trial.property().equals(Property.COMM_MODE))) {
+            return WrongWrites.TO_COMM_MODE;
+        }
+        Optional<WriteTrial> single =
+                trials.stream().filter(trial -> !trial.declared().isArray()).findFirst();
+        CemiDeclaration.require(bench, CemiDeclaration.WRITABLE, "a property that is no array", single.isPresent());
+        return WrongWrites.to(single.orElseThrow());
     }
 
     private static void write(EmiBench bench, Properties properties, WriteTrial trial) {
@@ -71,29 +89,27 @@ final class PropertyWriteCase {
         properties.expect(array.property(), 1, 0, Octets.of(0, count));
     }
 
-    private static void writeAmiss(EmiBench bench, Properties properties) {
+    private static void writeAmiss(EmiBench bench, Properties properties, WrongWrites wrong) {
         bench.step("Step 4. Write to an object type that does not exist");
         var ofAbsentObject = new Property(PropertyReadCase.ABSENT_OBJECT, Property.ADDRESS_TABLE.id());
         properties.expectRefusal(
                 Properties.writing(ofAbsentObject, 1, 1, 1, Octets.of(0x10, 0x00)), PropertyError.VOID_DP);
 
-        bench.step("Step 5. Write to a second cEMI server object");
-        properties.expectRefusal(
-                Properties.writing(Property.COMM_MODE, 2, 1, 1, Octets.of(0x01)), PropertyError.VOID_DP);
+        bench.step("Step 5. Write to an instance that does not exist");
+        properties.expectRefusal(wrong.instance(), PropertyError.VOID_DP);
 
         bench.step("Step 6. Write a property that does not exist");
         var absent = new Property(Property.CEMI_SERVER_OBJECT, PropertyReadCase.ABSENT_PROPERTY);
         properties.expectRefusal(Properties.writing(absent, 1, 1, 1, Octets.of(0x00)), PropertyError.VOID_DP);
 
-        bench.step("Step 7. Write element 2 of PID_COMM_MODE");
-        properties.expectRefusal(
-                Properties.writing(Property.COMM_MODE, 1, 1, 2, Octets.of(0x00)), PropertyError.INDEX_RANGE);
+        bench.step("Step 7. Write element 2 of " + wrong.property());
+        properties.expectRefusal(wrong.start(), PropertyError.INDEX_RANGE);
     }
 
-    private static void writeWrongCount(EmiBench bench, Properties properties, List<WriteTrial> arrays) {
-        bench.step("Step 8. Write two elements to PID_COMM_MODE, and to each array from element 0 on");
-        properties.expectRefusal(
-                Properties.writing(Property.COMM_MODE, 1, 2, 1, Octets.of(0x01, 0x02)), PropertyError.INDEX_RANGE);
+    private static void writeWrongCount(
+            EmiBench bench, Properties properties, WrongWrites wrong, List<WriteTrial> arrays) {
+        bench.step("Step 8. Write two elements to " + wrong.property() + ", and to each array from element 0 on");
+        properties.expectRefusal(wrong.count(), PropertyError.INDEX_RANGE);
         for (WriteTrial array : arrays) {
             Octets lengthAndElement = Octets.of(0, 1).plus(array.elements().get(0));
             properties.expectRefusal(
@@ -101,24 +117,35 @@ final class PropertyWriteCase {
         }
     }
 
-    private static void writeWrongValue(EmiBench bench, Properties properties, Octets medium) {
+    private static void writeWrongValue(EmiBench bench, Properties properties, WrongWrites wrong, Octets medium) {
         bench.step("Step 9. Write PID_MEDIUM_TYPE, which is read-only");
         properties.expectRefusal(PropertyMessage.write(Property.MEDIUM_TYPE, medium), PropertyError.READ_ONLY);
 
-        bench.step("Step 10. Write the mode 1F, which does not exist");
-        properties.expectRefusal(
-                PropertyMessage.write(Property.COMM_MODE, Octets.of(0x1F)),
-                PropertyError.OUT_OF_RANGE,
-                PropertyError.TOO_LOW);
+        if (wrong.equals(WrongWrites.TO_COMM_MODE)) {
+            bench.step("Step 10. Write the mode 1F, which does not exist");
+            properties.expectRefusal(
+                    PropertyMessage.write(Property.COMM_MODE, Octets.of(0x1F)),
+                    PropertyError.OUT_OF_RANGE,
+                    PropertyError.TOO_LOW);
+        } else if (bench.declared(CemiDeclaration.REFUSED_WRITES).stream()
+                .map(PropertyWriteCase::errorOf)
+                .noneMatch(RANGE_ERRORS::contains)) {
+            bench.leaveOpen(
+                    "Step 10. Write a value that is out of range",
+                    "Name one in " + CemiDeclaration.REFUSED_WRITES.name() + ".");
+        }
 
-        bench.step("Step 11. Write two octets to PID_COMM_MODE, which has one");
-        properties.expectRefusal(
-                PropertyMessage.write(Property.COMM_MODE, Octets.of(0x00, 0x01)), PropertyError.TYPE_CONFLICT);
+        bench.step("Step 11. Write an octet too many to " + wrong.property());
+        properties.expectRefusal(wrong.type(), PropertyError.TYPE_CONFLICT);
+    }
+
+    private static PropertyError errorOf(DeclaredProperty refused) {
+        return new PropertyError(refused.answer().orElseThrow().value().u8(0));
     }
 
     private static void provokeOtherErrors(EmiBench bench, Properties properties) {
         for (DeclaredProperty refused : bench.declared(CemiDeclaration.REFUSED_WRITES)) {
-            var error = new PropertyError(refused.answer().orElseThrow().value().u8(0));
+            PropertyError error = errorOf(refused);
             bench.prepare("Read " + refused);
             properties.keepIfReadable(refused.property());
             bench.step("Write " + refused.value() + " to " + refused + ", which is declared to give " + error);
