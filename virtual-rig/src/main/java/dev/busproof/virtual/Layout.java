@@ -25,7 +25,7 @@ enum Layout {
     ALL;
 
     Set<Equipment> equipment() {
-        Set<Equipment> line = EnumSet.of(Equipment.LINE_MONITOR, Equipment.EXTENDED_FRAMES, Equipment.SOURCE_OVERRIDE);
+        Set<Equipment> line = EnumSet.of(Equipment.LINE_MONITOR, Equipment.BUS_MONITOR, Equipment.EXTENDED_FRAMES, Equipment.SOURCE_OVERRIDE);
         return switch (this) {
             case NETWORK ->
                 EnumSet.complementOf(EnumSet.of(

@@ -1,5 +1,6 @@
 package dev.busproof.codec.wire;
 
+import dev.busproof.codec.tp1.Tp1Poll;
 import dev.busproof.codec.Decoder;
 import dev.busproof.codec.FieldReader;
 import dev.busproof.codec.Frame;
@@ -122,9 +123,22 @@ public record Burst(Duration resolution, List<WireCharacter> characters, List<Pu
 
     @Override
     public String detail() {
-        String content = frame().map(Frame::detail).orElseGet(() -> octets().toString());
-        String flawed = flaw() == Flaw.NONE ? "" : " (" + flaw() + ")";
-        return (content + flawed + (shaped.isEmpty() ? "" : " (shaped pulses)")).strip();
+        var text = new StringBuilder(frame().map(this::withWhatFollows).orElseGet(() -> octets().toString()));
+        IntStream.range(0, characters.size())
+                .filter(index -> characters.get(index).flaw() != Flaw.NONE)
+                .findFirst()
+                .ifPresent(index -> text.append(" (" + flaw() + " in character " + index + ")"));
+        if (!shaped.isEmpty()) {
+            text.append(shaped.size() == 1 ? " (as one shaped pulse)" : " (as " + shaped.size() + " shaped pulses)");
+        }
+        return text.toString().strip();
+    }
+
+    /** The slots of a poll and characters beyond a frame's end are what a case on the line is often about. */
+    private String withWhatFollows(Tp1Frame frame) {
+        Octets octets = octets();
+        int own = frame.encode().length() - (frame instanceof Tp1Poll poll ? poll.answers().length() : 0);
+        return frame.detail() + (own < octets.length() ? ", then " + octets.from(own) : "");
     }
 
     private static Burst read(FieldReader in) {

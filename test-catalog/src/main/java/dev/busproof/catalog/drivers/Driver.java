@@ -22,7 +22,7 @@ public enum Driver {
     USB_EMI("USB interface with EMI1 or EMI2"),
     FT12_CEMI("FT1.2 interface with cEMI", Equipment.EXTENDED_FRAMES, Equipment.SOURCE_OVERRIDE),
     FT12_EMI2("FT1.2 interface with EMI2"),
-    MONITOR("KNXnet/IP bus monitor", Equipment.LINE_MONITOR),
+    MONITOR("KNXnet/IP bus monitor", Equipment.LINE_MONITOR, Equipment.BUS_MONITOR),
     LOAD_SWITCH("load switch, or a person in its place", Equipment.LOAD_SWITCH),
     SCPI("SCPI instruments", instruments());
 

@@ -46,7 +46,7 @@ public enum LinkSection {
     /** A case that gets by with an ordinary interface and an ordinary monitor. */
     public Clause<MonitorBench> monitored(String clause, String caseTitle) {
         return clause(clause, caseTitle, MonitorBench::new)
-                .needs(Equipment.BUS, Equipment.SEPARATE_BUS, Equipment.LINE_MONITOR);
+                .needs(Equipment.BUS, Equipment.SEPARATE_BUS, Equipment.BUS_MONITOR);
     }
 
     private <B extends LinkBench> Clause<B> clause(String clause, String caseTitle, Function<CaseContext, B> bench) {

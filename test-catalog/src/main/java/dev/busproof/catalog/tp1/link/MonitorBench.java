@@ -86,15 +86,6 @@ public final class MonitorBench extends LinkBench {
     @Override
     void open() {
         peers = openPeers();
-        presuppose(
-                new Check(
-                        "Witness of the line",
-                        "a monitor",
-                        peers.wire().monitored() ? "a monitor" : "an interface",
-                        peers.wire().monitored(),
-                        null,
-                        null),
-                "An interface does not show the characters of a frame.");
     }
 
     @Override
