@@ -41,7 +41,7 @@ enum Layout {
                         Equipment.SERIAL_HOST,
                         Equipment.OSCILLOSCOPE,
                         Equipment.SOURCE_METER));
-            case TWO_LINES -> with(line, Equipment.TWO_LINES);
+            case TWO_LINES -> with(line, Equipment.TWO_LINES, Equipment.POLL_MASTER);
             case USB -> with(line, Equipment.BUS, Equipment.SEPARATE_BUS, Equipment.USB_HOST);
             case SERIAL ->
                 with(

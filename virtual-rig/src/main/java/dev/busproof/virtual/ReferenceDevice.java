@@ -1,5 +1,7 @@
 package dev.busproof.virtual;
 
+import dev.busproof.virtual.coupler.Bridge;
+import dev.busproof.virtual.coupler.BridgeFault;
 import dev.busproof.codec.Hex;
 import dev.busproof.codec.emi.EmiType;
 import dev.busproof.engine.Ids;
@@ -31,6 +33,7 @@ public enum ReferenceDevice {
     USB_CEMI("a USB interface with cEMI alone", Layout.USB),
     SERIAL_INTERFACE("a serial data interface", Layout.SERIAL),
     TP1_DEVICE("a TP1 device on a line in bit time", Layout.WIRE),
+    TP1_BRIDGE("a TP1 bridge", Layout.TWO_LINES),
     EMI_USB("a device with EMI1, EMI2 and cEMI behind USB", Layout.EMI_USB),
     EMI_SERIAL("a device with EMI2 behind FT1.2", Layout.EMI_SERIAL),
     CEMI_SERIAL("a device with cEMI behind FT1.2", Layout.EMI_SERIAL),
@@ -66,6 +69,7 @@ public enum ReferenceDevice {
                         .toList();
             case COUPLER -> List.of(CouplerFault.values());
             case USB_INTERFACE, USB_CEMI -> UsbFault.of(this == USB_INTERFACE);
+            case TP1_BRIDGE -> List.of(BridgeFault.values());
             case SERIAL_INTERFACE -> List.of(SerialFault.values());
             case TP1_DEVICE -> Tp1Device.faults();
             case EMI_USB, EMI_SERIAL, CEMI_SERIAL -> emiModel().faults();
@@ -114,6 +118,10 @@ public enum ReferenceDevice {
                     "subnet-update-at-power-up",
                     "subnet-heartbeat");
             declare(items, false, "couplers.", "restart-to-apply");
+            declare(items, true, "tp1.", "non-selective-router");
+        }
+        if (this == TP1_BRIDGE || this == DEAD) {
+            declare(items, true, "tp1.", "bridge");
         }
         if (layout == Layout.USB || this == DEAD) {
             declare(items, true, "couplers.", "usb-interface");
@@ -147,7 +155,9 @@ public enum ReferenceDevice {
         if (layout == Layout.NETWORK) {
             return IpDevice.install(model(), site, seeded);
         }
-        if (layout == Layout.TWO_LINES) {
+        if (this == TP1_BRIDGE) {
+            Bridge.install(site.scheduler(), site.bus(), site.subLine().tap(), seeded);
+        } else if (layout == Layout.TWO_LINES) {
             Coupler.install(site.scheduler(), site.bus(), site.subLine().tap(), seeded);
         } else if (this == TP1_DEVICE) {
             Tp1Device.install(site, seeded);

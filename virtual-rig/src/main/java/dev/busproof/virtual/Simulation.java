@@ -1,5 +1,6 @@
 package dev.busproof.virtual;
 
+import dev.busproof.virtual.tp1.PollMaster;
 import dev.busproof.codec.ip.Endpoint;
 import dev.busproof.codec.ip.Ipv4Address;
 import dev.busproof.codec.knxip.KnxIp;
@@ -176,6 +177,10 @@ final class Simulation implements OpenRig {
 
     @Override
     public WireLink openWireLink(String line) {
+        if (layout == Layout.TWO_LINES) {
+            return PollMaster.open(
+                    scheduler, site.line(line).tap(), Objects.requireNonNull(INTERFACES.get(line)), arrivals::add);
+        }
         return new WireTester(
                 scheduler, site.wires().line(line), Objects.requireNonNull(INTERFACES.get(line)), arrivals::add);
     }

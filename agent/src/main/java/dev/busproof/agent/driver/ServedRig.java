@@ -32,7 +32,7 @@ public final class ServedRig implements AutoCloseable {
         SerialInterface onLine = Objects.requireNonNullElse(kind, SerialInterface.TPUART);
         this.wiring = switch (device) {
             case IP_ROUTER, IP_INTERFACE -> onNetwork(kind);
-            case COUPLER, DEAD -> twoLines(onLine);
+            case COUPLER, TP1_BRIDGE, DEAD -> twoLines(onLine);
             case SERIAL_INTERFACE, EMI_SERIAL, CEMI_SERIAL ->
                 "device: {ft12: %s, label: Simulated %s}\nbus: %s"
                         .formatted(
@@ -90,7 +90,7 @@ public final class ServedRig implements AutoCloseable {
     private String twoLines(SerialInterface kind) {
         return "device: {label: %s}\nlines:\n  main: %s\n  sub: %s"
                 .formatted(
-                        device == ReferenceDevice.DEAD ? "Another program" : "Simulated coupler",
+                        device == ReferenceDevice.DEAD ? "Another program" : "Simulated " + device.id(),
                         open(kind, OpenRig.MAIN_LINE, CouplerRig.MAIN_TESTER),
                         open(kind, OpenRig.SUB_LINE, CouplerRig.SUB_TESTER));
     }

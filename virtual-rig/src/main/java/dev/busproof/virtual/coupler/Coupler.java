@@ -70,6 +70,13 @@ public final class Coupler {
         }
 
         @Override
+        public void overhear(Octets characters) {
+            if (running && Polls.isPoll(characters)) {
+                mistakePoll(characters, side);
+            }
+        }
+
+        @Override
         public void connectionChanged(boolean connected) {
             if (side == Side.SUB) {
                 scheduler.after(LINE_SENSING_TIME, () -> senseSubLine(connected));
@@ -99,6 +106,16 @@ public final class Coupler {
             return true;
         }
         return rules.acknowledges(frame, from, admitted);
+    }
+
+    private void mistakePoll(Octets poll, Side from) {
+        boolean toOwnAddress = poll.u16(3) == state.address.raw();
+        if (toOwnAddress && state.has(CouplerFault.POLL_OF_OWN_ADDRESS_ACKNOWLEDGED)) {
+            Polls.acknowledge(Objects.requireNonNull(taps.get(from)));
+        }
+        if (!toOwnAddress && state.has(CouplerFault.POLL_ROUTED)) {
+            Polls.copy(poll, Objects.requireNonNull(taps.get(from.other())));
+        }
     }
 
     private void receiveOwn(LinkFrame frame) {

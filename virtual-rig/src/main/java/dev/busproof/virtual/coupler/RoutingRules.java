@@ -53,7 +53,11 @@ final class RoutingRules {
         }
         return frame.destination() instanceof IndividualAddress
                 ? config >> 6 == ACKNOWLEDGE_ALL_INDIVIDUAL || state.has(CouplerFault.UNROUTED_INDIVIDUAL_ACKNOWLEDGED)
-                : (config & ACKNOWLEDGE_ROUTED_GROUPS_ONLY) == 0 || state.has(CouplerFault.FILTERED_GROUP_ACKNOWLEDGED);
+                : acknowledgesAllGroups(config) || state.has(CouplerFault.FILTERED_GROUP_ACKNOWLEDGED);
+    }
+
+    private boolean acknowledgesAllGroups(int config) {
+        return (config & ACKNOWLEDGE_ROUTED_GROUPS_ONLY) == 0 && !state.has(CouplerFault.NON_SELECTIVE_SETTING_IGNORED);
     }
 
     /** Empty if its hop count is used up. */
