@@ -118,7 +118,7 @@ public enum ReferenceDevice {
                     "subnet-update-at-power-up",
                     "subnet-heartbeat");
             declare(items, false, "couplers.", "restart-to-apply");
-            declare(items, true, "tp1.", "non-selective-router");
+            declare(items, true, "tp1.", "non-selective-acknowledge");
         }
         if (this == TP1_BRIDGE || this == DEAD) {
             declare(items, true, "tp1.", "bridge");

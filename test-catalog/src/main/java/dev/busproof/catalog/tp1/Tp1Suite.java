@@ -1,5 +1,6 @@
 package dev.busproof.catalog.tp1;
 
+import dev.busproof.catalog.tp1.coupling.CouplingCases;
 import dev.busproof.catalog.tp1.link.LinkSuite;
 import dev.busproof.engine.cases.TestCase;
 import java.util.Comparator;
@@ -15,7 +16,7 @@ public final class Tp1Suite {
                         DirectCurrentCases.all(),
                         DeviceChecklists.all(),
                         InstallationChecklists.all(),
-                        LinkSuite.cases())
+                        LinkSuite.cases(), CouplingCases.all())
                 .flatMap(List::stream)
                 .sorted(Comparator.comparing(testCase -> testCase.id().clause()))
                 .toList();

@@ -42,7 +42,7 @@ cases:
   - clause: 2.10-non-selective
     title: A router may acknowledge every group
     purpose: With non-selective acknowledgement, a group gets ACK whether it is in the table or not, and only one in the table is routed. The method is Busproof's own.
-    applies-if: [tp1.non-selective-router]
+    applies-if: [tp1.non-selective-acknowledge]
     errata: [tp1-router-acknowledgement]
     steps:
       - prepare: {address: 15.15.0, groups: filter, filter-table: "4000", acknowledge: all}

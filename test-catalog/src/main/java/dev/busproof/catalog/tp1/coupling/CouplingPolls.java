@@ -1,5 +1,22 @@
-package dev.busproof.catalog.tp1;
+package dev.busproof.catalog.tp1.coupling;
 
+import dev.busproof.engine.bench.Bench;
+import java.time.Duration;
+import dev.busproof.engine.Durations;
+import dev.busproof.codec.Hex;
+import dev.busproof.codec.link.IndividualAddress;
+import java.util.stream.IntStream;
+import java.util.List;
+import dev.busproof.codec.Octets;
+import dev.busproof.engine.rig.OpenRig;
+import dev.busproof.engine.rig.RigFailure;
+import dev.busproof.engine.bench.Seen;
+import dev.busproof.engine.sequence.SequenceBench;
+import dev.busproof.engine.bench.SignOfLife;
+import dev.busproof.catalog.knxip.bench.Timing;
+import dev.busproof.codec.tp1.Tp1Head;
+import dev.busproof.codec.tp1.Tp1Poll;
+import dev.busproof.engine.bench.WirePort;
 /** Polls on the two lines of a bridge or router, which must leave them alone. */
 final class CouplingPolls {
     private static final int SLOTS = 3;

@@ -1,5 +1,26 @@
-package dev.busproof.catalog.tp1;
+package dev.busproof.catalog.tp1.coupling;
 
+import dev.busproof.codec.link.Apdu;
+import dev.busproof.codec.link.ApplicationService;
+import dev.busproof.engine.bench.Bench;
+import dev.busproof.codec.wire.Burst;
+import dev.busproof.engine.bench.BusLine;
+import dev.busproof.engine.bench.CaseContext;
+import dev.busproof.engine.result.Check;
+import java.time.Duration;
+import dev.busproof.engine.Durations;
+import dev.busproof.codec.link.GroupAddress;
+import java.time.Instant;
+import dev.busproof.codec.link.LinkFrame;
+import java.util.List;
+import dev.busproof.codec.Octets;
+import dev.busproof.engine.rig.OpenRig;
+import java.util.Optional;
+import dev.busproof.codec.link.Priority;
+import dev.busproof.engine.bench.SignOfLife;
+import dev.busproof.catalog.knxip.bench.Timing;
+import dev.busproof.codec.tp1.Tp1Data;
+import dev.busproof.codec.link.Tpdu;
 /** The tester on both segments of a bridge, which has no address to answer from. */
 final class BridgeBench extends Bench {
     static final List<String> SEGMENTS = List.of(OpenRig.MAIN_LINE, OpenRig.SUB_LINE);

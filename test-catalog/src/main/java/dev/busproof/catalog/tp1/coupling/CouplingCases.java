@@ -1,7 +1,35 @@
-package dev.busproof.catalog.tp1;
+package dev.busproof.catalog.tp1.coupling;
 
+import dev.busproof.codec.link.Apdu;
+import dev.busproof.codec.link.ApplicationService;
+import dev.busproof.engine.bench.BusLine;
+import dev.busproof.engine.result.Check;
+import dev.busproof.engine.cases.Clause;
+import dev.busproof.catalog.couplers.bench.CouplerRig;
+import java.time.Duration;
+import dev.busproof.engine.Durations;
+import dev.busproof.engine.cases.Equipment;
+import dev.busproof.engine.cases.Erratum;
+import dev.busproof.codec.link.GroupAddress;
+import dev.busproof.codec.link.IndividualAddress;
+import dev.busproof.codec.link.KnxAddress;
+import dev.busproof.codec.link.LinkFrame;
+import dev.busproof.catalog.tp1.link.LinkSection;
+import java.util.List;
+import java.util.Map;
+import dev.busproof.codec.Octets;
+import java.util.Optional;
+import dev.busproof.codec.link.Priority;
+import dev.busproof.engine.sequence.SequenceBench;
+import dev.busproof.catalog.sequences.Sequences;
+import java.util.stream.Stream;
+import dev.busproof.engine.cases.TestCase;
+import dev.busproof.catalog.knxip.bench.Timing;
+import dev.busproof.catalog.tp1.Tp1Declaration;
+import dev.busproof.codec.link.Tpdu;
+import java.util.TreeMap;
 /** The link layer of a bridge and of a router (KNX 3/2/2, 2.9 and 2.10), and polls at their border (2.4.2). */
-final class CouplingCases {
+public final class CouplingCases {
     private static final Erratum HOP_COUNT = new Erratum(
             "tp1-bridge-hop-count",
             "The text does not say whether a bridge counts the hop count down.",
@@ -15,15 +43,15 @@ final class CouplingCases {
 
     private CouplingCases() {}
 
-    static List<TestCase> all() {
+    public static List<TestCase> all() {
         return Stream.concat(
                         Stream.of(pollStaysOnSegment(), bridgeForwards(), bridgeIgnoresPolls(), routerIgnoresPolls()),
-                        Sequences.read("tp1-router.yaml", "tp1", clause -> Tp1Section.ROUTER.chapter()).stream())
+                        Sequences.read("tp1-router.yaml", "tp1", clause -> LinkSection.ROUTER.chapter()).stream())
                 .toList();
     }
 
     private static TestCase pollStaysOnSegment() {
-        return router(Tp1Section.SERVICES, "2.4.2-segment", "A poll stays on its segment")
+        return router(LinkSection.SERVICES, "2.4.2-segment", "A poll stays on its segment")
                 .purpose("A coupler that is set to pass every frame still passes no poll. The method is Busproof's own.")
                 .steps(bench -> {
                     if (isSetUp(bench, Map.of("groups", "pass", "individual", "pass"))) {
@@ -35,7 +63,7 @@ final class CouplingCases {
     }
 
     private static TestCase routerIgnoresPolls() {
-        return router(Tp1Section.ROUTER, "2.10-other", "A router ignores polls")
+        return router(LinkSection.ROUTER, "2.10-other", "A router ignores polls")
                 .purpose("A poll is neither answered nor routed, even if its group reads like a group that is routed or like the router's address. The method is Busproof's own.")
                 .errata(IGNORED)
                 .steps(bench -> {
@@ -91,14 +119,14 @@ final class CouplingCases {
     }
 
     private static Clause<BridgeBench> bridge(String clause, String title) {
-        return new Clause<>(Tp1Section.BRIDGE.chapter(), clause, title, BridgeBench::begin)
+        return new Clause<>(LinkSection.BRIDGE.chapter(), clause, title, BridgeBench::begin)
                 .appliesIf(Tp1Declaration.BRIDGE)
                 .needs(Equipment.TWO_LINES, Equipment.LINE_MONITOR)
                 .onlyIsolated()
                 .parameters(Timing.PRESENCE_TIMEOUT, Timing.RESTART_TIMEOUT, SequenceBench.FRAME_TIMEOUT, SequenceBench.QUIET_WINDOW);
     }
 
-    private static Clause<SequenceBench> router(Tp1Section section, String clause, String title) {
+    private static Clause<SequenceBench> router(LinkSection section, String clause, String title) {
         return new CouplerRig()
                 .clause(section.chapter(), clause, title)
                 .needs(Equipment.POLL_MASTER)
