@@ -1,12 +1,12 @@
 package dev.busproof.virtual;
 
-import dev.busproof.virtual.coupler.Bridge;
-import dev.busproof.virtual.coupler.BridgeFault;
 import dev.busproof.codec.Hex;
 import dev.busproof.codec.emi.EmiType;
 import dev.busproof.engine.Ids;
 import dev.busproof.virtual.analog.AnalogFault;
 import dev.busproof.virtual.analog.BusLoad;
+import dev.busproof.virtual.coupler.Bridge;
+import dev.busproof.virtual.coupler.BridgeFault;
 import dev.busproof.virtual.coupler.Coupler;
 import dev.busproof.virtual.coupler.CouplerFault;
 import dev.busproof.virtual.emi.EmiModel;

@@ -1,6 +1,5 @@
 package dev.busproof.virtual;
 
-import dev.busproof.virtual.tp1.PollMaster;
 import dev.busproof.codec.ip.Endpoint;
 import dev.busproof.codec.ip.Ipv4Address;
 import dev.busproof.codec.knxip.KnxIp;
@@ -21,6 +20,7 @@ import dev.busproof.virtual.ip.TesterSocket;
 import dev.busproof.virtual.time.Scheduler;
 import dev.busproof.virtual.tp1.BusInterface;
 import dev.busproof.virtual.tp1.BusMonitor;
+import dev.busproof.virtual.tp1.PollMaster;
 import dev.busproof.virtual.wire.WireInterface;
 import dev.busproof.virtual.wire.WireTester;
 import java.time.Duration;

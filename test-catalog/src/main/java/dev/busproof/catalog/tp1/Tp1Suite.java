@@ -16,7 +16,8 @@ public final class Tp1Suite {
                         DirectCurrentCases.all(),
                         DeviceChecklists.all(),
                         InstallationChecklists.all(),
-                        LinkSuite.cases(), CouplingCases.all())
+                        LinkSuite.cases(),
+                        CouplingCases.all())
                 .flatMap(List::stream)
                 .sorted(Comparator.comparing(testCase -> testCase.id().clause()))
                 .toList();

@@ -14,9 +14,9 @@ cases:
     steps:
       - prepare: {address: 15.15.0, groups: filter, individual: filter, filter-table: "4000"}
       - use: routed-down
-        with: {what: A frame to the listed group 4000, frame: BC AFFE 4000 E1 00 81, routed: BC AFFE 4000 D1 00 81}
+        with: {what: A frame to the listed group 4000, frame: BC AFFE 4000 E1 00 81, routed: "BC AFFE 4000 ?1 00 81"}
       - use: routed-up
-        with: {what: A frame to the listed group 4000, frame: BC FFF1 4000 E1 00 81, routed: BC FFF1 4000 D1 00 81}
+        with: {what: A frame to the listed group 4000, frame: BC FFF1 4000 E1 00 81, routed: "BC FFF1 4000 ?1 00 81"}
       - each: [{group: 3FFF}, {group: "4001"}]
         steps:
           - use: refused-on-main
@@ -26,11 +26,11 @@ cases:
       - each: [{below: FF01, above: FEFF}, {below: FFFF, above: EF01}]
         steps:
           - use: routed-down
-            with: {what: "A frame to ${below}", frame: "B0 AFFE ${below} 60 81", routed: "B0 AFFE ${below} 50 81"}
+            with: {what: "A frame to ${below}", frame: "B0 AFFE ${below} 60 81", routed: "B0 AFFE ${below} ?0 81"}
           - use: refused-on-sub
             with: {what: "A frame to ${below}", frame: "B0 FFF1 ${below} 60 81"}
           - use: routed-up
-            with: {what: "A frame to ${above}", frame: "B0 FFF1 ${above} 60 81", routed: "B0 FFF1 ${above} 50 81"}
+            with: {what: "A frame to ${above}", frame: "B0 FFF1 ${above} 60 81", routed: "B0 FFF1 ${above} ?0 81"}
           - use: refused-on-main
             with: {what: "A frame to ${above}", frame: "B0 AFFE ${above} 60 81"}
       - name: A frame to the router's own address is acknowledged on ${line}
@@ -47,9 +47,9 @@ cases:
     steps:
       - prepare: {address: 15.15.0, groups: filter, filter-table: "4000", acknowledge: all}
       - use: routed-down
-        with: {what: A frame to the listed group 4000, frame: BC AFFE 4000 E1 00 81, routed: BC AFFE 4000 D1 00 81}
+        with: {what: A frame to the listed group 4000, frame: BC AFFE 4000 E1 00 81, routed: "BC AFFE 4000 ?1 00 81"}
       - use: routed-up
-        with: {what: A frame to the listed group 4000, frame: BC FFF1 4000 E1 00 81, routed: BC FFF1 4000 D1 00 81}
+        with: {what: A frame to the listed group 4000, frame: BC FFF1 4000 E1 00 81, routed: "BC FFF1 4000 ?1 00 81"}
       - name: A frame to the unlisted group ${group} on ${near} is acknowledged, and not routed
         each:
           - {near: main, far: sub, source: AFFE, group: "0001"}

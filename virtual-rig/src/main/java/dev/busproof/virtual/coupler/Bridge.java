@@ -1,15 +1,16 @@
 package dev.busproof.virtual.coupler;
 
-import java.time.Duration;
-import dev.busproof.virtual.Fault;
-import dev.busproof.codec.link.GroupAddress;
-import dev.busproof.virtual.tp1.Line;
-import dev.busproof.codec.link.LinkFrame;
-import org.jspecify.annotations.Nullable;
 import dev.busproof.codec.Octets;
-import java.util.function.Predicate;
+import dev.busproof.codec.link.GroupAddress;
+import dev.busproof.codec.link.LinkFrame;
 import dev.busproof.codec.link.Priority;
+import dev.busproof.virtual.Fault;
 import dev.busproof.virtual.time.Scheduler;
+import dev.busproof.virtual.tp1.Line;
+import java.time.Duration;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
 /** One direction of a TP1 bridge, which has no address and no settings (KNX 3/2/2, 2.9). */
 public final class Bridge implements Line.Station {
     private static final Duration WORK_TIME = Duration.ofMillis(2);
@@ -41,7 +42,9 @@ public final class Bridge implements Line.Station {
     @Override
     public boolean hear(LinkFrame frame, boolean repeated) {
         boolean toGroup = frame.destination() instanceof GroupAddress;
-        if (toGroup && frame.destination().raw() >= FIRST_HIGH_GROUP && seeded.test(BridgeFault.BRIDGE_FILTERS_HIGH_GROUPS)) {
+        if (toGroup
+                && frame.destination().raw() >= FIRST_HIGH_GROUP
+                && seeded.test(BridgeFault.BRIDGE_FILTERS_HIGH_GROUPS)) {
             return false;
         }
         if (!repeated || !frame.equals(preceding)) {
@@ -67,6 +70,12 @@ public final class Bridge implements Line.Station {
     private LinkFrame copyOf(LinkFrame frame) {
         Priority priority = seeded.test(BridgeFault.BRIDGE_LOWERS_PRIORITY) ? Priority.LOW : frame.priority();
         return new LinkFrame(
-                frame.extended(), priority, frame.source(), frame.destination(), frame.hopCount(), frame.format(), frame.tpdu());
+                frame.extended(),
+                priority,
+                frame.source(),
+                frame.destination(),
+                frame.hopCount(),
+                frame.format(),
+                frame.tpdu());
     }
 }

@@ -1,6 +1,7 @@
 package dev.busproof.virtual.coupler;
 
 import dev.busproof.virtual.Fault;
+
 /** The mistakes that the firmware of a TP1 bridge can be given. */
 public enum BridgeFault implements Fault {
     BRIDGE_FILTERS_HIGH_GROUPS("Keeps the block on main groups 14 and up that its coupler firmware comes with."),

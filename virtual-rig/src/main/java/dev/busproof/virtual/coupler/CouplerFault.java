@@ -23,9 +23,11 @@ public enum CouplerFault implements Fault {
     HOP_SEVEN_PASSES_LOCK("Routes frames with hop count 7 in a direction that is blocked."),
     UNROUTED_INDIVIDUAL_ACKNOWLEDGED("Acknowledges every individually addressed frame, whether it routes it or not."),
     ROUTED_FRAME_NOT_ACKNOWLEDGED_ON_SUB("Routes frames from the sub line without acknowledging them."),
-    NON_SELECTIVE_SETTING_IGNORED("Acknowledges only the groups that it routes, although it is set to acknowledge all."),
+    NON_SELECTIVE_SETTING_IGNORED(
+            "Acknowledges only the groups that it routes, although it is set to acknowledge all."),
     POLL_ROUTED("Copies a poll request to the other line as it would a data frame."),
-    POLL_OF_OWN_ADDRESS_ACKNOWLEDGED("Takes a poll group that reads like its address for that, and acknowledges the poll."),
+    POLL_OF_OWN_ADDRESS_ACKNOWLEDGED(
+            "Takes a poll group that reads like its address for that, and acknowledges the poll."),
     HOP_COUNT_KEPT("Routes frames with their hop count unchanged."),
     HOP_SEVEN_DECREMENTED("Counts a hop count of 7 down like any other."),
     HOP_ZERO_FORWARDED("Routes a frame whose hop count is used up."),

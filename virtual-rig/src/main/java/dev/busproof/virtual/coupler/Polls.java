@@ -1,9 +1,10 @@
 package dev.busproof.virtual.coupler;
 
-import dev.busproof.virtual.tp1.Line;
-import dev.busproof.codec.cemi.MonitorStatus;
 import dev.busproof.codec.Octets;
+import dev.busproof.codec.cemi.MonitorStatus;
 import dev.busproof.codec.tp1.Tp1Acknowledgement;
+import dev.busproof.virtual.tp1.Line;
+
 /** What faulty firmware between two lines does with a poll, which sound firmware ignores. */
 final class Polls {
     private static final int CONTROL = 0xF0;

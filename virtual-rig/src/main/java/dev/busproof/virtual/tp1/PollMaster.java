@@ -1,19 +1,20 @@
 package dev.busproof.virtual.tp1;
 
-import dev.busproof.engine.rig.Arrival;
-import dev.busproof.codec.wire.Burst;
-import java.util.function.Consumer;
-import java.time.Duration;
+import dev.busproof.codec.Octets;
 import dev.busproof.codec.link.IndividualAddress;
 import dev.busproof.codec.link.LinkFrame;
-import java.util.List;
-import dev.busproof.engine.rig.Move;
-import dev.busproof.codec.Octets;
-import dev.busproof.engine.rig.RigFailure;
-import dev.busproof.virtual.time.Scheduler;
 import dev.busproof.codec.tp1.Tp1;
 import dev.busproof.codec.tp1.Tp1Poll;
+import dev.busproof.codec.wire.Burst;
+import dev.busproof.engine.rig.Arrival;
+import dev.busproof.engine.rig.Move;
+import dev.busproof.engine.rig.RigFailure;
 import dev.busproof.engine.rig.WireLink;
+import dev.busproof.virtual.time.Scheduler;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.Consumer;
+
 /** The tester's poll master on a line at the level of frames. It shows all characters there, and cannot time them. */
 public final class PollMaster implements WireLink, Line.Station {
     /** The line tells of a frame only when its message cycle is over. */
@@ -52,7 +53,8 @@ public final class PollMaster implements WireLink, Line.Station {
     @Override
     public void queue(Move move) {
         Octets octets = move.burst().octets();
-        if (move.kind() != Move.Kind.POLL || !(Tp1.DECODER.decode(octets).valid().orElse(null) instanceof Tp1Poll poll)) {
+        if (move.kind() != Move.Kind.POLL
+                || !(Tp1.DECODER.decode(octets).valid().orElse(null) instanceof Tp1Poll poll)) {
             throw new RigFailure("This poll master sends only correct poll requests, not " + octets + ".");
         }
         underWay++;

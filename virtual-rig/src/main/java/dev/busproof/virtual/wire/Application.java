@@ -13,7 +13,7 @@ import dev.busproof.virtual.tp1.TransportServer;
 import java.time.Duration;
 import java.util.Optional;
 
-/** The layers above the link layer of {@link Tp1Device}: a group value, and a little management. */
+/** The layers above the link layer of {@link Tp1Device}: a group value, a poll answer, and a little management. */
 final class Application {
     private static final Duration WORKING_TIME = Duration.ofMillis(12);
     private static final Octets MASK_VERSION = Octets.of(0x07, 0xB0);
@@ -27,12 +27,14 @@ final class Application {
     private static final Octets RUN_ERROR = Octets.of(0x01, 0x0D);
 
     private static final int STUCK = 0x20;
+    private static final int FIRST_POLL_VALUE = 0x5A;
 
     private final Scheduler scheduler;
     private final LinkLayer link;
     private final Design design;
     private final TransportServer transport;
     private int groupValue;
+    private int pollValue = FIRST_POLL_VALUE;
     private int deviceControl;
     private int runError = 0xFF;
 
@@ -48,6 +50,8 @@ final class Application {
         if (frame.tpdu() instanceof Tpdu.Unnumbered data) {
             if (frame.destination().equals(Tp1Device.GROUP)) {
                 serveGroup(data.apdu());
+            } else if (frame.destination().equals(Tp1Device.POLL_VALUE_GROUP)) {
+                servePollValue(data.apdu());
             } else if (frame.destination() instanceof IndividualAddress) {
                 serve(data.apdu())
                         .ifPresent(response -> send(frame.priority(), frame.source(), new Tpdu.Unnumbered(response)));
@@ -55,6 +59,10 @@ final class Application {
         } else if (frame.destination() instanceof IndividualAddress && !(frame.tpdu() instanceof Tpdu.Malformed)) {
             transport.receive(frame.source(), frame.tpdu());
         }
+    }
+
+    int pollValue() {
+        return pollValue;
     }
 
     void ownAddressSeen() {
@@ -70,6 +78,7 @@ final class Application {
     void reset() {
         transport.reset();
         groupValue = 0;
+        pollValue = FIRST_POLL_VALUE;
         deviceControl = 0;
         if ((runError & STUCK) == 0 && design.has(LinkFault.STUCK_FLAG_IN_RAM)) {
             runError |= STUCK;
@@ -82,6 +91,12 @@ final class Application {
         } else if (request.is(ApplicationService.GROUP_VALUE_READ)) {
             Apdu response = Apdu.of(ApplicationService.GROUP_VALUE_RESPONSE, groupValue, Octets.EMPTY);
             send(Priority.LOW, Tp1Device.GROUP, new Tpdu.Unnumbered(response));
+        }
+    }
+
+    private void servePollValue(Apdu request) {
+        if (request.is(ApplicationService.GROUP_VALUE_WRITE) && request.data().length() == 1) {
+            pollValue = request.data().u8(0);
         }
     }
 

@@ -12,7 +12,7 @@ public record Design(Analogue analogue, Framing framing, Predicate<Fault> seeded
     /** That of the tester's own equipment. */
     public static final Design SOUND = new Design(new Analogue(), new Framing(), fault -> false);
 
-    boolean has(LinkFault fault) {
+    boolean has(Fault fault) {
         return seeded.test(fault);
     }
 }

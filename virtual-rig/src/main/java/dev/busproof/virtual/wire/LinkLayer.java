@@ -17,6 +17,8 @@ public final class LinkLayer {
     private static final Duration SYNCHRONISATION = BitTime.bits(50);
     private static final Duration OFF_BUS_RECOVERY = Duration.ofMillis(100);
 
+    private static final int MOST_SLOTS = 15;
+
     private enum State {
         UNPOWERED,
         SYNCHRONISING,
@@ -61,7 +63,7 @@ public final class LinkLayer {
 
     /** L_Poll_Data.req. The confirmation gives the octets of the slots, or nothing if the service failed. */
     public void poll(int group, int slots, Consumer<Optional<Octets>> confirmation) {
-        if (sending == null) {
+        if (sending == null || ((slots < 1 || slots > MOST_SLOTS) && !design.has(FormatFault.POLL_COUNT_NOT_CHECKED))) {
             confirmation.accept(Optional.empty());
         } else {
             sending.add(new Request.Poll(user.address(), group, slots, confirmation));

@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * A bus-powered TP1 device with one group object, a slot in a poll group, and a USB port. Its own application uses the
+ * A bus-powered TP1 device with two group objects, a slot in a poll group, and a USB port. Its own application uses the
  * link layer until a host asks for it.
  */
 public final class Tp1Device implements LinkUser {
@@ -26,7 +26,9 @@ public final class Tp1Device implements LinkUser {
     static final GroupAddress GROUP = GroupAddress.of(1, 1, 10);
     static final int LONGEST_FRAME = 55;
 
-    private static final PollSlot POLL_SLOT = new PollSlot(0xFFFE, 2, 0x5A);
+    static final GroupAddress POLL_VALUE_GROUP = GroupAddress.of(1, 1, 11);
+    private static final int POLL_GROUP = 0xFFFE;
+    private static final int POLL_SLOT = 2;
     private static final int BUFFERS = 4;
     private static final Duration LONG_RECOVERY = Duration.ofMillis(300);
 
@@ -46,12 +48,14 @@ public final class Tp1Device implements LinkUser {
     }
 
     public static void install(Site site, Predicate<Fault> seeded) {
-        var device = new Tp1Device(site, new Design(new Analogue(), new Framing(), seeded));
+        var device = new Tp1Device(site, new Design(new Analogue(), new SeededFraming(seeded), seeded));
         site.wires().device().watch(device.link::powerChanged);
     }
 
     public static List<Fault> faults() {
-        return List.of(LinkFault.values());
+        return Stream.<Fault[]>of(LinkFault.values(), FormatFault.values())
+                .flatMap(Stream::of)
+                .toList();
     }
 
     public static Map<String, String> declaration() {
@@ -61,6 +65,8 @@ public final class Tp1Device implements LinkUser {
                         "extended-frames",
                         "poll-master",
                         "poll-slave",
+                        "poll-value-writable",
+                        "sends-lte",
                         "sends-busy",
                         "monitor-mode",
                         "reports-own-address",
@@ -75,7 +81,8 @@ public final class Tp1Device implements LinkUser {
 
     @Override
     public boolean isAddressed(KnxAddress destination, int format) {
-        return format == 0 && (destination.equals(ADDRESS) || destination.equals(GROUP));
+        return List.of(ADDRESS, GROUP, POLL_VALUE_GROUP).contains(destination)
+                && (format == 0 || design.has(FormatFault.EXTENDED_FORMAT_IGNORED));
     }
 
     @Override
@@ -103,7 +110,7 @@ public final class Tp1Device implements LinkUser {
 
     @Override
     public Optional<PollSlot> pollSlot() {
-        return Optional.of(POLL_SLOT);
+        return Optional.of(new PollSlot(POLL_GROUP, POLL_SLOT, application.pollValue()));
     }
 
     @Override

@@ -1,26 +1,27 @@
 package dev.busproof.catalog.tp1.coupling;
 
+import dev.busproof.catalog.knxip.bench.Timing;
+import dev.busproof.codec.Octets;
 import dev.busproof.codec.link.Apdu;
 import dev.busproof.codec.link.ApplicationService;
-import dev.busproof.engine.bench.Bench;
+import dev.busproof.codec.link.GroupAddress;
+import dev.busproof.codec.link.LinkFrame;
+import dev.busproof.codec.link.Priority;
+import dev.busproof.codec.link.Tpdu;
+import dev.busproof.codec.tp1.Tp1Data;
 import dev.busproof.codec.wire.Burst;
+import dev.busproof.engine.Durations;
+import dev.busproof.engine.bench.Bench;
 import dev.busproof.engine.bench.BusLine;
 import dev.busproof.engine.bench.CaseContext;
-import dev.busproof.engine.result.Check;
-import java.time.Duration;
-import dev.busproof.engine.Durations;
-import dev.busproof.codec.link.GroupAddress;
-import java.time.Instant;
-import dev.busproof.codec.link.LinkFrame;
-import java.util.List;
-import dev.busproof.codec.Octets;
-import dev.busproof.engine.rig.OpenRig;
-import java.util.Optional;
-import dev.busproof.codec.link.Priority;
 import dev.busproof.engine.bench.SignOfLife;
-import dev.busproof.catalog.knxip.bench.Timing;
-import dev.busproof.codec.tp1.Tp1Data;
-import dev.busproof.codec.link.Tpdu;
+import dev.busproof.engine.result.Check;
+import dev.busproof.engine.rig.OpenRig;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+
 /** The tester on both segments of a bridge, which has no address to answer from. */
 final class BridgeBench extends Bench {
     static final List<String> SEGMENTS = List.of(OpenRig.MAIN_LINE, OpenRig.SUB_LINE);
@@ -65,7 +66,9 @@ final class BridgeBench extends Bench {
             for (String segment : SEGMENTS) {
                 Optional<BusLine.Heard> copy = broadcastOn(segment);
                 if (copy.isPresent()) {
-                    return copy.get().received().check(subject, expected, copy.get().frame().toString(), true);
+                    return copy.get()
+                            .received()
+                            .check(subject, expected, copy.get().frame().toString(), true);
                 }
             }
         } while (now().isBefore(deadline));

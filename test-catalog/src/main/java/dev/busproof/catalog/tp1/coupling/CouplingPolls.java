@@ -1,22 +1,23 @@
 package dev.busproof.catalog.tp1.coupling;
 
-import dev.busproof.engine.bench.Bench;
-import java.time.Duration;
-import dev.busproof.engine.Durations;
-import dev.busproof.codec.Hex;
-import dev.busproof.codec.link.IndividualAddress;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.busproof.codec.Octets;
-import dev.busproof.engine.rig.OpenRig;
-import dev.busproof.engine.rig.RigFailure;
-import dev.busproof.engine.bench.Seen;
-import dev.busproof.engine.sequence.SequenceBench;
-import dev.busproof.engine.bench.SignOfLife;
 import dev.busproof.catalog.knxip.bench.Timing;
+import dev.busproof.codec.Hex;
+import dev.busproof.codec.Octets;
+import dev.busproof.codec.link.IndividualAddress;
 import dev.busproof.codec.tp1.Tp1Head;
 import dev.busproof.codec.tp1.Tp1Poll;
+import dev.busproof.engine.Durations;
+import dev.busproof.engine.bench.Bench;
+import dev.busproof.engine.bench.Seen;
+import dev.busproof.engine.bench.SignOfLife;
 import dev.busproof.engine.bench.WirePort;
+import dev.busproof.engine.rig.OpenRig;
+import dev.busproof.engine.rig.RigFailure;
+import dev.busproof.engine.sequence.SequenceBench;
+import java.time.Duration;
+import java.util.List;
+import java.util.stream.IntStream;
+
 /** Polls on the two lines of a bridge or router, which must leave them alone. */
 final class CouplingPolls {
     private static final int SLOTS = 3;
@@ -62,11 +63,16 @@ final class CouplingPolls {
         }
         Duration window = bench.parameter(SequenceBench.QUIET_WINDOW);
         bench.pause(window);
-        List<Seen> cycle = near.take().stream().dropWhile(seen -> !begins(seen, request)).toList();
+        List<Seen> cycle =
+                near.take().stream().dropWhile(seen -> !begins(seen, request)).toList();
         bench.checkAbsence(
                 "Poll on the other line",
                 "none for " + Durations.format(window),
-                () -> far.all().stream().skip(before).filter(seen -> carries(seen, near.address(), group)).findFirst().map(Seen::received),
+                () -> far.all().stream()
+                        .skip(before)
+                        .filter(seen -> carries(seen, near.address(), group))
+                        .findFirst()
+                        .map(Seen::received),
                 far::confirmWorking,
                 life,
                 bench.parameter(Timing.PRESENCE_TIMEOUT));
@@ -77,21 +83,28 @@ final class CouplingPolls {
         Seen poll = cycle.get(0);
         Octets fills = Octets.of(IntStream.generate(() -> FILL).limit(SLOTS).toArray());
         bench.check(poll.received()
-                .check("Slots of the poll", fills.toString(), poll.octets().from(7).toString(), poll.octets().from(7).equals(fills)));
+                .check(
+                        "Slots of the poll",
+                        fills.toString(),
+                        poll.octets().from(7).toString(),
+                        poll.octets().from(7).equals(fills)));
         cycle.stream()
                 .skip(1)
                 .limit(1)
-                .forEach(next -> bench.check(next.check("After the poll", "no acknowledgement", next.octets().length() > 1)));
+                .forEach(next -> bench.check(next.check(
+                        "After the poll", "no acknowledgement", next.octets().length() > 1)));
     }
 
     private static boolean begins(Seen seen, Octets request) {
-        return seen.octets().length() >= request.length() && seen.octets().slice(0, request.length()).equals(request);
+        return seen.octets().length() >= request.length()
+                && seen.octets().slice(0, request.length()).equals(request);
     }
 
     /** As a poll, or made into a data frame. */
     private static boolean carries(Seen seen, IndividualAddress master, int group) {
         return Tp1Head.of(seen.octets())
-                .filter(head -> head.source().equals(master) && head.destination().raw() == group)
+                .filter(head ->
+                        head.source().equals(master) && head.destination().raw() == group)
                 .isPresent();
     }
 }

@@ -1,8 +1,9 @@
 package dev.busproof.catalog.tp1.link;
 
 import dev.busproof.codec.link.GroupAddress;
-import java.util.List;
 import dev.busproof.engine.settings.Parameter;
+import java.util.List;
+
 /** What is declared of the choices that KNX 3/2/2, 2.2 and 2.4 leave to a link layer. */
 public final class ServiceDeclaration {
     public static final Parameter<Boolean> NON_SELECTIVE = item(
