@@ -1,5 +1,7 @@
 package dev.busproof.catalog.tp1;
 
+import dev.busproof.catalog.tp1.services.ServiceSuite;
+import dev.busproof.catalog.tp1.formats.FormatSuite;
 import dev.busproof.catalog.tp1.coupling.CouplingCases;
 import dev.busproof.catalog.tp1.link.LinkSuite;
 import dev.busproof.engine.cases.TestCase;
@@ -17,7 +19,7 @@ public final class Tp1Suite {
                         DeviceChecklists.all(),
                         InstallationChecklists.all(),
                         LinkSuite.cases(),
-                        CouplingCases.all())
+                        FormatSuite.cases(), ServiceSuite.cases(), CouplingCases.all())
                 .flatMap(List::stream)
                 .sorted(Comparator.comparing(testCase -> testCase.id().clause()))
                 .toList();
