@@ -7,6 +7,7 @@ import dev.busproof.catalog.emi.EmiSuite;
 import dev.busproof.catalog.knxip.KnxIpDeclaration;
 import dev.busproof.catalog.tp1.Tp1Declaration;
 import dev.busproof.catalog.tp1.link.LinkDeclaration;
+import dev.busproof.catalog.tp1.link.ServiceDeclaration;
 import dev.busproof.engine.settings.Parameter;
 import java.util.List;
 import java.util.stream.Stream;
@@ -18,6 +19,7 @@ public final class Declarations {
                     EmiSuite.declaration(),
                     Tp1Declaration.ITEMS,
                     LinkDeclaration.ITEMS,
+                    ServiceDeclaration.ITEMS,
                     CouplersDeclaration.ITEMS,
                     CouplerFeatures.ITEMS,
                     UsbFeatures.ITEMS)

@@ -20,6 +20,7 @@ import dev.busproof.virtual.ip.TesterSocket;
 import dev.busproof.virtual.time.Scheduler;
 import dev.busproof.virtual.tp1.BusInterface;
 import dev.busproof.virtual.tp1.BusMonitor;
+import dev.busproof.virtual.tp1.PollMaster;
 import dev.busproof.virtual.wire.WireInterface;
 import dev.busproof.virtual.wire.WireTester;
 import java.time.Duration;
@@ -176,6 +177,10 @@ final class Simulation implements OpenRig {
 
     @Override
     public WireLink openWireLink(String line) {
+        if (layout == Layout.TWO_LINES) {
+            return PollMaster.open(
+                    scheduler, site.line(line).tap(), Objects.requireNonNull(INTERFACES.get(line)), arrivals::add);
+        }
         return new WireTester(
                 scheduler, site.wires().line(line), Objects.requireNonNull(INTERFACES.get(line)), arrivals::add);
     }

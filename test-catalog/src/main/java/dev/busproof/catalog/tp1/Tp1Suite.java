@@ -1,5 +1,8 @@
 package dev.busproof.catalog.tp1;
 
+import dev.busproof.catalog.tp1.services.ServiceSuite;
+import dev.busproof.catalog.tp1.formats.FormatSuite;
+import dev.busproof.catalog.tp1.coupling.CouplingCases;
 import dev.busproof.catalog.tp1.link.LinkSuite;
 import dev.busproof.engine.cases.TestCase;
 import java.util.Comparator;
@@ -15,7 +18,8 @@ public final class Tp1Suite {
                         DirectCurrentCases.all(),
                         DeviceChecklists.all(),
                         InstallationChecklists.all(),
-                        LinkSuite.cases())
+                        LinkSuite.cases(),
+                        FormatSuite.cases(), ServiceSuite.cases(), CouplingCases.all())
                 .flatMap(List::stream)
                 .sorted(Comparator.comparing(testCase -> testCase.id().clause()))
                 .toList();
