@@ -1,5 +1,6 @@
 package dev.busproof.catalog;
 
+import dev.busproof.catalog.tp1.physical.PhysicalDeclaration;
 import dev.busproof.catalog.couplers.CouplersDeclaration;
 import dev.busproof.catalog.couplers.bench.CouplerFeatures;
 import dev.busproof.catalog.couplers.usb.UsbFeatures;
@@ -18,6 +19,7 @@ public final class Declarations {
                     EmiSuite.declaration(),
                     Tp1Declaration.ITEMS,
                     LinkDeclaration.ITEMS,
+                    PhysicalDeclaration.ITEMS,
                     CouplersDeclaration.ITEMS,
                     CouplerFeatures.ITEMS,
                     UsbFeatures.ITEMS)

@@ -17,6 +17,8 @@ enum Layout {
     SERIAL,
     /** KNX 3/2/2: a line in bit time, and a USB cable. */
     WIRE,
+    /** KNX 3/2/2, 1.2.3: a line in bit time, and a second supply for the device. */
+    WIRE_REMOTE,
     /** KNX 8/6/3, 1: a host link, and a line on which the tester plays the other devices. */
     EMI_USB,
     EMI_SERIAL,
@@ -41,6 +43,10 @@ enum Layout {
                         Equipment.RAW_SENDER,
                         Equipment.SERIAL_HOST,
                         Equipment.OSCILLOSCOPE,
+                        Equipment.BUS_OSCILLOSCOPE,
+                        Equipment.CURRENT_PROBE,
+                        Equipment.LOGIC_PROBES,
+                        Equipment.LONG_CABLE,
                         Equipment.SOURCE_METER));
             case TWO_LINES -> with(line, Equipment.TWO_LINES);
             case USB -> with(line, Equipment.BUS, Equipment.SEPARATE_BUS, Equipment.USB_HOST);
@@ -53,7 +59,8 @@ enum Layout {
                         Equipment.OSCILLOSCOPE,
                         Equipment.SOURCE_METER);
             case WIRE ->
-                with(onWire(line), Equipment.BUS, Equipment.SEPARATE_BUS, Equipment.USB_HOST, Equipment.HOST_LINK);
+                with(probed(onWire(line)), Equipment.BUS, Equipment.SEPARATE_BUS, Equipment.USB_HOST, Equipment.HOST_LINK);
+            case WIRE_REMOTE -> with(line, Equipment.BUS, Equipment.SEPARATE_BUS, Equipment.LOGIC_PROBES);
             case EMI_USB -> withPeers(with(line, Equipment.USB_HOST));
             case EMI_SERIAL -> withPeers(with(line, Equipment.SERIAL_HOST));
             case EMI_IP -> withPeers(with(line, Equipment.IP));
@@ -68,7 +75,7 @@ enum Layout {
 
     /** Whether the tester's ordinary interfaces are on the lines in bit time too. */
     boolean inBitTime() {
-        return this == WIRE;
+        return this == WIRE_REMOTE || this == WIRE;
     }
 
     private static Set<Equipment> onWire(Set<Equipment> line) {
@@ -79,6 +86,11 @@ enum Layout {
                 Equipment.CHARACTER_MONITOR,
                 Equipment.POLL_MASTER,
                 Equipment.POLL_SLAVE);
+    }
+
+    private static Set<Equipment> probed(Set<Equipment> line) {
+        with(line, Equipment.BUS_OSCILLOSCOPE, Equipment.CURRENT_PROBE, Equipment.LOGIC_PROBES);
+        return with(line, Equipment.LONG_CABLE, Equipment.VOLTMETER, Equipment.SUPPLY);
     }
 
     boolean hasBusPeers() {

@@ -1,5 +1,6 @@
 package dev.busproof.virtual;
 
+import dev.busproof.virtual.analog.Circuit;
 import dev.busproof.codec.Hex;
 import dev.busproof.codec.emi.EmiType;
 import dev.busproof.engine.Ids;
@@ -31,6 +32,7 @@ public enum ReferenceDevice {
     USB_CEMI("a USB interface with cEMI alone", Layout.USB),
     SERIAL_INTERFACE("a serial data interface", Layout.SERIAL),
     TP1_DEVICE("a TP1 device on a line in bit time", Layout.WIRE),
+    TP1_REMOTE("a remote powered TP1 device", Layout.WIRE_REMOTE),
     EMI_USB("a device with EMI1, EMI2 and cEMI behind USB", Layout.EMI_USB),
     EMI_SERIAL("a device with EMI2 behind FT1.2", Layout.EMI_SERIAL),
     CEMI_SERIAL("a device with cEMI behind FT1.2", Layout.EMI_SERIAL),
@@ -68,7 +70,8 @@ public enum ReferenceDevice {
             case COUPLER -> List.of(CouplerFault.values());
             case USB_INTERFACE, USB_CEMI -> UsbFault.of(this == USB_INTERFACE);
             case SERIAL_INTERFACE -> List.of(SerialFault.values());
-            case TP1_DEVICE -> Tp1Device.faults();
+            case TP1_DEVICE -> Stream.concat(Tp1Device.faults().stream(), Circuit.faults(false).stream()).toList();
+            case TP1_REMOTE -> Circuit.faults(true);
             case EMI_USB, EMI_SERIAL, CEMI_SERIAL, CEMI_IP -> emiModel().faults();
             case DEAD -> List.of();
         };
@@ -129,6 +132,9 @@ public enum ReferenceDevice {
         if (this == TP1_DEVICE || this == DEAD) {
             items.putAll(Tp1Device.declaration());
         }
+        if (this == TP1_REMOTE || this == DEAD) {
+            declare(items, true, "tp1.", "remote-powered");
+        }
         if (layout.hasBusPeers()) {
             items.putAll(emiModel().declaration());
         }
@@ -150,8 +156,8 @@ public enum ReferenceDevice {
         }
         if (layout == Layout.TWO_LINES) {
             Coupler.install(site.scheduler(), site.bus(), site.subLine().tap(), seeded);
-        } else if (this == TP1_DEVICE) {
-            Tp1Device.install(site, seeded);
+        } else if (this == TP1_DEVICE || this == TP1_REMOTE) {
+            Tp1Device.install(site, seeded, this == TP1_REMOTE);
         } else if (layout == Layout.SERIAL) {
             DataInterface.install(site, seeded);
         } else if (layout == Layout.EMI_USB || layout == Layout.EMI_SERIAL || layout == Layout.EMI_IP) {

@@ -96,6 +96,9 @@ public final class RunCommand implements Callable<Integer> {
     @Option(names = "--pcap", paramLabel = "FILE", description = "Writes the trace as pcapng, for Wireshark.")
     private @Nullable Path pcap;
 
+    @Mixin
+    private CaptureFiles captures;
+
     @Option(
             names = {"-v", "--verbose"},
             description = "Shows every step and telegram.")
@@ -170,6 +173,7 @@ public final class RunCommand implements Callable<Integer> {
         var printer = new ResultPrinter(
                 json ? spec.commandLine().getErr() : spec.commandLine().getOut());
         var progress = new RunProgress(plan, printer, description.simulated(), verbose);
+        captures.create();
         try (OutputStream trace = create(pcap);
                 OutputStream report = create(junit)) {
             printer.line(description.device() + ", catalog " + catalog.version() + ", seed " + plan.seed());
@@ -187,6 +191,7 @@ public final class RunCommand implements Callable<Integer> {
             RunRecord run = RunRecord.of(description, plan, progress.remarks(), progress.results());
             show(run, printer);
             JunitReport.write(run.junit(), report);
+            captures.write(progress.results());
             return run.exitCode();
         } catch (IOException e) {
             throw CommandFailure.couldNot("An output file cannot be written: " + e.getMessage() + ".");

@@ -1,5 +1,11 @@
 package dev.busproof.engine.bench;
 
+import dev.busproof.engine.wave.Capture;
+import dev.busproof.engine.cases.Equipment;
+import dev.busproof.engine.wave.Evaluation;
+import dev.busproof.codec.link.IndividualAddress;
+import dev.busproof.engine.rig.Oscilloscope;
+import dev.busproof.engine.wave.Probing;
 import dev.busproof.engine.cases.CaseDescription;
 import dev.busproof.engine.measure.DecisionRule;
 import dev.busproof.engine.measure.Exchange;
@@ -27,6 +33,7 @@ public final class InstrumentPort {
     private final Journal journal;
     private final List<Reading> readings = new ArrayList<>();
     private final List<Exchange> dialogue = new ArrayList<>();
+    private final List<Capture> captures = new ArrayList<>();
 
     InstrumentPort(CaseDescription description, RunState run, Journal journal) {
         this.description = description;
@@ -37,11 +44,57 @@ public final class InstrumentPort {
     /** Takes the one reading of a quantity that the case declares. */
     public void read(Quantity quantity, Signal signal) {
         requireUnread(quantity);
-        if (!description.equipment().contains(signal.equipment())) {
-            throw new IllegalStateException("The case must declare the instrument for " + quantity.id() + ".");
-        }
-        Instruments.Sample sample = run.rig().instruments().read(signal, dialogue::add);
+        note(quantity, sample(signal));
+    }
+
+    /** Reads an instrument, for a quantity that the case works out itself. */
+    public Instruments.Sample sample(Signal signal) {
+        requireDeclared(signal.equipment());
+        return run.rig().instruments().read(signal, dialogue::add);
+    }
+
+    /** Notes a quantity that the case has worked out itself. */
+    public void note(Quantity quantity, Instruments.Sample sample) {
+        requireUnread(quantity);
         readings.add(Reading.of(quantity, sample.value(), sample.uncertainty(), sample.source()));
+    }
+
+    public void startRecording() {
+        run.rig().instruments().oscilloscope().start(dialogue::add);
+    }
+
+    public Oscilloscope.Recording fetch(Oscilloscope.Sweep sweep) {
+        sweep.probes().forEach(probe -> requireDeclared(probe.equipment()));
+        return run.rig().instruments().oscilloscope().fetch(sweep, dialogue::add);
+    }
+
+    /**
+     * Reads quantities that the case declares from a recording, which is kept with them.
+     *
+     * @param quantities each with the feature that it is read as
+     * @param sender whose frames are judged; null if the recording has those of one device at most
+     */
+    public void read(List<Quantity> quantities, Oscilloscope.Recording recording, @Nullable IndividualAddress sender) {
+        quantities.forEach(quantity -> requireUnread(ReadingJudge.find(description.quantities(), quantity.id())));
+        captures.add(recording.capture());
+        readings.addAll(evaluate(quantities, recording, sender));
+    }
+
+    /** Judges a recording of the rig by itself, and notes nothing. */
+    public Judgement tryOut(List<Quantity> quantities, Oscilloscope.Recording recording) {
+        return ReadingJudge.judge(quantities, evaluate(quantities, recording, null), rule());
+    }
+
+    private static List<Reading> evaluate(
+            List<Quantity> quantities, Oscilloscope.Recording recording, @Nullable IndividualAddress sender) {
+        var probing = new Probing(List.of(), sender, recording.vertical());
+        return new Evaluation(recording.capture(), probing, recording.source()).readings(quantities);
+    }
+
+    private void requireDeclared(Equipment instrument) {
+        if (!description.equipment().contains(instrument)) {
+            throw new IllegalStateException("The case must declare the instrument: " + instrument.label() + ".");
+        }
     }
 
     /** Notes a quantity that the case has counted itself. */
@@ -92,11 +145,14 @@ public final class InstrumentPort {
     /** All that was read and said, however the case ended. Null for a case that measures nothing. */
     @Nullable
     Measuring record() {
-        return description.quantities().isEmpty() ? null : new Measuring(judgement(), List.copyOf(dialogue));
+        return description.quantities().isEmpty() ? null : new Measuring(judgement(), List.copyOf(dialogue), List.copyOf(captures));
     }
 
     private Judgement judgement() {
-        return ReadingJudge.judge(
-                description.quantities(), readings, run.plan().parameters().get(DecisionRule.PARAMETER));
+        return ReadingJudge.judge(description.quantities(), readings, rule());
+    }
+
+    private DecisionRule rule() {
+        return run.plan().parameters().get(DecisionRule.PARAMETER);
     }
 }

@@ -29,6 +29,10 @@ public enum Equipment {
     VOLTMETER("an instrument that reads the bus voltage"),
     AMMETER("an instrument that reads the bus current"),
     OSCILLOSCOPE("an oscilloscope on the serial link"),
+    BUS_OSCILLOSCOPE("an oscilloscope on the TP1 line"),
+    CURRENT_PROBE("a current probe at the bus terminals"),
+    LOGIC_PROBES("logic probes at the signals of the transceiver"),
+    LONG_CABLE("700 m of cable with a second sample at its end"),
     SOURCE_METER("a source meter for the serial inputs"),
     SUPPLY("a bus supply that it can set");
 

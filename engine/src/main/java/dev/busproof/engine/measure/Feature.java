@@ -1,9 +1,12 @@
 package dev.busproof.engine.measure;
 
+
 /** What can be read from a waveform. Of one that each pulse has, the reading is that of the worst pulse. */
 public enum Feature {
     /** How many of the judged characters have the right parity and a stop bit. */
     CHARACTERS("", Source.PULSES),
+    /** The same of characters that stand alone. A case that counts these has all its features read from them. */
+    ACKNOWLEDGEMENTS("", Source.PULSES),
     BIT_RATE("Bd", Source.PULSES),
     /** At half the depth of the pulse. */
     PULSE_WIDTH("s", Source.PULSES),
@@ -31,6 +34,8 @@ public enum Feature {
     IDLE_SLOPE("V/s", Source.VOLTAGE),
     DISTURBANCE("s", Source.VOLTAGE),
     STEADY_CURRENT("A", Source.CURRENT),
+    /** From the start of the capture to its end. */
+    CURRENT_STEP("A", Source.CURRENT),
     CURRENT_SLOPE("A/s", Source.CURRENT),
     /** The highest current above the steady one. */
     SEND_CURRENT("A", Source.CURRENT);
@@ -63,6 +68,10 @@ public enum Feature {
 
     public String unit() {
         return unit;
+    }
+
+    public boolean isCount() {
+        return unit.isEmpty();
     }
 
     public Source source() {

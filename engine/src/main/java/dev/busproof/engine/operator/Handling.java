@@ -1,5 +1,6 @@
 package dev.busproof.engine.operator;
 
+
 /** What a person does to a device. The prompt says it in words; a simulated rig needs to know which it is. */
 public enum Handling {
     CUT_FROM_BUS,
@@ -8,6 +9,20 @@ public enum Handling {
     POWER_ON_DEVICE,
     POWER_OFF_SUB_LINE,
     POWER_ON_SUB_LINE,
+    POWER_OFF_SEGMENT,
+    /** By its supply, so that the voltage rises slowly. */
+    POWER_ON_SEGMENT,
+    POWER_OFF_REMOTE_SUPPLY,
+    POWER_ON_REMOTE_SUPPLY,
+    /** With the two bus wires swapped, until the device is cut from the bus again. */
+    CONNECT_REVERSED,
+    /** A second device on the line, which shows what the first does to others. */
+    CONNECT_NEIGHBOUR,
+    REMOVE_NEIGHBOUR,
+    /** Has the application go to its highest consumption and back. */
+    CHANGE_LOAD,
+    /** Has the application send a telegram of its own accord. */
+    CAUSE_TELEGRAM,
     UNPLUG_HOST,
     PLUG_IN_HOST,
     PRESS_PROGRAMMING_BUTTON,

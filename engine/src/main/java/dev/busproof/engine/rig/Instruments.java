@@ -19,4 +19,8 @@ public interface Instruments {
     BigDecimal supplySetting(Consumer<Exchange> log);
 
     void setSupply(BigDecimal volts, Consumer<Exchange> log);
+
+    default Oscilloscope oscilloscope() {
+        throw new RigFailure("The rig has no oscilloscope on the line.");
+    }
 }

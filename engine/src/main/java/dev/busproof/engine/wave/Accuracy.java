@@ -37,7 +37,7 @@ final class Accuracy {
     }
 
     double uncertainty(Observation observation) {
-        return feature == Feature.CHARACTERS
+        return feature.isCount()
                 ? 0
                 : Math.max(LEAST, observation.blur() + share * Math.abs(observation.value()) + fixed);
     }
@@ -45,7 +45,7 @@ final class Accuracy {
     Reading reading(Quantity quantity, Observation observation, String source) {
         BigDecimal uncertainty = convert(uncertainty(observation), quantity).round(TWO_DIGITS_UP);
         int decimals =
-                feature == Feature.CHARACTERS ? 0 : Math.max(0, uncertainty.scale() - uncertainty.precision() + 2);
+                feature.isCount() ? 0 : Math.max(0, uncertainty.scale() - uncertainty.precision() + 2);
         BigDecimal value = convert(observation.value(), quantity).setScale(decimals, RoundingMode.HALF_EVEN);
         return new Reading(
                 quantity.id(),

@@ -50,6 +50,11 @@ final class Drift {
         return Observation.plain(quiet().count() * BLOCK, BLOCK, waveform.start(), waveform.end());
     }
 
+    Observation step() {
+        double rise = waveform.mean(waveform.end() - AFTERMATH, waveform.end()) - waveform.mean(waveform.start(), waveform.start() + AFTERMATH);
+        return Observation.plain(rise, Noise.bound(waveform, AFTERMATH), waveform.start(), waveform.end());
+    }
+
     Stream<Observation> slopes() {
         double blur = Noise.bound(waveform, BLOCK) / BLOCK;
         return quiet().filter(block -> block > 0 && !busy.get(block - 1))

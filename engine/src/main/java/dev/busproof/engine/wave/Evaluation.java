@@ -1,5 +1,6 @@
 package dev.busproof.engine.wave;
 
+import java.util.function.Function;
 import dev.busproof.engine.measure.Caveat;
 import dev.busproof.engine.measure.Feature;
 import dev.busproof.engine.measure.Quantity;
@@ -27,9 +28,13 @@ public final class Evaluation {
 
     /** One reading for each of the quantities that has a feature. */
     public List<Reading> readings(List<Quantity> quantities) {
+        Function<List<Burst>, Transmission> charged =
+                quantities.stream().anyMatch(quantity -> quantity.feature() == Feature.ACKNOWLEDGEMENTS)
+                        ? Transmission::acknowledgementsIn
+                        : bursts -> Transmission.in(bursts, probing.sender());
         return quantities.stream()
                 .filter(quantity -> quantity.feature() != null)
-                .map(this::reading)
+                .map(quantity -> reading(quantity, charged))
                 .toList();
     }
 
@@ -47,7 +52,7 @@ public final class Evaluation {
         return channels.bursts(channel);
     }
 
-    private Reading reading(Quantity quantity) {
+    private Reading reading(Quantity quantity, Function<List<Burst>, Transmission> charged) {
         Feature feature = Objects.requireNonNull(quantity.feature());
         List<Waveform> picked = channels.of(feature.source());
         if (picked.isEmpty()) {
@@ -58,10 +63,10 @@ public final class Evaluation {
         if (!SampleRate.suffices(waveform, SampleRate.coarsest(feature))) {
             return Reading.unread(quantity, source, tooCoarse(waveform, SampleRate.needed(quantity, feature)));
         }
-        var gauge = new Gauge(channels, picked, probing.sender());
+        var gauge = new Gauge(channels, picked, charged);
         Transmission sent = Gauge.needsCharacters(feature) ? gauge.transmission() : new Transmission(List.of(), null);
         if (Gauge.needsCharacters(feature)
-                && feature != Feature.CHARACTERS
+                && !feature.isCount()
                 && 2 * sent.sound() <= sent.characters().size()) {
             return Reading.unread(quantity, source, undecodable(sent));
         }

@@ -11,18 +11,19 @@ import org.jspecify.annotations.Nullable;
 final class Gauge {
     private final Channels channels;
     private final List<Waveform> picked;
-    private final @Nullable IndividualAddress sender;
+    private final Function<List<Burst>, Transmission> charged;
 
-    Gauge(Channels channels, List<Waveform> picked, @Nullable IndividualAddress sender) {
+    /** @param charged picks the characters that are judged */
+    Gauge(Channels channels, List<Waveform> picked, Function<List<Burst>, Transmission> charged) {
         this.channels = channels;
         this.picked = picked;
-        this.sender = sender;
+        this.charged = charged;
     }
 
     /** Whether it is read from the device's characters, and not from the capture as a whole. */
     static boolean needsCharacters(Feature feature) {
         return switch (feature) {
-            case LINE_VOLTAGE, IDLE_TIME, IDLE_SLOPE, DISTURBANCE, STEADY_CURRENT, CURRENT_SLOPE, SEND_CURRENT -> false;
+            case LINE_VOLTAGE, IDLE_TIME, IDLE_SLOPE, DISTURBANCE, STEADY_CURRENT, CURRENT_STEP, CURRENT_SLOPE, SEND_CURRENT -> false;
             default -> true;
         };
     }
@@ -46,7 +47,7 @@ final class Gauge {
         Waveform first = picked.get(0);
         double interval = first.interval();
         return switch (feature) {
-            case CHARACTERS -> whole(transmission().sound(), 0);
+            case CHARACTERS, ACKNOWLEDGEMENTS -> whole(transmission().sound(), 0);
             case BIT_RATE -> each(character -> Timing.bitRate(character, interval));
             case PULSE_WIDTH -> each(character -> Timing.widths(character, interval));
             case PULSE_OFFSET -> each(character -> Timing.offsets(character, interval));
@@ -69,13 +70,14 @@ final class Gauge {
             case IDLE_SLOPE -> Drift.ofVoltage(analog(), channels.bursts(first)).slopes();
             case DISTURBANCE ->
                 Drift.ofVoltage(analog(), channels.bursts(first)).disturbance();
+            case CURRENT_STEP -> Stream.of(Drift.ofCurrent(analog()).step());
             case CURRENT_SLOPE -> Drift.ofCurrent(analog()).slopes();
             case SEND_CURRENT -> Drift.ofCurrent(analog()).sendCurrents();
         };
     }
 
     private Transmission transmission(int channel) {
-        return Transmission.in(channels.bursts(picked.get(channel)), sender);
+        return charged.apply(channels.bursts(picked.get(channel)));
     }
 
     private Stream<Observation> each(Function<SerialCharacter, Stream<Observation>> values) {

@@ -1,5 +1,6 @@
 package dev.busproof.engine.wave;
 
+import java.util.stream.DoubleStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -56,6 +57,11 @@ public final class LogicWaveform implements Waveform {
     @Override
     public double highest(double from, double to) {
         return edgesUpTo(from) == edgesUpTo(to) ? level(from) : 1;
+    }
+
+    /** The times at which the level changes. */
+    public DoubleStream edges() {
+        return Arrays.stream(edges);
     }
 
     /** Transceivers differ in polarity, so the level that lasts longest is taken for the idle one. */

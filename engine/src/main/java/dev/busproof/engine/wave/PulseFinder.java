@@ -10,6 +10,13 @@ final class PulseFinder {
 
     private static final double LEAST_DEPTH = 0.25;
     private static final double SHARE_OF_DEEPEST = 1.0 / 3;
+
+    /** Less than any transmitter makes (KNX 3/2/2, Figure 13), so that a strong sender cannot hide a weak one. */
+    private static final double SURE_DEPTH = 2;
+
+    /** How long before it was noticed an edge has not yet begun. */
+    private static final double SLOWEST_EDGE = 8e-6;
+
     private static final double TIMES_NOISE = 6;
 
     /** How far from where it was noticed an edge is sought. */
@@ -42,16 +49,19 @@ final class PulseFinder {
                 - waveform.means(waveform.start(), waveform.end(), 2 * LEVEL_TIME)
                         .getMin();
         double noise = Noise.deviation(waveform, waveform.interval());
-        double depth = Math.max(Math.max(LEAST_DEPTH, TIMES_NOISE * noise), deepest * SHARE_OF_DEEPEST);
+        double depth = Math.max(Math.max(LEAST_DEPTH, TIMES_NOISE * noise), Math.min(SURE_DEPTH, deepest * SHARE_OF_DEEPEST));
         var pulses = new ArrayList<Pulse>();
         int began = waveform.sample(0) < idle - depth / 2 ? 0 : -1;
+        double base = idle;
         for (int index = 1; index < waveform.size(); index++) {
-            double drop = idle - waveform.sample(index);
-            if (began < 0 && drop > depth) {
-                began = index;
-            } else if (began >= 0 && drop < depth / 4) {
+            double sample = waveform.sample(index);
+            if (began < 0 && idle - sample > depth) {
+                // The line may have sunk within the character. Above its idle level it may be in an overshoot.
+                base = Math.min(idle, levelBefore(waveform, waveform.time(index) - SLOWEST_EDGE));
+                began = base - sample > depth ? index : -1;
+            } else if (began >= 0 && base - sample < depth / 4) {
                 if (began > 0 && (index - began) * waveform.interval() >= NARROWEST) {
-                    pulses.add(timed(waveform, idle, waveform.time(began), waveform.time(index)));
+                    pulses.add(timed(waveform, waveform.time(began), waveform.time(index)));
                 }
                 began = -1;
             }
@@ -59,10 +69,11 @@ final class PulseFinder {
         return pulses;
     }
 
-    private static Pulse timed(AnalogWaveform waveform, double idle, double began, double ended) {
+    private static Pulse timed(AnalogWaveform waveform, double began, double ended) {
         double reach = EDGE_REACH + waveform.interval();
+        double reference = levelBefore(waveform, began);
         return new Pulse(
-                waveform.crossing(began, reach, (idle + levelAfter(waveform, began)) / 2, true),
-                waveform.crossing(ended, reach, (idle + levelBefore(waveform, ended)) / 2, false));
+                waveform.crossing(began, reach, (reference + levelAfter(waveform, began)) / 2, true),
+                waveform.crossing(ended, reach, (reference + levelBefore(waveform, ended)) / 2, false));
     }
 }

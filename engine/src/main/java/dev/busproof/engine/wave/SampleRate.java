@@ -1,5 +1,6 @@
 package dev.busproof.engine.wave;
 
+import java.util.stream.Stream;
 import dev.busproof.engine.measure.Feature;
 import dev.busproof.engine.measure.Quantity;
 import java.math.BigDecimal;
@@ -27,6 +28,13 @@ public final class SampleRate {
                 + List.of("", "k", "M", "G").get(thousands) + "S/s";
     }
 
+    /** The longest interval with which all of them can pass. */
+    public static double needed(List<Quantity> quantities) {
+        return quantities.stream()
+                .flatMap(quantity -> Stream.ofNullable(quantity.feature()).map(feature -> needed(quantity, feature)))
+                .reduce(FOR_PULSES, Math::min);
+    }
+
     /** The longest interval with which a quantity can pass, as instruments offer them. */
     public static double needed(Quantity quantity, Feature feature) {
         double perSecond = sensitivity(feature);
@@ -47,8 +55,8 @@ public final class SampleRate {
     /** With a longer interval the feature cannot be read at all. */
     static double coarsest(Feature feature) {
         return switch (feature) {
-            case CHARACTERS, BIT_RATE, PULSE_WIDTH, PULSE_OFFSET, DELAY -> FOR_PULSES;
-            case LINE_VOLTAGE, IDLE_TIME, IDLE_SLOPE, DISTURBANCE, STEADY_CURRENT, CURRENT_SLOPE -> FOR_PULSES;
+            case CHARACTERS, ACKNOWLEDGEMENTS, BIT_RATE, PULSE_WIDTH, PULSE_OFFSET, DELAY -> FOR_PULSES;
+            case LINE_VOLTAGE, IDLE_TIME, IDLE_SLOPE, DISTURBANCE, STEADY_CURRENT, CURRENT_STEP, CURRENT_SLOPE -> FOR_PULSES;
             default -> FOR_LEVELS;
         };
     }

@@ -44,6 +44,10 @@ record Transmission(
                 sender);
     }
 
+    static Transmission acknowledgementsIn(List<Burst> bursts) {
+        return of(bursts.stream().filter(Burst::isLone), null);
+    }
+
     long sound() {
         return characters.stream().filter(SerialCharacter::isSound).count();
     }

@@ -23,8 +23,12 @@ public enum Tp1Section {
         this.title = title;
     }
 
+    public Chapter chapter() {
+        return new Chapter(SUITE, number, title);
+    }
+
     Clause<SupplyBench> clause(String clause, String caseTitle) {
-        return new Clause<>(new Chapter(SUITE, number, title), clause, caseTitle, SupplyBench::new)
+        return new Clause<>(chapter(), clause, caseTitle, SupplyBench::new)
                 .appliesIf(Tp1Declaration.ON_TP1);
     }
 }

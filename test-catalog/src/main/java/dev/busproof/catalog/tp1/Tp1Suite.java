@@ -1,5 +1,6 @@
 package dev.busproof.catalog.tp1;
 
+import dev.busproof.catalog.tp1.physical.PhysicalSuite;
 import dev.busproof.catalog.tp1.link.LinkSuite;
 import dev.busproof.engine.cases.TestCase;
 import java.util.Comparator;
@@ -14,6 +15,7 @@ public final class Tp1Suite {
         return Stream.of(
                         DirectCurrentCases.all(),
                         DeviceChecklists.all(),
+                        PhysicalSuite.cases(),
                         InstallationChecklists.all(),
                         LinkSuite.cases())
                 .flatMap(List::stream)

@@ -1,5 +1,6 @@
 package dev.busproof.virtual.analog;
 
+import dev.busproof.engine.rig.Oscilloscope;
 import dev.busproof.engine.measure.Amount;
 import dev.busproof.engine.measure.Exchange;
 import dev.busproof.engine.measure.Signal;
@@ -23,11 +24,13 @@ public final class VirtualInstruments implements Instruments {
 
     private final Site site;
     private final BusLoad device;
+    private final Oscilloscope oscilloscope;
     private BigDecimal supply = new BigDecimal("30");
 
     public VirtualInstruments(Site site, BusLoad device) {
         this.site = site;
         this.device = device;
+        this.oscilloscope = new VirtualOscilloscope(site);
     }
 
     @Override
@@ -53,6 +56,12 @@ public final class VirtualInstruments implements Instruments {
     public void setSupply(BigDecimal volts, Consumer<Exchange> log) {
         log.accept(new Exchange(site.scheduler().now(), SUPPLY, "VOLT " + volts.toPlainString(), null));
         supply = volts;
+        site.wires().segment().setSupply(volts.doubleValue());
+    }
+
+    @Override
+    public Oscilloscope oscilloscope() {
+        return oscilloscope;
     }
 
     private static Meter oscilloscope(String query, int decimals, String uncertainty) {

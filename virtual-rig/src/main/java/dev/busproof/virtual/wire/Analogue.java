@@ -12,6 +12,7 @@ public class Analogue {
     private static final Duration LATEST_EDGE = BitTime.micros(38);
     private static final Duration NARROWEST = BitTime.micros(20);
     private static final Duration WIDEST = BitTime.micros(80);
+    private static final Duration WIDEST_GAP = BitTime.micros(10);
 
     /** @param bit counts from the start bit, as does the pulse's start */
     public Pulse pulse(int bit) {
@@ -26,6 +27,11 @@ public class Analogue {
     /** @param deviation of a pulse's start from its place in the character */
     public boolean acceptsEdge(Duration deviation) {
         return deviation.compareTo(EARLIEST_EDGE) >= 0 && deviation.compareTo(LATEST_EDGE) <= 0;
+    }
+
+    /** Whether a pulse that follows another so closely belongs to the same zero (KNX 3/2/2, 1.1.3). */
+    public boolean bridges(Duration gap) {
+        return gap.compareTo(WIDEST_GAP) <= 0;
     }
 
     public boolean acceptsWidth(Duration width) {

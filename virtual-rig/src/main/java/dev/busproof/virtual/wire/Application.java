@@ -63,6 +63,12 @@ final class Application {
         }
     }
 
+    /** As when its input changes. */
+    void sendValue() {
+        Apdu write = Apdu.of(ApplicationService.GROUP_VALUE_WRITE, groupValue, Octets.EMPTY);
+        send(Priority.LOW, Tp1Device.GROUP, new Tpdu.Unnumbered(write));
+    }
+
     void wentOffBus() {
         runError &= ~STUCK;
     }

@@ -30,6 +30,7 @@ final class Receiver {
     private @Nullable Instant start;
     private Instant idleSince;
     private Instant lastEdge;
+    private Instant lastRelease;
     private boolean on;
     private int zeros;
     private boolean mistimed;
@@ -39,6 +40,7 @@ final class Receiver {
         this.analogue = analogue;
         this.idleSince = idleSince;
         this.lastEdge = idleSince;
+        this.lastRelease = idleSince;
     }
 
     /** Which bit of a character an edge belongs to. */
@@ -66,11 +68,16 @@ final class Receiver {
     void level(double drop) {
         boolean before = on;
         on = analogue.senses(drop, before);
-        if (on && !before) {
+        if (on && !before && !continuesZero()) {
             rise();
         } else if (before && !on && start != null) {
+            lastRelease = timers.now();
             mistimed |= !analogue.acceptsWidth(Duration.between(lastEdge, timers.now()));
         }
+    }
+
+    private boolean continuesZero() {
+        return start != null && analogue.bridges(Duration.between(lastRelease, timers.now()));
     }
 
     private void rise() {

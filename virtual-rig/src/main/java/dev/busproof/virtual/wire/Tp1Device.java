@@ -1,5 +1,8 @@
 package dev.busproof.virtual.wire;
 
+import dev.busproof.virtual.analog.Circuit;
+import dev.busproof.engine.operator.Handling;
+import dev.busproof.virtual.analog.Transceiver;
 import dev.busproof.codec.link.GroupAddress;
 import dev.busproof.codec.link.IndividualAddress;
 import dev.busproof.codec.link.KnxAddress;
@@ -45,9 +48,10 @@ public final class Tp1Device implements LinkUser {
         this.host = new HostServer(scheduler, link, design, site.cable());
     }
 
-    public static void install(Site site, Predicate<Fault> seeded) {
-        var device = new Tp1Device(site, new Design(new Analogue(), new Framing(), seeded));
-        site.wires().device().watch(device.link::powerChanged);
+    public static void install(Site site, Predicate<Fault> seeded, boolean remotePowered) {
+        var device = new Tp1Device(site, new Design(new Transceiver(seeded), new Framing(), seeded));
+        Circuit.install(site, seeded, remotePowered, device.link::powerChanged);
+        site.reactions().put(Handling.CAUSE_TELEGRAM, device.application::sendValue);
     }
 
     public static List<Fault> faults() {
@@ -64,6 +68,9 @@ public final class Tp1Device implements LinkUser {
                         "sends-busy",
                         "monitor-mode",
                         "reports-own-address",
+                        "power-tests",
+                        "type-64",
+                        "save-signal",
                         "stuck-flag")
                 .collect(Collectors.toMap(item -> "tp1." + item, item -> "true"));
     }

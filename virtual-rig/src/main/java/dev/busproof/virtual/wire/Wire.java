@@ -35,6 +35,7 @@ public final class Wire {
 
         /** Pulls the line down from now on. */
         public void pull(Duration width, double depth) {
+            observer.pulled(this, width, depth, live() && !blocked);
             if (live() && !blocked) {
                 Double pull = depth;
                 pulls.add(pull);
@@ -70,7 +71,13 @@ public final class Wire {
         }
     }
 
+    /** An instrument that sees each pulse as its sender means it. */
+    public interface Observer {
+        void pulled(Tap tap, Duration width, double depth, boolean reachesLine);
+    }
+
     private final Scheduler scheduler;
+    private Observer observer = (tap, width, depth, reachesLine) -> {};
     private final List<Tap> taps = new CopyOnWriteArrayList<>();
     private final List<Double> pulls = new ArrayList<>();
     private double drop;
@@ -84,6 +91,10 @@ public final class Wire {
         var tap = new Tap();
         taps.add(tap);
         return tap;
+    }
+
+    public void observe(Observer instrument) {
+        observer = instrument;
     }
 
     public void setPowered(boolean on) {

@@ -1,5 +1,6 @@
 package dev.busproof.virtual.wire;
 
+import dev.busproof.virtual.analog.Segment;
 import dev.busproof.engine.operator.Handling;
 import dev.busproof.engine.rig.OpenRig;
 import dev.busproof.virtual.time.Scheduler;
@@ -9,11 +10,13 @@ public final class Wires {
     private final Wire main;
     private final Wire sub;
     private final Wire.Tap device;
+    private final Segment segment;
 
     public Wires(Scheduler scheduler) {
         this.main = new Wire(scheduler);
         this.sub = new Wire(scheduler);
         this.device = main.tap();
+        this.segment = new Segment(scheduler, main, device);
     }
 
     /** By its name in {@link OpenRig}. The only line of a rig is its main line. */
@@ -26,8 +29,14 @@ public final class Wires {
         return device;
     }
 
+    /** The main line as a circuit. */
+    public Segment segment() {
+        return segment;
+    }
+
     /** Does what the handling does to the lines, if anything. */
     public void undergo(Handling handling) {
+        segment.undergo(handling);
         switch (handling) {
             case CUT_FROM_BUS, POWER_OFF_DEVICE -> device.setConnected(false);
             case CONNECT_TO_BUS, POWER_ON_DEVICE -> device.setConnected(true);

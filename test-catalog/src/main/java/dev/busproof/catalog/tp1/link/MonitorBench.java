@@ -25,7 +25,7 @@ public final class MonitorBench extends LinkBench {
     private @Nullable BusPeers peers;
     private final List<WireLog.Seen> line = new ArrayList<>();
 
-    MonitorBench(CaseContext context) {
+    public MonitorBench(CaseContext context) {
         super(context);
     }
 

@@ -34,7 +34,7 @@ public final class WireBench extends LinkBench {
 
     private @Nullable WirePort wire;
 
-    WireBench(CaseContext context) {
+    public WireBench(CaseContext context) {
         super(context);
     }
 
