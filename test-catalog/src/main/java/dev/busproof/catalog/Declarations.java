@@ -1,5 +1,6 @@
 package dev.busproof.catalog;
 
+import dev.busproof.catalog.tp1.physical.PhysicalDeclaration;
 import dev.busproof.catalog.couplers.CouplersDeclaration;
 import dev.busproof.catalog.couplers.bench.CouplerFeatures;
 import dev.busproof.catalog.couplers.usb.UsbFeatures;
@@ -20,6 +21,7 @@ public final class Declarations {
                     Tp1Declaration.ITEMS,
                     LinkDeclaration.ITEMS,
                     ServiceDeclaration.ITEMS,
+                    PhysicalDeclaration.ITEMS,
                     CouplersDeclaration.ITEMS,
                     CouplerFeatures.ITEMS,
                     UsbFeatures.ITEMS)

@@ -3,6 +3,7 @@ package dev.busproof.catalog.tp1;
 import dev.busproof.catalog.tp1.services.ServiceSuite;
 import dev.busproof.catalog.tp1.formats.FormatSuite;
 import dev.busproof.catalog.tp1.coupling.CouplingCases;
+import dev.busproof.catalog.tp1.physical.PhysicalSuite;
 import dev.busproof.catalog.tp1.link.LinkSuite;
 import dev.busproof.engine.cases.TestCase;
 import java.util.Comparator;
@@ -17,6 +18,7 @@ public final class Tp1Suite {
         return Stream.of(
                         DirectCurrentCases.all(),
                         DeviceChecklists.all(),
+                        PhysicalSuite.cases(),
                         InstallationChecklists.all(),
                         LinkSuite.cases(),
                         FormatSuite.cases(), ServiceSuite.cases(), CouplingCases.all())
