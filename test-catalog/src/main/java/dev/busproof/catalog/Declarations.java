@@ -1,6 +1,5 @@
 package dev.busproof.catalog;
 
-import dev.busproof.catalog.tp1.physical.PhysicalDeclaration;
 import dev.busproof.catalog.couplers.CouplersDeclaration;
 import dev.busproof.catalog.couplers.bench.CouplerFeatures;
 import dev.busproof.catalog.couplers.usb.UsbFeatures;
@@ -9,6 +8,7 @@ import dev.busproof.catalog.knxip.KnxIpDeclaration;
 import dev.busproof.catalog.tp1.Tp1Declaration;
 import dev.busproof.catalog.tp1.link.LinkDeclaration;
 import dev.busproof.catalog.tp1.link.ServiceDeclaration;
+import dev.busproof.catalog.tp1.physical.PhysicalDeclaration;
 import dev.busproof.engine.settings.Parameter;
 import java.util.List;
 import java.util.stream.Stream;

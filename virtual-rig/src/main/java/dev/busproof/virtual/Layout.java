@@ -27,7 +27,8 @@ enum Layout {
     ALL;
 
     Set<Equipment> equipment() {
-        Set<Equipment> line = EnumSet.of(Equipment.LINE_MONITOR, Equipment.BUS_MONITOR, Equipment.EXTENDED_FRAMES, Equipment.SOURCE_OVERRIDE);
+        Set<Equipment> line = EnumSet.of(
+                Equipment.LINE_MONITOR, Equipment.BUS_MONITOR, Equipment.EXTENDED_FRAMES, Equipment.SOURCE_OVERRIDE);
         return switch (this) {
             case NETWORK ->
                 EnumSet.complementOf(EnumSet.of(
@@ -59,7 +60,12 @@ enum Layout {
                         Equipment.OSCILLOSCOPE,
                         Equipment.SOURCE_METER);
             case WIRE ->
-                with(probed(onWire(line)), Equipment.BUS, Equipment.SEPARATE_BUS, Equipment.USB_HOST, Equipment.HOST_LINK);
+                with(
+                        probed(onWire(line)),
+                        Equipment.BUS,
+                        Equipment.SEPARATE_BUS,
+                        Equipment.USB_HOST,
+                        Equipment.HOST_LINK);
             case WIRE_REMOTE -> with(line, Equipment.BUS, Equipment.SEPARATE_BUS, Equipment.LOGIC_PROBES);
             case EMI_USB -> withPeers(with(line, Equipment.USB_HOST));
             case EMI_SERIAL -> withPeers(with(line, Equipment.SERIAL_HOST));

@@ -1,11 +1,11 @@
 package dev.busproof.virtual;
 
-import dev.busproof.virtual.analog.Circuit;
 import dev.busproof.codec.Hex;
 import dev.busproof.codec.emi.EmiType;
 import dev.busproof.engine.Ids;
 import dev.busproof.virtual.analog.AnalogFault;
 import dev.busproof.virtual.analog.BusLoad;
+import dev.busproof.virtual.analog.Circuit;
 import dev.busproof.virtual.coupler.Bridge;
 import dev.busproof.virtual.coupler.BridgeFault;
 import dev.busproof.virtual.coupler.Coupler;
@@ -74,7 +74,9 @@ public enum ReferenceDevice {
             case USB_INTERFACE, USB_CEMI -> UsbFault.of(this == USB_INTERFACE);
             case TP1_BRIDGE -> List.of(BridgeFault.values());
             case SERIAL_INTERFACE -> List.of(SerialFault.values());
-            case TP1_DEVICE -> Stream.concat(Tp1Device.faults().stream(), Circuit.faults(false).stream()).toList();
+            case TP1_DEVICE ->
+                Stream.concat(Tp1Device.faults().stream(), Circuit.faults(false).stream())
+                        .toList();
             case TP1_REMOTE -> Circuit.faults(true);
             case EMI_USB, EMI_SERIAL, CEMI_SERIAL, CEMI_IP -> emiModel().faults();
             case DEAD -> List.of();

@@ -27,7 +27,8 @@ public record LineWiring(
         Set<Equipment> abilities = EnumSet.noneOf(Equipment.class);
         abilities.addAll(driver == null ? BusDriver.CEMI_ABILITIES : driver.abilities());
         if (monitor != null) {
-            abilities.add(Equipment.LINE_MONITOR); abilities.add(Equipment.BUS_MONITOR);
+            abilities.add(Equipment.LINE_MONITOR);
+            abilities.add(Equipment.BUS_MONITOR);
         }
         return abilities;
     }

@@ -45,7 +45,7 @@ public final class ServedRig implements AutoCloseable {
                 throw new IllegalArgumentException(
                         "A USB device cannot be served to other programs. Use 'busproof run --virtual " + device.id()
                                 + "'.");
-            case TP1_DEVICE ->
+            case TP1_DEVICE, TP1_REMOTE ->
                 throw new IllegalArgumentException(
                         "A line in bit time cannot be served to other programs. Use 'busproof run --virtual "
                                 + device.id() + "'.");

@@ -1,25 +1,36 @@
 package dev.busproof.cli.run;
 
-import dev.busproof.engine.wave.Capture;
-import dev.busproof.engine.result.CaseResult;
-import dev.busproof.readings.wave.CsvWriter;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
+import dev.busproof.cli.CommandFailure;
 import dev.busproof.engine.measure.Measuring;
+import dev.busproof.engine.result.CaseResult;
+import dev.busproof.engine.result.RunListener;
+import dev.busproof.engine.wave.Capture;
+import dev.busproof.readings.wave.CsvWriter;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import java.nio.file.Path;
-import java.io.Writer;
-import dev.busproof.cli.CommandFailure;
 
 /** The folder behind {@code --captures}. It gets each waveform that a case read on a rig. */
-final class CaptureFiles {
+final class CaptureFiles implements RunListener {
     @Option(
             names = "--captures",
             paramLabel = "FOLDER",
             description = "Writes the waveforms that the rig's oscilloscope recorded, as CSV.")
     private @Nullable Path folder;
+
+    private final List<CaseResult> results = new ArrayList<>();
+
+    @Override
+    public void caseEnded(CaseResult result) {
+        if (folder != null) {
+            results.add(result);
+        }
+    }
 
     /** Before the run, so that a wrong path does not cost its results. */
     void create() {
@@ -32,7 +43,7 @@ final class CaptureFiles {
         }
     }
 
-    void write(List<CaseResult> results) throws IOException {
+    void write() throws IOException {
         for (CaseResult result : results) {
             Measuring measuring = result.measuring();
             if (folder != null && measuring != null) {

@@ -182,7 +182,7 @@ public final class RunCommand implements Callable<Integer> {
                 Runner.run(
                         plan,
                         rig,
-                        RunListener.all(new TraceFile(trace, description), progress),
+                        RunListener.all(new TraceFile(trace, description), progress, captures),
                         cancellation,
                         operator);
             } catch (UncheckedIOException traceLost) {
@@ -191,7 +191,7 @@ public final class RunCommand implements Callable<Integer> {
             RunRecord run = RunRecord.of(description, plan, progress.remarks(), progress.results());
             show(run, printer);
             JunitReport.write(run.junit(), report);
-            captures.write(progress.results());
+            captures.write();
             return run.exitCode();
         } catch (IOException e) {
             throw CommandFailure.couldNot("An output file cannot be written: " + e.getMessage() + ".");

@@ -24,7 +24,9 @@ final class Demo {
             "demo-usb-interface",
             "Simulated USB interface",
             "demo-emi-device",
-            "Simulated EMI device", "demo-tp1-device", "Simulated TP1 device");
+            "Simulated EMI device",
+            "demo-tp1-device",
+            "Simulated TP1 device");
 
     record NewLab(String id, String name, String timeZone) {}
 

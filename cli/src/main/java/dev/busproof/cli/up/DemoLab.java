@@ -22,7 +22,8 @@ record DemoLab(String id, String name, String timeZone, Part agent, List<String>
                             DemoCampaign.RIG,
                             "demo-coupler",
                             "demo-usb-interface",
-                            "demo-emi-device", "demo-tp1-device"),
+                            "demo-emi-device",
+                            "demo-tp1-device"),
                     List.of()),
             new DemoLab(
                     "second",

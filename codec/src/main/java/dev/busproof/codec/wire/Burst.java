@@ -1,6 +1,5 @@
 package dev.busproof.codec.wire;
 
-import dev.busproof.codec.tp1.Tp1Poll;
 import dev.busproof.codec.Decoder;
 import dev.busproof.codec.FieldReader;
 import dev.busproof.codec.Frame;
@@ -9,6 +8,7 @@ import dev.busproof.codec.OctetWriter;
 import dev.busproof.codec.Octets;
 import dev.busproof.codec.tp1.Tp1;
 import dev.busproof.codec.tp1.Tp1Frame;
+import dev.busproof.codec.tp1.Tp1Poll;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -137,7 +137,8 @@ public record Burst(Duration resolution, List<WireCharacter> characters, List<Pu
     /** The slots of a poll and characters beyond a frame's end are what a case on the line is often about. */
     private String withWhatFollows(Tp1Frame frame) {
         Octets octets = octets();
-        int own = frame.encode().length() - (frame instanceof Tp1Poll poll ? poll.answers().length() : 0);
+        int own = frame.encode().length()
+                - (frame instanceof Tp1Poll poll ? poll.answers().length() : 0);
         return frame.detail() + (own < octets.length() ? ", then " + octets.from(own) : "");
     }
 

@@ -1,12 +1,8 @@
 package dev.busproof.engine.bench;
 
-import dev.busproof.engine.wave.Capture;
-import dev.busproof.engine.cases.Equipment;
-import dev.busproof.engine.wave.Evaluation;
 import dev.busproof.codec.link.IndividualAddress;
-import dev.busproof.engine.rig.Oscilloscope;
-import dev.busproof.engine.wave.Probing;
 import dev.busproof.engine.cases.CaseDescription;
+import dev.busproof.engine.cases.Equipment;
 import dev.busproof.engine.measure.DecisionRule;
 import dev.busproof.engine.measure.Exchange;
 import dev.busproof.engine.measure.JudgedReading;
@@ -21,6 +17,10 @@ import dev.busproof.engine.result.Check;
 import dev.busproof.engine.result.Phase;
 import dev.busproof.engine.result.Verdict;
 import dev.busproof.engine.rig.Instruments;
+import dev.busproof.engine.rig.Oscilloscope;
+import dev.busproof.engine.wave.Capture;
+import dev.busproof.engine.wave.Evaluation;
+import dev.busproof.engine.wave.Probing;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -145,7 +145,9 @@ public final class InstrumentPort {
     /** All that was read and said, however the case ended. Null for a case that measures nothing. */
     @Nullable
     Measuring record() {
-        return description.quantities().isEmpty() ? null : new Measuring(judgement(), List.copyOf(dialogue), List.copyOf(captures));
+        return description.quantities().isEmpty()
+                ? null
+                : new Measuring(judgement(), List.copyOf(dialogue), List.copyOf(captures));
     }
 
     private Judgement judgement() {

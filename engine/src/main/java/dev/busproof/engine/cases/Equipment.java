@@ -12,7 +12,7 @@ public enum Equipment {
     TWO_LINES("access to a main and a sub line"),
     LINE_MONITOR("a monitor, or an interface that hears all frames on its line"),
     BUS_MONITOR("a monitor that shows the characters of each frame"),
-EXTENDED_FRAMES("an interface for extended frames"),
+    EXTENDED_FRAMES("an interface for extended frames"),
     SOURCE_OVERRIDE("an interface that sends from any source address"),
     FRAME_INJECTOR("an injector of faulty frames and chosen acknowledgements"),
     BIT_GENERATOR("a generator of single pulses on the line"),

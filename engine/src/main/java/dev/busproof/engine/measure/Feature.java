@@ -1,6 +1,5 @@
 package dev.busproof.engine.measure;
 
-
 /** What can be read from a waveform. Of one that each pulse has, the reading is that of the worst pulse. */
 public enum Feature {
     /** How many of the judged characters have the right parity and a stop bit. */

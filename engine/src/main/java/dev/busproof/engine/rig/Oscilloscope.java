@@ -1,12 +1,12 @@
 package dev.busproof.engine.rig;
 
-import dev.busproof.engine.wave.Capture;
-import java.util.function.Consumer;
 import dev.busproof.engine.measure.Exchange;
-import java.time.Instant;
-import java.util.List;
 import dev.busproof.engine.measure.Probe;
 import dev.busproof.engine.measure.Uncertainty;
+import dev.busproof.engine.wave.Capture;
+import java.time.Instant;
+import java.util.List;
+import java.util.function.Consumer;
 
 /** An oscilloscope with a deep memory. It records while a case acts, and the case then fetches the stretch that matters. */
 public interface Oscilloscope {

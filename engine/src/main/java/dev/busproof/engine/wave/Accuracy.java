@@ -44,8 +44,7 @@ final class Accuracy {
 
     Reading reading(Quantity quantity, Observation observation, String source) {
         BigDecimal uncertainty = convert(uncertainty(observation), quantity).round(TWO_DIGITS_UP);
-        int decimals =
-                feature.isCount() ? 0 : Math.max(0, uncertainty.scale() - uncertainty.precision() + 2);
+        int decimals = feature.isCount() ? 0 : Math.max(0, uncertainty.scale() - uncertainty.precision() + 2);
         BigDecimal value = convert(observation.value(), quantity).setScale(decimals, RoundingMode.HALF_EVEN);
         return new Reading(
                 quantity.id(),

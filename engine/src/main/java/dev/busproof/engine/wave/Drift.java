@@ -51,7 +51,8 @@ final class Drift {
     }
 
     Observation step() {
-        double rise = waveform.mean(waveform.end() - AFTERMATH, waveform.end()) - waveform.mean(waveform.start(), waveform.start() + AFTERMATH);
+        double rise = waveform.mean(waveform.end() - AFTERMATH, waveform.end())
+                - waveform.mean(waveform.start(), waveform.start() + AFTERMATH);
         return Observation.plain(rise, Noise.bound(waveform, AFTERMATH), waveform.start(), waveform.end());
     }
 

@@ -1,6 +1,5 @@
 package dev.busproof.engine.wave;
 
-import java.util.function.Function;
 import dev.busproof.engine.measure.Caveat;
 import dev.busproof.engine.measure.Feature;
 import dev.busproof.engine.measure.Quantity;
@@ -10,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 

@@ -1,11 +1,9 @@
 package dev.busproof.engine.wave;
 
-import dev.busproof.codec.link.IndividualAddress;
 import dev.busproof.engine.measure.Feature;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Takes every value that a feature has in the channels that were picked for it. */
 final class Gauge {
@@ -23,7 +21,14 @@ final class Gauge {
     /** Whether it is read from the device's characters, and not from the capture as a whole. */
     static boolean needsCharacters(Feature feature) {
         return switch (feature) {
-            case LINE_VOLTAGE, IDLE_TIME, IDLE_SLOPE, DISTURBANCE, STEADY_CURRENT, CURRENT_STEP, CURRENT_SLOPE, SEND_CURRENT -> false;
+            case LINE_VOLTAGE,
+                    IDLE_TIME,
+                    IDLE_SLOPE,
+                    DISTURBANCE,
+                    STEADY_CURRENT,
+                    CURRENT_STEP,
+                    CURRENT_SLOPE,
+                    SEND_CURRENT -> false;
             default -> true;
         };
     }

@@ -1,9 +1,9 @@
 package dev.busproof.engine.wave;
 
-import java.util.stream.DoubleStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 
 /** A logic level, kept as the times at which it changes. */
 public final class LogicWaveform implements Waveform {

@@ -49,7 +49,8 @@ final class PulseFinder {
                 - waveform.means(waveform.start(), waveform.end(), 2 * LEVEL_TIME)
                         .getMin();
         double noise = Noise.deviation(waveform, waveform.interval());
-        double depth = Math.max(Math.max(LEAST_DEPTH, TIMES_NOISE * noise), Math.min(SURE_DEPTH, deepest * SHARE_OF_DEEPEST));
+        double depth =
+                Math.max(Math.max(LEAST_DEPTH, TIMES_NOISE * noise), Math.min(SURE_DEPTH, deepest * SHARE_OF_DEEPEST));
         var pulses = new ArrayList<Pulse>();
         int began = waveform.sample(0) < idle - depth / 2 ? 0 : -1;
         double base = idle;

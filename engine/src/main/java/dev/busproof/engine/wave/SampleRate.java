@@ -1,11 +1,11 @@
 package dev.busproof.engine.wave;
 
-import java.util.stream.Stream;
 import dev.busproof.engine.measure.Feature;
 import dev.busproof.engine.measure.Quantity;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** How finely a capture must be sampled. */
 public final class SampleRate {
@@ -56,7 +56,8 @@ public final class SampleRate {
     static double coarsest(Feature feature) {
         return switch (feature) {
             case CHARACTERS, ACKNOWLEDGEMENTS, BIT_RATE, PULSE_WIDTH, PULSE_OFFSET, DELAY -> FOR_PULSES;
-            case LINE_VOLTAGE, IDLE_TIME, IDLE_SLOPE, DISTURBANCE, STEADY_CURRENT, CURRENT_STEP, CURRENT_SLOPE -> FOR_PULSES;
+            case LINE_VOLTAGE, IDLE_TIME, IDLE_SLOPE, DISTURBANCE, STEADY_CURRENT, CURRENT_STEP, CURRENT_SLOPE ->
+                FOR_PULSES;
             default -> FOR_LEVELS;
         };
     }

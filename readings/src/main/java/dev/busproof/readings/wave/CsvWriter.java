@@ -1,11 +1,11 @@
 package dev.busproof.readings.wave;
 
-import java.math.BigDecimal;
 import dev.busproof.engine.wave.Capture;
-import java.io.IOException;
-import java.math.MathContext;
 import dev.busproof.engine.wave.Waveform;
+import java.io.IOException;
 import java.io.Writer;
+import java.math.BigDecimal;
+import java.math.MathContext;
 
 /** Writes a capture whose channels were sampled together, in a form that {@link WaveformFile} reads. */
 public final class CsvWriter {
@@ -23,12 +23,14 @@ public final class CsvWriter {
         BigDecimal interval = new BigDecimal(first.interval(), INTERVAL_DIGITS).stripTrailingZeros();
         long last = Math.round((first.end() - first.start()) / first.interval());
         for (long index = 0; index <= last; index++) {
-            out.write("\n" + start.add(interval.multiply(BigDecimal.valueOf(index))).toPlainString());
+            out.write("\n"
+                    + start.add(interval.multiply(BigDecimal.valueOf(index))).toPlainString());
             // Just after the instant, since a logic level changes exactly on one.
             double time = first.start() + (index + 0.1) * first.interval();
             for (Waveform channel : capture.channels()) {
                 double value = channel.lowest(time, time);
-                out.write("," + (channel.unit().isEmpty() ? Integer.toString((int) value) : Float.toString((float) value)));
+                out.write(","
+                        + (channel.unit().isEmpty() ? Integer.toString((int) value) : Float.toString((float) value)));
             }
         }
         out.write("\n");

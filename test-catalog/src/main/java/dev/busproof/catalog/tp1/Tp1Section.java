@@ -28,7 +28,6 @@ public enum Tp1Section {
     }
 
     Clause<SupplyBench> clause(String clause, String caseTitle) {
-        return new Clause<>(chapter(), clause, caseTitle, SupplyBench::new)
-                .appliesIf(Tp1Declaration.ON_TP1);
+        return new Clause<>(chapter(), clause, caseTitle, SupplyBench::new).appliesIf(Tp1Declaration.ON_TP1);
     }
 }

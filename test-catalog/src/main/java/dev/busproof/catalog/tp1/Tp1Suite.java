@@ -1,10 +1,10 @@
 package dev.busproof.catalog.tp1;
 
-import dev.busproof.catalog.tp1.services.ServiceSuite;
-import dev.busproof.catalog.tp1.formats.FormatSuite;
 import dev.busproof.catalog.tp1.coupling.CouplingCases;
-import dev.busproof.catalog.tp1.physical.PhysicalSuite;
+import dev.busproof.catalog.tp1.formats.FormatSuite;
 import dev.busproof.catalog.tp1.link.LinkSuite;
+import dev.busproof.catalog.tp1.physical.PhysicalSuite;
+import dev.busproof.catalog.tp1.services.ServiceSuite;
 import dev.busproof.engine.cases.TestCase;
 import java.util.Comparator;
 import java.util.List;
@@ -21,7 +21,9 @@ public final class Tp1Suite {
                         PhysicalSuite.cases(),
                         InstallationChecklists.all(),
                         LinkSuite.cases(),
-                        FormatSuite.cases(), ServiceSuite.cases(), CouplingCases.all())
+                        FormatSuite.cases(),
+                        ServiceSuite.cases(),
+                        CouplingCases.all())
                 .flatMap(List::stream)
                 .sorted(Comparator.comparing(testCase -> testCase.id().clause()))
                 .toList();

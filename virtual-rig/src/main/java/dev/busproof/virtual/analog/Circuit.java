@@ -1,17 +1,17 @@
 package dev.busproof.virtual.analog;
 
+import dev.busproof.codec.wire.Pulse;
+import dev.busproof.engine.measure.Probe;
+import dev.busproof.engine.operator.Handling;
+import dev.busproof.virtual.Fault;
+import dev.busproof.virtual.Site;
+import dev.busproof.virtual.time.Scheduler;
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.DoublePredicate;
-import java.time.Duration;
-import dev.busproof.virtual.Fault;
-import dev.busproof.engine.operator.Handling;
-import java.util.List;
 import java.util.function.Predicate;
-import dev.busproof.engine.measure.Probe;
-import dev.busproof.codec.wire.Pulse;
-import dev.busproof.virtual.time.Scheduler;
-import dev.busproof.virtual.Site;
 
 /** The power converter and the supervisor of a reference device (KNX 3/2/2, 1.2.2.1, 1.2.2.2 and 1.2.3). */
 public final class Circuit {
@@ -30,7 +30,8 @@ public final class Circuit {
     private final boolean remotePowered;
     private final Consumer<Boolean> processor;
     private final Consumption consumption;
-    private final List<State> history = new ArrayList<>(List.of(new State(Double.NEGATIVE_INFINITY, true, false, false)));
+    private final List<State> history =
+            new ArrayList<>(List.of(new State(Double.NEGATIVE_INFINITY, true, false, false)));
     private boolean remoteSupply = true;
     private boolean running = true;
     private boolean latched;
@@ -77,7 +78,8 @@ public final class Circuit {
             }
             case CUT_FROM_BUS -> segment.setShorted(false);
             case CHANGE_LOAD -> consumption.changeLoad(segment.now());
-            case POWER_OFF_REMOTE_SUPPLY, POWER_ON_REMOTE_SUPPLY -> switchRemoteSupply(handling == Handling.POWER_ON_REMOTE_SUPPLY);
+            case POWER_OFF_REMOTE_SUPPLY, POWER_ON_REMOTE_SUPPLY ->
+                switchRemoteSupply(handling == Handling.POWER_ON_REMOTE_SUPPLY);
             default -> {}
         }
     }

@@ -1,7 +1,7 @@
 package dev.busproof.virtual.analog;
 
-import java.util.function.DoubleUnaryOperator;
 import dev.busproof.virtual.Fault;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
 
 /** What the converter of a connected device draws over time, and what that does to the line. Volts, amperes and seconds. */
@@ -55,7 +55,9 @@ final class Consumption {
         if (!Double.isFinite(pluggedIn)) {
             return 0;
         }
-        return seeded.test(PowerFault.CHARGES_TOO_LONG) ? 0.035 : seeded.test(PowerFault.INRUSH_NOT_LIMITED) ? 0.012 : 0.006;
+        return seeded.test(PowerFault.CHARGES_TOO_LONG)
+                ? 0.035
+                : seeded.test(PowerFault.INRUSH_NOT_LIMITED) ? 0.012 : 0.006;
     }
 
     private double rampTime() {

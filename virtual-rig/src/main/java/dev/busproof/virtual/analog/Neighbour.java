@@ -1,20 +1,20 @@
 package dev.busproof.virtual.analog;
 
+import dev.busproof.codec.Octets;
 import dev.busproof.codec.link.Apdu;
 import dev.busproof.codec.link.ApplicationService;
-import dev.busproof.virtual.wire.Design;
-import java.time.Duration;
 import dev.busproof.codec.link.GroupAddress;
 import dev.busproof.codec.link.IndividualAddress;
 import dev.busproof.codec.link.KnxAddress;
 import dev.busproof.codec.link.LinkFrame;
+import dev.busproof.codec.link.Priority;
+import dev.busproof.codec.link.Tpdu;
+import dev.busproof.virtual.time.Scheduler;
+import dev.busproof.virtual.wire.Design;
 import dev.busproof.virtual.wire.LinkLayer;
 import dev.busproof.virtual.wire.LinkUser;
-import dev.busproof.codec.Octets;
-import dev.busproof.codec.link.Priority;
-import dev.busproof.virtual.time.Scheduler;
-import dev.busproof.codec.link.Tpdu;
 import dev.busproof.virtual.wire.Wire;
+import java.time.Duration;
 
 /** A sound device beside the one under test. It keeps one group value, which a reset clears. */
 final class Neighbour implements LinkUser {

@@ -1,7 +1,7 @@
 package dev.busproof.virtual.analog;
 
-import java.util.EnumSet;
 import dev.busproof.virtual.Fault;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -21,7 +21,8 @@ public enum PowerFault implements Fault {
     SAVE_WITHOUT_HYSTERESIS("Takes its save signal back 0.3 V above where it gave it."),
     RESET_BEFORE_SAVE("Gives its reset at 19 V, before its save signal."),
     RESET_AFTER_HOLD_UP("Gives its reset only when the output of its converter has already broken down."),
-    TRANSMITTER_FLOATS("Leaves the input of its transmitter floating without its remote supply, so that it sends noise."),
+    TRANSMITTER_FLOATS(
+            "Leaves the input of its transmitter floating without its remote supply, so that it sends noise."),
     SENDS_WITHOUT_BUS("Does not notice that the bus voltage has gone, and tries to send."),
     STAYS_OFF_AFTER_BUS_LOSS("Works again after a loss of the bus voltage only when its remote supply is cycled.");
 
@@ -34,7 +35,9 @@ public enum PowerFault implements Fault {
     /** Those of a device that is remote powered, or of one that the bus feeds. */
     public static List<PowerFault> of(boolean remotePowered) {
         Set<PowerFault> ofRemote = EnumSet.range(TRANSMITTER_FLOATS, STAYS_OFF_AFTER_BUS_LOSS);
-        return Stream.of(values()).filter(fault -> ofRemote.contains(fault) == remotePowered).toList();
+        return Stream.of(values())
+                .filter(fault -> ofRemote.contains(fault) == remotePowered)
+                .toList();
     }
 
     @Override

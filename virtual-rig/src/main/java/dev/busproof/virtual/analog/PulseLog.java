@@ -1,10 +1,10 @@
 package dev.busproof.virtual.analog;
 
-import java.util.ArrayList;
+import dev.busproof.virtual.wire.Wire;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import dev.busproof.virtual.wire.Wire;
 
 /** The pulses that were sent on a line since an oscilloscope was started. */
 final class PulseLog implements Wire.Observer {
@@ -26,15 +26,25 @@ final class PulseLog implements Wire.Observer {
 
     /** As the device's transmitter shapes them: those on the line, or all that it was asked for. */
     List<Zero> ofDevice(double from, double to, boolean onLineOnly) {
-        List<Sent> own = within(from, to).filter(pulse -> pulse.byDevice() && (pulse.reachesLine() || !onLineOnly)).toList();
-        Drive drive = own.isEmpty() ? Drive.SOUND : segment.circuit().map(Circuit::drive).orElse(Drive.SOUND);
+        List<Sent> own = within(from, to)
+                .filter(pulse -> pulse.byDevice() && (pulse.reachesLine() || !onLineOnly))
+                .toList();
+        Drive drive = own.isEmpty()
+                ? Drive.SOUND
+                : segment.circuit().map(Circuit::drive).orElse(Drive.SOUND);
         var zeros = new ArrayList<Zero>();
         double startBit = Double.NEGATIVE_INFINITY;
         for (Sent pulse : own) {
             startBit = pulse.start() - startBit > BITS * Drive.BIT_TIME ? pulse.start() : startBit;
             double bit = Math.rint((pulse.start() - startBit) / Drive.BIT_TIME);
             double start = pulse.start() + bit * drive.creep + (bit > 0 ? drive.lag : 0);
-            zeros.add(new Zero(start, start + drive.width, drive.dropAtStart, drive.dropAtEnd, startBit + BITS * Drive.BIT_TIME, drive));
+            zeros.add(new Zero(
+                    start,
+                    start + drive.width,
+                    drive.dropAtStart,
+                    drive.dropAtEnd,
+                    startBit + BITS * Drive.BIT_TIME,
+                    drive));
         }
         return zeros;
     }

@@ -1,16 +1,16 @@
 package dev.busproof.virtual.analog;
 
 import dev.busproof.engine.wave.AnalogWaveform;
-import java.util.Arrays;
-import java.util.function.DoublePredicate;
-import java.util.stream.DoubleStream;
-import java.util.DoubleSummaryStatistics;
-import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.busproof.engine.wave.LogicWaveform;
-import java.util.SplittableRandom;
 import dev.busproof.engine.wave.Waveform;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.DoublePredicate;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** The instants at which an oscilloscope samples, and how it turns exact values into a channel. */
 record Screen(double from, double interval, int size) {

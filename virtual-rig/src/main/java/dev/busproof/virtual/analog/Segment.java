@@ -1,13 +1,13 @@
 package dev.busproof.virtual.analog;
 
-import java.time.Duration;
 import dev.busproof.engine.operator.Handling;
-import java.time.Instant;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Optional;
 import dev.busproof.virtual.time.Scheduler;
 import dev.busproof.virtual.wire.Wire;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A line in bit time with its supply, and what is connected to it and how. Times are seconds since it was laid. */
 public final class Segment {
@@ -37,7 +37,8 @@ public final class Segment {
         switch (handling) {
             case POWER_OFF_SEGMENT -> switchSupply(false);
             case POWER_ON_SEGMENT -> scheduler.after(RAMP, () -> switchSupply(true));
-            case CONNECT_NEIGHBOUR -> neighbour = Objects.requireNonNullElseGet(neighbour, () -> new Neighbour(scheduler, line));
+            case CONNECT_NEIGHBOUR ->
+                neighbour = Objects.requireNonNullElseGet(neighbour, () -> new Neighbour(scheduler, line));
             case REMOVE_NEIGHBOUR -> removeNeighbour();
             default -> circuit().ifPresent(device -> device.undergo(handling));
         }

@@ -1,9 +1,9 @@
 package dev.busproof.virtual.analog;
 
-import dev.busproof.virtual.wire.Analogue;
 import dev.busproof.codec.wire.BitTime;
-import java.time.Duration;
 import dev.busproof.virtual.Fault;
+import dev.busproof.virtual.wire.Analogue;
+import java.time.Duration;
 import java.util.function.Predicate;
 
 /** The receiver of a reference device. It asks for a fault only where that would change its answer. */

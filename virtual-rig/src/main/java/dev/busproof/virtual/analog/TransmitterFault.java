@@ -16,7 +16,8 @@ public enum TransmitterFault implements Fault {
     DROP_TOO_SHALLOW("Limits its send current so early that the line drops by only 2.2 V."),
     DRIVER_BARELY_CONDUCTS("Has a driver without enough base current, which drops the line by 0.6 V."),
     DROP_COLLAPSES("Drives from a capacitor that is empty before the pulse is over."),
-    DROPS_ADD_UP("Draws a fixed current in place of holding a voltage, so that its drop adds to that of another sender."),
+    DROPS_ADD_UP(
+            "Draws a fixed current in place of holding a voltage, so that its drop adds to that of another sender."),
     OVERSHOOT_NOT_CLAMPED("Lacks the clamp for the equalisation pulse, which rises to 15 V."),
     EQUALISATION_TOO_SLOW("Damps the equalisation pulse so little that it lasts into the next bit."),
     EQUALISATION_RINGS("Has an input filter that rings after each pulse."),

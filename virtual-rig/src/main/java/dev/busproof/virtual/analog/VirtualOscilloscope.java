@@ -1,26 +1,26 @@
 package dev.busproof.virtual.analog;
 
+import dev.busproof.engine.Ids;
+import dev.busproof.engine.measure.Exchange;
+import dev.busproof.engine.measure.Probe;
+import dev.busproof.engine.measure.Uncertainty;
+import dev.busproof.engine.rig.Oscilloscope;
+import dev.busproof.engine.rig.RigFailure;
 import dev.busproof.engine.wave.AnalogWaveform;
-import java.util.Arrays;
-import java.math.BigDecimal;
 import dev.busproof.engine.wave.Capture;
-import java.util.stream.Collectors;
+import dev.busproof.engine.wave.SampleRate;
+import dev.busproof.engine.wave.Waveform;
+import dev.busproof.virtual.Site;
+import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
+import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
-import dev.busproof.engine.measure.Exchange;
 import java.util.function.Function;
-import dev.busproof.engine.Ids;
-import java.util.List;
-import dev.busproof.engine.rig.Oscilloscope;
-import dev.busproof.engine.measure.Probe;
-import dev.busproof.engine.rig.RigFailure;
-import dev.busproof.engine.wave.SampleRate;
-import dev.busproof.virtual.Site;
-import java.util.SplittableRandom;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import dev.busproof.engine.measure.Uncertainty;
-import dev.busproof.engine.wave.Waveform;
 
 /** Draws what the senders on a line in bit time and the circuit of the device did, as an instrument would sample it. */
 final class VirtualOscilloscope implements Oscilloscope {
@@ -59,8 +59,13 @@ final class VirtualOscilloscope implements Oscilloscope {
         }
         var screen = new Screen(from, sweep.interval(), (int) samples);
         String probes = sweep.probes().stream().map(Ids::of).collect(Collectors.joining(","));
-        log.accept(new Exchange(site.scheduler().now(), NAME, "WAV:DATA? " + probes, screen.size() + " samples at " + SampleRate.show(sweep.interval())));
-        List<Waveform> channels = sweep.probes().stream().map(probe -> channel(probe, screen)).toList();
+        log.accept(new Exchange(
+                site.scheduler().now(),
+                NAME,
+                "WAV:DATA? " + probes,
+                screen.size() + " samples at " + SampleRate.show(sweep.interval())));
+        List<Waveform> channels =
+                sweep.probes().stream().map(probe -> channel(probe, screen)).toList();
         return new Recording(new Capture(channels, List.of()), VERTICAL, NAME);
     }
 
@@ -72,9 +77,15 @@ final class VirtualOscilloscope implements Oscilloscope {
             case TRANSMIT -> screen.logic(name, pulses.ofDevice(screen.from(), screen.to(), false), 0);
             case FAR_RECEIVE -> {
                 List<Zero> sent = pulses.ofDevice(screen.from(), screen.to(), true);
-                yield screen.logic(name, sent, TO_FAR_END + (sent.isEmpty() ? 0 : sent.get(0).drive().delay));
+                yield screen.logic(
+                        name,
+                        sent,
+                        TO_FAR_END + (sent.isEmpty() ? 0 : sent.get(0).drive().delay));
             }
-            case SAVE, RESET, SUPPLY_GOOD -> screen.logic(name, segment.circuit().map(device -> device.signal(probe)).orElse(time -> false));
+            case SAVE, RESET, SUPPLY_GOOD ->
+                screen.logic(
+                        name,
+                        segment.circuit().map(device -> device.signal(probe)).orElse(time -> false));
         };
     }
 
@@ -92,7 +103,8 @@ final class VirtualOscilloscope implements Oscilloscope {
                 drop[index] = zero.drive().addsToOthers ? drop[index] + own : Math.max(drop[index], own);
             });
             if (endsLast(zero, zeros)) {
-                screen.between(zero.end(), zero.settled()).forEach(index -> level[index] += zero.equalisation(screen.time(index)));
+                screen.between(zero.end(), zero.settled())
+                        .forEach(index -> level[index] += zero.equalisation(screen.time(index)));
             }
         }
         Arrays.setAll(level, index -> level[index] - drop[index]);

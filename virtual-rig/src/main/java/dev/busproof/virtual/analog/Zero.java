@@ -1,6 +1,5 @@
 package dev.busproof.virtual.analog;
 
-
 /**
  * A pulse as it is on the line. Times are seconds.
  *

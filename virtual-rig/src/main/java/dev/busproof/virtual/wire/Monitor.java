@@ -52,7 +52,7 @@ final class Monitor implements Receiver.Listener {
     @Override
     public void received(Symbol symbol) {
         // The next tick, so that no character seems to come before the move that made it.
-Instant stamp = symbol.start().plus(RESOLUTION).minusNanos(1).truncatedTo(ChronoUnit.MICROS);
+        Instant stamp = symbol.start().plus(RESOLUTION).minusNanos(1).truncatedTo(ChronoUnit.MICROS);
         if (characters.isEmpty()) {
             first = stamp;
         }

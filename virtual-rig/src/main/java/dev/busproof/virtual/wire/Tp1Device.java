@@ -1,14 +1,14 @@
 package dev.busproof.virtual.wire;
 
-import dev.busproof.virtual.analog.Circuit;
-import dev.busproof.engine.operator.Handling;
-import dev.busproof.virtual.analog.Transceiver;
 import dev.busproof.codec.link.GroupAddress;
 import dev.busproof.codec.link.IndividualAddress;
 import dev.busproof.codec.link.KnxAddress;
 import dev.busproof.codec.link.LinkFrame;
+import dev.busproof.engine.operator.Handling;
 import dev.busproof.virtual.Fault;
 import dev.busproof.virtual.Site;
+import dev.busproof.virtual.analog.Circuit;
+import dev.busproof.virtual.analog.Transceiver;
 import dev.busproof.virtual.time.Scheduler;
 import java.time.Duration;
 import java.time.Instant;

@@ -1,8 +1,8 @@
 package dev.busproof.virtual.wire;
 
-import dev.busproof.virtual.analog.Segment;
 import dev.busproof.engine.operator.Handling;
 import dev.busproof.engine.rig.OpenRig;
+import dev.busproof.virtual.analog.Segment;
 import dev.busproof.virtual.time.Scheduler;
 
 /** The lines in bit time of a virtual rig, and the place of the device on them. */

@@ -41,6 +41,17 @@ final class Information {
                                 values.size() > 1));
             }
         }
+        reports.forEach(message -> presupposeAllDeclared(bench, types, message));
+    }
+
+    /** Every type that the device has is to be tested. */
+    private static void presupposeAllDeclared(EmiBench bench, List<Integer> types, HostMessage message) {
+        BusAccess.information(message).stream()
+                .filter(block -> !types.contains(block.type()))
+                .findFirst()
+                .ifPresent(block -> bench.presuppose(
+                        message.check("Additional information", "only the declared types", block.toString(), false),
+                        "The declaration lacks a type that the device has."));
     }
 
     private static AdditionalInfo block(EmiBench bench, HostMessage message, int type) {

@@ -102,9 +102,11 @@ final class LinkDataCase {
                 transmissions.expectFailure(BusAccess.groupRead(BusAccess.ACKNOWLEDGED), true),
                 "some",
                 count -> count > 0);
+        transmissions.presupposeBusy();
 
         bench.step("Step 7. The same with repeats forbidden");
         checkRepeats(bench, transmissions.expectFailure(sentOnce(bench), false), "none", count -> count == 0);
+        transmissions.presupposeBusy();
         bench.peers().responder().acknowledgeOnly(BusAccess.ACKNOWLEDGED);
     }
 

@@ -9,6 +9,7 @@ import dev.busproof.codec.link.LinkFrame;
 import dev.busproof.codec.tp1.Tp1Acknowledgement;
 import dev.busproof.codec.tp1.Tp1Data;
 import dev.busproof.engine.bench.WireLog;
+import dev.busproof.engine.result.Check;
 import java.time.Duration;
 import java.util.List;
 
@@ -64,6 +65,14 @@ final class Transmissions {
             device.expectOnLine(new Tp1Data(frame, true), BusAccess.resembling(frame), Duration.ZERO);
         }
         return repeats;
+    }
+
+    /** Call it after a failure. Unless the line showed BUSY, the device has only been put to silence again. */
+    void presupposeBusy() {
+        boolean busy = shown(Tp1Acknowledgement.BUSY);
+        bench.presuppose(
+                new Check("Answer on the line", "BUSY", busy ? "BUSY" : "none", busy, bench.lastSentNumber(), null),
+                "No monitor shows that the tester answered as the step needs it.");
     }
 
     /** Without a monitor, a positive confirmation may be true although the tester did not acknowledge. */

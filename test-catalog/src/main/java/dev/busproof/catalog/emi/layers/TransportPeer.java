@@ -12,7 +12,6 @@ import java.time.Duration;
 
 /** The tester as the device at the other end of a transport connection. It acknowledges data only when it is told to. */
 public final class TransportPeer {
-    
 
     private final LayerRig rig;
     private final IndividualAddress address;
@@ -27,11 +26,11 @@ public final class TransportPeer {
     }
 
     /** What a case needs for it. */
-public static Equipment[] equipment() {
-return new Equipment[] {Equipment.RESPONDER, Equipment.SOURCE_OVERRIDE, Equipment.LINE_MONITOR};
-}
+    public static Equipment[] equipment() {
+        return new Equipment[] {Equipment.RESPONDER, Equipment.SOURCE_OVERRIDE, Equipment.LINE_MONITOR};
+    }
 
-public IndividualAddress address() {
+    public IndividualAddress address() {
         return address;
     }
 

@@ -1,20 +1,21 @@
 package dev.busproof.catalog.tp1.formats;
 
-import dev.busproof.catalog.tp1.link.Attempts;
-import dev.busproof.engine.cases.Equipment;
-import dev.busproof.engine.cases.Erratum;
-import dev.busproof.catalog.tp1.link.LinkBench;
-import dev.busproof.catalog.tp1.link.LinkDeclaration;
-import java.util.List;
-import dev.busproof.codec.Octets;
-import dev.busproof.catalog.tp1.link.Offer;
-import dev.busproof.catalog.tp1.link.Overload;
-import dev.busproof.engine.cases.TestCase;
-import dev.busproof.codec.tp1.Tp1Acknowledgement;
-import dev.busproof.codec.tp1.rules.Tp1Rule;
-import dev.busproof.catalog.tp1.link.WireBench;
 import static dev.busproof.catalog.tp1.link.LinkSection.FORMATS;
 import static dev.busproof.catalog.tp1.link.LinkSection.method;
+
+import dev.busproof.catalog.tp1.link.Attempts;
+import dev.busproof.catalog.tp1.link.LinkBench;
+import dev.busproof.catalog.tp1.link.LinkDeclaration;
+import dev.busproof.catalog.tp1.link.Offer;
+import dev.busproof.catalog.tp1.link.Overload;
+import dev.busproof.catalog.tp1.link.WireBench;
+import dev.busproof.codec.Octets;
+import dev.busproof.codec.tp1.Tp1Acknowledgement;
+import dev.busproof.codec.tp1.rules.Tp1Rule;
+import dev.busproof.engine.cases.Equipment;
+import dev.busproof.engine.cases.Erratum;
+import dev.busproof.engine.cases.TestCase;
+import java.util.List;
 
 /** The codes of an acknowledgement (KNX 3/2/2, 2.2.7). */
 final class AcknowledgementFrameCases {
@@ -32,9 +33,10 @@ final class AcknowledgementFrameCases {
 
     private static TestCase codes() {
         return FORMATS.onWire("2.2.7-codes", "An acknowledgement is CC, 0C or C0")
-                .purpose(method(
-                        "ACK, NAK and BUSY are one character each, with their own codes.",
-                        "the device gets a correct frame, an incorrect one and, if it sends BUSY, more than it has room for."))
+                .purpose(
+                        method(
+                                "ACK, NAK and BUSY are one character each, with their own codes.",
+                                "the device gets a correct frame, an incorrect one and, if it sends BUSY, more than it has room for."))
                 .dependsOn(LinkDeclaration.SENDS_BUSY)
                 .errata(CODES)
                 .steps(bench -> {
@@ -49,7 +51,8 @@ final class AcknowledgementFrameCases {
                     if (bench.declared(LinkDeclaration.SENDS_BUSY)) {
                         bench.step("Fill the device's buffers, and receive C0");
                         int sent = Overload.untilRefused(bench);
-                        Offer.in(bench, bench.settle(), sent - 1, Overload.request(bench)).expect(Tp1Acknowledgement.BUSY);
+                        Offer.in(bench, bench.settle(), sent - 1, Overload.request(bench))
+                                .expect(Tp1Acknowledgement.BUSY);
                     }
                     bench.step("See no other code in any answer");
                     bench.apply(Tp1Rule.ACKNOWLEDGEMENT_CODE);

@@ -1,28 +1,29 @@
 package dev.busproof.catalog.tp1.formats;
 
-import dev.busproof.engine.cases.Equipment;
-import dev.busproof.engine.bench.Expected;
-import dev.busproof.codec.tp1.rules.Heard;
-import dev.busproof.codec.Hex;
-import dev.busproof.catalog.emi.bench.HostMessage;
-import dev.busproof.catalog.tp1.link.Indications;
-import dev.busproof.codec.link.IndividualAddress;
-import dev.busproof.codec.cemi.LData;
-import dev.busproof.codec.link.LinkFrame;
-import java.util.List;
-import dev.busproof.catalog.tp1.link.MonitorBench;
-import dev.busproof.codec.Octets;
-import dev.busproof.catalog.tp1.link.Offer;
-import dev.busproof.codec.link.Priority;
-import dev.busproof.catalog.tp1.link.Strangers;
-import dev.busproof.engine.cases.TestCase;
-import dev.busproof.codec.tp1.Tp1Acknowledgement;
-import dev.busproof.codec.tp1.Tp1Head;
-import dev.busproof.codec.tp1.rules.Tp1Rule;
-import dev.busproof.catalog.tp1.link.WireBench;
-import dev.busproof.engine.bench.WireLog;
 import static dev.busproof.catalog.tp1.link.LinkSection.FORMATS;
 import static dev.busproof.catalog.tp1.link.LinkSection.method;
+
+import dev.busproof.catalog.emi.bench.HostMessage;
+import dev.busproof.catalog.tp1.link.Indications;
+import dev.busproof.catalog.tp1.link.MonitorBench;
+import dev.busproof.catalog.tp1.link.Offer;
+import dev.busproof.catalog.tp1.link.Strangers;
+import dev.busproof.catalog.tp1.link.WireBench;
+import dev.busproof.codec.Hex;
+import dev.busproof.codec.Octets;
+import dev.busproof.codec.cemi.LData;
+import dev.busproof.codec.link.IndividualAddress;
+import dev.busproof.codec.link.LinkFrame;
+import dev.busproof.codec.link.Priority;
+import dev.busproof.codec.tp1.Tp1Acknowledgement;
+import dev.busproof.codec.tp1.Tp1Head;
+import dev.busproof.codec.tp1.rules.Heard;
+import dev.busproof.codec.tp1.rules.Tp1Rule;
+import dev.busproof.engine.bench.Expected;
+import dev.busproof.engine.bench.WireLog;
+import dev.busproof.engine.cases.Equipment;
+import dev.busproof.engine.cases.TestCase;
+import java.util.List;
 
 /** The control field, which tells the formats apart (KNX 3/2/2, 2.2.1 and 2.2.2). */
 final class ControlFieldCases {
@@ -40,9 +41,10 @@ final class ControlFieldCases {
 
     private static TestCase unknownFormats() {
         return FORMATS.onWire("2.2.1-formats", "Unknown frame formats are not received")
-                .purpose(method(
-                        "Only data frames, polls and acknowledgements are received.",
-                        "a read request comes with each fixed bit of its control field inverted in turn, and with a right check octet. It may get NAK, but no other answer."))
+                .purpose(
+                        method(
+                                "Only data frames, polls and acknowledgements are received.",
+                                "a read request comes with each fixed bit of its control field inverted in turn, and with a right check octet. It may get NAK, but no other answer."))
                 .errata(FormatErrata.FIGURES)
                 .steps(bench -> {
                     bench.begin();
@@ -66,14 +68,16 @@ final class ControlFieldCases {
     }
 
     private static LinkFrame asExtended(LinkFrame frame) {
-        return new LinkFrame(true, frame.priority(), frame.source(), frame.destination(), frame.hopCount(), 0, frame.tpdu());
+        return new LinkFrame(
+                true, frame.priority(), frame.source(), frame.destination(), frame.hopCount(), 0, frame.tpdu());
     }
 
     private static TestCase control() {
         return FORMATS.monitored("2.2.2-control", "The control field is well formed")
-                .purpose(method(
-                        "A data frame begins with a control field whose fixed bits are those of a data frame.",
-                        "a read of the descriptor makes the device send two frames, and a monitor shows their characters."))
+                .purpose(
+                        method(
+                                "A data frame begins with a control field whose fixed bits are those of a data frame.",
+                                "a read of the descriptor makes the device send two frames, and a monitor shows their characters."))
                 .errata(FormatErrata.FIGURES)
                 .steps(bench -> {
                     bench.begin();
@@ -107,19 +111,22 @@ final class ControlFieldCases {
     }
 
     private static void expectTypeIndicated(MonitorBench bench, LinkFrame frame) {
-        bench.step("Send the device " + (frame.extended() ? "an extended" : "a standard") + " frame, and see it indicated as one");
+        bench.step("Send the device " + (frame.extended() ? "an extended" : "a standard")
+                + " frame, and see it indicated as one");
         bench.host().skipUnread();
         bench.presuppose(bench.send(frame).acknowledgement(true), "The device did not take the frame.");
         bench.settle();
         HostMessage indication = Indications.of(bench, frame).expectOne();
-        bench.check(indication.located(bench.compare(Expected.frame(LData.indication(frame)).only("frame-type"), indication.content())));
+        bench.check(indication.located(
+                bench.compare(Expected.frame(LData.indication(frame)).only("frame-type"), indication.content())));
     }
 
     private static TestCase repeatFlag() {
         return FORMATS.monitored("2.2.2-repeat-flag", "The repeat flag is 0 in repetitions alone")
-                .purpose(method(
-                        "A first transmission has the repeat flag 1, and each repetition 0.",
-                        "the descriptor is read from an address that nobody has, so that the device's frames stay unacknowledged."))
+                .purpose(
+                        method(
+                                "A first transmission has the repeat flag 1, and each repetition 0.",
+                                "the descriptor is read from an address that nobody has, so that the device's frames stay unacknowledged."))
                 .needs(Equipment.SOURCE_OVERRIDE)
                 .parameters(Strangers.ADDRESS)
                 .steps(bench -> {
@@ -129,12 +136,17 @@ final class ControlFieldCases {
 
                     bench.step("See the flag 1 in the first transmission of each frame");
                     List<Heard> line = frames.stream()
-                            .map(seen -> Heard.untimed(seen.received().telegram().number(), seen.characters()))
+                            .map(seen ->
+                                    Heard.untimed(seen.received().telegram().number(), seen.characters()))
                             .toList();
                     bench.judge(Tp1Rule.REPEAT_FLAG.over(line, heard -> isFrom(bench.deviceAddress(), heard.octets())));
 
                     bench.step("See the flag 0 in each repetition of T_ACK, which the transport layer sends once");
-                    expectMarked(bench, Replies.transportAcknowledgements(frames).stream().skip(1).toList());
+                    expectMarked(
+                            bench,
+                            Replies.transportAcknowledgements(frames).stream()
+                                    .skip(1)
+                                    .toList());
                 });
     }
 
@@ -147,6 +159,8 @@ final class ControlFieldCases {
     }
 
     private static boolean isFrom(IndividualAddress source, Octets characters) {
-        return Tp1Head.of(characters).filter(head -> head.source().equals(source)).isPresent();
+        return Tp1Head.of(characters)
+                .filter(head -> head.source().equals(source))
+                .isPresent();
     }
 }

@@ -1,26 +1,27 @@
 package dev.busproof.catalog.tp1.formats;
 
-import dev.busproof.codec.link.ApplicationService;
-import dev.busproof.engine.result.Check;
-import dev.busproof.engine.cases.Clause;
-import dev.busproof.engine.cases.Equipment;
-import dev.busproof.codec.link.KnxAddress;
+import static dev.busproof.catalog.tp1.link.LinkSection.FORMATS;
+import static dev.busproof.catalog.tp1.link.LinkSection.method;
+
 import dev.busproof.catalog.tp1.link.LinkDeclaration;
-import dev.busproof.codec.link.LinkFrame;
-import java.util.List;
 import dev.busproof.catalog.tp1.link.MonitorBench;
-import dev.busproof.codec.Octets;
-import java.util.Optional;
-import dev.busproof.codec.link.Priority;
 import dev.busproof.catalog.tp1.link.ServiceDeclaration;
 import dev.busproof.catalog.tp1.link.Strangers;
-import java.util.stream.Stream;
-import dev.busproof.engine.cases.TestCase;
+import dev.busproof.codec.Octets;
+import dev.busproof.codec.link.ApplicationService;
+import dev.busproof.codec.link.KnxAddress;
+import dev.busproof.codec.link.LinkFrame;
+import dev.busproof.codec.link.Priority;
 import dev.busproof.codec.tp1.Tp1Data;
 import dev.busproof.codec.tp1.rules.Tp1Rule;
 import dev.busproof.engine.bench.WireLog;
-import static dev.busproof.catalog.tp1.link.LinkSection.FORMATS;
-import static dev.busproof.catalog.tp1.link.LinkSection.method;
+import dev.busproof.engine.cases.Clause;
+import dev.busproof.engine.cases.Equipment;
+import dev.busproof.engine.cases.TestCase;
+import dev.busproof.engine.result.Check;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The extended frame (KNX 3/2/2, 2.2.5). */
 final class ExtendedFrameCases {
@@ -48,7 +49,9 @@ final class ExtendedFrameCases {
     }
 
     private static Clause<MonitorBench> extended(String clause, String title) {
-        return FORMATS.monitored(clause, title).appliesIf(LinkDeclaration.EXTENDED_FRAMES).needs(Equipment.EXTENDED_FRAMES);
+        return FORMATS.monitored(clause, title)
+                .appliesIf(LinkDeclaration.EXTENDED_FRAMES)
+                .needs(Equipment.EXTENDED_FRAMES);
     }
 
     private static TestCase longMessages() {
@@ -79,9 +82,10 @@ final class ExtendedFrameCases {
 
     private static TestCase shortMessages() {
         return forHost("2.2.5.1-short", "Short messages take standard frames")
-                .purpose(method(
-                        "An extended frame is not used where a standard one would do.",
-                        "the device's own replies are looked at, and the host asks for standard frames up to the greatest length."))
+                .purpose(
+                        method(
+                                "An extended frame is not used where a standard one would do.",
+                                "the device's own replies are looked at, and the host asks for standard frames up to the greatest length."))
                 .errata(FormatErrata.STANDARD_LENGTH)
                 .steps(bench -> {
                     bench.begin();
@@ -101,9 +105,10 @@ final class ExtendedFrameCases {
 
     private static TestCase layout() {
         return forHost("2.2.5.1-layout", "Layout of an extended frame")
-                .purpose(method(
-                        "Each field of an extended frame has its place.",
-                        "the host asks for a frame to the tester and one to a group, and a monitor shows their characters."))
+                .purpose(
+                        method(
+                                "Each field of an extended frame has its place.",
+                                "the host asks for a frame to the tester and one to a group, and a monitor shows their characters."))
                 .errata(FormatErrata.FIGURES, FormatErrata.EXTENDED_SOURCE)
                 .parameters(Strangers.GROUP)
                 .steps(bench -> {
@@ -163,21 +168,25 @@ final class ExtendedFrameCases {
                 .steps(bench -> {
                     bench.beginAsHost();
                     bench.step("Ask for an extended frame, and compare its source with the device's address");
-                    Sample.requested(bench, toTester(bench, FIRST_LONG)).expect("source", SOURCE, bench.deviceAddress());
+                    Sample.requested(bench, toTester(bench, FIRST_LONG))
+                            .expect("source", SOURCE, bench.deviceAddress());
                 });
     }
 
     private static TestCase destination() {
         return extended("2.2.5.5", "The format decides what the destination means")
-                .purpose(method(
-                        "With format 0 a destination is an ordinary address, and with any other it is not.",
-                        "long frames of format 0 go to the device's address and group. A read request with the group's number then comes in each LTE format, and must not be served as one to the group."))
+                .purpose(
+                        method(
+                                "With format 0 a destination is an ordinary address, and with any other it is not.",
+                                "long frames of format 0 go to the device's address and group. A read request with the group's number then comes in each LTE format, and must not be served as one to the group."))
                 .steps(bench -> {
                     bench.begin();
                     Replies.toGroup(bench);
-                    for (KnxAddress own : List.<KnxAddress>of(bench.deviceAddress(), bench.declared(LinkDeclaration.GROUP))) {
+                    for (KnxAddress own :
+                            List.<KnxAddress>of(bench.deviceAddress(), bench.declared(LinkDeclaration.GROUP))) {
                         bench.step("Send format 0 to " + own + ", and receive ACK");
-                        LinkFrame frame = LinkFrame.of(Priority.LOW, bench.testerAddress(), own, bench.filler(FIRST_LONG));
+                        LinkFrame frame =
+                                LinkFrame.of(Priority.LOW, bench.testerAddress(), own, bench.filler(FIRST_LONG));
                         bench.check(bench.send(frame).acknowledgement(true));
                     }
                     LTE_FORMATS.forEach(format -> expectNotServed(bench, format));
@@ -189,23 +198,31 @@ final class ExtendedFrameCases {
     private static void expectNotServed(MonitorBench bench, int format) {
         bench.step("Send the read request in format " + format + ", and receive no response of the group");
         LinkFrame read = bench.groupRead();
-        bench.send(new LinkFrame(true, read.priority(), read.source(), read.destination(), read.hopCount(), format, read.tpdu()));
+        bench.send(new LinkFrame(
+                true, read.priority(), read.source(), read.destination(), read.hopCount(), format, read.tpdu()));
         Optional<WireLog.Seen> response = bench.settle().stream()
                 .filter(seen -> seen.ifIs(Tp1Data.class)
                         .map(Tp1Data::frame)
-                        .filter(sent -> sent.format() == 0 && sent.source().equals(bench.deviceAddress()) && sent.destination().equals(read.destination()))
-                        .filter(sent -> sent.tpdu().payload().filter(apdu -> apdu.is(ApplicationService.GROUP_VALUE_RESPONSE)).isPresent())
+                        .filter(sent -> sent.format() == 0
+                                && sent.source().equals(bench.deviceAddress())
+                                && sent.destination().equals(read.destination()))
+                        .filter(sent -> sent.tpdu()
+                                .payload()
+                                .filter(apdu -> apdu.is(ApplicationService.GROUP_VALUE_RESPONSE))
+                                .isPresent())
                         .isPresent())
                 .findFirst();
-        bench.check(response.map(seen -> seen.received().check("Group response", "none", seen.characters().toString(), false))
+        bench.check(response.map(seen -> seen.received()
+                        .check("Group response", "none", seen.characters().toString(), false))
                 .orElseGet(() -> new Check("Group response", "none", "none", true, bench.lastSentNumber(), null)));
     }
 
     private static TestCase length() {
         return forHost("2.2.5.6", "The length of an extended frame fits its data")
-                .purpose(method(
-                        "The length counts the characters behind the TPCI octet, and is at most 254.",
-                        "the host asks for length 16 and for the greatest that is declared. 2.4.1-too-long asks for 255."))
+                .purpose(
+                        method(
+                                "The length counts the characters behind the TPCI octet, and is at most 254.",
+                                "the host asks for length 16 and for the greatest that is declared. 2.4.1-too-long asks for 255."))
                 .steps(bench -> {
                     bench.beginAsHost();
                     for (int length : longLengths(bench)) {
@@ -218,7 +235,9 @@ final class ExtendedFrameCases {
     }
 
     private static List<Integer> longLengths(MonitorBench bench) {
-        return Stream.of(FIRST_LONG, Math.max(FIRST_LONG, bench.declared(LinkDeclaration.LONGEST_FRAME))).distinct().toList();
+        return Stream.of(FIRST_LONG, Math.max(FIRST_LONG, bench.declared(LinkDeclaration.LONGEST_FRAME)))
+                .distinct()
+                .toList();
     }
 
     private static LinkFrame toTester(MonitorBench bench, int length) {
@@ -226,7 +245,14 @@ final class ExtendedFrameCases {
     }
 
     private static LinkFrame toGroup(MonitorBench bench, int format, int length) {
-        return new LinkFrame(true, Priority.LOW, bench.deviceAddress(), bench.parameter(Strangers.GROUP), 6, format, bench.filler(length));
+        return new LinkFrame(
+                true,
+                Priority.LOW,
+                bench.deviceAddress(),
+                bench.parameter(Strangers.GROUP),
+                6,
+                format,
+                bench.filler(length));
     }
 
     private static Octets extendedControlOf(LinkFrame frame) {

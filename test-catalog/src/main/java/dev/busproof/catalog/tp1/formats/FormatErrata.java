@@ -1,6 +1,7 @@
 package dev.busproof.catalog.tp1.formats;
 
 import dev.busproof.engine.cases.Erratum;
+
 /** The readings of KNX 3/2/2, 2.2. */
 final class FormatErrata {
     static final Erratum FIGURES = new Erratum(

@@ -1,30 +1,31 @@
 package dev.busproof.catalog.tp1.formats;
 
-import dev.busproof.codec.link.Apdu;
-import dev.busproof.codec.link.ApplicationService;
-import dev.busproof.engine.cases.Clause;
-import dev.busproof.engine.cases.Equipment;
-import dev.busproof.codec.link.GroupAddress;
-import dev.busproof.codec.Hex;
-import dev.busproof.catalog.tp1.link.LinkDeclaration;
-import dev.busproof.codec.link.LinkFrame;
-import java.util.List;
-import dev.busproof.codec.OctetWriter;
-import dev.busproof.codec.Octets;
-import dev.busproof.catalog.tp1.link.Offer;
-import java.util.Optional;
-import dev.busproof.catalog.tp1.link.PollCycle;
-import dev.busproof.codec.cemi.PollMessage;
-import dev.busproof.codec.link.Priority;
-import dev.busproof.engine.bench.Seen;
-import dev.busproof.catalog.tp1.link.ServiceDeclaration;
-import dev.busproof.engine.cases.TestCase;
-import dev.busproof.codec.tp1.Tp1Acknowledgement;
-import dev.busproof.codec.tp1.rules.Tp1Rule;
-import dev.busproof.codec.link.Tpdu;
-import dev.busproof.catalog.tp1.link.WireBench;
 import static dev.busproof.catalog.tp1.link.LinkSection.FORMATS;
 import static dev.busproof.catalog.tp1.link.LinkSection.method;
+
+import dev.busproof.catalog.tp1.link.LinkDeclaration;
+import dev.busproof.catalog.tp1.link.Offer;
+import dev.busproof.catalog.tp1.link.PollCycle;
+import dev.busproof.catalog.tp1.link.ServiceDeclaration;
+import dev.busproof.catalog.tp1.link.WireBench;
+import dev.busproof.codec.Hex;
+import dev.busproof.codec.OctetWriter;
+import dev.busproof.codec.Octets;
+import dev.busproof.codec.cemi.PollMessage;
+import dev.busproof.codec.link.Apdu;
+import dev.busproof.codec.link.ApplicationService;
+import dev.busproof.codec.link.GroupAddress;
+import dev.busproof.codec.link.LinkFrame;
+import dev.busproof.codec.link.Priority;
+import dev.busproof.codec.link.Tpdu;
+import dev.busproof.codec.tp1.Tp1Acknowledgement;
+import dev.busproof.codec.tp1.rules.Tp1Rule;
+import dev.busproof.engine.bench.Seen;
+import dev.busproof.engine.cases.Clause;
+import dev.busproof.engine.cases.Equipment;
+import dev.busproof.engine.cases.TestCase;
+import java.util.List;
+import java.util.Optional;
 
 /** The poll request and its slots (KNX 3/2/2, 2.2.6). */
 final class PollFrameCases {
@@ -50,9 +51,10 @@ final class PollFrameCases {
 
     private static TestCase layout() {
         return ofMaster("2.2.6.1", "Layout of a poll")
-                .purpose(method(
-                        "A poll is a request of seven characters, and then one character for each slot.",
-                        "the host asks for three slots, and the tester answers in the second. The idle times are judged in 2.3.1."))
+                .purpose(
+                        method(
+                                "A poll is a request of seven characters, and then one character for each slot.",
+                                "the host asks for three slots, and the tester answers in the second. The idle times are judged in 2.3.1."))
                 .needs(Equipment.CHARACTER_MONITOR)
                 .steps(bench -> {
                     bench.beginAsHost();
@@ -142,9 +144,10 @@ final class PollFrameCases {
 
     private static TestCase reservedValue() {
         return FORMATS.onWire("2.2.6.6", "A poll slave never answers with FE")
-                .purpose(method(
-                        "A slave's answer may be any octet but FE.",
-                        "the tester polls. If the answer can be written, it also offers FD, FE and FF; otherwise it sees only the present one."))
+                .purpose(
+                        method(
+                                "A slave's answer may be any octet but FE.",
+                                "the tester polls. If the answer can be written, it also offers FD, FE and FF; otherwise it sees only the present one."))
                 .appliesIf(LinkDeclaration.POLL_SLAVE)
                 .dependsOn(ServiceDeclaration.POLL_VALUE_WRITABLE)
                 .needs(Equipment.POLL_MASTER)
@@ -152,7 +155,9 @@ final class PollFrameCases {
                     bench.begin();
                     bench.step("Poll the device, and receive an answer other than FE");
                     PollCycle first = pollSlave(bench);
-                    bench.presuppose(first.usedSlots(List.of(bench.declared(LinkDeclaration.POLL_SLOT))), "The device does not answer as it is declared to.");
+                    bench.presuppose(
+                            first.usedSlots(List.of(bench.declared(LinkDeclaration.POLL_SLOT))),
+                            "The device does not answer as it is declared to.");
                     expectNoFill(bench, first);
                     if (bench.declared(ServiceDeclaration.POLL_VALUE_WRITABLE)) {
                         offerValues(bench, answerIn(first).orElseThrow());
@@ -167,7 +172,8 @@ final class PollFrameCases {
             write(bench, value);
             PollCycle cycle = pollSlave(bench);
             String answer = answerIn(cycle).map(Hex::u8).orElse("none");
-            bench.check(cycle.seen().received().check("Poll answer", Hex.u8(value), answer, answer.equals(Hex.u8(value))));
+            bench.check(
+                    cycle.seen().received().check("Poll answer", Hex.u8(value), answer, answer.equals(Hex.u8(value))));
         }
         bench.step("Write 0xFE as the answer, and receive another or none");
         write(bench, PollCycle.FILL);
@@ -178,17 +184,27 @@ final class PollFrameCases {
     private static void write(WireBench bench, int value) {
         Apdu write = Apdu.of(ApplicationService.GROUP_VALUE_WRITE, Octets.of(value));
         GroupAddress group = bench.declared(ServiceDeclaration.POLL_VALUE_GROUP);
-        Offer offer = Offer.of(bench, LinkFrame.of(Priority.LOW, bench.testerAddress(), group, new Tpdu.Unnumbered(write)));
-        bench.presuppose(offer.answerCheck("ACK", offer.got(Tp1Acknowledgement.ACK)), "The device did not take the value.");
+        Offer offer =
+                Offer.of(bench, LinkFrame.of(Priority.LOW, bench.testerAddress(), group, new Tpdu.Unnumbered(write)));
+        bench.presuppose(
+                offer.answerCheck("ACK", offer.got(Tp1Acknowledgement.ACK)), "The device did not take the value.");
     }
 
     private static void expectNoFill(WireBench bench, PollCycle cycle) {
         Optional<Integer> answer = answerIn(cycle);
-        bench.check(cycle.seen().received().check("Poll answer", "any but 0xFE", answer.map(Hex::u8).orElse("none"), !answer.equals(Optional.of(PollCycle.FILL))));
+        bench.check(cycle.seen()
+                .received()
+                .check(
+                        "Poll answer",
+                        "any but 0xFE",
+                        answer.map(Hex::u8).orElse("none"),
+                        !answer.equals(Optional.of(PollCycle.FILL))));
     }
 
     private static Optional<Integer> answerIn(PollCycle cycle) {
-        return cycle.slotsOfDevice().stream().findFirst().map(slot -> cycle.slots().get(slot).octet());
+        return cycle.slotsOfDevice().stream()
+                .findFirst()
+                .map(slot -> cycle.slots().get(slot).octet());
     }
 
     private static PollCycle pollSlave(WireBench bench) {

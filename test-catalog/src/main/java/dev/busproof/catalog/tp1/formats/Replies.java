@@ -1,17 +1,18 @@
 package dev.busproof.catalog.tp1.formats;
 
-import dev.busproof.codec.link.Apdu;
-import dev.busproof.codec.link.ApplicationService;
-import java.util.function.Consumer;
-import dev.busproof.codec.link.IndividualAddress;
 import dev.busproof.catalog.tp1.link.LinkDeclaration;
-import java.util.List;
 import dev.busproof.catalog.tp1.link.MonitorBench;
 import dev.busproof.codec.OctetWriter;
 import dev.busproof.codec.Octets;
+import dev.busproof.codec.link.Apdu;
+import dev.busproof.codec.link.ApplicationService;
+import dev.busproof.codec.link.IndividualAddress;
 import dev.busproof.codec.link.Priority;
 import dev.busproof.codec.link.Tpdu;
 import dev.busproof.engine.bench.WireLog;
+import java.util.List;
+import java.util.function.Consumer;
+
 /**
  * The two frames with which any device answers a read of its descriptor over a transport connection.
  *
@@ -34,7 +35,8 @@ record Replies(Sample acknowledgement, Sample response) {
 
     /** Gives the frames on the line that do not have the tester's own source. */
     static List<WireLog.Seen> askFrom(MonitorBench bench, IndividualAddress client) {
-        Consumer<Tpdu> send = tpdu -> bench.send(bench.toDevice(Priority.SYSTEM, tpdu).withSource(client));
+        Consumer<Tpdu> send =
+                tpdu -> bench.send(bench.toDevice(Priority.SYSTEM, tpdu).withSource(client));
         send.accept(Tpdu.connect());
         send.accept(new Tpdu.Numbered(0, Apdu.of(ApplicationService.DEVICE_DESCRIPTOR_READ)));
         List<WireLog.Seen> frames = bench.settle();
@@ -55,8 +57,14 @@ record Replies(Sample acknowledgement, Sample response) {
     static Sample toGroup(MonitorBench bench) {
         bench.prepare("Read the device's group");
         bench.send(bench.groupRead());
-        Octets group = new OctetWriter().u16(bench.declared(LinkDeclaration.GROUP).raw()).toOctets();
-        return Sample.holding(bench, "Group response", bench.settle(), bench.deviceAddress().octets().plus(group));
+        Octets group = new OctetWriter()
+                .u16(bench.declared(LinkDeclaration.GROUP).raw())
+                .toOctets();
+        return Sample.holding(
+                bench,
+                "Group response",
+                bench.settle(),
+                bench.deviceAddress().octets().plus(group));
     }
 
     List<Sample> both() {

@@ -1,13 +1,14 @@
 package dev.busproof.catalog.tp1.formats;
 
-import dev.busproof.catalog.tp1.link.LinkDeclaration;
-import java.util.List;
-import dev.busproof.catalog.tp1.link.MonitorBench;
-import dev.busproof.codec.Octets;
-import dev.busproof.engine.cases.TestCase;
-import dev.busproof.codec.tp1.rules.Tp1Rule;
 import static dev.busproof.catalog.tp1.link.LinkSection.FORMATS;
 import static dev.busproof.catalog.tp1.link.LinkSection.method;
+
+import dev.busproof.catalog.tp1.link.LinkDeclaration;
+import dev.busproof.catalog.tp1.link.MonitorBench;
+import dev.busproof.codec.Octets;
+import dev.busproof.codec.tp1.rules.Tp1Rule;
+import dev.busproof.engine.cases.TestCase;
+import java.util.List;
 
 /** The standard frame (KNX 3/2/2, 2.2.1 and 2.2.4). The device's own replies serve, so no host link is needed. */
 final class StandardFrameCases {
@@ -20,8 +21,10 @@ final class StandardFrameCases {
     /** The characters of a frame with length 0. */
     static final int SHORTEST = 8;
 
-    private static final String STIMULUS = "a read of the descriptor makes the device send frames of known content, and a monitor shows their characters.";
-    private static final String GROUP_STIMULUS = "reads of the descriptor and of a group make the device send, and a monitor shows the characters.";
+    private static final String STIMULUS =
+            "a read of the descriptor makes the device send frames of known content, and a monitor shows their characters.";
+    private static final String GROUP_STIMULUS =
+            "reads of the descriptor and of a group make the device send, and a monitor shows the characters.";
 
     private StandardFrameCases() {}
 
@@ -31,15 +34,21 @@ final class StandardFrameCases {
 
     private static TestCase order() {
         return FORMATS.monitored("2.2.1-order", "Octet 0 and the lowest bit go first")
-                .purpose(method(
-                        "The octets of a frame are sent in rising order, and so are the bits of each.",
-                        "a monitor, which reads the lowest bit first, must find the known octets of two replies in their order."))
+                .purpose(
+                        method(
+                                "The octets of a frame are sent in rising order, and so are the bits of each.",
+                                "a monitor, which reads the lowest bit first, must find the known octets of two replies in their order."))
                 .steps(bench -> {
                     bench.begin();
                     Replies replies = Replies.of(bench);
                     bench.step("Find the octets of both addresses, and then those of the data, in their order");
                     for (Sample sample : replies.both()) {
-                        sample.expect("addresses", SOURCE, bench.deviceAddress().octets().plus(bench.testerAddress().octets()));
+                        sample.expect(
+                                "addresses",
+                                SOURCE,
+                                bench.deviceAddress()
+                                        .octets()
+                                        .plus(bench.testerAddress().octets()));
                     }
                     replies.acknowledgement().expect("data", TPDU, Replies.T_ACK);
                     replies.response().expect("data", TPDU, Replies.RESPONSE_START);
@@ -84,7 +93,8 @@ final class StandardFrameCases {
 
     private static TestCase addressType() {
         return FORMATS.monitored("2.2.4.4", "The address type fits the destination")
-                .purpose(method("The flag in octet 5 is 0 for an individual destination, and 1 for a group.", GROUP_STIMULUS))
+                .purpose(method(
+                        "The flag in octet 5 is 0 for an individual destination, and 1 for a group.", GROUP_STIMULUS))
                 .steps(bench -> {
                     bench.begin();
                     Sample individual = Replies.of(bench).response();
@@ -101,9 +111,10 @@ final class StandardFrameCases {
 
     private static TestCase length() {
         return FORMATS.monitored("2.2.4.5", "The length field fits the data")
-                .purpose(method(
-                        "The length counts the characters from octet 7 on, without the check octet.",
-                        "a read of the descriptor makes the device send frames of length 0 and 3. 2.2.5.1-short goes up to 15."))
+                .purpose(
+                        method(
+                                "The length counts the characters from octet 7 on, without the check octet.",
+                                "a read of the descriptor makes the device send frames of length 0 and 3. 2.2.5.1-short goes up to 15."))
                 .errata(FormatErrata.STANDARD_LENGTH)
                 .steps(bench -> {
                     bench.begin();

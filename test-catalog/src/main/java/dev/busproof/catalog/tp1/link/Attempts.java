@@ -1,18 +1,19 @@
 package dev.busproof.catalog.tp1.link;
 
-import dev.busproof.codec.wire.Burst;
-import dev.busproof.engine.result.Check;
-import java.util.Collections;
-import dev.busproof.engine.rig.Cue;
-import java.time.Duration;
-import dev.busproof.codec.cemi.LData;
-import java.util.List;
 import dev.busproof.codec.Octets;
-import java.util.Optional;
-import dev.busproof.engine.bench.Seen;
+import dev.busproof.codec.cemi.LData;
 import dev.busproof.codec.tp1.Tp1Acknowledgement;
 import dev.busproof.codec.tp1.Tp1Data;
 import dev.busproof.codec.tp1.Tp1Head;
+import dev.busproof.codec.wire.Burst;
+import dev.busproof.engine.bench.Seen;
+import dev.busproof.engine.result.Check;
+import dev.busproof.engine.rig.Cue;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+
 /** The transmissions of one frame of the device, to which the tester gave chosen answers. */
 public final class Attempts {
     public static final Octets ACK = Tp1Acknowledgement.ACK.encode();
@@ -86,11 +87,15 @@ public final class Attempts {
     /** Each transmission after the first is the same frame, marked as repeated. */
     public void expectCopies() {
         Seen first = frames.get(0);
-        bench.presuppose(first.check("First transmission", "a correct frame", first.data().isPresent()), "There is nothing to compare a repetition with.");
+        bench.presuppose(
+                first.check(
+                        "First transmission", "a correct frame", first.data().isPresent()),
+                "There is nothing to compare a repetition with.");
         Octets copy = new Tp1Data(first.data().orElseThrow().frame(), true).encode();
         frames.stream()
                 .skip(1)
-                .forEach(seen -> bench.check(seen.received().check("Repetition", copy.toString(), seen.octets().toString(), seen.is(copy))));
+                .forEach(seen -> bench.check(seen.received()
+                        .check("Repetition", copy.toString(), seen.octets().toString(), seen.is(copy))));
     }
 
     private Check countCheck(String expected, boolean holds) {
@@ -104,14 +109,17 @@ public final class Attempts {
         Optional<Tp1Head> head = Tp1Head.of(frames.get(0).octets());
         frames.stream()
                 .filter(seen -> !Tp1Head.of(seen.octets()).equals(head))
-                .forEach(other -> bench.presuppose(other.check("Frame", "a repetition of the first", false), DISTURBED));
+                .forEach(
+                        other -> bench.presuppose(other.check("Frame", "a repetition of the first", false), DISTURBED));
     }
 
     private void presupposeAnswer(int index, Octets chosen) {
         Octets carried = answer(index).map(Seen::octets).orElse(SILENCE);
         if (!carried.equals(chosen)) {
             bench.presuppose(
-                    frames.get(index).received().check("Answer to the frame", describe(chosen), describe(carried), false),
+                    frames.get(index)
+                            .received()
+                            .check("Answer to the frame", describe(chosen), describe(carried), false),
                     DISTURBED);
         }
     }

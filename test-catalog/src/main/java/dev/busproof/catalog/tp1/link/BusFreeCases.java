@@ -42,13 +42,13 @@ final class BusFreeCases {
                 .purpose(
                         LinkSection.method(
                                 "A device looks whether the line is free just before it starts a frame.",
-                                "while a frame of the device waits, the tester takes the line 47, 48 and 49 bit times after the last cycle. Its own frame must stay intact, and that of the device must follow once the line is free."))
+                                "while a frame of the device waits, the tester takes the line 47 bit times after the last cycle, and two and one bit times before the device may. Its own frame must stay intact, and that of the device must follow once the line is free."))
                 .needs(Equipment.BIT_GENERATOR, Equipment.CHARACTER_MONITOR)
                 .errata(INNER_CHARACTERS)
                 .steps(bench -> {
                     bench.begin();
                     Congestion congestion = Congestion.prepare(bench);
-                    for (int bits : List.of(47, 48, 49)) {
+                    for (int bits : List.of(47, congestion.leastIdle() - 2, congestion.leastIdle() - 1)) {
                         bench.step("Take the line after " + bits
                                 + " idle bit times while a frame waits, and see the device hold back");
                         takeLineFirst(bench, congestion, bits);

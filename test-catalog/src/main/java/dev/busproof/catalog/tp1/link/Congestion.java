@@ -28,8 +28,10 @@ final class Congestion {
 
     private final WireBench bench;
     private final int cycles;
+    private final int leastIdle;
 
-    private Congestion(WireBench bench, int cycles) {
+    private Congestion(WireBench bench, int cycles, int leastIdle) {
+        this.leastIdle = leastIdle;
         this.bench = bench;
         this.cycles = cycles;
     }
@@ -40,7 +42,16 @@ final class Congestion {
         Duration reaction = Duration.between(
                 exchange.bursts().get(0).end(), exchange.deviceFrames().get(0).start());
         Duration cycle = cycle(bench).length().plus(BitTime.bits(44));
-        return new Congestion(bench, (int) reaction.multipliedBy(2).dividedBy(cycle) + 1);
+        Priority priority = exchange.deviceData().frame().priority();
+        return new Congestion(
+                bench,
+                (int) reaction.multipliedBy(2).dividedBy(cycle) + 1,
+                priority == Priority.SYSTEM || priority == Priority.URGENT ? 50 : 53);
+    }
+
+    /** In bit times, for the device's answer to a read of its group. */
+    int leastIdle() {
+        return leastIdle;
     }
 
     /** A frame that concerns the tester alone, with its acknowledgement. */

@@ -101,8 +101,12 @@ public final class Exchange {
         return testerFrames().stream().findFirst().flatMap(this::answerTo);
     }
 
-    /** Holds if that answer is this one. */
+    /** Holds if that answer is this one. BUSY is a device's right, so in the place of ACK it leaves the case open. */
     public Check answered(Tp1Acknowledgement expected) {
+        answer().filter(seen -> expected == Tp1Acknowledgement.ACK && seen.is(Tp1Acknowledgement.BUSY.encode()))
+                .ifPresent(seen -> bench.presuppose(
+                        seen.check("Acknowledgement", expected.name(), false),
+                        "The device had no room for the frame."));
         return answer().map(seen -> seen.check("Acknowledgement", expected.name(), seen.is(expected.encode())))
                 .orElseGet(() -> bench.missing("Acknowledgement", expected.name()));
     }

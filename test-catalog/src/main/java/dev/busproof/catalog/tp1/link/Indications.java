@@ -1,11 +1,12 @@
 package dev.busproof.catalog.tp1.link;
 
-import dev.busproof.engine.result.Check;
 import dev.busproof.catalog.emi.bench.HostMessage;
 import dev.busproof.codec.cemi.LData;
-import dev.busproof.codec.link.LinkFrame;
-import java.util.List;
 import dev.busproof.codec.cemi.MessageCode;
+import dev.busproof.codec.link.LinkFrame;
+import dev.busproof.engine.result.Check;
+import java.util.List;
+
 /** The L_Data.ind that the host has been given for one frame. */
 public record Indications(LinkBench bench, List<HostMessage> messages) {
     /** Takes all that have come by now, and keeps those with the frame's source and data. */
@@ -15,7 +16,8 @@ public record Indications(LinkBench bench, List<HostMessage> messages) {
                 bench.host().takeAll(MessageCode.L_DATA_IND).stream()
                         .filter(message -> message.ifIs(LData.class)
                                 .map(LData::frame)
-                                .filter(shown -> shown.source().equals(frame.source()) && shown.tpdu().equals(frame.tpdu()))
+                                .filter(shown -> shown.source().equals(frame.source())
+                                        && shown.tpdu().equals(frame.tpdu()))
                                 .isPresent())
                         .toList());
     }

@@ -1,17 +1,18 @@
 package dev.busproof.catalog.tp1.link;
 
-import dev.busproof.codec.link.ApplicationService;
-import dev.busproof.engine.result.Check;
-import java.util.stream.IntStream;
-import dev.busproof.codec.link.LinkFrame;
-import java.util.List;
 import dev.busproof.codec.Octets;
-import java.util.Optional;
-import dev.busproof.engine.bench.Seen;
+import dev.busproof.codec.link.ApplicationService;
+import dev.busproof.codec.link.LinkFrame;
 import dev.busproof.codec.tp1.Tp1;
 import dev.busproof.codec.tp1.Tp1Acknowledgement;
 import dev.busproof.codec.tp1.Tp1Data;
+import dev.busproof.engine.bench.Seen;
+import dev.busproof.engine.result.Check;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+
 /** Characters that the tester has put on the line as a frame, and what the device made of them. */
 public final class Offer {
     private final WireBench bench;
@@ -103,7 +104,8 @@ public final class Offer {
     /** The first frame of the device that answers a read request, of a group or of its descriptor. */
     public Optional<Seen> response() {
         return exchange.deviceFrames().stream()
-                .filter(seen -> seen.data().map(Tp1Data::frame).filter(this::isResponse).isPresent())
+                .filter(seen ->
+                        seen.data().map(Tp1Data::frame).filter(this::isResponse).isPresent())
                 .findFirst();
     }
 

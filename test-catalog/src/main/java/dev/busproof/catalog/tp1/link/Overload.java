@@ -1,12 +1,13 @@
 package dev.busproof.catalog.tp1.link;
 
-import java.util.Collections;
-import java.time.Duration;
-import java.util.List;
 import dev.busproof.codec.Octets;
-import dev.busproof.engine.rig.RigFailure;
 import dev.busproof.engine.bench.Seen;
+import dev.busproof.engine.rig.RigFailure;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
 import java.util.function.Supplier;
+
 /** Read requests in so quick a row that the device gets no turn to respond, until its buffers are full. */
 public final class Overload {
     private static final List<Integer> ROWS = List.of(6, 20, 60);
@@ -43,12 +44,16 @@ public final class Overload {
     private static boolean isRefused(WireBench bench, int length) {
         int before = bench.wire().all().size();
         Collections.nCopies(length, request(bench)).forEach(bench.wire()::inject);
-        Supplier<Exchange> row = () -> new Exchange(bench, bench.wire().all().stream().skip(before).toList());
+        Supplier<Exchange> row = () ->
+                new Exchange(bench, bench.wire().all().stream().skip(before).toList());
         if (!bench.await(() -> row.get().testerFrames().size() >= length, ROW_TIMEOUT)) {
             throw new RigFailure("The injector did not send " + length + " frames in a row.");
         }
         Seen last = row.get().testerFrames().get(length - 1);
         bench.await(() -> row.get().after(last).isPresent(), ANSWER_TIME);
-        return row.get().answerTo(last).filter(answer -> !answer.is(Attempts.ACK)).isPresent();
+        return row.get()
+                .answerTo(last)
+                .filter(answer -> !answer.is(Attempts.ACK))
+                .isPresent();
     }
 }

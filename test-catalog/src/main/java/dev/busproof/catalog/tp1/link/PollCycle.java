@@ -1,15 +1,16 @@
 package dev.busproof.catalog.tp1.link;
 
-import dev.busproof.engine.result.Check;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.busproof.codec.Octets;
-import java.util.Optional;
 import dev.busproof.codec.cemi.PollMessage;
-import dev.busproof.engine.bench.Seen;
 import dev.busproof.codec.tp1.Tp1Poll;
 import dev.busproof.codec.wire.WireCharacter;
+import dev.busproof.engine.bench.Seen;
+import dev.busproof.engine.result.Check;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
 /** A poll request on the line with the slots behind it. */
 public record PollCycle(Seen seen) {
     public static final int REQUEST_LENGTH = 7;
@@ -26,7 +27,8 @@ public record PollCycle(Seen seen) {
         bench.wire().poll(request);
         Optional<Seen> found = bench.settle().testerFrames().stream().findFirst();
         bench.presuppose(
-                found.map(seen -> seen.check("The tester's poll", request.toString(), new PollCycle(seen).begins(request)))
+                found.map(seen -> seen.check(
+                                "The tester's poll", request.toString(), new PollCycle(seen).begins(request)))
                         .orElseGet(() -> bench.missing("The tester's poll", request.toString())),
                 "The stimulus did not reach the line undisturbed.");
         return new PollCycle(found.orElseThrow());
@@ -65,7 +67,11 @@ public record PollCycle(Seen seen) {
     /** Holds if the device has sent in just these slots. */
     public Check usedSlots(List<Integer> expected) {
         return seen.received()
-                .check("Slots in which the device sent", describe(expected), describe(slotsOfDevice()), slotsOfDevice().equals(expected));
+                .check(
+                        "Slots in which the device sent",
+                        describe(expected),
+                        describe(slotsOfDevice()),
+                        slotsOfDevice().equals(expected));
     }
 
     private boolean begins(Octets request) {

@@ -3,6 +3,7 @@ package dev.busproof.catalog.tp1.link;
 import dev.busproof.codec.link.GroupAddress;
 import dev.busproof.codec.link.IndividualAddress;
 import dev.busproof.engine.settings.Parameter;
+
 /** Addresses that nobody on the line has. */
 public final class Strangers {
     public static final Parameter<IndividualAddress> ADDRESS = Parameter.named(

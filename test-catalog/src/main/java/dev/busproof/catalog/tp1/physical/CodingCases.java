@@ -1,14 +1,14 @@
 package dev.busproof.catalog.tp1.physical;
 
-import dev.busproof.engine.measure.Condition;
-import dev.busproof.engine.cases.Erratum;
-import dev.busproof.engine.measure.Feature;
+import dev.busproof.catalog.tp1.Tp1Section;
 import dev.busproof.catalog.tp1.link.LinkSection;
-import java.util.List;
+import dev.busproof.engine.cases.Erratum;
+import dev.busproof.engine.cases.TestCase;
+import dev.busproof.engine.measure.Condition;
+import dev.busproof.engine.measure.Feature;
 import dev.busproof.engine.measure.Probe;
 import dev.busproof.engine.measure.Quantity;
-import dev.busproof.engine.cases.TestCase;
-import dev.busproof.catalog.tp1.Tp1Section;
+import java.util.List;
 
 /** The times of the pulses that a device sends. */
 final class CodingCases {
@@ -38,11 +38,17 @@ final class CodingCases {
     private static TestCase bitRate() {
         return Scope.measuringTimes(
                 PhysicalSuite.onWire(Tp1Section.MEDIUM, "1-baud", "Bit rate of 9600 Bd")
-                        .purpose(LinkSection.method(
-                                "The device sends 9600 bits a second.",
-                                FRAME + "each character is timed from its start bit to its parity bit, where that is a zero."))
+                        .purpose(
+                                LinkSection.method(
+                                        "The device sends 9600 bits a second.",
+                                        FRAME
+                                                + "each character is timed from its start bit to its parity bit, where that is a zero."))
                         .errata(RATE_TOLERANCE),
-                Quantity.demanded("bit-rate", "Bit rate", "Bd").atLeast("9579.6").atMost("9620.5").under(Scope.ALONE).readAs(Feature.BIT_RATE),
+                Quantity.demanded("bit-rate", "Bit rate", "Bd")
+                        .atLeast("9579.6")
+                        .atMost("9620.5")
+                        .under(Scope.ALONE)
+                        .readAs(Feature.BIT_RATE),
                 Probe.BUS_VOLTAGE);
     }
 
@@ -53,7 +59,11 @@ final class CodingCases {
                                 "Each pulse that the device sends is 34 µs to 36 µs wide.",
                                 FRAME + "every pulse of its frame is measured."))
                         .errata(WHERE_TIMED),
-                Quantity.demanded("pulse-width", "Width of a pulse", "µs").atLeast("34").atMost("36").under(Scope.ALONE).readAs(Feature.PULSE_WIDTH),
+                Quantity.demanded("pulse-width", "Width of a pulse", "µs")
+                        .atLeast("34")
+                        .atMost("36")
+                        .under(Scope.ALONE)
+                        .readAs(Feature.PULSE_WIDTH),
                 Probe.BUS_VOLTAGE);
     }
 
@@ -64,20 +74,29 @@ final class CodingCases {
                                 "Each pulse begins a whole number of bit times after its start bit, to within 2 µs.",
                                 FRAME + "every pulse of its frame is held against the grid of its character."))
                         .errata(WHERE_TIMED),
-                Quantity.demanded("pulse-offset", "Offset of a pulse", "µs").atLeast("-2").atMost("2").under(Scope.ALONE).readAs(Feature.PULSE_OFFSET),
+                Quantity.demanded("pulse-offset", "Offset of a pulse", "µs")
+                        .atLeast("-2")
+                        .atMost("2")
+                        .under(Scope.ALONE)
+                        .readAs(Feature.PULSE_OFFSET),
                 Probe.BUS_VOLTAGE);
     }
 
     private static TestCase delay() {
         return Scope.measuringTimes(
                 PhysicalSuite.onWire(Tp1Section.ATTACHMENT, "1.2.2-delay", "Delay from end to end of at most 12 µs")
-                        .purpose(LinkSection.method(
-                                "A bit takes at most 12 µs through one attachment unit, the cable and another.",
-                                FRAME + "each pulse is timed from the input of its transmitter to the output of a second sample's receiver."))
+                        .purpose(
+                                LinkSection.method(
+                                        "A bit takes at most 12 µs through one attachment unit, the cable and another.",
+                                        FRAME
+                                                + "each pulse is timed from the input of its transmitter to the output of a second sample's receiver."))
                         .errata(TWO_SAMPLES),
                 Quantity.demanded("delay", "Delay of a pulse", "µs")
                         .atMost("12")
-                        .under(new Condition("Cable", "700", "m"), new Condition("Channels", "input of the transmitter, and output of the far receiver", ""))
+                        .under(
+                                new Condition("Cable", "700", "m"),
+                                new Condition(
+                                        "Channels", "input of the transmitter, and output of the far receiver", ""))
                         .readAs(Feature.DELAY),
                 Probe.TRANSMIT,
                 Probe.FAR_RECEIVE);

@@ -1,19 +1,19 @@
 package dev.busproof.catalog.tp1.physical;
 
-import dev.busproof.codec.link.Apdu;
-import dev.busproof.codec.link.ApplicationService;
-import dev.busproof.engine.result.Check;
-import java.time.Duration;
-import dev.busproof.engine.Durations;
-import dev.busproof.codec.link.GroupAddress;
-import java.time.Instant;
+import dev.busproof.catalog.knxip.bench.Timing;
 import dev.busproof.catalog.tp1.link.LinkDeclaration;
 import dev.busproof.catalog.tp1.link.MonitorBench;
-import java.util.Optional;
-import dev.busproof.codec.tp1.Tp1Data;
+import dev.busproof.codec.link.Apdu;
+import dev.busproof.codec.link.ApplicationService;
+import dev.busproof.codec.link.GroupAddress;
 import dev.busproof.codec.link.Tpdu;
+import dev.busproof.codec.tp1.Tp1Data;
+import dev.busproof.engine.Durations;
 import dev.busproof.engine.bench.WireLog;
-import dev.busproof.catalog.knxip.bench.Timing;
+import dev.busproof.engine.result.Check;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
 
 /** Shows that the application of a device runs, which an acknowledgement alone does not. */
 final class GroupRead {
@@ -34,14 +34,21 @@ final class GroupRead {
         while (!answered && bench.now().isBefore(deadline)) {
             answered = isAnswered(bench);
         }
-        bench.check(new Check("Answer of the application", "one within " + Durations.format(patience), answered ? "one" : "nothing", answered, bench.lastSentNumber(), null));
+        bench.check(new Check(
+                "Answer of the application",
+                "one within " + Durations.format(patience),
+                answered ? "one" : "nothing",
+                answered,
+                bench.lastSentNumber(),
+                null));
     }
 
     static Optional<Apdu> responseIn(WireLog.Seen seen, GroupAddress group) {
         return seen.ifIs(Tp1Data.class)
                 .map(Tp1Data::frame)
                 .filter(frame -> frame.destination().equals(group))
-                .flatMap(frame -> frame.tpdu() instanceof Tpdu.Unnumbered data ? Optional.of(data.apdu()) : Optional.empty())
+                .flatMap(frame ->
+                        frame.tpdu() instanceof Tpdu.Unnumbered data ? Optional.of(data.apdu()) : Optional.empty())
                 .filter(apdu -> apdu.is(ApplicationService.GROUP_VALUE_RESPONSE));
     }
 }

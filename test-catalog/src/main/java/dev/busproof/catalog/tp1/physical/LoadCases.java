@@ -1,22 +1,22 @@
 package dev.busproof.catalog.tp1.physical;
 
-import dev.busproof.engine.cases.Clause;
-import dev.busproof.engine.measure.Condition;
-import java.time.Duration;
-import dev.busproof.engine.cases.Equipment;
-import dev.busproof.engine.cases.Erratum;
-import dev.busproof.engine.measure.Feature;
-import dev.busproof.engine.operator.Handling;
-import java.time.Instant;
-import dev.busproof.catalog.tp1.link.LinkSection;
-import java.util.List;
-import dev.busproof.engine.measure.Probe;
-import dev.busproof.engine.measure.Quantity;
-import dev.busproof.engine.bench.Seen;
-import dev.busproof.engine.cases.TestCase;
 import dev.busproof.catalog.tp1.Tp1Declaration;
 import dev.busproof.catalog.tp1.Tp1Section;
+import dev.busproof.catalog.tp1.link.LinkSection;
 import dev.busproof.catalog.tp1.link.WireBench;
+import dev.busproof.engine.bench.Seen;
+import dev.busproof.engine.cases.Clause;
+import dev.busproof.engine.cases.Equipment;
+import dev.busproof.engine.cases.Erratum;
+import dev.busproof.engine.cases.TestCase;
+import dev.busproof.engine.measure.Condition;
+import dev.busproof.engine.measure.Feature;
+import dev.busproof.engine.measure.Probe;
+import dev.busproof.engine.measure.Quantity;
+import dev.busproof.engine.operator.Handling;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
 
 /** What the power converter of a device does to the line over time (KNX 3/2/2, 1.1.1, 1.2.2.1 and 1.2.2.3). */
 final class LoadCases {
@@ -38,19 +38,40 @@ final class LoadCases {
     static List<TestCase> all() {
         return List.of(
                 idleSlope(),
-                currentSlope(slopeClause("1.2.2.3-slope", "Slope of the bus current", "a device that is not operated by hand", "0.5").appliesIf(PhysicalDeclaration.WITHOUT_CONTROLS), "0.5"),
-                currentSlope(slopeClause("1.2.2.3-slope-manual", "Slope of the bus current when operated by hand", "a device that is operated by hand, as of any other,", "2.5"), "2.5"),
+                currentSlope(
+                        slopeClause(
+                                        "1.2.2.3-slope",
+                                        "Slope of the bus current",
+                                        "a device that is not operated by hand",
+                                        "0.5")
+                                .appliesIf(PhysicalDeclaration.WITHOUT_CONTROLS),
+                        "0.5"),
+                currentSlope(
+                        slopeClause(
+                                "1.2.2.3-slope-manual",
+                                "Slope of the bus current when operated by hand",
+                                "a device that is operated by hand, as of any other,",
+                                "2.5"),
+                        "2.5"),
                 disturbance());
     }
 
     private static TestCase idleSlope() {
-        Quantity own = Quantity.ofSetUp("line-slope", "Steepest slope without the device", "mV/ms").atMost("50").under(new Condition("Device", "disconnected", ""));
-        Quantity idle = Quantity.ofSetUp("idle-time", "Time without telegrams", "ms").atLeast("40").readAs(Feature.IDLE_TIME);
-        Quantity slope = Quantity.demanded("idle-slope", "Steepest slope of the idle line", "mV/ms").atMost("400").presupposing(own, Scope.CHARACTERS, idle).readAs(Feature.IDLE_SLOPE);
+        Quantity own = Quantity.ofSetUp("line-slope", "Steepest slope without the device", "mV/ms")
+                .atMost("50")
+                .under(new Condition("Device", "disconnected", ""));
+        Quantity idle = Quantity.ofSetUp("idle-time", "Time without telegrams", "ms")
+                .atLeast("40")
+                .readAs(Feature.IDLE_TIME);
+        Quantity slope = Quantity.demanded("idle-slope", "Steepest slope of the idle line", "mV/ms")
+                .atMost("400")
+                .presupposing(own, Scope.CHARACTERS, idle)
+                .readAs(Feature.IDLE_SLOPE);
         return PhysicalSuite.onWire(Tp1Section.SIGNAL, "1.1.1-slope", "Slope of the idle line")
-                .purpose(LinkSection.method(
-                        "With the device connected, the idle line changes by at most 400 mV/ms.",
-                        "the line is recorded without the device, and then from a frame of the device until well after it."))
+                .purpose(
+                        LinkSection.method(
+                                "With the device connected, the idle line changes by at most 400 mV/ms.",
+                                "the line is recorded without the device, and then from a frame of the device until well after it."))
                 .needs(Equipment.BUS_OSCILLOSCOPE)
                 .parameters(Power.SETTLING_TIME)
                 .errata(SLOPES)
@@ -63,13 +84,21 @@ final class LoadCases {
                     bench.prepare("Record the line without the device");
                     power.disconnect();
                     Instant from = scope.start();
-                    scope.read(List.of(own.readAs(Feature.IDLE_SLOPE)), from, from.plus(WATCH), List.of(Probe.BUS_VOLTAGE));
+                    scope.read(
+                            List.of(own.readAs(Feature.IDLE_SLOPE)),
+                            from,
+                            from.plus(WATCH),
+                            List.of(Probe.BUS_VOLTAGE));
                     power.connect();
                     power.awaitStart();
 
                     bench.step("Make the device send, and record the line after its frame");
                     Seen frame = scope.recordFrame(bench);
-                    scope.read(List.of(Scope.CHARACTERS, idle, slope), frame.start().minus(Scope.MARGIN), frame.end().plus(WATCH), List.of(Probe.BUS_VOLTAGE));
+                    scope.read(
+                            List.of(Scope.CHARACTERS, idle, slope),
+                            frame.start().minus(Scope.MARGIN),
+                            frame.end().plus(WATCH),
+                            List.of(Probe.BUS_VOLTAGE));
                 });
     }
 
@@ -82,26 +111,35 @@ final class LoadCases {
     }
 
     private static TestCase currentSlope(Clause<WireBench> clause, String most) {
-        Quantity steady = Quantity.ofSetUp("device-current", "Current that shows the device connected", "mA").atLeast("0.1").readAs(Feature.STEADY_CURRENT);
+        Quantity steady = Quantity.ofSetUp("device-current", "Current that shows the device connected", "mA")
+                .atLeast("0.1")
+                .readAs(Feature.STEADY_CURRENT);
         Quantity slope = Quantity.demanded("current-slope", "Steepest slope of the current", "mA/ms")
                 .atMost(most)
                 .under(new Condition("Application", "goes to its highest consumption and back", ""))
                 .presupposing(steady)
                 .readAs(Feature.CURRENT_SLOPE);
-        return clause.needs(Equipment.CURRENT_PROBE).errata(SLOPES).measures(steady, slope).steps(bench -> {
-            var scope = new Scope(bench);
-            bench.begin();
+        return clause.needs(Equipment.CURRENT_PROBE)
+                .errata(SLOPES)
+                .measures(steady, slope)
+                .steps(bench -> {
+                    var scope = new Scope(bench);
+                    bench.begin();
 
-            bench.step("Change the load of the application, and record the current");
-            Instant from = scope.start();
-            bench.pause(LEAD);
-            bench.instruct(Handling.CHANGE_LOAD, "Bring the application to its highest consumption and back. Use its controls, if it has any.");
-            scope.read(List.of(steady, slope), from, bench.now().plus(WATCH), List.of(Probe.BUS_CURRENT));
-        });
+                    bench.step("Change the load of the application, and record the current");
+                    Instant from = scope.start();
+                    bench.pause(LEAD);
+                    bench.instruct(
+                            Handling.CHANGE_LOAD,
+                            "Bring the application to its highest consumption and back. Use its controls, if it has any.");
+                    scope.read(List.of(steady, slope), from, bench.now().plus(WATCH), List.of(Probe.BUS_CURRENT));
+                });
     }
 
     private static TestCase disturbance() {
-        Quantity step = Quantity.ofSetUp("current-step", "Rise of the current that shows the device plugged in", "mA").atLeast("0.1").readAs(Feature.CURRENT_STEP);
+        Quantity step = Quantity.ofSetUp("current-step", "Rise of the current that shows the device plugged in", "mA")
+                .atLeast("0.1")
+                .readAs(Feature.CURRENT_STEP);
         Quantity length = Quantity.demanded("disturbance", "Length of the disturbance", "ms")
                 .atMost("20")
                 .under(new Condition("Contact", "free of bounce", ""), new Condition("Device", "discharged", ""))
@@ -127,7 +165,11 @@ final class LoadCases {
                     Instant from = scope.start();
                     bench.pause(LEAD);
                     power.connect();
-                    scope.read(List.of(step, length), from, bench.now().plus(WATCH), List.of(Probe.BUS_VOLTAGE, Probe.BUS_CURRENT));
+                    scope.read(
+                            List.of(step, length),
+                            from,
+                            bench.now().plus(WATCH),
+                            List.of(Probe.BUS_VOLTAGE, Probe.BUS_CURRENT));
                     power.awaitStart();
                 });
     }

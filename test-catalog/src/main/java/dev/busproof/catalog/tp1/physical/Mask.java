@@ -16,17 +16,34 @@ final class Mask {
             "Figures 7 and 10 give the drop as a negative voltage, and Figures 13 and 14 as a positive one with other limits.",
             "A drop is given by its size. Each set of limits has its own cases.");
 
-    static final Quantity ACTIVE_TIME = Quantity.demanded("active-time", "Active time", "µs").atLeast("25").atMost("70").readAs(Feature.ACTIVE_TIME);
+    static final Quantity ACTIVE_TIME = Quantity.demanded("active-time", "Active time", "µs")
+            .atLeast("25")
+            .atMost("70")
+            .readAs(Feature.ACTIVE_TIME);
 
-    static final Quantity EQUALISATION_TIME = Quantity.demanded("equalisation-time", "Time from D to E", "µs").atLeast("50").readAs(Feature.EQUALISATION_TIME);
+    static final Quantity EQUALISATION_TIME = Quantity.demanded("equalisation-time", "Time from D to E", "µs")
+            .atLeast("50")
+            .readAs(Feature.EQUALISATION_TIME);
 
-    static final Quantity DROP_A = Quantity.demanded("drop-a", "Drop at A", "V").atLeast("0.7").atMost("10.5").readAs(Feature.DROP_AT_START);
+    static final Quantity DROP_A = Quantity.demanded("drop-a", "Drop at A", "V")
+            .atLeast("0.7")
+            .atMost("10.5")
+            .readAs(Feature.DROP_AT_START);
 
-    static final Quantity DROP_B = Quantity.demanded("drop-b", "Drop at B", "V").atLeast("0.5").atMost("10.5").readAs(Feature.DROP_AT_END);
+    static final Quantity DROP_B = Quantity.demanded("drop-b", "Drop at B", "V")
+            .atLeast("0.5")
+            .atMost("10.5")
+            .readAs(Feature.DROP_AT_END);
 
-    static final Quantity OVERSHOOT = Quantity.demanded("overshoot", "Peak from C to D", "V").atLeast("0").atMost("13").readAs(Feature.OVERSHOOT);
+    static final Quantity OVERSHOOT = Quantity.demanded("overshoot", "Peak from C to D", "V")
+            .atLeast("0")
+            .atMost("13")
+            .readAs(Feature.OVERSHOOT);
 
-    static final Quantity END = Quantity.demanded("end-level", "Level at F", "V").atLeast("-0.35").atMost("1.8").readAs(Feature.LEVEL_AT_BIT_END);
+    static final Quantity END = Quantity.demanded("end-level", "Level at F", "V")
+            .atLeast("-0.35")
+            .atMost("1.8")
+            .readAs(Feature.LEVEL_AT_BIT_END);
 
     private Mask() {}
 }

@@ -1,20 +1,20 @@
 package dev.busproof.catalog.tp1.physical;
 
-import dev.busproof.codec.link.Apdu;
-import dev.busproof.codec.link.ApplicationService;
-import dev.busproof.engine.result.Check;
-import dev.busproof.codec.link.GroupAddress;
-import dev.busproof.engine.operator.Handling;
-import java.util.stream.IntStream;
-import dev.busproof.codec.link.LinkFrame;
 import dev.busproof.catalog.tp1.link.MonitorBench;
 import dev.busproof.codec.Octets;
-import java.util.Optional;
-import dev.busproof.engine.settings.Parameter;
+import dev.busproof.codec.link.Apdu;
+import dev.busproof.codec.link.ApplicationService;
+import dev.busproof.codec.link.GroupAddress;
+import dev.busproof.codec.link.LinkFrame;
 import dev.busproof.codec.link.Priority;
-import dev.busproof.codec.tp1.Tp1Frame;
 import dev.busproof.codec.link.Tpdu;
+import dev.busproof.codec.tp1.Tp1Frame;
 import dev.busproof.engine.bench.WireLog;
+import dev.busproof.engine.operator.Handling;
+import dev.busproof.engine.result.Check;
+import dev.busproof.engine.settings.Parameter;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** A second device on the segment, by which a case sees what the device under test does to others. */
 final class Neighbour {
@@ -34,8 +34,13 @@ final class Neighbour {
 
     static Neighbour connect(MonitorBench bench) {
         bench.prepare("Connect a second device, and see that the traffic with it is undisturbed");
-        bench.restoreAfterwards("Remove the second device", () -> bench.instruct(Handling.REMOVE_NEIGHBOUR, "Take the second device off the segment."));
-        bench.instruct(Handling.CONNECT_NEIGHBOUR, "Connect a bus powered device that has one bit in the group " + bench.parameter(GROUP) + ", which can be read and written, and which it forgets when it is reset.");
+        bench.restoreAfterwards(
+                "Remove the second device",
+                () -> bench.instruct(Handling.REMOVE_NEIGHBOUR, "Take the second device off the segment."));
+        bench.instruct(
+                Handling.CONNECT_NEIGHBOUR,
+                "Connect a bus powered device that has one bit in the group " + bench.parameter(GROUP)
+                        + ", which can be read and written, and which it forgets when it is reset.");
         var neighbour = new Neighbour(bench);
         neighbour.forgetTraffic();
         neighbour.checkTraffic();
@@ -49,8 +54,15 @@ final class Neighbour {
     /** Checks that it answers each request, and that the line has carried nothing damaged since it was last looked at. */
     void checkTraffic() {
         checkNothingDamaged();
-        long answered = IntStream.range(0, READS).filter(each -> read().isPresent()).count();
-        bench.check(new Check("Answers of the second device", Integer.toString(READS), Long.toString(answered), answered == READS, bench.lastSentNumber(), null));
+        long answered =
+                IntStream.range(0, READS).filter(each -> read().isPresent()).count();
+        bench.check(new Check(
+                "Answers of the second device",
+                Integer.toString(READS),
+                Long.toString(answered),
+                answered == READS,
+                bench.lastSentNumber(),
+                null));
         checkNothingDamaged();
     }
 
@@ -66,7 +78,13 @@ final class Neighbour {
     /** Gives a check that holds if it still has this value. */
     Check holds(int expected) {
         int value = value();
-        return new Check("Value of the second device", Integer.toString(expected), Integer.toString(value), value == expected, bench.lastSentNumber(), null);
+        return new Check(
+                "Value of the second device",
+                Integer.toString(expected),
+                Integer.toString(value),
+                value == expected,
+                bench.lastSentNumber(),
+                null);
     }
 
     void write(int value) {
@@ -77,7 +95,10 @@ final class Neighbour {
 
     private Optional<Integer> read() {
         send(Apdu.of(ApplicationService.GROUP_VALUE_READ));
-        return bench.peers().wire().take(seen -> valueIn(seen).isPresent(), bench.responseTime()).flatMap(this::valueIn);
+        return bench.peers()
+                .wire()
+                .take(seen -> valueIn(seen).isPresent(), bench.responseTime())
+                .flatMap(this::valueIn);
     }
 
     private Optional<Integer> valueIn(WireLog.Seen seen) {
@@ -85,14 +106,16 @@ final class Neighbour {
     }
 
     private void send(Apdu request) {
-        bench.send(LinkFrame.of(Priority.LOW, bench.testerAddress(), bench.parameter(GROUP), new Tpdu.Unnumbered(request)));
+        bench.send(LinkFrame.of(
+                Priority.LOW, bench.testerAddress(), bench.parameter(GROUP), new Tpdu.Unnumbered(request)));
     }
 
     private void checkNothingDamaged() {
         bench.check(bench.peers().wire().all().stream()
                 .filter(seen -> seen.ifIs(Tp1Frame.class).isEmpty())
                 .findFirst()
-                .map(seen -> seen.received().check("Damaged characters", "none", seen.characters().toString(), false))
+                .map(seen -> seen.received()
+                        .check("Damaged characters", "none", seen.characters().toString(), false))
                 .orElseGet(() -> new Check("Damaged characters", "none", "none", true, null, null)));
         forgetTraffic();
     }

@@ -1,7 +1,7 @@
 package dev.busproof.catalog.tp1.physical;
 
-import java.util.List;
 import dev.busproof.engine.settings.Parameter;
+import java.util.List;
 
 /** What is declared of the medium attachment unit of a TP1 device. */
 public final class PhysicalDeclaration {
@@ -23,11 +23,8 @@ public final class PhysicalDeclaration {
             "The slope of its current is then held to 0.5 mA/ms as well as to the 2.5 mA/ms of a push button.",
             true);
 
-    static final Parameter<Boolean> SAVE_SIGNAL = item(
-            "save-signal",
-            "Is bus powered and has a save signal",
-            "1.2.2.2 leaves that signal free.",
-            false);
+    static final Parameter<Boolean> SAVE_SIGNAL =
+            item("save-signal", "Is bus powered and has a save signal", "1.2.2.2 leaves that signal free.", false);
 
     public static final List<Parameter<?>> ITEMS = List.of(POWER_TESTS, TYPE_64, WITHOUT_CONTROLS, SAVE_SIGNAL);
 

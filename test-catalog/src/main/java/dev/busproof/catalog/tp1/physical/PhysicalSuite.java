@@ -1,18 +1,18 @@
 package dev.busproof.catalog.tp1.physical;
 
+import dev.busproof.catalog.knxip.bench.Timing;
+import dev.busproof.catalog.tp1.Tp1Declaration;
+import dev.busproof.catalog.tp1.Tp1Section;
+import dev.busproof.catalog.tp1.link.LinkBench;
+import dev.busproof.catalog.tp1.link.MonitorBench;
+import dev.busproof.catalog.tp1.link.WireBench;
 import dev.busproof.engine.bench.CaseContext;
 import dev.busproof.engine.cases.Clause;
 import dev.busproof.engine.cases.Equipment;
-import java.util.function.Function;
-import dev.busproof.catalog.tp1.link.LinkBench;
-import java.util.List;
-import dev.busproof.catalog.tp1.link.MonitorBench;
-import java.util.stream.Stream;
 import dev.busproof.engine.cases.TestCase;
-import dev.busproof.catalog.tp1.Tp1Declaration;
-import dev.busproof.catalog.tp1.Tp1Section;
-import dev.busproof.catalog.tp1.link.WireBench;
-import dev.busproof.catalog.knxip.bench.Timing;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** The cases on the signal of a TP1 device and on how it takes its power (KNX 3/2/2, 1 to 1.2). */
 public final class PhysicalSuite {

@@ -1,13 +1,13 @@
 package dev.busproof.catalog.tp1.physical;
 
+import dev.busproof.catalog.knxip.bench.Timing;
+import dev.busproof.catalog.tp1.link.LinkBench;
+import dev.busproof.engine.bench.Undo;
+import dev.busproof.engine.operator.Handling;
+import dev.busproof.engine.settings.Parameter;
 import java.math.BigDecimal;
 import java.time.Duration;
-import dev.busproof.engine.operator.Handling;
-import dev.busproof.catalog.tp1.link.LinkBench;
 import org.jspecify.annotations.Nullable;
-import dev.busproof.engine.settings.Parameter;
-import dev.busproof.engine.bench.Undo;
-import dev.busproof.catalog.knxip.bench.Timing;
 
 /** Takes the power from a device and gives it back, and owes a clean-up step for each change. */
 final class Power {
@@ -35,7 +35,9 @@ final class Power {
     }
 
     void connect() {
-        bench.instruct(Handling.CONNECT_TO_BUS, "Connect the device to the bus, the right way round and by a contact that does not bounce.");
+        bench.instruct(
+                Handling.CONNECT_TO_BUS,
+                "Connect the device to the bus, the right way round and by a contact that does not bounce.");
         dismissOwed();
     }
 
@@ -49,7 +51,8 @@ final class Power {
 
     void switchRemoteSupplyOff() {
         interrupt("Switch the remote supply on again", this::switchRemoteSupplyOn);
-        bench.instruct(Handling.POWER_OFF_REMOTE_SUPPLY, "Switch the remote supply of the device off. Leave it on the bus.");
+        bench.instruct(
+                Handling.POWER_OFF_REMOTE_SUPPLY, "Switch the remote supply of the device off. Leave it on the bus.");
         discharge();
     }
 
@@ -65,7 +68,8 @@ final class Power {
 
     /** The same where starting is not what the case judges. */
     void awaitStart() {
-        bench.presuppose(bench.signOfLife().ask(bench.parameter(Timing.RESTART_TIMEOUT)), "The device did not start again.");
+        bench.presuppose(
+                bench.signOfLife().ask(bench.parameter(Timing.RESTART_TIMEOUT)), "The device did not start again.");
     }
 
     /** Only for a rig with {@link Equipment#SUPPLY}. */
@@ -83,7 +87,9 @@ final class Power {
     }
 
     private void switchSegmentOn() {
-        bench.instruct(Handling.POWER_ON_SEGMENT, "Switch the supply of the segment on at its mains side, so that the voltage rises by itself.");
+        bench.instruct(
+                Handling.POWER_ON_SEGMENT,
+                "Switch the supply of the segment on at its mains side, so that the voltage rises by itself.");
         bench.pause(INTERFACE_START);
     }
 

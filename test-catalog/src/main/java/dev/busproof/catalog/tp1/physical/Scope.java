@@ -1,21 +1,21 @@
 package dev.busproof.catalog.tp1.physical;
 
-import dev.busproof.engine.cases.Clause;
-import dev.busproof.engine.measure.Condition;
-import java.time.Duration;
-import dev.busproof.engine.measure.Feature;
-import java.time.Instant;
 import dev.busproof.catalog.tp1.link.LinkBench;
-import java.util.List;
-import dev.busproof.engine.rig.Oscilloscope;
+import dev.busproof.catalog.tp1.link.WireBench;
+import dev.busproof.engine.bench.Seen;
+import dev.busproof.engine.cases.Clause;
+import dev.busproof.engine.cases.TestCase;
+import dev.busproof.engine.measure.Condition;
+import dev.busproof.engine.measure.Feature;
 import dev.busproof.engine.measure.Probe;
 import dev.busproof.engine.measure.Quantity;
+import dev.busproof.engine.rig.Oscilloscope;
 import dev.busproof.engine.wave.SampleRate;
-import dev.busproof.engine.bench.Seen;
-import java.util.stream.Stream;
-import dev.busproof.engine.cases.TestCase;
 import dev.busproof.engine.wave.Waveform;
-import dev.busproof.catalog.tp1.link.WireBench;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** The oscilloscope of a case. It takes the sample rate that the case's quantities need. */
 final class Scope {
@@ -44,7 +44,10 @@ final class Scope {
     /** Ends a case that reads the bus voltage during one frame of the device. */
     static TestCase measuringLevels(Clause<WireBench> clause, Quantity... demanded) {
         Stream<Quantity> counting = Stream.of(demanded).map(each -> each.presupposing(CHARACTERS, LINE_VOLTAGE));
-        return measuringFrame(clause, List.of(Probe.BUS_VOLTAGE), Stream.concat(Stream.of(CHARACTERS, LINE_VOLTAGE), counting).toList());
+        return measuringFrame(
+                clause,
+                List.of(Probe.BUS_VOLTAGE),
+                Stream.concat(Stream.of(CHARACTERS, LINE_VOLTAGE), counting).toList());
     }
 
     /** The same for times, which a logic analyser shows as well. */
@@ -95,6 +98,9 @@ final class Scope {
 
     /** From a time until now. */
     Waveform logic(Probe probe, double interval, Instant from) {
-        return fetch(interval, from, bench.now(), List.of(probe)).capture().channels().get(0);
+        return fetch(interval, from, bench.now(), List.of(probe))
+                .capture()
+                .channels()
+                .get(0);
     }
 }

@@ -1,29 +1,29 @@
 package dev.busproof.catalog.tp1.physical;
 
-import dev.busproof.engine.measure.Amount;
-import java.math.BigDecimal;
-import dev.busproof.engine.result.Check;
+import dev.busproof.catalog.tp1.Tp1Declaration;
+import dev.busproof.catalog.tp1.Tp1Section;
+import dev.busproof.catalog.tp1.link.LinkSection;
+import dev.busproof.catalog.tp1.link.WireBench;
 import dev.busproof.engine.cases.Clause;
 import dev.busproof.engine.cases.Equipment;
 import dev.busproof.engine.cases.Erratum;
-import java.time.Instant;
-import dev.busproof.engine.rig.Instruments;
-import dev.busproof.catalog.tp1.link.LinkSection;
-import java.util.List;
-import dev.busproof.engine.wave.LogicWaveform;
-import java.math.MathContext;
-import java.util.OptionalDouble;
-import dev.busproof.engine.rig.Oscilloscope;
+import dev.busproof.engine.cases.TestCase;
+import dev.busproof.engine.measure.Amount;
 import dev.busproof.engine.measure.Probe;
 import dev.busproof.engine.measure.Quantity;
-import java.math.RoundingMode;
 import dev.busproof.engine.measure.Signal;
-import dev.busproof.engine.cases.TestCase;
-import dev.busproof.catalog.tp1.Tp1Declaration;
-import dev.busproof.catalog.tp1.Tp1Section;
 import dev.busproof.engine.measure.Uncertainty;
+import dev.busproof.engine.result.Check;
+import dev.busproof.engine.rig.Instruments;
+import dev.busproof.engine.rig.Oscilloscope;
+import dev.busproof.engine.wave.LogicWaveform;
 import dev.busproof.engine.wave.Waveform;
-import dev.busproof.catalog.tp1.link.WireBench;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.time.Instant;
+import java.util.List;
+import java.util.OptionalDouble;
 
 /** The save and reset signals of a device whose supply fails (KNX 3/2/2, 1.2.2.2). */
 final class SwitchOffCases {
@@ -57,9 +57,13 @@ final class SwitchOffCases {
     }
 
     private static TestCase save() {
-        Quantity threshold = Quantity.demanded("save-threshold", "Voltage at which the save signal comes", "V").atMost("20");
-        Quantity hysteresis = Quantity.demanded("save-hysteresis", "Hysteresis of the save signal", "V").atLeast("1");
-        return clause("1.2.2.2-save", "Threshold and hysteresis of the save signal",
+        Quantity threshold = Quantity.demanded("save-threshold", "Voltage at which the save signal comes", "V")
+                .atMost("20");
+        Quantity hysteresis = Quantity.demanded("save-hysteresis", "Hysteresis of the save signal", "V")
+                .atLeast("1");
+        return clause(
+                        "1.2.2.2-save",
+                        "Threshold and hysteresis of the save signal",
                         "The save signal comes at no more than 20 V, with a hysteresis of at least 1 V.",
                         "the supply is lowered in steps of 0.1 V until the signal comes, and raised until it goes.")
                 .appliesIf(PhysicalDeclaration.SAVE_SIGNAL)
@@ -76,7 +80,12 @@ final class SwitchOffCases {
 
                     bench.step("Raise the supply until it goes");
                     Change going = seek(bench, power, coming.tenths(), HIGHEST, false);
-                    bench.instruments().note(hysteresis, going.sample(going.volts().subtract(coming.volts()), going.doubt().add(coming.doubt())));
+                    bench.instruments()
+                            .note(
+                                    hysteresis,
+                                    going.sample(
+                                            going.volts().subtract(coming.volts()),
+                                            going.doubt().add(coming.doubt())));
                 });
     }
 
@@ -89,12 +98,16 @@ final class SwitchOffCases {
         }
 
         BigDecimal doubt() {
-            BigDecimal step = before.value().in("V").subtract(after.value().in("V")).abs();
+            BigDecimal step =
+                    before.value().in("V").subtract(after.value().in("V")).abs();
             return step.multiply(HALF).add(after.uncertainty().of(after.value()).in("V"));
         }
 
         Instruments.Sample sample(BigDecimal value, BigDecimal uncertainty) {
-            return new Instruments.Sample(new Amount(value, "V"), new Uncertainty(List.of(new Amount(uncertainty.round(new MathContext(2, RoundingMode.UP)), "V"))), after.source());
+            return new Instruments.Sample(
+                    new Amount(value, "V"),
+                    new Uncertainty(List.of(new Amount(uncertainty.round(new MathContext(2, RoundingMode.UP)), "V"))),
+                    after.source());
         }
     }
 
@@ -116,14 +129,24 @@ final class SwitchOffCases {
     private static void requireSave(WireBench bench, boolean wanted, int tenths) {
         boolean active = isActive(bench, Probe.SAVE);
         bench.presuppose(
-                new Check("Save signal at " + BigDecimal.valueOf(tenths, 1) + " V", state(wanted), state(active), active == wanted, null, null),
+                new Check(
+                        "Save signal at " + BigDecimal.valueOf(tenths, 1) + " V",
+                        state(wanted),
+                        state(active),
+                        active == wanted,
+                        null,
+                        null),
                 "The probe shows no change of the signal within the range of the sweep.");
     }
 
     private static TestCase reset() {
-        Quantity early = Quantity.demanded("early-resets", "Steps of the supply with a reset that is not yet due", "").atMost("0");
-        Quantity lead = Quantity.demanded("reset-lead", "Time from the reset to the end of the hold-up", "ms").atLeast("0");
-        return clause("1.2.2.2-reset", "Reset after the save signal and within the hold-up time",
+        Quantity early = Quantity.demanded("early-resets", "Steps of the supply with a reset that is not yet due", "")
+                .atMost("0");
+        Quantity lead = Quantity.demanded("reset-lead", "Time from the reset to the end of the hold-up", "ms")
+                .atLeast("0");
+        return clause(
+                        "1.2.2.2-reset",
+                        "Reset after the save signal and within the hold-up time",
                         "The reset comes at no higher voltage than the save signal, and before the power converter gives out.",
                         "both signals are watched while the supply is lowered in steps of 0.1 V. Then the power is cut, and the reset is timed against the output of the converter.")
                 .dependsOn(PhysicalDeclaration.SAVE_SIGNAL)
@@ -134,7 +157,13 @@ final class SwitchOffCases {
                 .steps(bench -> {
                     var power = new Power(bench);
                     bench.begin();
-                    bench.check(new Check("Reset signal of the running device", state(false), state(isActive(bench, Probe.RESET)), !isActive(bench, Probe.RESET), null, null));
+                    bench.check(new Check(
+                            "Reset signal of the running device",
+                            state(false),
+                            state(isActive(bench, Probe.RESET)),
+                            !isActive(bench, Probe.RESET),
+                            null,
+                            null));
 
                     bench.step("Lower the supply, and watch for a reset that is not yet due");
                     bench.instruments().count(early, earlyResets(bench, power), "Logic probes");
@@ -173,16 +202,20 @@ final class SwitchOffCases {
         } else {
             power.disconnect();
         }
-        Oscilloscope.Recording recording = scope.fetch(LOGIC_INTERVAL, from, bench.now(), List.of(Probe.RESET, Probe.SUPPLY_GOOD));
+        Oscilloscope.Recording recording =
+                scope.fetch(LOGIC_INTERVAL, from, bench.now(), List.of(Probe.RESET, Probe.SUPPLY_GOOD));
         List<Waveform> channels = recording.capture().channels();
         double seconds = firstChange(bench, channels.get(1)) - firstChange(bench, channels.get(0));
-        return new Instruments.Sample(milliseconds(seconds), new Uncertainty(List.of(milliseconds(LOGIC_INTERVAL))), recording.source());
+        return new Instruments.Sample(
+                milliseconds(seconds), new Uncertainty(List.of(milliseconds(LOGIC_INTERVAL))), recording.source());
     }
 
     private static double firstChange(WireBench bench, Waveform channel) {
         OptionalDouble first = ((LogicWaveform) channel).edges().findFirst();
         if (first.isEmpty()) {
-            bench.presuppose(bench.missing("Change of " + channel.name(), "one"), "The probe shows no change within the discharge time.");
+            bench.presuppose(
+                    bench.missing("Change of " + channel.name(), "one"),
+                    "The probe shows no change within the discharge time.");
         }
         return first.orElseThrow();
     }

@@ -1,19 +1,19 @@
 package dev.busproof.catalog.tp1.physical;
 
-import java.math.BigDecimal;
+import dev.busproof.catalog.tp1.link.LinkSection;
+import dev.busproof.catalog.tp1.link.MonitorBench;
+import dev.busproof.engine.bench.Undo;
 import dev.busproof.engine.cases.Clause;
-import java.time.Duration;
 import dev.busproof.engine.cases.Equipment;
 import dev.busproof.engine.cases.Erratum;
-import dev.busproof.engine.operator.Handling;
-import java.util.stream.IntStream;
-import dev.busproof.catalog.tp1.link.LinkSection;
-import java.util.List;
-import dev.busproof.catalog.tp1.link.MonitorBench;
+import dev.busproof.engine.cases.TestCase;
 import dev.busproof.engine.measure.Quantity;
 import dev.busproof.engine.measure.Signal;
-import dev.busproof.engine.cases.TestCase;
-import dev.busproof.engine.bench.Undo;
+import dev.busproof.engine.operator.Handling;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** How a device takes being connected, being powered, and a low voltage (KNX 3/2/2, 1.2.1, 1.2.2 and 1.2.2.1). */
 final class SwitchOnCases {
@@ -21,7 +21,8 @@ final class SwitchOnCases {
     private static final int REQUESTS = 10;
 
     private static final List<String> PLACES = List.of(
-            "next to the supply of a bare segment", "as far from the supply as is permitted, on a segment with its full load");
+            "next to the supply of a bare segment",
+            "as far from the supply as is permitted, on a segment with its full load");
 
     private SwitchOnCases() {}
 
@@ -45,9 +46,12 @@ final class SwitchOnCases {
     }
 
     private static TestCase polarity() {
-        return withNeighbour(clause("1.2.1-polarity", "Swapped bus wires",
-                        "Swapped wires harm neither the device nor the traffic of others.",
-                        "the device is connected the wrong way round for a minute while the tester talks to a second device, and must work afterwards."))
+        return withNeighbour(
+                        clause(
+                                "1.2.1-polarity",
+                                "Swapped bus wires",
+                                "Swapped wires harm neither the device nor the traffic of others.",
+                                "the device is connected the wrong way round for a minute while the tester talks to a second device, and must work afterwards."))
                 .waits(REVERSED)
                 .steps(bench -> {
                     var power = new Power(bench);
@@ -57,7 +61,8 @@ final class SwitchOnCases {
 
                     bench.step("Connect the device the wrong way round, and talk to the second device");
                     Undo removal = bench.restoreAfterwards("Take the swapped wires off", () -> takeOff(bench));
-                    bench.instruct(Handling.CONNECT_REVERSED, "Connect the device to the bus with its two wires swapped.");
+                    bench.instruct(
+                            Handling.CONNECT_REVERSED, "Connect the device to the bus with its two wires swapped.");
                     bench.pause(bench.responseTime());
                     neighbour.forgetTraffic();
                     neighbour.checkTraffic();
@@ -78,11 +83,18 @@ final class SwitchOnCases {
     }
 
     private static TestCase lowVoltage() {
-        Quantity voltage = Quantity.ofSetUp("voltage", "Voltage at the device", "V").atLeast("20").atMost("20.3");
-        Quantity answers = Quantity.demanded("answers", "Read requests of " + REQUESTS + " that are answered", "").atLeast(Integer.toString(REQUESTS)).presupposing(voltage);
-        return clause("1.2.2-low-voltage", "Operation at 20 V",
+        Quantity voltage = Quantity.ofSetUp("voltage", "Voltage at the device", "V")
+                .atLeast("20")
+                .atMost("20.3");
+        Quantity answers = Quantity.demanded("answers", "Read requests of " + REQUESTS + " that are answered", "")
+                .atLeast(Integer.toString(REQUESTS))
+                .presupposing(voltage);
+        return clause(
+                        "1.2.2-low-voltage",
+                        "Operation at 20 V",
                         "The device works down to 20 V.",
-                        "the supply is lowered to just above that, and the device must answer each of " + REQUESTS + " read requests. Below 20 V it is free to stop.")
+                        "the supply is lowered to just above that, and the device must answer each of " + REQUESTS
+                                + " read requests. Below 20 V it is free to stop.")
                 .needs(Equipment.SUPPLY, Equipment.VOLTMETER)
                 .measures(voltage, answers)
                 .steps(bench -> {
@@ -93,16 +105,23 @@ final class SwitchOnCases {
                     bench.instruments().read(voltage, Signal.BUS_VOLTAGE);
 
                     bench.step("Send read requests, and count the answers");
-                    long answered = IntStream.range(0, REQUESTS).filter(each -> GroupRead.isAnswered(bench)).count();
+                    long answered = IntStream.range(0, REQUESTS)
+                            .filter(each -> GroupRead.isAnswered(bench))
+                            .count();
                     bench.instruments().count(answers, (int) answered, "Responses on the line");
                 });
     }
 
     private static TestCase slowRamp() {
-        return withNeighbour(clause("1.2.2.1-slow-ramp", "Start with the segment",
-                        "The device starts when the supply of its segment is switched on.",
-                        "the segment is switched off and on with the device at each of two extreme places, and its application must answer."))
-                .errata(new Erratum("tp1-any-topology", "The device must start in any permitted topology, which no test can go through.",
+        return withNeighbour(
+                        clause(
+                                "1.2.2.1-slow-ramp",
+                                "Start with the segment",
+                                "The device starts when the supply of its segment is switched on.",
+                                "the segment is switched off and on with the device at each of two extreme places, and its application must answer."))
+                .errata(new Erratum(
+                        "tp1-any-topology",
+                        "The device must start in any permitted topology, which no test can go through.",
                         "It is tried where the voltage rises fastest, and where it rises slowest."))
                 .steps(bench -> {
                     beginRunning(bench);
@@ -122,9 +141,12 @@ final class SwitchOnCases {
     }
 
     private static TestCase hotPlug() {
-        return withNeighbour(clause("1.2.2.1-hot-plug", "Start on a running segment",
-                        "The device starts when it is connected to a running segment, and resets no other device.",
-                        "a second device is given a value that a reset is shown to clear. It must still have it when the discharged device has been connected and has started."))
+        return withNeighbour(
+                        clause(
+                                "1.2.2.1-hot-plug",
+                                "Start on a running segment",
+                                "The device starts when it is connected to a running segment, and resets no other device.",
+                                "a second device is given a value that a reset is shown to clear. It must still have it when the discharged device has been connected and has started."))
                 .steps(bench -> {
                     var power = new Power(bench);
                     beginRunning(bench);

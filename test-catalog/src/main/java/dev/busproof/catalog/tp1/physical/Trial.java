@@ -1,18 +1,18 @@
 package dev.busproof.catalog.tp1.physical;
 
-import java.util.ArrayList;
+import dev.busproof.catalog.tp1.link.LinkBench;
+import dev.busproof.catalog.tp1.link.WireBench;
+import dev.busproof.codec.tp1.Tp1Acknowledgement;
 import dev.busproof.codec.wire.BitTime;
 import dev.busproof.codec.wire.Burst;
+import dev.busproof.codec.wire.Pulse;
+import dev.busproof.codec.wire.WireCharacter;
 import dev.busproof.engine.result.Check;
 import dev.busproof.engine.rig.Cue;
 import java.time.Duration;
-import java.util.stream.IntStream;
-import dev.busproof.catalog.tp1.link.LinkBench;
+import java.util.ArrayList;
 import java.util.List;
-import dev.busproof.codec.wire.Pulse;
-import dev.busproof.codec.tp1.Tp1Acknowledgement;
-import dev.busproof.catalog.tp1.link.WireBench;
-import dev.busproof.codec.wire.WireCharacter;
+import java.util.stream.IntStream;
 
 /** Sends the device a frame with pulses of the tester's choice, and tells whether it was read. */
 final class Trial {
@@ -43,16 +43,20 @@ final class Trial {
         for (int index = 0; index < frame.characters().size(); index++) {
             WireCharacter character = frame.characters().get(index);
             for (Pulse usual : character.pulses()) {
-                int bit = (int) BitTime.wholeBits(usual.start().minus(character.start()).plus(usual.width()));
+                int bit = (int)
+                        BitTime.wholeBits(usual.start().minus(character.start()).plus(usual.width()));
                 pulses.addAll(shaping.of(usual, index, bit));
             }
         }
         bench.wire().take();
         bench.wire().play(FREE_LINE, frame.withPulses(pulses));
         boolean rested = bench.wire().awaitRest(QUIET, LONGEST);
-        bench.presuppose(new Check("The line", "rest", rested ? "rest" : "traffic", rested, null, null), "The frame could not be sent undisturbed.");
+        bench.presuppose(
+                new Check("The line", "rest", rested ? "rest" : "traffic", rested, null, null),
+                "The frame could not be sent undisturbed.");
         return bench.wire().take().stream()
-                .anyMatch(seen -> !seen.byTester() && (seen.is(Tp1Acknowledgement.ACK.encode()) || seen.is(Tp1Acknowledgement.BUSY.encode())));
+                .anyMatch(seen -> !seen.byTester()
+                        && (seen.is(Tp1Acknowledgement.ACK.encode()) || seen.is(Tp1Acknowledgement.BUSY.encode())));
     }
 
     int timesRead(Shaping shaping, int tries) {

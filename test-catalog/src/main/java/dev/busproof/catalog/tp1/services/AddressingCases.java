@@ -1,35 +1,36 @@
 package dev.busproof.catalog.tp1.services;
 
-import java.util.ArrayList;
-import dev.busproof.engine.bench.BusLine;
-import java.util.Collections;
-import dev.busproof.catalog.couplers.CouplersDeclaration;
-import java.time.Duration;
-import dev.busproof.engine.cases.Erratum;
-import dev.busproof.engine.measure.Exchange;
-import dev.busproof.codec.link.GroupAddress;
-import dev.busproof.engine.Ids;
-import dev.busproof.codec.link.IndividualAddress;
-import java.time.Instant;
-import dev.busproof.codec.link.KnxAddress;
-import dev.busproof.catalog.tp1.link.LinkBench;
-import dev.busproof.catalog.tp1.link.LinkDeclaration;
-import dev.busproof.codec.link.LinkFrame;
-import java.util.List;
-import dev.busproof.catalog.tp1.link.MonitorBench;
-import dev.busproof.codec.Octets;
-import dev.busproof.catalog.tp1.link.Offer;
-import java.util.Optional;
-import dev.busproof.catalog.tp1.link.Overload;
-import dev.busproof.codec.link.Priority;
-import dev.busproof.catalog.tp1.link.ServiceDeclaration;
-import dev.busproof.catalog.tp1.link.Strangers;
-import dev.busproof.engine.cases.TestCase;
-import dev.busproof.codec.tp1.Tp1Acknowledgement;
-import dev.busproof.codec.link.Tpdu;
-import dev.busproof.catalog.tp1.link.WireBench;
 import static dev.busproof.catalog.tp1.link.LinkSection.SERVICES;
 import static dev.busproof.catalog.tp1.link.LinkSection.method;
+
+import dev.busproof.catalog.couplers.CouplersDeclaration;
+import dev.busproof.catalog.tp1.link.Exchange;
+import dev.busproof.catalog.tp1.link.LinkBench;
+import dev.busproof.catalog.tp1.link.LinkDeclaration;
+import dev.busproof.catalog.tp1.link.MonitorBench;
+import dev.busproof.catalog.tp1.link.Offer;
+import dev.busproof.catalog.tp1.link.Overload;
+import dev.busproof.catalog.tp1.link.ServiceDeclaration;
+import dev.busproof.catalog.tp1.link.Strangers;
+import dev.busproof.catalog.tp1.link.WireBench;
+import dev.busproof.codec.Octets;
+import dev.busproof.codec.link.GroupAddress;
+import dev.busproof.codec.link.IndividualAddress;
+import dev.busproof.codec.link.KnxAddress;
+import dev.busproof.codec.link.LinkFrame;
+import dev.busproof.codec.link.Priority;
+import dev.busproof.codec.link.Tpdu;
+import dev.busproof.codec.tp1.Tp1Acknowledgement;
+import dev.busproof.engine.Ids;
+import dev.busproof.engine.bench.BusLine;
+import dev.busproof.engine.cases.Erratum;
+import dev.busproof.engine.cases.TestCase;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
 
 /** When a receiver is addressed, and how it acknowledges a correct frame (KNX 3/2/2, 2.4.1). */
 final class AddressingCases {
@@ -57,11 +58,20 @@ final class AddressingCases {
 
     private static TestCase addressed() {
         return SERVICES.monitored("2.4.1-addressed", "Own address, own group and broadcast count")
-                .purpose(method(
-                        "A device is addressed by its individual address, by a group in its table, and by the broadcast address.",
-                        "a frame goes to each. The device must be the only receiver on the line, since an ACK does not tell who sent it."))
+                .purpose(
+                        method(
+                                "A device is addressed by its individual address, by a group in its table, and by the broadcast address.",
+                                "a frame goes to each. The device must be the only receiver on the line, since an ACK does not tell who sent it."))
+                .dependsOn(ServiceDeclaration.NON_SELECTIVE)
+                .parameters(Strangers.GROUP)
                 .steps(bench -> {
                     bench.begin();
+                    if (!bench.declared(ServiceDeclaration.NON_SELECTIVE)) {
+                        bench.prepare("See that nobody on the line acknowledges every group");
+                        bench.check(bench.send(harmlessTo(bench, bench.parameter(Strangers.GROUP)))
+                                .acknowledgement(false));
+                        bench.settle();
+                    }
                     for (KnxAddress destination : ownDestinations(bench)) {
                         bench.step("Send a frame to " + destination + ", and receive ACK");
                         expectAck(bench, harmlessTo(bench, destination));
@@ -71,9 +81,10 @@ final class AddressingCases {
 
     private static TestCase ack() {
         return SERVICES.monitored("2.4.1-ack", "A correct frame for the device gets ACK")
-                .purpose(method(
-                        "A receiver that is addressed by a correct frame answers ACK.",
-                        "frames come with each priority, with the least and greatest hop count, and with the least and greatest length of a standard frame."))
+                .purpose(
+                        method(
+                                "A receiver that is addressed by a correct frame answers ACK.",
+                                "frames come with each priority, with the least and greatest hop count, and with the least and greatest length of a standard frame."))
                 .steps(bench -> {
                     bench.begin();
                     for (Priority priority : Priority.values()) {
@@ -100,9 +111,10 @@ final class AddressingCases {
 
     private static TestCase busy() {
         return SERVICES.onWire("2.4.1-busy", "BUSY only if there is room within 100 ms")
-                .purpose(method(
-                        "A device answers BUSY only if it can take a frame that begins 100 ms later.",
-                        "read requests come in so quick a row that it cannot respond. One more frame follows 100 ms after the last BUSY, or as soon after as the line is free."))
+                .purpose(
+                        method(
+                                "A device answers BUSY only if it can take a frame that begins 100 ms later.",
+                                "read requests come in so quick a row that it cannot respond. One more frame follows 100 ms after the last BUSY, or as soon after as the line is free."))
                 .appliesIf(LinkDeclaration.SENDS_BUSY)
                 .errata(BUSY_IN_A_ROW)
                 .steps(bench -> {
@@ -114,7 +126,8 @@ final class AddressingCases {
                             .reduce((earlier, later) -> later)
                             .orElseThrow()
                             .end();
-                    bench.pause(Collections.max(List.of(Duration.ZERO, Duration.between(bench.now(), refusedAt.plus(RECOVERY)))));
+                    bench.pause(Collections.max(
+                            List.of(Duration.ZERO, Duration.between(bench.now(), refusedAt.plus(RECOVERY)))));
                     Octets probe = LinkBench.characters(bench.harmless());
                     Exchange exchange = bench.send(probe);
                     Offer.in(bench, exchange, sent - 1, Overload.request(bench)).expect(Tp1Acknowledgement.BUSY);
@@ -128,16 +141,19 @@ final class AddressingCases {
         Duration waited = Duration.between(refusedAt, probe.frame().start());
         bench.measure("Time from the refused frame to the next", Long.toString(waited.toMillis()), "ms");
         bench.presuppose(
-                probe.frame().received().timeCheck("The tester's frame", refusedAt, RECOVERY.minusMillis(1), LATEST_PROBE),
+                probe.frame()
+                        .received()
+                        .timeCheck("The tester's frame", refusedAt, RECOVERY.minusMillis(1), LATEST_PROBE),
                 "It did not begin close enough to the limit.");
         probe.expect(Tp1Acknowledgement.ACK);
     }
 
     private static TestCase silent() {
         return SERVICES.onWire("2.4.1-silent", "A frame for others gets no answer")
-                .purpose(method(
-                        "A receiver that is not addressed ignores a frame, correct or not.",
-                        "read requests go to addresses that differ from the device's in one octet, and to a group that is not its own, each with the right and a wrong check octet."))
+                .purpose(
+                        method(
+                                "A receiver that is not addressed ignores a frame, correct or not.",
+                                "read requests go to addresses that differ from the device's in one octet, and to a group that is not its own, each with the right and a wrong check octet."))
                 .dependsOn(ServiceDeclaration.NON_SELECTIVE)
                 .dependsOn(CouplersDeclaration.TP1_COUPLER)
                 .parameters(Strangers.ADDRESS, Strangers.GROUP)
@@ -163,7 +179,8 @@ final class AddressingCases {
     }
 
     private static void expectIgnored(WireBench bench, KnxAddress destination) {
-        Tpdu read = (destination instanceof GroupAddress ? bench.groupRead() : bench.descriptorRead(Priority.LOW)).tpdu();
+        Tpdu read =
+                (destination instanceof GroupAddress ? bench.groupRead() : bench.descriptorRead(Priority.LOW)).tpdu();
         Octets frame = LinkBench.characters(LinkFrame.of(Priority.LOW, bench.testerAddress(), destination, read));
         bench.step("Send a correct and an incorrect frame to " + destination + ", and receive nothing");
         for (Octets characters : List.of(frame, Offer.withWrongCheckOctet(frame))) {

@@ -1,31 +1,32 @@
 package dev.busproof.catalog.tp1.services;
 
+import static dev.busproof.catalog.tp1.link.LinkSection.SERVICES;
+import static dev.busproof.catalog.tp1.link.LinkSection.method;
+
+import dev.busproof.catalog.emi.bench.HostMessage;
 import dev.busproof.catalog.tp1.link.Attempts;
-import dev.busproof.engine.rig.BeyondEquipment;
-import dev.busproof.engine.result.Check;
+import dev.busproof.catalog.tp1.link.LinkDeclaration;
+import dev.busproof.catalog.tp1.link.LinkHost;
+import dev.busproof.catalog.tp1.link.MonitorBench;
+import dev.busproof.catalog.tp1.link.Strangers;
+import dev.busproof.catalog.tp1.link.WireBench;
+import dev.busproof.codec.Octets;
+import dev.busproof.codec.cemi.LData;
+import dev.busproof.codec.cemi.MessageCode;
+import dev.busproof.codec.link.IndividualAddress;
+import dev.busproof.codec.link.KnxAddress;
+import dev.busproof.codec.link.LinkFrame;
+import dev.busproof.codec.link.Priority;
+import dev.busproof.codec.tp1.Tp1Data;
+import dev.busproof.codec.tp1.Tp1Head;
+import dev.busproof.engine.bench.WireLog;
 import dev.busproof.engine.cases.Clause;
 import dev.busproof.engine.cases.Equipment;
 import dev.busproof.engine.cases.Erratum;
-import dev.busproof.catalog.emi.bench.HostMessage;
-import dev.busproof.codec.link.IndividualAddress;
-import dev.busproof.codec.link.KnxAddress;
-import dev.busproof.codec.cemi.LData;
-import dev.busproof.catalog.tp1.link.LinkDeclaration;
-import dev.busproof.codec.link.LinkFrame;
-import dev.busproof.catalog.tp1.link.LinkHost;
-import java.util.List;
-import dev.busproof.codec.cemi.MessageCode;
-import dev.busproof.catalog.tp1.link.MonitorBench;
-import dev.busproof.codec.Octets;
-import dev.busproof.codec.link.Priority;
-import dev.busproof.catalog.tp1.link.Strangers;
 import dev.busproof.engine.cases.TestCase;
-import dev.busproof.codec.tp1.Tp1Data;
-import dev.busproof.codec.tp1.Tp1Head;
-import dev.busproof.catalog.tp1.link.WireBench;
-import dev.busproof.engine.bench.WireLog;
-import static dev.busproof.catalog.tp1.link.LinkSection.SERVICES;
-import static dev.busproof.catalog.tp1.link.LinkSection.method;
+import dev.busproof.engine.result.Check;
+import dev.busproof.engine.rig.BeyondEquipment;
+import java.util.List;
 
 /** What the user of the link layer is told of its own requests (KNX 3/2/2, 2.4.1). */
 final class ConfirmationCases {
@@ -42,7 +43,9 @@ final class ConfirmationCases {
     }
 
     private static Clause<MonitorBench> withHost(String clause, String title) {
-        return SERVICES.monitored(clause, title).appliesIf(LinkDeclaration.HOST_LINK).needs(Equipment.HOST_LINK);
+        return SERVICES.monitored(clause, title)
+                .appliesIf(LinkDeclaration.HOST_LINK)
+                .needs(Equipment.HOST_LINK);
     }
 
     private static TestCase tooLong() {
@@ -67,8 +70,14 @@ final class ConfirmationCases {
                     host.request(bench.toTester(Priority.LOW, bench.filler(ESCAPE_LENGTH)));
                     bench.check(sentTo(bench, bench.testerAddress()).stream()
                             .findFirst()
-                            .map(seen -> seen.received().check("Frame of the device", "none", seen.characters().length() + " characters", false))
-                            .orElseGet(() -> new Check("Frame of the device", "none", "none", true, bench.lastSentNumber(), null)));
+                            .map(seen -> seen.received()
+                                    .check(
+                                            "Frame of the device",
+                                            "none",
+                                            seen.characters().length() + " characters",
+                                            false))
+                            .orElseGet(() -> new Check(
+                                    "Frame of the device", "none", "none", true, bench.lastSentNumber(), null)));
                     bench.confirmAlive();
                     expectRefusal(bench);
                 });
@@ -93,9 +102,10 @@ final class ConfirmationCases {
 
     private static TestCase positive() {
         return withHost("2.4.1-confirm", "ACK gives a positive confirmation")
-                .purpose(method(
-                        "A request is confirmed positively when its frame has got ACK, and only then.",
-                        "the host asks for a frame to the tester's interface, which acknowledges it, and for one to an address that nobody has."))
+                .purpose(
+                        method(
+                                "A request is confirmed positively when its frame has got ACK, and only then.",
+                                "the host asks for a frame to the tester's interface, which acknowledges it, and for one to an address that nobody has."))
                 .parameters(Strangers.ADDRESS)
                 .steps(bench -> {
                     LinkHost host = bench.beginAsHost();
@@ -107,7 +117,9 @@ final class ConfirmationCases {
                     bench.step("Ask for a frame that nobody acknowledges, and receive a negative one");
                     IndividualAddress vacant = bench.parameter(Strangers.ADDRESS);
                     LinkFrame lost = LinkFrame.of(Priority.LOW, bench.deviceAddress(), vacant, bench.filler(3));
-                    bench.presuppose(bench.send(lost.withSource(bench.testerAddress())).acknowledgement(false), "Somebody has the address that was to be vacant.");
+                    bench.presuppose(
+                            bench.send(lost.withSource(bench.testerAddress())).acknowledgement(false),
+                            "Somebody has the address that was to be vacant.");
                     bench.settle();
                     host.request(lost);
                     bench.settle();
@@ -118,13 +130,21 @@ final class ConfirmationCases {
     private static void presupposeDelivered(MonitorBench bench, List<WireLog.Seen> frames) {
         boolean once = frames.size() == 1 && frames.get(0).ifIs(Tp1Data.class).isPresent();
         bench.presuppose(
-                new Check("Frames of the device", "one that is correct", frames.stream().map(WireLog.Seen::characters).toList().toString(), once, bench.lastSentNumber(), null),
+                new Check(
+                        "Frames of the device",
+                        "one that is correct",
+                        frames.stream().map(WireLog.Seen::characters).toList().toString(),
+                        once,
+                        bench.lastSentNumber(),
+                        null),
                 "The tester's interface may not have acknowledged.");
     }
 
     private static List<WireLog.Seen> sentTo(MonitorBench bench, KnxAddress destination) {
         return bench.settle().stream()
-                .filter(seen -> Tp1Head.of(seen.characters()).filter(head -> head.destination().equals(destination)).isPresent())
+                .filter(seen -> Tp1Head.of(seen.characters())
+                        .filter(head -> head.destination().equals(destination))
+                        .isPresent())
                 .toList();
     }
 
@@ -143,10 +163,12 @@ final class ConfirmationCases {
 
     private static void expectLastDecides(WireBench bench, String name, Octets answer, int retries) {
         bench.step("Answer every transmission with " + name + ", and receive a negative confirmation");
-        Attempts.requested(bench, request(bench, true), Attempts.times(retries + 1, answer)).expectCount(retries + 1);
+        Attempts.requested(bench, request(bench, true), Attempts.times(retries + 1, answer))
+                .expectCount(retries + 1);
         bench.check(bench.host().confirmed(false));
         bench.step("Answer only the last with ACK, and receive a positive confirmation");
-        Attempts.requested(bench, request(bench, true), Attempts.times(retries, answer)).expectCount(retries + 1);
+        Attempts.requested(bench, request(bench, true), Attempts.times(retries, answer))
+                .expectCount(retries + 1);
         bench.check(bench.host().confirmed(true));
     }
 
@@ -168,7 +190,8 @@ final class ConfirmationCases {
     }
 
     private static void expectOnce(WireBench bench, String name, Octets answer) {
-        bench.step("Forbid repetitions, answer with " + name + ", and see one transmission and a negative confirmation");
+        bench.step(
+                "Forbid repetitions, answer with " + name + ", and see one transmission and a negative confirmation");
         Attempts.requested(bench, request(bench, false), List.of(answer)).expectCount(1);
         bench.check(bench.host().confirmed(false));
     }

@@ -1,22 +1,23 @@
 package dev.busproof.catalog.tp1.services;
 
+import static dev.busproof.catalog.tp1.link.LinkSection.SERVICES;
+import static dev.busproof.catalog.tp1.link.LinkSection.method;
+
+import dev.busproof.catalog.tp1.link.LinkBench;
+import dev.busproof.catalog.tp1.link.LinkDeclaration;
+import dev.busproof.catalog.tp1.link.Offer;
+import dev.busproof.catalog.tp1.link.WireBench;
+import dev.busproof.codec.Octets;
 import dev.busproof.codec.link.Apdu;
 import dev.busproof.codec.link.ApplicationService;
 import dev.busproof.codec.link.KnxAddress;
-import dev.busproof.catalog.tp1.link.LinkBench;
-import dev.busproof.catalog.tp1.link.LinkDeclaration;
 import dev.busproof.codec.link.LinkFrame;
-import java.util.List;
-import dev.busproof.codec.Octets;
-import dev.busproof.catalog.tp1.link.Offer;
 import dev.busproof.codec.link.Priority;
-import dev.busproof.engine.cases.TestCase;
-import dev.busproof.codec.tp1.Tp1Acknowledgement;
 import dev.busproof.codec.link.Tpdu;
+import dev.busproof.codec.tp1.Tp1Acknowledgement;
+import dev.busproof.engine.cases.TestCase;
+import java.util.List;
 import java.util.function.UnaryOperator;
-import dev.busproof.catalog.tp1.link.WireBench;
-import static dev.busproof.catalog.tp1.link.LinkSection.SERVICES;
-import static dev.busproof.catalog.tp1.link.LinkSection.method;
 
 /** Which frames a receiver takes for correct, and what it does with the others (KNX 3/2/2, 2.4.1). */
 final class FrameCheckCases {
@@ -42,7 +43,8 @@ final class FrameCheckCases {
                     expectLimit(bench, shortest, FrameCheckCases::oneLess);
                     expectLimit(bench, ofLength(bench, LinkFrame.STANDARD_LENGTH), FrameCheckCases::oneMore);
                     if (bench.declared(LinkDeclaration.EXTENDED_FRAMES)) {
-                        LinkFrame extended = new LinkFrame(true, Priority.LOW, shortest.source(), shortest.destination(), 6, 0, shortest.tpdu());
+                        LinkFrame extended = new LinkFrame(
+                                true, Priority.LOW, shortest.source(), shortest.destination(), 6, 0, shortest.tpdu());
                         expectLimit(bench, extended, FrameCheckCases::oneLess);
                         expectLimit(bench, ofLength(bench, LONGEST_EXTENDED), FrameCheckCases::oneMore);
                     }
@@ -53,7 +55,8 @@ final class FrameCheckCases {
         String type = atLimit.extended() ? "an extended" : "a standard";
         Octets within = LinkBench.characters(atLimit);
         boolean fits = atLimit.tpdu().encode().length() - 1 <= longest(bench);
-        bench.step("Send " + type + " frame of " + within.length() + " characters, and receive ACK" + (fits ? "" : " or nothing"));
+        bench.step("Send " + type + " frame of " + within.length() + " characters, and receive ACK"
+                + (fits ? "" : " or nothing"));
         Offer offer = Offer.of(bench, within);
         if (fits) {
             offer.expectAck();
@@ -83,26 +86,31 @@ final class FrameCheckCases {
     private static void expectLengthIgnored(WireBench bench, LinkFrame frame, int offset) {
         int length = frame.tpdu().encode().length() - 1;
         for (int error : List.of(-1, 1)) {
-            bench.step("Send a frame of length " + length + " that announces " + (length + error) + ", and receive ACK");
-            Offer.of(bench, Offer.altered(frame, body -> body.with(offset, body.u8(offset) + error))).expectAck();
+            bench.step(
+                    "Send a frame of length " + length + " that announces " + (length + error) + ", and receive ACK");
+            Offer.of(bench, Offer.altered(frame, body -> body.with(offset, body.u8(offset) + error)))
+                    .expectAck();
         }
     }
 
     private static TestCase dropIncorrect() {
         return SERVICES.onWire("2.4.1-drop-bad", "An incorrect frame does not reach the user")
-                .purpose(method(
-                        "The link layer passes only correct frames up.",
-                        "a read request that the device is seen to serve comes with a wrong check octet, and with 24 characters. No response may follow."))
+                .purpose(
+                        method(
+                                "The link layer passes only correct frames up.",
+                                "a read request that the device is seen to serve comes with a wrong check octet, and with 24 characters. No response may follow."))
                 .steps(bench -> {
                     bench.begin();
                     bench.prepare("Send a correct read request, and receive its response");
                     bench.provoke();
 
                     bench.step("Send it with a wrong check octet, and receive no response");
-                    Offer.of(bench, Offer.withWrongCheckOctet(LinkBench.characters(bench.groupRead()))).expectNoResponse();
+                    Offer.of(bench, Offer.withWrongCheckOctet(LinkBench.characters(bench.groupRead())))
+                            .expectNoResponse();
 
                     bench.step("Send it filled up to 24 characters, and receive no response");
-                    Offer.of(bench, Offer.altered(bench.groupRead(), body -> body.plus(zeros(23 - body.length())))).expectNoResponse();
+                    Offer.of(bench, Offer.altered(bench.groupRead(), body -> body.plus(zeros(23 - body.length()))))
+                            .expectNoResponse();
 
                     bench.prepare("Send it correctly again, and receive its response");
                     bench.provoke();
@@ -111,9 +119,10 @@ final class FrameCheckCases {
 
     private static TestCase overflow() {
         return SERVICES.onWire("2.4.1-overflow", "A frame beyond the buffer gets neither NAK nor BUSY")
-                .purpose(method(
-                        "A correct frame that is too long for the device gets ACK or nothing, and is not passed up.",
-                        "frames come with the greatest length that is declared, and with one more. The longer is a read request, which no response may follow."))
+                .purpose(
+                        method(
+                                "A correct frame that is too long for the device gets ACK or nothing, and is not passed up.",
+                                "frames come with the greatest length that is declared, and with one more. The longer is a read request, which no response may follow."))
                 .dependsOn(LinkDeclaration.EXTENDED_FRAMES)
                 .steps(bench -> {
                     bench.begin();
@@ -121,7 +130,8 @@ final class FrameCheckCases {
                     bench.step("Send a frame of length " + longest + ", and receive ACK");
                     Offer.of(bench, ofLength(bench, longest)).expectAck();
                     if (longest < LONGEST_EXTENDED) {
-                        bench.step("Send a read request of length " + (longest + 1) + ", and receive ACK or nothing, and no response");
+                        bench.step("Send a read request of length " + (longest + 1)
+                                + ", and receive ACK or nothing, and no response");
                         Apdu padded = Apdu.of(ApplicationService.DEVICE_DESCRIPTOR_READ, zeros(longest));
                         Offer offer = Offer.of(bench, bench.toDevice(Priority.LOW, new Tpdu.Unnumbered(padded)));
                         offer.expectNoneOr(Tp1Acknowledgement.ACK);
@@ -133,9 +143,10 @@ final class FrameCheckCases {
 
     private static TestCase nak() {
         return SERVICES.onWire("2.4.1-nak", "An incorrect frame for the device gets NAK")
-                .purpose(method(
-                        "A receiver that is addressed by an incorrect frame answers NAK.",
-                        "frames to its address, its group and the broadcast address come with a wrong check octet, and then with the right one."))
+                .purpose(
+                        method(
+                                "A receiver that is addressed by an incorrect frame answers NAK.",
+                                "frames to its address, its group and the broadcast address come with a wrong check octet, and then with the right one."))
                 .steps(bench -> {
                     bench.begin();
                     for (KnxAddress destination : AddressingCases.ownDestinations(bench)) {

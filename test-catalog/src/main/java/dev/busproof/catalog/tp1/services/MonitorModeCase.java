@@ -1,37 +1,37 @@
 package dev.busproof.catalog.tp1.services;
 
-import dev.busproof.codec.cemi.AdditionalInfo;
-import dev.busproof.codec.wire.BitTime;
-import dev.busproof.codec.wire.Burst;
-import dev.busproof.codec.cemi.BusMonitorIndication;
-import java.util.Comparator;
-import dev.busproof.engine.rig.Cue;
-import java.time.Duration;
-import dev.busproof.engine.cases.Equipment;
-import dev.busproof.engine.cases.Erratum;
-import dev.busproof.engine.measure.Exchange;
-import dev.busproof.codec.wire.Flaw;
+import static dev.busproof.catalog.tp1.link.LinkSection.method;
+
 import dev.busproof.catalog.emi.bench.HostMessage;
+import dev.busproof.catalog.tp1.link.Exchange;
 import dev.busproof.catalog.tp1.link.Indications;
-import java.util.stream.IntStream;
 import dev.busproof.catalog.tp1.link.LinkBench;
 import dev.busproof.catalog.tp1.link.LinkDeclaration;
-import dev.busproof.codec.link.LinkFrame;
 import dev.busproof.catalog.tp1.link.LinkHost;
-import java.util.List;
+import dev.busproof.catalog.tp1.link.Offer;
+import dev.busproof.catalog.tp1.link.Strangers;
+import dev.busproof.catalog.tp1.link.WireBench;
+import dev.busproof.codec.Octets;
+import dev.busproof.codec.cemi.AdditionalInfo;
+import dev.busproof.codec.cemi.BusMonitorIndication;
 import dev.busproof.codec.cemi.MessageCode;
 import dev.busproof.codec.cemi.MonitorStatus;
-import dev.busproof.codec.Octets;
-import dev.busproof.catalog.tp1.link.Offer;
+import dev.busproof.codec.link.LinkFrame;
+import dev.busproof.codec.link.Priority;
+import dev.busproof.codec.wire.BitTime;
+import dev.busproof.codec.wire.Burst;
+import dev.busproof.codec.wire.Flaw;
+import dev.busproof.engine.bench.Seen;
+import dev.busproof.engine.cases.Equipment;
+import dev.busproof.engine.cases.Erratum;
+import dev.busproof.engine.cases.TestCase;
+import dev.busproof.engine.rig.Cue;
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import dev.busproof.codec.link.Priority;
-import dev.busproof.engine.bench.Seen;
-import dev.busproof.catalog.tp1.link.Strangers;
-import dev.busproof.engine.cases.TestCase;
-import dev.busproof.catalog.tp1.link.WireBench;
-import static dev.busproof.catalog.tp1.link.LinkSection.SERVICES;
-import static dev.busproof.catalog.tp1.link.LinkSection.method;
+import java.util.stream.IntStream;
 
 /** L_Busmon.ind (KNX 3/2/2, 2.4.3). */
 final class MonitorModeCase {
@@ -77,12 +77,16 @@ final class MonitorModeCase {
         LinkFrame frame = bench.harmless();
         Offer.of(bench, frame).expectAck();
         Indications.of(bench, frame).expectOne();
-        bench.host().takeAll(MessageCode.L_BUSMON_IND).forEach(stray -> bench.check(stray.check("L_Busmon.ind", "none", stray.octets().toString(), false)));
+        bench.host()
+                .takeAll(MessageCode.L_BUSMON_IND)
+                .forEach(stray -> bench.check(
+                        stray.check("L_Busmon.ind", "none", stray.octets().toString(), false)));
     }
 
     private static void expectFrames(WireBench bench) {
         bench.step("Send frames to the device and to somebody else, and receive each whole and without an error");
-        for (Octets frame : List.of(LinkBench.characters(bench.harmless()), foreign(bench, LinkFrame.STANDARD_LENGTH))) {
+        for (Octets frame :
+                List.of(LinkBench.characters(bench.harmless()), foreign(bench, LinkFrame.STANDARD_LENGTH))) {
             Offer.of(bench, frame);
             expectStatus(bench, reportOf(bench, take(bench), frame), "no error", status -> !status.damaged());
         }
@@ -90,9 +94,14 @@ final class MonitorModeCase {
 
     private static void expectErrors(WireBench bench) {
         bench.step("Send a frame with a wrong parity bit, and receive it with a parity error");
-        expectDamage(bench, Burst.of(foreign(bench, 3)).withFlaw(DAMAGED, Flaw.PARITY), "a parity error", MonitorStatus::parityError);
+        expectDamage(
+                bench,
+                Burst.of(foreign(bench, 3)).withFlaw(DAMAGED, Flaw.PARITY),
+                "a parity error",
+                MonitorStatus::parityError);
         bench.step("Send a frame with a wrong stop bit, and receive it with an error");
-        expectDamage(bench, Burst.of(foreign(bench, 3)).withFlaw(DAMAGED, Flaw.FRAMING), "an error", MonitorStatus::damaged);
+        expectDamage(
+                bench, Burst.of(foreign(bench, 3)).withFlaw(DAMAGED, Flaw.FRAMING), "an error", MonitorStatus::damaged);
         bench.step("Send a frame with a pulse in the middle of a bit, and receive it with an error");
         expectDamage(bench, withStrayPulse(Burst.of(foreign(bench, 3))), "an error", MonitorStatus::damaged);
     }
@@ -109,18 +118,31 @@ final class MonitorModeCase {
     private static void expectDamage(WireBench bench, Burst damaged, String expected, Predicate<MonitorStatus> holds) {
         List<Seen> carried = bench.play(damaged).testerFrames();
         bench.presuppose(
-                carried.stream().findFirst()
-                        .map(seen -> seen.check("The tester's frame", "a damaged one", seen.burst().flaw() != Flaw.NONE))
+                carried.stream()
+                        .findFirst()
+                        .map(seen -> seen.check(
+                                "The tester's frame",
+                                "a damaged one",
+                                seen.burst().flaw() != Flaw.NONE))
                         .orElseGet(() -> bench.missing("The tester's frame", "a damaged one")),
                 "The stimulus did not reach the line.");
         Octets start = damaged.octets().slice(0, DAMAGED);
-        Report report = find(bench, take(bench), "a frame that begins with " + start, raw -> raw.length() >= DAMAGED && raw.slice(0, DAMAGED).equals(start));
+        Report report = find(
+                bench,
+                take(bench),
+                "a frame that begins with " + start,
+                raw -> raw.length() >= DAMAGED && raw.slice(0, DAMAGED).equals(start));
         expectStatus(bench, report, expected, holds);
     }
 
     private static void expectStatus(WireBench bench, Report report, String expected, Predicate<MonitorStatus> holds) {
         Optional<MonitorStatus> status = MonitorStatus.in(report.content().additionalInfo());
-        bench.check(report.message().check("Status of L_Busmon.ind", expected, status.map(MonitorStatus::toString).orElse("none"), status.filter(holds).isPresent()));
+        bench.check(report.message()
+                .check(
+                        "Status of L_Busmon.ind",
+                        expected,
+                        status.map(MonitorStatus::toString).orElse("none"),
+                        status.filter(holds).isPresent()));
     }
 
     private static void expectStamps(WireBench bench) {
@@ -128,30 +150,46 @@ final class MonitorModeCase {
         List<Octets> frames = List.of(foreign(bench, 3), foreign(bench, LinkFrame.STANDARD_LENGTH), foreign(bench, 4));
         bench.wire().inject(frames.get(0));
         for (int i = 1; i < frames.size(); i++) {
-            bench.wire().play(new Cue.AfterOwn(INTERVAL.minus(Burst.of(frames.get(i - 1)).length())), Burst.of(frames.get(i)));
+            bench.wire()
+                    .play(
+                            new Cue.AfterOwn(
+                                    INTERVAL.minus(Burst.of(frames.get(i - 1)).length())),
+                            Burst.of(frames.get(i)));
         }
         Exchange exchange = bench.settle();
         IntStream.range(0, frames.size()).forEach(i -> Offer.in(bench, exchange, i, frames.get(i)));
         List<Report> all = take(bench);
-        List<Report> reports = frames.stream().map(frame -> reportOf(bench, all, frame)).toList();
+        List<Report> reports =
+                frames.stream().map(frame -> reportOf(bench, all, frame)).toList();
         long first = ticksBetween(bench, reports.get(0), reports.get(1));
         long second = ticksBetween(bench, reports.get(1), reports.get(2));
         HostMessage last = reports.get(2).message();
         bench.presuppose(
-                last.check("Ticks in two intervals", "at least " + 2 * LEAST_TICKS, Long.toString(first + second), first + second >= 2 * LEAST_TICKS),
+                last.check(
+                        "Ticks in two intervals",
+                        "at least " + 2 * LEAST_TICKS,
+                        Long.toString(first + second),
+                        first + second >= 2 * LEAST_TICKS),
                 "The stamps are too coarse to tell the start of a frame from its end.");
-        bench.check(last.check("Ticks in the second interval", first + " within a tenth", Long.toString(second), Math.abs(second - first) <= first / TOLERANCE_DIVISOR));
+        bench.check(last.check(
+                "Ticks in the second interval",
+                first + " within a tenth",
+                Long.toString(second),
+                Math.abs(second - first) <= first / TOLERANCE_DIVISOR));
     }
 
     /** A stamp counts round. */
     private static long ticksBetween(WireBench bench, Report earlier, Report later) {
         AdditionalInfo stamp = stampOf(bench, later);
-        return Math.floorMod(stamp.ticks() - stampOf(bench, earlier).ticks(), 1L << (8 * stamp.data().length()));
+        return Math.floorMod(
+                stamp.ticks() - stampOf(bench, earlier).ticks(),
+                1L << (8 * stamp.data().length()));
     }
 
     private static AdditionalInfo stampOf(WireBench bench, Report report) {
         Optional<AdditionalInfo> stamp = report.content().additionalInfo().stream()
-                .filter(info -> info.type() == AdditionalInfo.TIME_STAMP || info.type() == AdditionalInfo.EXTENDED_TIME_STAMP)
+                .filter(info ->
+                        info.type() == AdditionalInfo.TIME_STAMP || info.type() == AdditionalInfo.EXTENDED_TIME_STAMP)
                 .max(Comparator.comparingInt(AdditionalInfo::type));
         if (stamp.isEmpty()) {
             bench.check(report.message().check("L_Busmon.ind", "a time stamp", "none", false));
@@ -161,7 +199,8 @@ final class MonitorModeCase {
 
     private static List<Report> take(WireBench bench) {
         return bench.host().takeAll(MessageCode.L_BUSMON_IND).stream()
-                .flatMap(message -> message.ifIs(BusMonitorIndication.class).map(content -> new Report(message, content)).stream())
+                .flatMap(message ->
+                        message.ifIs(BusMonitorIndication.class).map(content -> new Report(message, content)).stream())
                 .toList();
     }
 
@@ -170,14 +209,18 @@ final class MonitorModeCase {
     }
 
     private static Report find(WireBench bench, List<Report> reports, String expected, Predicate<Octets> fits) {
-        Optional<Report> found = reports.stream().filter(report -> fits.test(report.content().raw())).findFirst();
+        Optional<Report> found = reports.stream()
+                .filter(report -> fits.test(report.content().raw()))
+                .findFirst();
         bench.check(found.or(() -> reports.stream().findFirst())
-                .map(report -> report.message().check("L_Busmon.ind", expected, report.content().raw().toString(), found.isPresent()))
+                .map(report -> report.message()
+                        .check("L_Busmon.ind", expected, report.content().raw().toString(), found.isPresent()))
                 .orElseGet(() -> bench.missing("L_Busmon.ind", expected)));
         return found.orElseThrow();
     }
 
     private static Octets foreign(WireBench bench, int length) {
-        return LinkBench.characters(LinkFrame.of(Priority.LOW, bench.testerAddress(), bench.parameter(Strangers.ADDRESS), bench.filler(length)));
+        return LinkBench.characters(LinkFrame.of(
+                Priority.LOW, bench.testerAddress(), bench.parameter(Strangers.ADDRESS), bench.filler(length)));
     }
 }

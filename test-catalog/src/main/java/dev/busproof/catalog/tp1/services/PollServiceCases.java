@@ -1,30 +1,31 @@
 package dev.busproof.catalog.tp1.services;
 
-import dev.busproof.codec.wire.BitTime;
-import dev.busproof.codec.wire.Burst;
-import dev.busproof.engine.result.Check;
-import dev.busproof.engine.cases.Clause;
-import dev.busproof.engine.rig.Cue;
-import java.time.Duration;
-import dev.busproof.engine.cases.Equipment;
-import dev.busproof.engine.cases.Erratum;
-import dev.busproof.codec.wire.Flaw;
-import dev.busproof.codec.Hex;
-import dev.busproof.catalog.emi.bench.HostMessage;
-import java.util.stream.IntStream;
-import dev.busproof.catalog.tp1.link.LinkDeclaration;
-import java.util.List;
-import dev.busproof.codec.cemi.MessageCode;
-import dev.busproof.codec.Octets;
-import dev.busproof.catalog.tp1.link.Offer;
-import dev.busproof.catalog.tp1.link.PollCycle;
-import dev.busproof.codec.cemi.PollMessage;
-import dev.busproof.codec.wire.Pulse;
-import dev.busproof.engine.bench.Seen;
-import dev.busproof.engine.cases.TestCase;
-import dev.busproof.catalog.tp1.link.WireBench;
 import static dev.busproof.catalog.tp1.link.LinkSection.SERVICES;
 import static dev.busproof.catalog.tp1.link.LinkSection.method;
+
+import dev.busproof.catalog.emi.bench.HostMessage;
+import dev.busproof.catalog.tp1.link.LinkDeclaration;
+import dev.busproof.catalog.tp1.link.Offer;
+import dev.busproof.catalog.tp1.link.PollCycle;
+import dev.busproof.catalog.tp1.link.WireBench;
+import dev.busproof.codec.Hex;
+import dev.busproof.codec.Octets;
+import dev.busproof.codec.cemi.MessageCode;
+import dev.busproof.codec.cemi.PollMessage;
+import dev.busproof.codec.wire.BitTime;
+import dev.busproof.codec.wire.Burst;
+import dev.busproof.codec.wire.Flaw;
+import dev.busproof.codec.wire.Pulse;
+import dev.busproof.engine.bench.Seen;
+import dev.busproof.engine.cases.Clause;
+import dev.busproof.engine.cases.Equipment;
+import dev.busproof.engine.cases.Erratum;
+import dev.busproof.engine.cases.TestCase;
+import dev.busproof.engine.result.Check;
+import dev.busproof.engine.rig.Cue;
+import java.time.Duration;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** Polling, as slave and as master (KNX 3/2/2, 2.4.2). */
 final class PollServiceCases {
@@ -44,18 +45,23 @@ final class PollServiceCases {
     }
 
     private static Clause<WireBench> ofSlave(String clause, String title) {
-        return SERVICES.onWire(clause, title).appliesIf(LinkDeclaration.POLL_SLAVE).needs(Equipment.POLL_MASTER);
+        return SERVICES.onWire(clause, title)
+                .appliesIf(LinkDeclaration.POLL_SLAVE)
+                .needs(Equipment.POLL_MASTER);
     }
 
     private static Clause<WireBench> ofMaster(String clause, String title) {
-        return IndicationCases.withHost(clause, title).appliesIf(LinkDeclaration.POLL_MASTER).needs(Equipment.POLL_SLAVE);
+        return IndicationCases.withHost(clause, title)
+                .appliesIf(LinkDeclaration.POLL_MASTER)
+                .needs(Equipment.POLL_SLAVE);
     }
 
     private static TestCase discard() {
         return ofSlave("2.4.2-discard", "An incorrect poll gets no answer")
-                .purpose(method(
-                        "A slave discards a poll request that is not correct.",
-                        "a request that the device is seen to answer comes with a wrong check octet, and with a wrong control field."))
+                .purpose(
+                        method(
+                                "A slave discards a poll request that is not correct.",
+                                "a request that the device is seen to answer comes with a wrong check octet, and with a wrong control field."))
                 .steps(bench -> {
                     bench.begin();
                     Octets request = request(bench, slot(bench) + 1);
@@ -72,9 +78,10 @@ final class PollServiceCases {
 
     private static TestCase ownSlot() {
         return ofSlave("2.4.2-slot", "A slave answers in its own slot")
-                .purpose(method(
-                        "A slave sends one character in its slot of a poll of its group.",
-                        "the tester polls all 15 slots of that group and of two that differ in one octet, and fills those that stay empty. The times are judged in 2.3.1."))
+                .purpose(
+                        method(
+                                "A slave sends one character in its slot of a poll of its group.",
+                                "the tester polls all 15 slots of that group and of two that differ in one octet, and fills those that stay empty. The times are judged in 2.3.1."))
                 .steps(bench -> {
                     bench.begin();
                     int group = bench.declared(LinkDeclaration.POLL_GROUP);
@@ -96,7 +103,9 @@ final class PollServiceCases {
                 .steps(bench -> {
                     bench.begin();
                     if (slot(bench) == 0) {
-                        bench.leaveOpen("Poll up to the slot before the device's", "No poll ends before slot 0. Give the device another slot.");
+                        bench.leaveOpen(
+                                "Poll up to the slot before the device's",
+                                "No poll ends before slot 0. Give the device another slot.");
                     } else {
                         bench.step("Poll up to the slot before the device's, and receive no answer");
                         expectNoAnswer(bench, request(bench, slot(bench)));
@@ -116,13 +125,18 @@ final class PollServiceCases {
 
     private static TestCase fill() {
         return ofMaster("2.4.2-fill", "A master fills empty slots with FE")
-                .purpose(method(
-                        "The master sends FE in each slot that no slave has begun to use, and in no other.",
-                        "the host asks for polls of which the tester answers no slot, some, and all. The times are judged in 2.3.1."))
+                .purpose(
+                        method(
+                                "The master sends FE in each slot that no slave has begun to use, and in no other.",
+                                "the host asks for polls of which the tester answers no slot, some, and all. The times are judged in 2.3.1."))
                 .steps(bench -> {
                     bench.beginAsHost();
                     bench.step("Answer no slot of 15, and see 15 fills");
-                    expectSlots(bench, Octets.of(IntStream.generate(() -> FILL).limit(PollCycle.MOST_SLOTS).toArray()));
+                    expectSlots(
+                            bench,
+                            Octets.of(IntStream.generate(() -> FILL)
+                                    .limit(PollCycle.MOST_SLOTS)
+                                    .toArray()));
                     bench.step("Answer the first and third of four slots, and see the others filled");
                     expectSlots(bench, Octets.of(0xFF, FILL, 0x00, FILL));
                     bench.step("Answer both of two slots, and see no fill");
@@ -145,11 +159,13 @@ final class PollServiceCases {
 
     private static Check slotsCheck(PollCycle cycle, Octets expected) {
         Flaw flaw = cycle.seen().burst().flaw();
-        return cycle.seen().received().check(
-                "Slots of the poll",
-                expected.toString(),
-                cycle.slotOctets() + (flaw == Flaw.NONE ? "" : " with a " + flaw),
-                cycle.slotOctets().equals(expected) && flaw == Flaw.NONE);
+        return cycle.seen()
+                .received()
+                .check(
+                        "Slots of the poll",
+                        expected.toString(),
+                        cycle.slotOctets() + (flaw == Flaw.NONE ? "" : " with a " + flaw),
+                        cycle.slotOctets().equals(expected) && flaw == Flaw.NONE);
     }
 
     private static TestCase confirmation() {
@@ -178,14 +194,18 @@ final class PollServiceCases {
     private static void disturb(WireBench bench, Cue cue, Burst disturbance) {
         bench.wire().play(cue, disturbance);
         Seen poll = PollCycle.ofDevice(bench, SOME_GROUP, 2).seen();
-        bench.presuppose(poll.check("The poll", "a damaged slot", poll.burst().flaw() != Flaw.NONE), "The disturbance did not reach the line.");
+        bench.presuppose(
+                poll.check("The poll", "a damaged slot", poll.burst().flaw() != Flaw.NONE),
+                "The disturbance did not reach the line.");
         expectConfirmation(bench, "negative");
     }
 
     private static void expectConfirmation(WireBench bench, String expected) {
         HostMessage message = bench.host().await(MessageCode.L_POLL_DATA_CON);
         String received = message.ifIs(PollMessage.class)
-                .map(poll -> poll.failed() ? "negative" : "positive with " + poll.poll().answers())
+                .map(poll -> poll.failed()
+                        ? "negative"
+                        : "positive with " + poll.poll().answers())
                 .orElse(message.octets().toString());
         bench.check(message.check("L_Poll_Data.con", expected, received, received.equals(expected)));
     }

@@ -1,25 +1,26 @@
 package dev.busproof.catalog.tp1.services;
 
-import java.util.ArrayList;
-import dev.busproof.catalog.tp1.link.Attempts;
-import dev.busproof.codec.wire.BitTime;
-import dev.busproof.codec.wire.Burst;
-import dev.busproof.engine.result.Check;
-import java.time.Duration;
-import dev.busproof.engine.cases.Equipment;
-import dev.busproof.codec.wire.Flaw;
-import dev.busproof.catalog.tp1.link.LinkBench;
-import dev.busproof.catalog.tp1.link.LinkDeclaration;
-import java.util.List;
-import dev.busproof.codec.Octets;
-import dev.busproof.engine.settings.Parameter;
-import dev.busproof.engine.bench.Seen;
-import java.util.stream.Stream;
-import dev.busproof.engine.cases.TestCase;
-import dev.busproof.codec.tp1.rules.Tp1Rule;
-import dev.busproof.catalog.tp1.link.WireBench;
 import static dev.busproof.catalog.tp1.link.LinkSection.SERVICES;
 import static dev.busproof.catalog.tp1.link.LinkSection.method;
+
+import dev.busproof.catalog.tp1.link.Attempts;
+import dev.busproof.catalog.tp1.link.LinkBench;
+import dev.busproof.catalog.tp1.link.LinkDeclaration;
+import dev.busproof.catalog.tp1.link.WireBench;
+import dev.busproof.codec.Octets;
+import dev.busproof.codec.tp1.rules.Tp1Rule;
+import dev.busproof.codec.wire.BitTime;
+import dev.busproof.codec.wire.Burst;
+import dev.busproof.codec.wire.Flaw;
+import dev.busproof.engine.bench.Seen;
+import dev.busproof.engine.cases.Equipment;
+import dev.busproof.engine.cases.TestCase;
+import dev.busproof.engine.result.Check;
+import dev.busproof.engine.settings.Parameter;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** When and how often a sender repeats (KNX 3/2/2, 2.4.1). A read of its group makes the device send. */
 final class RepetitionCases {
@@ -41,9 +42,10 @@ final class RepetitionCases {
 
     private static TestCase busyWait() {
         return SERVICES.onWire("2.4.1-busy-wait", "150 bit times pass after BUSY")
-                .purpose(method(
-                        "After BUSY a sender waits at least 150 bit times before it repeats.",
-                        "a frame gets BUSY as often as it may be repeated, and each wait is measured from the end of BUSY."))
+                .purpose(
+                        method(
+                                "After BUSY a sender waits at least 150 bit times before it repeats.",
+                                "a frame gets BUSY as often as it may be repeated, and each wait is measured from the end of BUSY."))
                 .needs(Equipment.CHARACTER_MONITOR)
                 .steps(bench -> {
                     bench.begin();
@@ -66,9 +68,13 @@ final class RepetitionCases {
     }
 
     private static void expectBounded(WireBench bench, String name, Octets answer, int retries) {
-        for (int count : Stream.of(1, retries, retries + 1).filter(it -> it > 0).distinct().toList()) {
+        for (int count : Stream.of(1, retries, retries + 1)
+                .filter(it -> it > 0)
+                .distinct()
+                .toList()) {
             int expected = Math.min(count, retries) + 1;
-            bench.step("Answer " + count + " of the transmissions with " + name + ", and count " + expected + " in all");
+            bench.step(
+                    "Answer " + count + " of the transmissions with " + name + ", and count " + expected + " in all");
             Attempts attempts = Attempts.provoked(bench, Attempts.times(count, answer));
             attempts.expectCount(expected);
             attempts.expectCopies();
@@ -85,7 +91,13 @@ final class RepetitionCases {
                 .steps(bench -> {
                     bench.begin();
                     bench.presuppose(
-                            new Check("nak_retry", "at least 1", Integer.toString(nakRetry(bench)), nakRetry(bench) > 0, null, null),
+                            new Check(
+                                    "nak_retry",
+                                    "at least 1",
+                                    Integer.toString(nakRetry(bench)),
+                                    nakRetry(bench) > 0,
+                                    null,
+                                    null),
                             "Only a repetition shows that an ACK was missed.");
                     bench.step("Send ACK 28 µs late, and see no repetition");
                     acknowledgeLate(bench, TIME_OUT_MICROS - 2).expectCount(1);
@@ -102,11 +114,14 @@ final class RepetitionCases {
         Duration beyond = idle.minus(BitTime.bits(ANSWER_BITS, TIME_OUT_MICROS));
         boolean late = micros > TIME_OUT_MICROS;
         bench.presuppose(
-                answer.received().check(
-                        "Time before the tester's ACK",
-                        (late ? "more" : "less") + " than 15 bit times + 30 µs",
-                        BitTime.format(idle),
-                        (late ? beyond : beyond.negated()).compareTo(bench.wire().resolution()) >= 0),
+                answer.received()
+                        .check(
+                                "Time before the tester's ACK",
+                                (late ? "more" : "less") + " than 15 bit times + 30 µs",
+                                BitTime.format(idle),
+                                (late ? beyond : beyond.negated())
+                                                .compareTo(bench.wire().resolution())
+                                        >= 0),
                 "The monitor does not show it on the intended side of the limit.");
         return attempts;
     }
@@ -126,7 +141,8 @@ final class RepetitionCases {
 
                     bench.step("Answer with an ACK whose parity is wrong, and see it count as none");
                     Burst corrupted = Burst.of(Attempts.ACK).withFlaw(0, Flaw.PARITY);
-                    Attempts.answeredBy(bench, BitTime.bits(ANSWER_BITS), corrupted).expectCount(Math.min(1, retries) + 1);
+                    Attempts.answeredBy(bench, BitTime.bits(ANSWER_BITS), corrupted)
+                            .expectCount(Math.min(1, retries) + 1);
                     if (retries > 0) {
                         bench.step("See 50 idle bit times before each repetition");
                         bench.apply(Tp1Rule.IDLE_50);
@@ -143,10 +159,14 @@ final class RepetitionCases {
                 .steps(bench -> {
                     bench.begin();
                     int most = nakRetry(bench) + busyRetry(bench) + 1;
-                    bench.step("Let NAK and BUSY take turns, end with NAK, and count at most " + most + " transmissions");
-                    Attempts.provoked(bench, inTurns(Attempts.NAK, nakRetry(bench), Attempts.BUSY, busyRetry(bench))).expectAtMost(most);
-                    bench.step("Let BUSY and NAK take turns, end with BUSY, and count at most " + most + " transmissions");
-                    Attempts.provoked(bench, inTurns(Attempts.BUSY, busyRetry(bench), Attempts.NAK, nakRetry(bench))).expectAtMost(most);
+                    bench.step(
+                            "Let NAK and BUSY take turns, end with NAK, and count at most " + most + " transmissions");
+                    Attempts.provoked(bench, inTurns(Attempts.NAK, nakRetry(bench), Attempts.BUSY, busyRetry(bench)))
+                            .expectAtMost(most);
+                    bench.step(
+                            "Let BUSY and NAK take turns, end with BUSY, and count at most " + most + " transmissions");
+                    Attempts.provoked(bench, inTurns(Attempts.BUSY, busyRetry(bench), Attempts.NAK, nakRetry(bench)))
+                            .expectAtMost(most);
                     bench.confirmAlive();
                 });
     }
