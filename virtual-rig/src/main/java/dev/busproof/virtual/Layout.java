@@ -96,7 +96,7 @@ enum Layout {
 
     private static Set<Equipment> probed(Set<Equipment> line) {
         with(line, Equipment.BUS_OSCILLOSCOPE, Equipment.CURRENT_PROBE, Equipment.LOGIC_PROBES);
-        return with(line, Equipment.LONG_CABLE, Equipment.VOLTMETER, Equipment.SUPPLY);
+        return with(line, Equipment.LONG_CABLE, Equipment.VOLTMETER, Equipment.AMMETER, Equipment.SUPPLY);
     }
 
     boolean hasBusPeers() {

@@ -75,7 +75,7 @@ public enum ReferenceDevice {
             case TP1_BRIDGE -> List.of(BridgeFault.values());
             case SERIAL_INTERFACE -> List.of(SerialFault.values());
             case TP1_DEVICE ->
-                Stream.concat(Tp1Device.faults().stream(), Circuit.faults(false).stream())
+                Stream.<List<? extends Fault>>of(Tp1Device.faults(), Circuit.faults(false), List.of(AnalogFault.values())).<Fault>flatMap(List::stream)
                         .toList();
             case TP1_REMOTE -> Circuit.faults(true);
             case EMI_USB, EMI_SERIAL, CEMI_SERIAL, CEMI_IP -> emiModel().faults();
@@ -185,7 +185,7 @@ public enum ReferenceDevice {
     }
 
     BusLoad load(Predicate<Fault> seeded) {
-        return layout == Layout.NETWORK ? BusLoad.transceiver(seeded) : BusLoad.NONE;
+        return layout == Layout.NETWORK || layout == Layout.WIRE ? BusLoad.transceiver(seeded) : BusLoad.NONE;
     }
 
     private EmiModel emiModel() {

@@ -56,7 +56,7 @@ public final class SelftestCommand implements Callable<Integer> {
             names = "--device",
             paramLabel = "DEVICE",
             description =
-                    "Only the cases that run on this reference device. Default: for each case the first of ip-router, coupler, usb-interface and serial-interface.")
+                    "Only the cases that run on this reference device. Default: for each case the first on which it runs.")
     private @Nullable String device;
 
     @Option(names = "--faults", description = "Lists the faults that can be seeded, and runs nothing.")

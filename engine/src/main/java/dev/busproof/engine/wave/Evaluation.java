@@ -34,15 +34,14 @@ public final class Evaluation {
                         : bursts -> Transmission.in(bursts, probing.sender());
         return quantities.stream()
                 .filter(quantity -> quantity.feature() != null)
-                .map(quantity -> reading(quantity, charged))
+                .map(quantity -> reading(quantity, pick(quantity, quantities), charged))
                 .toList();
     }
 
     /** The channels that the quantities are read from. */
     public List<Waveform> channelsOf(List<Quantity> quantities) {
         return quantities.stream()
-                .flatMap(quantity -> Stream.ofNullable(quantity.feature()))
-                .flatMap(feature -> channels.of(feature.source()).stream())
+                .filter(quantity -> quantity.feature() != null).flatMap(quantity -> pick(quantity, quantities).stream())
                 .distinct()
                 .toList();
     }
@@ -52,9 +51,17 @@ public final class Evaluation {
         return channels.bursts(channel);
     }
 
-    private Reading reading(Quantity quantity, Function<List<Burst>, Transmission> charged) {
+    /** Where a case compares two channels, it counts its characters in the first. */
+private List<Waveform> pick(Quantity quantity, List<Quantity> ofCase) {
+Feature.Source wanted = Objects.requireNonNull(quantity.feature()).source();
+boolean paired = ofCase.stream().flatMap(other -> Stream.ofNullable(other.feature())).anyMatch(feature -> feature.source() == Feature.Source.TWO_CHANNELS);
+List<Waveform> pair = paired && wanted == Feature.Source.PULSES ? channels.of(Feature.Source.TWO_CHANNELS) : List.of();
+return pair.isEmpty() ? channels.of(wanted) : pair.subList(0, 1);
+}
+
+private Reading reading(Quantity quantity, List<Waveform> picked, Function<List<Burst>, Transmission> charged) {
         Feature feature = Objects.requireNonNull(quantity.feature());
-        List<Waveform> picked = channels.of(feature.source());
+        
         if (picked.isEmpty()) {
             return Reading.unread(
                     quantity, source, "it needs " + feature.source().description());

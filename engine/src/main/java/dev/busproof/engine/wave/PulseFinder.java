@@ -17,7 +17,10 @@ final class PulseFinder {
     /** How long before it was noticed an edge has not yet begun. */
     private static final double SLOWEST_EDGE = 8e-6;
 
-    private static final double TIMES_NOISE = 6;
+    /** The least time that Figure 7 leaves a zero for its equalisation. */
+private static final double EQUALISATION = 50e-6;
+
+private static final double TIMES_NOISE = 6;
 
     /** How far from where it was noticed an edge is sought. */
     static final double EDGE_REACH = 10e-6;
@@ -52,7 +55,7 @@ final class PulseFinder {
         double depth =
                 Math.max(Math.max(LEAST_DEPTH, TIMES_NOISE * noise), Math.min(SURE_DEPTH, deepest * SHARE_OF_DEEPEST));
         var pulses = new ArrayList<Pulse>();
-        int began = waveform.sample(0) < idle - depth / 2 ? 0 : -1;
+        int began = beginsWithinPulse(waveform, depth) ? 0 : -1;
         double base = idle;
         for (int index = 1; index < waveform.size(); index++) {
             double sample = waveform.sample(index);
@@ -60,7 +63,10 @@ final class PulseFinder {
                 // The line may have sunk within the character. Above its idle level it may be in an overshoot.
                 base = Math.min(idle, levelBefore(waveform, waveform.time(index) - SLOWEST_EDGE));
                 began = base - sample > depth ? index : -1;
-            } else if (began >= 0 && base - sample < depth / 4) {
+} else if (began < 0 && fallsFromRaisedLine(waveform, index, Math.max(depth, SURE_DEPTH), pulses)) {
+base = levelBefore(waveform, waveform.time(index) - SLOWEST_EDGE);
+began = index;
+} else if (began >= 0 && base - sample < depth / 4) {
                 if (began > 0 && (index - began) * waveform.interval() >= NARROWEST) {
                     pulses.add(timed(waveform, waveform.time(began), waveform.time(index)));
                 }
@@ -70,7 +76,20 @@ final class PulseFinder {
         return pulses;
     }
 
-    private static Pulse timed(AnalogWaveform waveform, double began, double ended) {
+    /** Judged by what follows, since traffic that lifts the line also lifts its median. */
+private static boolean beginsWithinPulse(AnalogWaveform waveform, double depth) {
+double later = Math.min(waveform.median(), waveform.highest(waveform.start(), waveform.start() + SerialCharacter.BIT_TIME));
+return waveform.sample(0) < later - depth / 2;
+}
+
+/** Earlier zeros may have lifted the line (KNX 3/2/2, Figure 10). Soon after one, a fall is its equalisation. */
+private static boolean fallsFromRaisedLine(AnalogWaveform waveform, int index, double depth, List<Pulse> earlier) {
+int before = index - (int) Math.ceil(SLOWEST_EDGE / waveform.interval());
+return before >= 0 && waveform.sample(before) - waveform.sample(index) > depth && !earlier.isEmpty()
+ && waveform.time(index) - earlier.get(earlier.size() - 1).end() > EQUALISATION;
+}
+
+private static Pulse timed(AnalogWaveform waveform, double began, double ended) {
         double reach = EDGE_REACH + waveform.interval();
         double reference = levelBefore(waveform, began);
         return new Pulse(

@@ -139,9 +139,7 @@ final class Generator implements Receiver.Listener {
     }
 
     private void play(Move move, Instant start) {
-        if (move.kind() == Move.Kind.POLL) {
-            pollLength = Framing.POLL_LENGTH + move.burst().octets().u8(POLL_COUNT);
-        }
+        pollLength = move.kind() == Move.Kind.POLL ? Framing.POLL_LENGTH + move.burst().octets().u8(POLL_COUNT) : 0;
         send(move.burst(), start);
     }
 

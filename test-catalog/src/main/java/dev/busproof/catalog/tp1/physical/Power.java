@@ -18,7 +18,7 @@ final class Power {
             .duration("10s", "1s", "10min");
 
     /** The tester's own interface lives on the segment too. */
-    private static final Duration INTERFACE_START = Duration.ofSeconds(3);
+    static final Duration INTERFACE_START = Duration.ofSeconds(3);
 
     private final LinkBench bench;
     private @Nullable Undo owed;

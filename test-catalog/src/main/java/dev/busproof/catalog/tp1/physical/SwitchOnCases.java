@@ -1,5 +1,7 @@
 package dev.busproof.catalog.tp1.physical;
 
+import dev.busproof.engine.result.Check;
+import dev.busproof.engine.rig.RigFailure;
 import dev.busproof.catalog.tp1.link.LinkSection;
 import dev.busproof.catalog.tp1.link.MonitorBench;
 import dev.busproof.engine.bench.Undo;
@@ -65,9 +67,7 @@ final class SwitchOnCases {
                             Handling.CONNECT_REVERSED, "Connect the device to the bus with its two wires swapped.");
                     bench.pause(bench.responseTime());
                     neighbour.forgetTraffic();
-                    neighbour.checkTraffic();
-                    bench.pause(REVERSED);
-                    neighbour.checkTraffic();
+                    checkTrafficGoesOn(bench, neighbour);
 
                     bench.step("Connect the device the right way round, and see that it works");
                     takeOff(bench);
@@ -77,7 +77,20 @@ final class SwitchOnCases {
                 });
     }
 
-    private static void takeOff(MonitorBench bench) {
+    /** A device that shorts the line stops the tester's interface too. That is its doing if all works again without it. */
+private static void checkTrafficGoesOn(MonitorBench bench, Neighbour neighbour) {
+try { neighbour.checkTraffic(); bench.pause(REVERSED); neighbour.checkTraffic(); }
+catch (RigFailure stopped) {
+bench.prepare("Take the device off, and see that the traffic comes back");
+takeOff(bench);
+bench.pause(Power.INTERFACE_START);
+neighbour.forgetTraffic();
+neighbour.checkTraffic();
+bench.step("Compare the traffic with and without the device");
+bench.check(new Check("Traffic beside the swapped wires", "as without the device", "none", false, null, null));
+} }
+
+private static void takeOff(MonitorBench bench) {
         bench.instruct(Handling.CUT_FROM_BUS, "Disconnect the device from the bus.");
         bench.pause(bench.responseTime());
     }
