@@ -43,6 +43,7 @@ enum Layout {
                         Equipment.POLL_SLAVE,
                         Equipment.RAW_SENDER,
                         Equipment.SERIAL_HOST,
+                        Equipment.LOCAL_LINK,
                         Equipment.OSCILLOSCOPE,
                         Equipment.BUS_OSCILLOSCOPE,
                         Equipment.CURRENT_PROBE,
@@ -65,10 +66,11 @@ enum Layout {
                         Equipment.BUS,
                         Equipment.SEPARATE_BUS,
                         Equipment.USB_HOST,
-                        Equipment.HOST_LINK);
+                        Equipment.HOST_LINK,
+                        Equipment.LOCAL_LINK);
             case WIRE_REMOTE -> with(line, Equipment.BUS, Equipment.SEPARATE_BUS, Equipment.LOGIC_PROBES);
-            case EMI_USB -> withPeers(with(line, Equipment.USB_HOST));
-            case EMI_SERIAL -> withPeers(with(line, Equipment.SERIAL_HOST));
+            case EMI_USB -> withPeers(with(line, Equipment.USB_HOST, Equipment.LOCAL_LINK));
+            case EMI_SERIAL -> withPeers(with(line, Equipment.SERIAL_HOST, Equipment.LOCAL_LINK));
             case EMI_IP -> withPeers(with(line, Equipment.IP));
             case ALL -> EnumSet.allOf(Equipment.class);
         };

@@ -59,12 +59,12 @@ public final class LineRig implements Rig {
             equipment.addAll(List.of(Equipment.BUS, Equipment.SEPARATE_BUS, Equipment.LOAD_GENERATOR));
         }
         if (host.usb() != null) {
-            equipment.addAll(List.of(Equipment.USB_HOST, Equipment.HOST_LINK));
+            equipment.addAll(List.of(Equipment.USB_HOST, Equipment.HOST_LINK, Equipment.LOCAL_LINK));
             declaration.put("couplers.usb-interface", "true");
             device = "USB " + host.usb().choice();
         }
         if (host.serial() != null) {
-            equipment.addAll(List.of(Equipment.SERIAL_HOST, Equipment.HOST_LINK));
+            equipment.addAll(List.of(Equipment.SERIAL_HOST, Equipment.HOST_LINK, Equipment.LOCAL_LINK));
             declaration.put("couplers.serial-interface", "true");
             device = "A serial interface on " + host.serial().port();
         }

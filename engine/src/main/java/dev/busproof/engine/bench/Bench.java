@@ -401,7 +401,8 @@ public class Bench {
         if (usesIfPresent(equipment) && has(equipment)) {
             return;
         }
-        if (!declared.contains(equipment) && !(equipment.isHostLink() && declared.contains(Equipment.HOST_LINK))) {
+        boolean anyLink = declared.contains(Equipment.HOST_LINK) || declared.contains(Equipment.LOCAL_LINK);
+        if (!declared.contains(equipment) && !(equipment.isHostLink() && anyLink)) {
             throw new IllegalStateException("The case does not declare that it needs " + equipment.label() + ".");
         }
     }

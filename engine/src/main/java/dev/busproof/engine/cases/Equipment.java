@@ -21,6 +21,7 @@ public enum Equipment {
     USB_HOST("a USB link to the device"),
     SERIAL_HOST("a serial link to the device"),
     HOST_LINK("a serial, USB or KNXnet/IP link to the device"),
+    LOCAL_LINK("a serial or USB link to the device"),
     DOMAIN_MEDIUM("an interface and a monitor on a medium with domain addresses"),
     LOAD_GENERATOR("an interface that keeps the line loaded"),
     RESPONDER("an interface that acknowledges, stays silent or answers BUSY as it is told"),

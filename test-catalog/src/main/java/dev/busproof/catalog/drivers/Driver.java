@@ -14,8 +14,8 @@ import java.util.stream.Stream;
  */
 public enum Driver {
     IP("IP link to the device", Equipment.IP, Equipment.HOST_LINK, Equipment.DISCOVERY, Equipment.MULTICAST),
-    USB_HOST("USB link to the device", Equipment.USB_HOST, Equipment.HOST_LINK),
-    FT12_HOST("FT1.2 link to the device", Equipment.SERIAL_HOST, Equipment.HOST_LINK),
+    USB_HOST("USB link to the device", Equipment.USB_HOST, Equipment.HOST_LINK, Equipment.LOCAL_LINK),
+    FT12_HOST("FT1.2 link to the device", Equipment.SERIAL_HOST, Equipment.HOST_LINK, Equipment.LOCAL_LINK),
     TPUART("TP-UART", Equipment.EXTENDED_FRAMES, Equipment.SOURCE_OVERRIDE, Equipment.LINE_MONITOR),
     TUNNEL("KNXnet/IP tunnel", Equipment.EXTENDED_FRAMES, Equipment.SOURCE_OVERRIDE),
     USB_CEMI("USB interface with cEMI", Equipment.EXTENDED_FRAMES, Equipment.SOURCE_OVERRIDE),

@@ -62,7 +62,11 @@ public final class EmiBench extends Bench {
         Clause<EmiBench> clause = new Clause<>(chapter, number, title, context -> new EmiBench(context, formats))
                 .appliesIf(EmiDeclaration.DEVICE)
                 .appliesIf(formats.size() == 1 ? EmiDeclaration.speaks(formats.get(0)) : EmiDeclaration.EMI1_OR_EMI2)
-                .needs(Equipment.HOST_LINK, Equipment.BUS, Equipment.LOAD_GENERATOR)
+                // KNXnet/IP carries cEMI alone.
+                .needs(
+                        formats.contains(EmiType.CEMI) ? Equipment.HOST_LINK : Equipment.LOCAL_LINK,
+                        Equipment.BUS,
+                        Equipment.LOAD_GENERATOR)
                 .onlyIsolated()
                 .parameters(
                         Timing.ANSWER_TIMEOUT,

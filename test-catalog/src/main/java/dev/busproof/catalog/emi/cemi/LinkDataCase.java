@@ -53,7 +53,7 @@ final class LinkDataCase {
                         "The device sends frames as they are requested, repeats and confirms them truly, and reports those that are meant for it.")
                 .dependsOn(CemiDeclaration.ADDRESS_TABLE)
                 .needs(
-                        Equipment.LINE_MONITOR,
+                        Equipment.BUS_MONITOR,
                         Equipment.RESPONDER,
                         Equipment.RAW_SENDER,
                         Equipment.SOURCE_OVERRIDE,

@@ -29,7 +29,7 @@ final class PollCase {
                 .purpose("The device sends a poll, fills the slots that stay empty, and confirms it with all slots.")
                 .appliesIf(CemiDeclaration.POLL)
                 .dependsOn(CemiDeclaration.ADDRESS_TABLE)
-                .needs(Equipment.LINE_MONITOR, Equipment.POLL_SLAVE)
+                .needs(Equipment.BUS_MONITOR, Equipment.POLL_SLAVE)
                 .errata(CemiErrata.CODES, SLOTS)
                 .steps(EmiBench.inEachRound(bench -> {
                     BusAccess device = BusAccess.prepare(bench);

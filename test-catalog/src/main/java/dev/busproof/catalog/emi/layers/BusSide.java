@@ -12,7 +12,6 @@ import dev.busproof.engine.bench.BusLine;
 import dev.busproof.engine.bench.Received;
 import dev.busproof.engine.bench.WireLog;
 import dev.busproof.engine.result.Check;
-import dev.busproof.engine.rig.BeyondEquipment;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -139,13 +138,6 @@ public final class BusSide {
                 .compare(SUBJECT, seen.characters(), seen.received().telegram().number(), Tp1.DECODER::dissect);
         String field = check.field() == null || !wire().monitored() ? check.field() : "tp1." + check.field();
         doubts.judge(new Check(SUBJECT, check.expected(), check.received(), check.passed(), check.telegram(), field));
-    }
-
-    /** For a step that judges what only a monitor shows. */
-    public void requireMonitor() {
-        if (!wire().monitored()) {
-            throw new BeyondEquipment("The step needs a monitor on the line, beside the interface that sends.");
-        }
     }
 
     private Optional<Received<CemiMessage>> newFrame() {

@@ -32,11 +32,10 @@ public final class Polling {
     public static TestCase of(Clause<EmiBench> clause, EmiService request, EmiService confirmation, int... slotCounts) {
         return clause.purpose("The device polls on " + request
                         + ", fills the slots that no slave uses with FE, and gives all slots in " + confirmation + ".")
-                .needs(Equipment.LINE_MONITOR, Equipment.POLL_SLAVE)
+                .needs(Equipment.BUS_MONITOR, Equipment.POLL_SLAVE)
                 .errata(SLOTS)
                 .steps(LayerRig.inEachRound(rig -> {
                     rig.setUp(request.layer().orElseThrow(), "01 1000");
-                    rig.bus().requireMonitor();
                     rig.bench().peers().pollSlave().answer(GROUP, SLOT, ANSWER);
                     for (int slots : slotCounts) {
                         poll(rig, request, confirmation, slots);

@@ -14,6 +14,7 @@ import dev.busproof.catalog.emi.layers.LayerRig;
 import dev.busproof.catalog.emi.layers.TransportPeer;
 import dev.busproof.codec.emi.ExitLayer;
 import dev.busproof.engine.bench.Received;
+import dev.busproof.engine.cases.Equipment;
 import dev.busproof.engine.cases.TestCase;
 import dev.busproof.engine.settings.Parameter;
 import java.time.Duration;
@@ -51,10 +52,10 @@ final class ConnectionCases {
                 .purpose(
                         "The device opens a connection for its host, gives it up if nobody acknowledges, and reports one that a partner opens.")
                 .needs(TransportPeer.equipment())
+                .needs(Equipment.BUS_MONITOR)
                 .errata(LowerErrata.CONNECTION_MESSAGES)
                 .steps(LayerRig.inEachRound(rig -> {
                     rig.setUp(ExitLayer.TRANSPORT, "01 1000");
-                    rig.bus().requireMonitor();
                     TransportPeer peer = rig.peer(0xAFFE);
 
                     rig.step("Send T_Connect.req for a device that acknowledges, see T_Connect, and have it confirmed");

@@ -34,7 +34,7 @@ final class LinkCases {
                         EmiSection.LINK, "3.1", "Link data: send, confirm, receive", L_DATA_REQ, L_DATA_CON, L_DATA_IND)
                 .purpose(
                         "The device sends what its host asks for, confirms it by the answer on the line, and reports the frames that its address table lets through.")
-                .needs(Equipment.LINE_MONITOR, Equipment.RESPONDER, Equipment.RAW_SENDER, Equipment.SOURCE_OVERRIDE)
+                .needs(Equipment.BUS_MONITOR, Equipment.RESPONDER, Equipment.RAW_SENDER, Equipment.SOURCE_OVERRIDE)
                 .errata(
                         LowerErrata.rebuilt(
                                 "3.1",
@@ -50,7 +50,6 @@ final class LinkCases {
                         LowerErrata.rebuilt("3.1", 9, "the frame", "BC AFFE FFFD E1 0080, to a group that nobody has."))
                 .steps(LayerRig.inEachRound(rig -> {
                     rig.setUp(ExitLayer.LINK, "02 1000 FFFE");
-                    rig.bus().requireMonitor();
                     rig.bench().peers().responder().acknowledgeOnly(ACKNOWLEDGED);
                     sendAcknowledged(rig);
                     sendInVain(rig);

@@ -101,11 +101,10 @@ final class MonitorCases {
     private static TestCase plainData() {
         return LayerRig.clause(EmiSection.MONITOR, "2.3", "Plain octets are put on the bus", L_PLAIN_DATA_REQ)
                 .purpose("The device puts the octets of L_PlainData.req on the line, and changes or adds none.")
-                .needs(Equipment.LINE_MONITOR)
+                .needs(Equipment.BUS_MONITOR)
                 .errata(LowerErrata.PLAIN_DATA)
                 .steps(LayerRig.inEachRound(rig -> {
                     rig.prepare("Select the bus monitor");
-                    rig.bus().requireMonitor();
                     rig.select(ExitLayer.MONITOR);
 
                     rig.step("Request plain data that has a check octet, and see it on the line");

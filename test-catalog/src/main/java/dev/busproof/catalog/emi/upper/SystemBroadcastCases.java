@@ -141,13 +141,12 @@ final class SystemBroadcastCases {
     private static Clause<EmiBench> clause(String number, String title, EmiService... services) {
         return LayerRig.clause(EmiSection.SYSTEM_BROADCAST, number, title, services)
                 .appliesIf(UpperDeclaration.DOMAIN_MEDIUM)
-                .needs(Equipment.DOMAIN_MEDIUM, Equipment.LINE_MONITOR, Equipment.RESPONDER, Equipment.RAW_SENDER)
+                .needs(Equipment.DOMAIN_MEDIUM, Equipment.BUS_MONITOR, Equipment.RESPONDER, Equipment.RAW_SENDER)
                 .errata(UpperErrata.SYSTEM_BROADCAST_MEDIUM);
     }
 
     private static void setUp(LayerRig rig, ExitLayer layer) {
         rig.prepare("See that the monitor shows the domain of a system broadcast");
-        rig.bus().requireMonitor();
         rig.bench().peers().responder().acknowledgeOnly();
         Tp1Data probe = BusSide.frame(ORDINARY);
         rig.bench().peers().rawSender().sendSystemBroadcast(probe);

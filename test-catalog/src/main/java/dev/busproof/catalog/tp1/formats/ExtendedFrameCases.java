@@ -45,7 +45,7 @@ final class ExtendedFrameCases {
 
     /** A case in which the host asks for frames, and an ordinary monitor shows them. */
     static Clause<MonitorBench> forHost(String clause, String title) {
-        return extended(clause, title).appliesIf(LinkDeclaration.HOST_LINK).needs(Equipment.HOST_LINK);
+        return extended(clause, title).appliesIf(LinkDeclaration.HOST_LINK).needs(Equipment.LOCAL_LINK);
     }
 
     private static Clause<MonitorBench> extended(String clause, String title) {

@@ -45,7 +45,7 @@ final class PollFrameCases {
         return FORMATS.onWire(clause, title)
                 .appliesIf(LinkDeclaration.POLL_MASTER)
                 .appliesIf(LinkDeclaration.HOST_LINK)
-                .needs(Equipment.HOST_LINK, Equipment.POLL_SLAVE)
+                .needs(Equipment.LOCAL_LINK, Equipment.POLL_SLAVE)
                 .errata(FormatErrata.FIGURES);
     }
 

@@ -90,7 +90,7 @@ final class ArbitrationCases {
                                 "the host asks for polls that nobody answers, that get a corrupted answer, and that lose the arbitration. Every request on the line must begin with F0."))
                 .appliesIf(LinkDeclaration.POLL_MASTER)
                 .appliesIf(LinkDeclaration.HOST_LINK)
-                .needs(Equipment.BIT_GENERATOR, Equipment.HOST_LINK)
+                .needs(Equipment.BIT_GENERATOR, Equipment.LOCAL_LINK)
                 .steps(bench -> {
                     bench.beginAsHost();
                     bench.step("Leave a poll unanswered");

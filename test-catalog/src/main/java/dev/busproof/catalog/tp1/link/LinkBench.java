@@ -54,7 +54,7 @@ public abstract class LinkBench extends Bench {
 
     /**
      * Begins, and takes the link layer over from the device's application until the case ends. The case needs
-     * {@code HOST_LINK}, and applies if {@link LinkDeclaration#HOST_LINK}.
+     * {@code LOCAL_LINK}, and applies if {@link LinkDeclaration#HOST_LINK}.
      */
     public final LinkHost beginAsHost() {
         begin();
@@ -63,7 +63,7 @@ public abstract class LinkBench extends Bench {
 
     /** For a case that can do without a host. Where there is none, the step stays open. */
     public final boolean takeOverIfPossible(String step) {
-        if (!declared(LinkDeclaration.HOST_LINK) || !has(Equipment.HOST_LINK)) {
+        if (!declared(LinkDeclaration.HOST_LINK) || !has(Equipment.LOCAL_LINK)) {
             leaveOpen(step, "It takes a host link to the device's link layer.");
             return false;
         }

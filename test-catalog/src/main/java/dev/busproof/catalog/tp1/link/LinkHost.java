@@ -13,16 +13,14 @@ import dev.busproof.codec.emi.EmiType;
 import dev.busproof.codec.link.LinkFrame;
 import dev.busproof.engine.Durations;
 import dev.busproof.engine.bench.CaseContext;
-import dev.busproof.engine.cases.Equipment;
 import dev.busproof.engine.result.Check;
-import dev.busproof.engine.rig.BeyondEquipment;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 
-/** The tester as the user of the device's link layer, in cEMI (KNX 3/2/2, 2.11). */
+/** The tester as the user of the device's link layer, in cEMI (KNX 3/2/2, 2.11). A tunnel would have an address of its own, so it takes USB or FT1.2. */
 public final class LinkHost {
     /** Values of PID_COMM_MODE. */
     public static final Octets LINK_LAYER = Octets.of(0x00);
@@ -36,10 +34,7 @@ public final class LinkHost {
     private final Carrier carrier;
 
     LinkHost(LinkBench bench, CaseContext context) {
-        if (!bench.has(Equipment.USB_HOST) && !bench.has(Equipment.SERIAL_HOST)) {
-            throw new BeyondEquipment(
-                    "A tunnel has an address of its own. The device's link layer takes a USB or serial link.");
-        }
+
         this.bench = bench;
         this.carrier = Carrier.open(bench, context, bench.responseTime(), (frame, octets) -> {
             if (!octets.isEmpty()) {

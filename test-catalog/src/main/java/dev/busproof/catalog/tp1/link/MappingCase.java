@@ -49,7 +49,7 @@ final class MappingCase {
                                 "frames that differ in priority, address type, hop count, length and format go from the host to the line and from the line to the host, and are compared field by field."))
                 .appliesIf(LinkDeclaration.HOST_LINK)
                 .dependsOn(LinkDeclaration.EXTENDED_FRAMES)
-                .needs(Equipment.HOST_LINK)
+                .needs(Equipment.LOCAL_LINK)
                 .errata(FIELDS)
                 .steps(MappingCase::steps);
     }

@@ -43,7 +43,7 @@ final class OffBusCases {
                         "a fixture keeps the device's pulses from the line during one request. With the fixture gone, requests and frames must still be without effect, and work again after a power cycle.")
                 .appliesIf(LinkDeclaration.HOST_LINK)
                 .dependsOn(LinkDeclaration.STUCK_FLAG)
-                .needs(Equipment.HOST_LINK)
+                .needs(Equipment.LOCAL_LINK)
                 .parameters(OFF_BUS_TIME)
                 .steps(OffBusCases::staysOffBus);
     }

@@ -158,7 +158,7 @@ final class SenderTimeCases {
                         "the host asks for a poll of four slots and the tester answers in the second, so that fills follow the request, an answer and a fill.")
                 .appliesIf(LinkDeclaration.POLL_MASTER)
                 .appliesIf(LinkDeclaration.HOST_LINK)
-                .needs(Equipment.POLL_SLAVE, Equipment.HOST_LINK)
+                .needs(Equipment.POLL_SLAVE, Equipment.LOCAL_LINK)
                 .steps(bench -> {
                     bench.beginAsHost();
                     bench.step("Have the device poll, leave slots empty, and measure when it fills them");

@@ -41,7 +41,7 @@ public final class PhysicalSuite {
     /** A case that gets by with an ordinary interface and an ordinary monitor. */
     static Clause<MonitorBench> monitored(String clause, String title) {
         return clause(Tp1Section.ATTACHMENT, clause, title, MonitorBench::new)
-                .needs(Equipment.BUS, Equipment.SEPARATE_BUS, Equipment.LINE_MONITOR);
+                .needs(Equipment.BUS, Equipment.SEPARATE_BUS, Equipment.BUS_MONITOR);
     }
 
     private static <B extends LinkBench> Clause<B> clause(

@@ -45,7 +45,7 @@ final class ConfirmationCases {
     private static Clause<MonitorBench> withHost(String clause, String title) {
         return SERVICES.monitored(clause, title)
                 .appliesIf(LinkDeclaration.HOST_LINK)
-                .needs(Equipment.HOST_LINK);
+                .needs(Equipment.LOCAL_LINK);
     }
 
     private static TestCase tooLong() {

@@ -54,7 +54,7 @@ final class IndicationCases {
     static Clause<WireBench> withHost(String clause, String title) {
         return SERVICES.onWire(clause, title)
                 .appliesIf(LinkDeclaration.HOST_LINK)
-                .needs(Equipment.HOST_LINK);
+                .needs(Equipment.LOCAL_LINK);
     }
 
     private static TestCase duplicate() {
