@@ -75,7 +75,9 @@ public enum ReferenceDevice {
             case TP1_BRIDGE -> List.of(BridgeFault.values());
             case SERIAL_INTERFACE -> List.of(SerialFault.values());
             case TP1_DEVICE ->
-                Stream.<List<? extends Fault>>of(Tp1Device.faults(), Circuit.faults(false), List.of(AnalogFault.values())).<Fault>flatMap(List::stream)
+                Stream.<List<? extends Fault>>of(
+                                Tp1Device.faults(), Circuit.faults(false), List.of(AnalogFault.values()))
+                        .<Fault>flatMap(List::stream)
                         .toList();
             case TP1_REMOTE -> Circuit.faults(true);
             case EMI_USB, EMI_SERIAL, CEMI_SERIAL, CEMI_IP -> emiModel().faults();

@@ -41,7 +41,8 @@ public final class Evaluation {
     /** The channels that the quantities are read from. */
     public List<Waveform> channelsOf(List<Quantity> quantities) {
         return quantities.stream()
-                .filter(quantity -> quantity.feature() != null).flatMap(quantity -> pick(quantity, quantities).stream())
+                .filter(quantity -> quantity.feature() != null)
+                .flatMap(quantity -> pick(quantity, quantities).stream())
                 .distinct()
                 .toList();
     }
@@ -52,16 +53,19 @@ public final class Evaluation {
     }
 
     /** Where a case compares two channels, it counts its characters in the first. */
-private List<Waveform> pick(Quantity quantity, List<Quantity> ofCase) {
-Feature.Source wanted = Objects.requireNonNull(quantity.feature()).source();
-boolean paired = ofCase.stream().flatMap(other -> Stream.ofNullable(other.feature())).anyMatch(feature -> feature.source() == Feature.Source.TWO_CHANNELS);
-List<Waveform> pair = paired && wanted == Feature.Source.PULSES ? channels.of(Feature.Source.TWO_CHANNELS) : List.of();
-return pair.isEmpty() ? channels.of(wanted) : pair.subList(0, 1);
-}
+    private List<Waveform> pick(Quantity quantity, List<Quantity> ofCase) {
+        Feature.Source wanted = Objects.requireNonNull(quantity.feature()).source();
+        boolean paired = ofCase.stream()
+                .flatMap(other -> Stream.ofNullable(other.feature()))
+                .anyMatch(feature -> feature.source() == Feature.Source.TWO_CHANNELS);
+        List<Waveform> pair =
+                paired && wanted == Feature.Source.PULSES ? channels.of(Feature.Source.TWO_CHANNELS) : List.of();
+        return pair.isEmpty() ? channels.of(wanted) : pair.subList(0, 1);
+    }
 
-private Reading reading(Quantity quantity, List<Waveform> picked, Function<List<Burst>, Transmission> charged) {
+    private Reading reading(Quantity quantity, List<Waveform> picked, Function<List<Burst>, Transmission> charged) {
         Feature feature = Objects.requireNonNull(quantity.feature());
-        
+
         if (picked.isEmpty()) {
             return Reading.unread(
                     quantity, source, "it needs " + feature.source().description());

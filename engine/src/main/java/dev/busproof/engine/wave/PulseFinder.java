@@ -18,9 +18,9 @@ final class PulseFinder {
     private static final double SLOWEST_EDGE = 8e-6;
 
     /** The least time that Figure 7 leaves a zero for its equalisation. */
-private static final double EQUALISATION = 50e-6;
+    private static final double EQUALISATION = 50e-6;
 
-private static final double TIMES_NOISE = 6;
+    private static final double TIMES_NOISE = 6;
 
     /** How far from where it was noticed an edge is sought. */
     static final double EDGE_REACH = 10e-6;
@@ -63,10 +63,10 @@ private static final double TIMES_NOISE = 6;
                 // The line may have sunk within the character. Above its idle level it may be in an overshoot.
                 base = Math.min(idle, levelBefore(waveform, waveform.time(index) - SLOWEST_EDGE));
                 began = base - sample > depth ? index : -1;
-} else if (began < 0 && fallsFromRaisedLine(waveform, index, Math.max(depth, SURE_DEPTH), pulses)) {
-base = levelBefore(waveform, waveform.time(index) - SLOWEST_EDGE);
-began = index;
-} else if (began >= 0 && base - sample < depth / 4) {
+            } else if (began < 0 && fallsFromRaisedLine(waveform, index, Math.max(depth, SURE_DEPTH), pulses)) {
+                base = levelBefore(waveform, waveform.time(index) - SLOWEST_EDGE);
+                began = index;
+            } else if (began >= 0 && base - sample < depth / 4) {
                 if (began > 0 && (index - began) * waveform.interval() >= NARROWEST) {
                     pulses.add(timed(waveform, waveform.time(began), waveform.time(index)));
                 }
@@ -77,19 +77,22 @@ began = index;
     }
 
     /** Judged by what follows, since traffic that lifts the line also lifts its median. */
-private static boolean beginsWithinPulse(AnalogWaveform waveform, double depth) {
-double later = Math.min(waveform.median(), waveform.highest(waveform.start(), waveform.start() + SerialCharacter.BIT_TIME));
-return waveform.sample(0) < later - depth / 2;
-}
+    private static boolean beginsWithinPulse(AnalogWaveform waveform, double depth) {
+        double later = Math.min(
+                waveform.median(), waveform.highest(waveform.start(), waveform.start() + SerialCharacter.BIT_TIME));
+        return waveform.sample(0) < later - depth / 2;
+    }
 
-/** Earlier zeros may have lifted the line (KNX 3/2/2, Figure 10). Soon after one, a fall is its equalisation. */
-private static boolean fallsFromRaisedLine(AnalogWaveform waveform, int index, double depth, List<Pulse> earlier) {
-int before = index - (int) Math.ceil(SLOWEST_EDGE / waveform.interval());
-return before >= 0 && waveform.sample(before) - waveform.sample(index) > depth && !earlier.isEmpty()
- && waveform.time(index) - earlier.get(earlier.size() - 1).end() > EQUALISATION;
-}
+    /** Earlier zeros may have lifted the line (KNX 3/2/2, Figure 10). Soon after one, a fall is its equalisation. */
+    private static boolean fallsFromRaisedLine(AnalogWaveform waveform, int index, double depth, List<Pulse> earlier) {
+        int before = index - (int) Math.ceil(SLOWEST_EDGE / waveform.interval());
+        return before >= 0
+                && waveform.sample(before) - waveform.sample(index) > depth
+                && !earlier.isEmpty()
+                && waveform.time(index) - earlier.get(earlier.size() - 1).end() > EQUALISATION;
+    }
 
-private static Pulse timed(AnalogWaveform waveform, double began, double ended) {
+    private static Pulse timed(AnalogWaveform waveform, double began, double ended) {
         double reach = EDGE_REACH + waveform.interval();
         double reference = levelBefore(waveform, began);
         return new Pulse(

@@ -139,7 +139,9 @@ final class Generator implements Receiver.Listener {
     }
 
     private void play(Move move, Instant start) {
-        pollLength = move.kind() == Move.Kind.POLL ? Framing.POLL_LENGTH + move.burst().octets().u8(POLL_COUNT) : 0;
+        pollLength = move.kind() == Move.Kind.POLL
+                ? Framing.POLL_LENGTH + move.burst().octets().u8(POLL_COUNT)
+                : 0;
         send(move.burst(), start);
     }
 

@@ -1,7 +1,5 @@
 package dev.busproof.catalog.tp1.physical;
 
-import dev.busproof.engine.result.Check;
-import dev.busproof.engine.rig.RigFailure;
 import dev.busproof.catalog.tp1.link.LinkSection;
 import dev.busproof.catalog.tp1.link.MonitorBench;
 import dev.busproof.engine.bench.Undo;
@@ -12,6 +10,8 @@ import dev.busproof.engine.cases.TestCase;
 import dev.busproof.engine.measure.Quantity;
 import dev.busproof.engine.measure.Signal;
 import dev.busproof.engine.operator.Handling;
+import dev.busproof.engine.result.Check;
+import dev.busproof.engine.rig.RigFailure;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
@@ -78,19 +78,24 @@ final class SwitchOnCases {
     }
 
     /** A device that shorts the line stops the tester's interface too. That is its doing if all works again without it. */
-private static void checkTrafficGoesOn(MonitorBench bench, Neighbour neighbour) {
-try { neighbour.checkTraffic(); bench.pause(REVERSED); neighbour.checkTraffic(); }
-catch (RigFailure stopped) {
-bench.prepare("Take the device off, and see that the traffic comes back");
-takeOff(bench);
-bench.pause(Power.INTERFACE_START);
-neighbour.forgetTraffic();
-neighbour.checkTraffic();
-bench.step("Compare the traffic with and without the device");
-bench.check(new Check("Traffic beside the swapped wires", "as without the device", "none", false, null, null));
-} }
+    private static void checkTrafficGoesOn(MonitorBench bench, Neighbour neighbour) {
+        try {
+            neighbour.checkTraffic();
+            bench.pause(REVERSED);
+            neighbour.checkTraffic();
+        } catch (RigFailure stopped) {
+            bench.prepare("Take the device off, and see that the traffic comes back");
+            takeOff(bench);
+            bench.pause(Power.INTERFACE_START);
+            neighbour.forgetTraffic();
+            neighbour.checkTraffic();
+            bench.step("Compare the traffic with and without the device");
+            bench.check(
+                    new Check("Traffic beside the swapped wires", "as without the device", "none", false, null, null));
+        }
+    }
 
-private static void takeOff(MonitorBench bench) {
+    private static void takeOff(MonitorBench bench) {
         bench.instruct(Handling.CUT_FROM_BUS, "Disconnect the device from the bus.");
         bench.pause(bench.responseTime());
     }
