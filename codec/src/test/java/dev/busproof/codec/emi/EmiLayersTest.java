@@ -6,6 +6,7 @@ import dev.busproof.codec.Decoded;
 import dev.busproof.codec.Decoder;
 import dev.busproof.codec.Defect;
 import dev.busproof.codec.Octets;
+import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -77,9 +78,10 @@ class EmiLayersTest {
     @EnumSource(ExitLayer.class)
     void noOctetsMakeADecoderThrowAndWhatIsValidEncodesAsItCame(ExitLayer selected) {
         var random = new Random(863);
+        List<EmiService> services = List.of(EmiService.values());
         for (int round = 0; round < 4000; round++) {
             EmiCodes codes = EmiCodes.usual(random.nextBoolean() ? EmiType.EMI1 : EmiType.EMI2);
-            EmiService service = EmiService.values()[random.nextInt(EmiService.values().length)];
+            EmiService service = services.get(random.nextInt(services.size()));
             if (codes.has(service)) {
                 Octets octets = codes.encode(service, content(random));
                 Decoder<EmiMessage> decoder = Emi.decoder(codes, selected);

@@ -52,7 +52,7 @@ final class Gauge {
         Waveform first = picked.get(0);
         double interval = first.interval();
         return switch (feature) {
-            case CHARACTERS, ACKNOWLEDGEMENTS -> whole(transmission().sound(), 0);
+            case CHARACTERS, ACKNOWLEDGEMENTS -> whole((double) transmission().sound(), 0);
             case BIT_RATE -> each(character -> Timing.bitRate(character, interval));
             case PULSE_WIDTH -> each(character -> Timing.widths(character, interval));
             case PULSE_OFFSET -> each(character -> Timing.offsets(character, interval));

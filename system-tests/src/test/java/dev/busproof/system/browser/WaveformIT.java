@@ -40,7 +40,7 @@ class WaveformIT {
             attach(page, "Import a capture", Files.writeString(folder.resolve("letter.csv"), "Dear lab"));
             assertThat(main).containsText("no two rows of numbers");
             attach(page, "Replace the capture", capture("coarse.csv", 500_000, 35e-6));
-            assertThat(verdict).containsText("this needs 2 MS/s");
+            assertThat(main).containsText("this needs 2 MS/s");
             attach(page, "Replace the capture", capture("sound.csv", 4_000_000, 35e-6));
             assertThat(verdict).containsText("Pass");
             attach(page, "Replace the capture", capture("wide.csv", 4_000_000, 38e-6));

@@ -1,5 +1,6 @@
 package dev.busproof.system.peers;
 
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import tuwien.auto.calimero.GroupAddress;
 import tuwien.auto.calimero.link.KNXNetworkLink;
@@ -13,8 +14,9 @@ public final class GroupExchange {
     /** Takes the port of the simulation's second interface, on loopback. The other one is in the device's namespace. */
     public static void main(String[] args) throws Exception {
         try (KNXNetworkLink host = tunnel(Namespaces.TESTER, new InetSocketAddress(Namespaces.DEVICE, 3671));
-                KNXNetworkLink line =
-                        tunnel("127.0.0.1", new InetSocketAddress("127.0.0.1", Integer.parseInt(args[0])))) {
+                KNXNetworkLink line = tunnel(
+                        "127.0.0.1",
+                        new InetSocketAddress(InetAddress.getLoopbackAddress(), Integer.parseInt(args[0])))) {
             System.out.println("host to line " + CalimeroClient.pass(host, line, new GroupAddress(2, 2, 52)));
             System.out.println("line to host " + CalimeroClient.pass(line, host, new GroupAddress(2, 2, 53)));
         }

@@ -25,12 +25,15 @@ record KnownVerdict(String caseId, String verdict, String shown, String missing)
 
     /** A row may name several clauses. */
     static Map<String, KnownVerdict> of(Peer peer) throws IOException {
-        Path table = Path.of("src/test/resources/peers", peer.name().toLowerCase(Locale.ROOT) + ".tsv");
-        return Files.readAllLines(table).stream()
+        return of(peer.name().toLowerCase(Locale.ROOT), "knxip");
+    }
+
+    static Map<String, KnownVerdict> of(String table, String suite) throws IOException {
+        return Files.readAllLines(Path.of("src/test/resources/peers", table + ".tsv")).stream()
                 .skip(1)
                 .map(line -> (line + "\t\t").split("\t", -1))
                 .flatMap(cells -> Stream.of(cells[0].split(" "))
-                        .map(clause -> new KnownVerdict("knxip/" + clause, cells[1], cells[2], cells[3])))
+                        .map(clause -> new KnownVerdict(suite + "/" + clause, cells[1], cells[2], cells[3])))
                 .collect(Collectors.toMap(KnownVerdict::caseId, Function.identity()));
     }
 

@@ -11,7 +11,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -42,18 +41,7 @@ class RealSocketsIT {
             run = SocketRun.of(
                     network, temp, casesFor(peer), "--device", Namespaces.DEVICE, "--isolated", "--bus", "tunnel");
         }
-        Map<String, KnownVerdict> known = KnownVerdict.of(peer);
-        List<Tshark.Packet> packets = Tshark.read(run.trace(), "frame");
-        assertThat(run.results()).allSatisfy(result -> {
-            KnownVerdict expected = known.get(result.path("case").asText());
-            assertThat(result.path("verdict").asText())
-                    .as("%s", result)
-                    .isNotEqualTo("error")
-                    .isEqualTo(expected == null ? "pass" : expected.verdict());
-            if (expected != null && !expected.verdict().startsWith("not-")) {
-                expected.confirm(result.path("reason").asText(), packets);
-            }
-        });
+        run.confirm(KnownVerdict.of(peer));
     }
 
     @ParameterizedTest

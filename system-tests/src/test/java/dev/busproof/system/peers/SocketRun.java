@@ -9,6 +9,7 @@ import dev.busproof.system.support.Running;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 
 /** A run of the suite from the tester's namespace, with short waits. {@code -Dslow} adds the cases that wait 10 s or more. */
 record SocketRun(JsonNode results, Path trace) {
@@ -20,6 +21,21 @@ record SocketRun(JsonNode results, Path trace) {
                         || testCase.description().waits().compareTo(SLOW) < 0)
                 .map(testCase -> testCase.id().toString())
                 .toList();
+    }
+
+    /** Each case passes or has its known verdict, for which tshark shows the evidence. */
+    void confirm(Map<String, KnownVerdict> known) {
+        List<Tshark.Packet> packets = Tshark.read(trace, "frame");
+        assertThat(results).allSatisfy(result -> {
+            KnownVerdict expected = known.get(result.path("case").asText());
+            assertThat(result.path("verdict").asText())
+                    .as("%s", result)
+                    .isNotEqualTo("error")
+                    .isEqualTo(expected == null ? "pass" : expected.verdict());
+            if (expected != null && !expected.verdict().startsWith("not-")) {
+                expected.confirm(result.path("reason").asText(), packets);
+            }
+        });
     }
 
     static SocketRun of(Namespaces network, Path folder, List<String> cases, String... target) {

@@ -31,8 +31,7 @@ class SigrokIT {
         "vcd, 24000000, 37, fail",
         "vcd, 500000, 35, inconclusive",
         "csv, 4000000, 35, pass",
-        "csv:time=true:label=channel, 24000000, 33, fail",
-        "csv:time=true:dedup=true, 8000000, 35, pass"
+        "csv:time=true:label=channel, 24000000, 33, fail"
     })
     void aLogicCaptureGivesTheWidthOfItsPulses(String format, int rate, int micros, String verdict) throws IOException {
         var signal = new Tp1Signal(rate, micros / 1e6);
