@@ -82,6 +82,7 @@ function Attached({ waveform, preview, onChange }: AttachedProps) {
   return (
     <>
       {problem && <Notice tone="bad">{problem}</Notice>}
+      {judged && preview?.verdict === 'inconclusive' && <Notice tone="open">{preview.reason}</Notice>}
       {capture.data && (
         <>
           <SimpleGrid cols={{ base: 1, sm: 3 }}>

@@ -17,7 +17,7 @@ public final class CemiFirmware {
     private static final List<Fault> OF_THE_LINK_LAYER = List.of(
             LinkFault.MONITOR_STRIPS_CHECK_OCTET,
             LinkFault.MONITOR_DROPS_ACKNOWLEDGEMENTS,
-            LinkFault.SOURCE_NOT_INSERTED,
+            LinkFault.OWN_ADDRESS_NOT_INSERTED,
             LinkFault.PRIORITY_ALWAYS_LOW,
             LinkFault.CONFIRMS_UNACKNOWLEDGED,
             LinkFault.GROUPS_NOT_FILTERED,

@@ -7,7 +7,7 @@ public enum LinkFault implements Fault {
     MONITOR_STRIPS_CHECK_OCTET("Strips the check octet in monitor mode, as it does for the layers above."),
     MONITOR_DROPS_ACKNOWLEDGEMENTS(
             "Takes a single character for noise, and so reports no acknowledgements in monitor mode."),
-    SOURCE_NOT_INSERTED("Sends the source address as the host gave it."),
+    OWN_ADDRESS_NOT_INSERTED("Sends the source address as the host gave it."),
     PRIORITY_ALWAYS_LOW("Builds every control field from a constant with low priority."),
     CONFIRMS_UNACKNOWLEDGED("Confirms a frame as good once it is sent, whatever the answer."),
     GROUPS_NOT_FILTERED("Passes up every group frame without a look at the address table."),

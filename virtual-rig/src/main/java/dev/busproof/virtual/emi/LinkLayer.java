@@ -111,7 +111,8 @@ public final class LinkLayer implements Line.Station {
     }
 
     private LinkFrame completed(LinkFrame given) {
-        boolean insert = given.source().equals(IndividualAddress.UNSET) && !seeded.test(LinkFault.SOURCE_NOT_INSERTED);
+        boolean insert =
+                given.source().equals(IndividualAddress.UNSET) && !seeded.test(LinkFault.OWN_ADDRESS_NOT_INSERTED);
         return withPriority(insert ? given.withSource(address()) : given);
     }
 
