@@ -1,4 +1,4 @@
-import { Checkbox, Group, SimpleGrid, Stack, TextInput } from '@mantine/core';
+import { Checkbox, Group, Stack, TextInput } from '@mantine/core';
 import { UploadIcon } from '@primer/octicons-react';
 import { ChooseFile } from '../files/ChooseFile';
 import { FileList } from '../files/FileList';
@@ -85,7 +85,7 @@ function Attached({ waveform, preview, onChange }: AttachedProps) {
       {judged && preview?.verdict === 'inconclusive' && <Notice tone="open">{preview.reason}</Notice>}
       {capture.data && (
         <>
-          <SimpleGrid cols={{ base: 1, sm: 3 }}>
+          <Group grow align="start">
             <Checkbox.Group
               size="xs"
               label="Channels"
@@ -116,7 +116,7 @@ function Attached({ waveform, preview, onChange }: AttachedProps) {
               value={waveform.verticalUncertainty}
               onChange={(event) => onChange({ verticalUncertainty: event.currentTarget.value })}
             />
-          </SimpleGrid>
+          </Group>
           <WaveformView source={{ file, channels }} readings={judged?.readings ?? []} />
         </>
       )}

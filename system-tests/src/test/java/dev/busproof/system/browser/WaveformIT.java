@@ -12,6 +12,7 @@ import dev.busproof.system.waveforms.Tp1Signal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -53,6 +54,7 @@ class WaveformIT {
             assertThat(octets.getByRole(AriaRole.BUTTON)).hasCount(1);
             named(page, AriaRole.BUTTON, "Whole capture").click();
             assertThat(octets).hasText("BC110A090AE100813B");
+            Assertions.assertThat(browser.complaints()).noneMatch(text -> text.contains("Content Security Policy"));
         }
     }
 
