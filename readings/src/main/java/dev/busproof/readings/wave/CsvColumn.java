@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param scale null where the file names no unit
  */
 record CsvColumn(int place, String name, Role role, Notation.@Nullable Scale scale) {
-    private static final Pattern WITH_UNIT = Pattern.compile("(.*?)\\s*(?:[(\\[](.*)[)\\]]|(?:/|_| in )\\s*(\\S+))");
+    private static final Pattern WITH_UNIT =
+            Pattern.compile("(.*?)\\s*(?:[(\\[\uFF08](.*)[)\\]\uFF09]|(?:/|_| in )\\s*(\\S+))");
     private static final Pattern TIME = Pattern.compile("(?i)#?\\s*(time.*|zeit|temps|t|x-axis|x)");
     private static final Pattern COUNT = Pattern.compile("(?i)sequence|samples?|index|nr\\.?|no\\.?|#|trigger");
     private static final String LOGIC = "logic";
@@ -63,6 +64,7 @@ record CsvColumn(int place, String name, Role role, Notation.@Nullable Scale sca
                 .map(heading::get)
                 .allMatch(
                         cell -> Notation.unit(cell.replaceAll("[()\\[\\]]", "")).isPresent()
+                                || cell.equals("-")
                                 || COUNT.matcher(cell).matches());
     }
 

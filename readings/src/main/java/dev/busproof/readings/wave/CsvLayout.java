@@ -3,6 +3,7 @@ package dev.busproof.readings.wave;
 import dev.busproof.codec.text.DecimalMark;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,8 @@ record CsvLayout(
     /** A comma comes late, since it may be the decimal mark between the others. */
     private static final String SEPARATORS = ";\t|, ";
 
+    private static final String NUMBERS = "[-+\u2212\u00A0\\d\\s.,;|'\"eE]*";
+    private static final Pattern NUMBERS_THEN_TEXT = Pattern.compile("^" + NUMBERS + "\\d[,;\t|]\"?\\p{L}");
     private static final int SAMPLED_ROWS = 200;
     private static final int HEADING_LINES = 2;
 
@@ -76,8 +79,11 @@ record CsvLayout(
     /** One from the later part, which is below any heading and above any closing remark. */
     private static String typicalLine(List<String> lines) {
         List<String> numeric = lines.stream()
-                .filter(line -> line.matches("[-+\u2212\u00A0\\d\\s.,;|'\"eE]*") && line.matches(".*\\d.*"))
+                .filter(line -> line.matches(NUMBERS) && line.matches(".*\\d.*"))
                 .toList();
+        if (numeric.size() < 2) {
+            numeric = lines.stream().filter(NUMBERS_THEN_TEXT.asPredicate()).toList();
+        }
         if (numeric.size() < 2) {
             throw new IllegalArgumentException(
                     "The file is neither VCD nor a table of samples: it has no two rows of numbers.");
@@ -109,7 +115,21 @@ record CsvLayout(
         List<String> counting = IntStream.range(0, Math.max(3, places.size()))
                 .mapToObj(Integer::toString)
                 .toList();
-        return rows.get(first).equals(counting) ? first + 1 : first;
+        return rows.get(first).equals(counting) ? first + 1 : withDamagedRows(first, rows, places);
+    }
+
+    /** A first sample with a damaged value must not pass for the heading, which would lose the units. */
+    private static int withDamagedRows(int first, List<List<String>> rows, List<Integer> places) {
+        int line = first;
+        while (line > 0 && isSample(rows.get(line - 1), places.subList(0, 1))) {
+            line--;
+        }
+        boolean headed = line > 0 && rows.get(line - 1).size() > places.get(places.size() - 1);
+        return headed && !isRemark(rows.get(line - 1)) ? line : first;
+    }
+
+    private static boolean isRemark(List<String> row) {
+        return row.isEmpty() || row.get(0).startsWith(";") || row.get(0).startsWith("META ");
     }
 
     /** The lines of names and of units, the upper one first. */
@@ -121,8 +141,7 @@ record CsvLayout(
                 continue;
             }
             boolean complete = places.stream().allMatch(place -> place < row.size());
-            boolean remark =
-                    row.isEmpty() || row.get(0).startsWith(";") || row.get(0).startsWith("META ");
+            boolean remark = isRemark(row);
             if (!complete
                     && !remark
                     && headings.isEmpty()

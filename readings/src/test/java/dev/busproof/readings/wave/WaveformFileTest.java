@@ -46,6 +46,9 @@ class WaveformFileTest {
     @ValueSource(
             strings = {
                 "Time (s),CH1 (V)\\0,29.5\\5e-7,23.25\\1e-6,23.5\\1.5e-6,30\\",
+                "Time (ns),CH1 (V)\\-,V\\0,29.5\\500,23.25\\1000,23.5\\1500,30\\",
+                "Time （ns）,CH1 （V）\\0,29.5\\500,23.25\\1000,23.5\\1500,30\\",
+                "Time (ns),CH1 (V),Remark\\0,29.5,ok\\500,23.25,ok\\1000,23.5,ok\\1500,30,ok\\",
                 "Zeit;Kanal A\\(µs);(V)\\\\0,0;29,5\\0,5;23,25\\1,0;23,5\\1,5;30,0",
                 "time [ms]\tbus [mV]\\-0.0005\t29500\\0\t23250\\0.0005\t23500\\0.001\t30000\\",
                 "\"Time (ns)\",\"U (V)\"\\\"0\",\"29,5\"\\\"500\",\"23,25\"\\\"1000\",\"23,5\"\\\"1500\",\"30,0\"\\",
@@ -103,6 +106,8 @@ class WaveformFileTest {
         Dear lab,\\\\see the attachment                           | no two rows of numbers
         CH1 (V)\\\\29.5\\\\23.2\\\\23.5                           | names no sample rate
         t (s),U (V)\\\\0,29.5\\\\1,23.2\\\\2,over\\\\3,30\\\\4,30 | is not a sample
+        t (s),U (mV)\\\\0,n/a\\\\1,23.2\\\\2,23.5\\\\3,30         | is not a sample
+        t (s),U (mV)\\\\0,\\\\1,23.2\\\\2,23.5\\\\3,30            | A cell is missing
         t (s),U (V)\\\\0,29.5\\\\1,9.9E37\\\\2,30\\\\3,30         | is not a sample
         t (s),U (V)\\\\0,29.5\\\\1,23.2\\\\2,23.5\\\\9,30         | not evenly spaced
         t (s),U (V)\\\\0,29.5\\\\1,23.2\\\\2,23.5\\\\1,30         | The time runs backwards
