@@ -74,6 +74,8 @@ class CatalogTest {
     void casesThatNeedReadingsOrAnswersRunOnlyWhenTheirSuiteOrSectionIsNamed() {
         assertThat(select(null)).contains("knxip/3.5.2").doesNotContain("tp1/1.2.2.3-current", "couplers/4.5");
         assertThat(select("couplers")).contains("couplers/4.5");
-        assertThat(select("tp1", "1.2.2.3")).containsExactly("tp1/1.2.2.3-current", "tp1/1.2.2.3-declared");
+        assertThat(select("tp1", "1.2.2.3"))
+                .containsExactly(
+                        "tp1/1.2.2.3-current", "tp1/1.2.2.3-declared", "tp1/1.2.2.3-slope", "tp1/1.2.2.3-slope-manual");
     }
 }

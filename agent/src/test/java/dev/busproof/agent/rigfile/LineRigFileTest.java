@@ -52,7 +52,8 @@ class LineRigFileTest {
     void aDataInterfaceNeedsNoBusForItsHostSide() throws Exception {
         assertThat(load("device: {usb: '0e77:0104'}").equipment())
                 .containsExactly(Equipment.USB_HOST, Equipment.HOST_LINK, Equipment.LOCAL_LINK);
-        assertThat(load("device: {ft12: /dev/ttyS0}").equipment()).containsExactly(Equipment.SERIAL_HOST);
+        assertThat(load("device: {ft12: /dev/ttyS0}").equipment())
+                .containsExactly(Equipment.SERIAL_HOST, Equipment.HOST_LINK, Equipment.LOCAL_LINK);
     }
 
     @ParameterizedTest

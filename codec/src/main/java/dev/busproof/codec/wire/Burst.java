@@ -166,7 +166,6 @@ public record Burst(Duration resolution, List<WireCharacter> characters, List<Pu
     }
 
     static void writeTime(OctetWriter out, Duration time) {
-        int nanos = Math.toIntExact(time.toNanos());
-        out.u16(nanos >>> 16).u16(nanos & 0xFFFF);
+        out.u32(Math.toIntExact(time.toNanos()));
     }
 }

@@ -46,6 +46,9 @@ public record WireCharacter(Duration start, int octet, Flaw flaw, boolean byTest
     static WireCharacter read(FieldReader in, int octet) {
         Duration start = Burst.readTime(in, "Start");
         boolean byTester = in.flag("Driven by", 0x80, "the tester", "others");
+        if (in.bits("Reserved", 0x7C, Integer::toString) != 0) {
+            in.defect(Defect.Kind.ILLEGAL_VALUE, "A reserved bit is not 0.");
+        }
         Flaw flaw = FLAWS.get(in.bits("State", 0x03, code -> FLAWS.get(code).toString()));
         if (flaw != Flaw.NONE) {
             in.defect(Defect.Kind.ILLEGAL_VALUE, "The character " + Hex.u8(octet) + " has a " + flaw + ".");
