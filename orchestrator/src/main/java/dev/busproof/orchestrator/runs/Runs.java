@@ -12,7 +12,6 @@ import jakarta.transaction.Transactional;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 
@@ -75,12 +74,20 @@ public class Runs implements PanacheRepositoryBase<Run, UUID> {
         return find("rigId = ?1 and state = RUNNING", rig.id()).singleResultOptional();
     }
 
-    /** When the rig's running run should end, which may have passed. */
+    /**
+     * When the rig's running run should end, which may have passed. Callers hold no lock, so this reads the columns: an
+     * entity that they loaded before may still show the run as waiting.
+     */
     public Optional<Instant> expectedEndOn(Rig rig) {
-        return runningOn(rig)
-                .map(run -> Objects.requireNonNull(run.startedAt())
-                        .plus(run.ticket().expected())
-                        .truncatedTo(ChronoUnit.SECONDS));
+        return getEntityManager()
+                .createQuery(
+                        "select startedAt, ticket.expectedMillis from Run where rigId = ?1 and state = RUNNING",
+                        Object[].class)
+                .setParameter(1, rig.id())
+                .getResultList()
+                .stream()
+                .findFirst()
+                .map(row -> ((Instant) row[0]).plusMillis((Long) row[1]).truncatedTo(ChronoUnit.SECONDS));
     }
 
     /**

@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.busproof.catalog.Catalog;
 import dev.busproof.orchestrator.overview.Overview;
 import dev.busproof.orchestrator.rigs.RigState;
+import dev.busproof.orchestrator.rigs.Rigs;
 import dev.busproof.orchestrator.runs.view.ResultView;
 import dev.busproof.orchestrator.runs.view.RunPage;
 import dev.busproof.orchestrator.runs.view.RunSummary;
@@ -21,7 +22,9 @@ import dev.busproof.orchestrator.support.Sql;
 import dev.busproof.protocol.Command;
 import dev.busproof.protocol.Ending;
 import dev.busproof.protocol.Verdict;
+import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.test.junit.QuarkusTest;
+import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -36,6 +39,12 @@ import org.junit.jupiter.api.Test;
 
 @QuarkusTest
 class QueueTest {
+    @Inject
+    Runs runs;
+
+    @Inject
+    Rigs rigs;
+
     private ScriptedAgent agent;
 
     @BeforeEach
@@ -104,6 +113,21 @@ class QueueTest {
         agent.awaitCommand(Command.StartRun.class, second.id());
         assertThat(agent.rigView().run()).isEqualTo(second.id());
         assertThat(ADMIN.run(third.id()).state()).isEqualTo(RunState.QUEUED);
+    }
+
+    @Test
+    void aRunThatStartsWhileItIsBeingShownHasAnExpectedEnd() {
+        ScriptedRun first = agent.run(FIRST);
+        UUID second = ADMIN.queue(agent.rig(), FIRST).id();
+
+        QuarkusTransaction.requiringNew().run(() -> {
+            Run shown = runs.findById(second);
+            first.finish();
+            agent.awaitCommand(Command.StartRun.class, second);
+
+            assertThat(shown.state()).isEqualTo(RunState.QUEUED);
+            assertThat(runs.expectedEndOn(rigs.findById(shown.rigId()))).isPresent();
+        });
     }
 
     @Test
@@ -211,7 +235,9 @@ class QueueTest {
             onCoupler.finish();
 
             assertThat(byDefault.command().cases()).isNotEmpty().allMatch(id -> id.startsWith("knxip/"));
-            assertThat(onCoupler.command().cases()).isNotEmpty().allMatch(id -> id.startsWith("couplers/4."));
+            assertThat(onCoupler.command().cases())
+                    .isNotEmpty()
+                    .allMatch(id -> id.matches("couplers/4\\..*|tp1/2\\.(4\\.2-segment|10).*"));
             assertThat(ADMIN.get("/free-slots?rig=" + agent.rig()).<Integer>path("items[0].cases"))
                     .isEqualTo(onCoupler.command().cases().size());
             agent.declare(Map.of("knxip.device", "false"));
