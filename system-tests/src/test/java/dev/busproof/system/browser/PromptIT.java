@@ -14,12 +14,14 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Prompts from the demo's agent, whose rig has no load switch, to a person and back. */
 @ExtendWith(SharedStack.class)
+@Tag("slow")
 class PromptIT {
     private static final String RIG = "demo-manual-router";
     private static final String ENGINEER = "demo/engineer";

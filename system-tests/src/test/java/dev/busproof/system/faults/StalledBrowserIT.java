@@ -13,10 +13,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
 @ExtendWith(FaultLab.Shared.class)
+@Tag("slow")
 class StalledBrowserIT {
     /** More than the orchestrator has threads for viewers. */
     private static final int STALLED = 6;

@@ -9,6 +9,7 @@ import dev.busproof.system.support.SharedStack;
 import dev.busproof.system.support.Stack;
 import java.time.Duration;
 import java.time.Instant;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
@@ -69,6 +70,7 @@ class SubmitIT {
     }
 
     @Test
+    @Tag("slow")
     void aRunIsSetForLaterAndRepeated() {
         Outcome later = submit(
                 "--rig",
