@@ -71,6 +71,15 @@ class CatalogTest {
     }
 
     @Test
+    void aRunThatNamesNothingHasTheLineCasesOnlyWhereTheyAreDeclared() {
+        assertThat(select(null)).allMatch(id -> id.startsWith("knxip/"));
+        assertThat(catalog.select(null, List.of(), Map.of("tp1.link-layer", "true")))
+                .extracting(testCase -> testCase.id().toString())
+                .contains("tp1/2.4.1-nak")
+                .doesNotContain("tp1/1.2.1-polarity");
+    }
+
+    @Test
     void casesThatNeedReadingsOrAnswersRunOnlyWhenTheirSuiteOrSectionIsNamed() {
         assertThat(select(null)).contains("knxip/3.5.2").doesNotContain("tp1/1.2.2.3-current", "couplers/4.5");
         assertThat(select("couplers")).contains("couplers/4.5");

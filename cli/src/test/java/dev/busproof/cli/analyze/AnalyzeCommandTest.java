@@ -113,7 +113,7 @@ class AnalyzeCommandTest {
                         "1.0.18 -> 2/4/61",
                         "1 telegram in lines of hex, read as tp1",
                         "Telegram 1 (line 2)  bad-check-octet",
-                        "the frame gives 0xC3",
+                        "expected 0xC3, received 0xC4. [KNX 3/2/2, 2.2.4.6]",
                         "1 finding: 1 bad-check-octet.");
     }
 

@@ -73,6 +73,12 @@ public final class Clause<B extends Bench> {
         return dependsOn(item);
     }
 
+    /** As {@link #appliesIf}, but ahead of all other items: the first decides whether a run that names no case has it. */
+    public Clause<B> forKind(Parameter<Boolean> item) {
+        appliesIf.add(0, item);
+        return dependsOn(item);
+    }
+
     /** For a case that applies either way, and expects what the item says. */
     public Clause<B> dependsOn(Parameter<Boolean> item) {
         dependsOn.add(item);

@@ -52,7 +52,7 @@ public enum LinkSection {
     private <B extends LinkBench> Clause<B> clause(String clause, String caseTitle, Function<CaseContext, B> bench) {
         return new Clause<>(chapter(), clause, caseTitle, bench)
                 .appliesIf(Tp1Declaration.ON_TP1)
-                .appliesIf(LinkDeclaration.LINK_LAYER)
+                .forKind(LinkDeclaration.LINK_LAYER)
                 .onlyIsolated()
                 .parameters(Timing.PRESENCE_TIMEOUT, Timing.RESTART_TIMEOUT, LinkBench.RESPONSE_TIME);
     }

@@ -26,7 +26,7 @@ final class RemotePowerCases {
     private static Clause<MonitorBench> clause(String clause, String title, String requirement, String stimulus) {
         return PhysicalSuite.monitored(clause, title)
                 .purpose(LinkSection.method(requirement, stimulus))
-                .appliesIf(Tp1Declaration.REMOTE_POWERED)
+                .forKind(Tp1Declaration.REMOTE_POWERED)
                 .parameters(Power.SETTLING_TIME)
                 .assisted();
     }

@@ -35,7 +35,7 @@ final class SwitchOnCases {
     private static Clause<MonitorBench> clause(String clause, String title, String requirement, String stimulus) {
         return PhysicalSuite.monitored(clause, title)
                 .purpose(LinkSection.method(requirement, stimulus))
-                .appliesIf(PhysicalDeclaration.POWER_TESTS);
+                .forKind(PhysicalDeclaration.POWER_TESTS);
     }
 
     private static Clause<MonitorBench> withNeighbour(Clause<MonitorBench> clause) {
