@@ -9,6 +9,7 @@ import dev.busproof.system.support.SharedStack;
 import dev.busproof.system.support.Stack;
 import java.io.IOException;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
@@ -60,6 +61,7 @@ class DashboardIT {
     }
 
     @Test
+    @Tag("slow")
     void chosenCasesRunToTheEndAndEveryPageDrawsInTheDark() {
         try (Chromium browser = Chromium.start()) {
             Dashboard dashboard = browser.signIn(stack.url(), "admin", stack.password());

@@ -12,10 +12,12 @@ import dev.busproof.system.support.Tools;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The command multicasts, so it runs only in a network namespace, where knxd is the one device. */
+@Tag("slow")
 class DiscoverIT {
     @TempDir
     Path temp;

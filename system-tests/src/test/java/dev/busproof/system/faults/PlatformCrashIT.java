@@ -8,6 +8,7 @@ import dev.busproof.system.support.Running;
 import dev.busproof.system.support.Stack;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,6 +27,7 @@ class PlatformCrashIT {
 
     @ParameterizedTest
     @ValueSource(strings = {"kafka", "postgres"})
+    @Tag("slow")
     void withoutAStoreTheAgentGoesOnTestingAndCatchesUp(String part) {
         String run = lab.runHalfway();
 

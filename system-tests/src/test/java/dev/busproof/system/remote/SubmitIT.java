@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
 @ExtendWith(SharedStack.class)
+@Tag("slow")
 class SubmitIT {
     private static final String RIG = "demo-ip-router";
 
@@ -70,7 +71,6 @@ class SubmitIT {
     }
 
     @Test
-    @Tag("slow")
     void aRunIsSetForLaterAndRepeated() {
         Outcome later = submit(
                 "--rig",
