@@ -2,6 +2,7 @@ package dev.busproof.system.drivers;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.busproof.system.peers.KnxdOnTerminal;
 import dev.busproof.system.peers.Namespaces;
 import dev.busproof.system.support.Command;
 import dev.busproof.system.support.Outcome;
@@ -59,8 +60,9 @@ class SerialBusIT {
             String terminal = bus.group(1);
             assertThat(run(network, folder, rig)).hasSize(3).allMatch(result -> result.startsWith("pass"));
 
-            try (Running knxd =
-                    knxd(folder, knxdDriver, terminal).behind(network.device()).start()) {
+            try (Running knxd = KnxdOnTerminal.command(folder, "1.1.3", knxdDriver, terminal)
+                    .behind(network.device())
+                    .start()) {
                 knxd.awaitText("all drivers up");
                 List<String> results =
                         run(network, folder, bus.replaceFirst("bus: {tunnel: " + Namespaces.DEVICE + "}"));
@@ -81,26 +83,6 @@ class SerialBusIT {
             }
         }
         return null;
-    }
-
-    private static Command knxd(Path folder, String driver, String terminal) throws IOException {
-        Path settings = Files.writeString(folder.resolve("knxd.ini"), """
-                [main]
-                addr = 1.1.200
-                client-addrs = 1.1.3:1
-                connections = ip,line
-                debug = log
-                [log]
-                trace-mask = 0x10
-                [ip]
-                server = ets_router
-                interface = eth0
-                tunnel = tunnel
-                [line]
-                driver = %s
-                device = %s
-                """.formatted(driver, terminal));
-        return Command.of(Tools.require("knxd").toString(), settings.toString());
     }
 
     /** Each verdict with its reason. */

@@ -7,7 +7,6 @@ import dev.busproof.system.support.Outcome;
 import dev.busproof.system.support.Running;
 import dev.busproof.system.support.Tools;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -38,8 +37,9 @@ class KnxdHostIT {
             Matcher terminal = DEVICE.matcher(simulation.out());
             assertThat(terminal.find()).as(simulation.out()).isTrue();
 
-            try (Running knxd =
-                    knxd(driver, terminal.group(1)).behind(network.device()).start()) {
+            try (Running knxd = KnxdOnTerminal.command(folder, "1.1.10", driver, terminal.group(1))
+                    .behind(network.device())
+                    .start()) {
                 knxd.awaitText("all drivers up");
                 Outcome client = JavaProgram.of(GroupExchange.class.getName())
                         .with(BUS_PORT)
@@ -52,25 +52,5 @@ class KnxdHostIT {
                         .containsExactly("host to line 1.1.10 hops 5", "line to host 1.1.2 hops 5");
             }
         }
-    }
-
-    private Command knxd(String driver, String terminal) throws IOException {
-        Path settings = Files.writeString(folder.resolve("knxd.ini"), """
-                [main]
-                addr = 1.1.200
-                client-addrs = 1.1.10:1
-                connections = ip,line
-                debug = log
-                [log]
-                trace-mask = 0x10
-                [ip]
-                server = ets_router
-                interface = eth0
-                tunnel = tunnel
-                [line]
-                driver = %s
-                device = %s
-                """.formatted(driver, terminal));
-        return Command.of(Tools.require("knxd").toString(), settings.toString());
     }
 }
