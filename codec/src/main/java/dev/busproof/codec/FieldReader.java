@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,12 +21,19 @@ public final class FieldReader {
 
     private final Octets octets;
     private final @Nullable FieldTree tree;
-    private final List<Defect> defects = new ArrayList<>();
+    private final List<Defect> defects;
+    private final IntUnaryOperator place;
     private int position;
     private int limit;
     private int lastOffset;
 
     FieldReader(Octets octets, @Nullable FieldTree tree) {
+        this(octets, tree, new ArrayList<>(), IntUnaryOperator.identity());
+    }
+
+    private FieldReader(Octets octets, @Nullable FieldTree tree, List<Defect> defects, IntUnaryOperator place) {
+        this.defects = defects;
+        this.place = place;
         this.octets = octets;
         this.tree = tree;
         this.limit = octets.length();
@@ -103,14 +111,14 @@ public final class FieldReader {
         if (tree == null) {
             return parser.apply(this);
         }
-        tree.open(label, position);
+        tree.open(label, place.applyAsInt(position));
         String value = "incomplete";
         try {
             T result = parser.apply(this);
             value = result instanceof Frame frame ? frame.summary() : String.valueOf(result);
             return result;
         } finally {
-            tree.close(position, value);
+            tree.close(endOf(position), value);
         }
     }
 
@@ -129,6 +137,18 @@ public final class FieldReader {
         } finally {
             limit = outer;
         }
+    }
+
+    /**
+     * Runs a parser on octets that lie ahead with others between them, such as CRCs. The cursor stays.
+     *
+     * @param ahead how far ahead each octet of the content lies
+     */
+    public <T> T gathered(Octets content, IntUnaryOperator ahead, Function<FieldReader, T> parser) {
+        int start = position;
+        var inner =
+                new FieldReader(content, tree, defects, offset -> place.applyAsInt(start + ahead.applyAsInt(offset)));
+        return inner.within(content.length(), parser);
     }
 
     /** Runs a parser on all that is left. If that is too little, the caller still goes on. */
@@ -172,17 +192,21 @@ public final class FieldReader {
     }
 
     private void note(String label, int length, String value) {
-        lastOffset = position;
+        lastOffset = place.applyAsInt(position);
         if (tree != null) {
-            tree.add(label, position, length, value);
+            tree.add(label, lastOffset, Math.max(0, endOf(position + length) - lastOffset), value);
         }
+    }
+
+    private int endOf(int offset) {
+        return offset == 0 ? place.applyAsInt(0) : place.applyAsInt(offset - 1) + 1;
     }
 
     private void require(String label, int length) {
         if (length > remaining()) {
             int missing = length - remaining();
             String message = label + " lacks " + missing + (missing == 1 ? " octet." : " octets.");
-            defects.add(new Defect(Defect.Kind.TRUNCATED, "", position, message));
+            defects.add(new Defect(Defect.Kind.TRUNCATED, "", endOf(position), message));
             throw new EndOfOctets();
         }
     }

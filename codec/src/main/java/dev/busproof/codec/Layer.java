@@ -4,6 +4,8 @@ import dev.busproof.codec.cemi.Cemi;
 import dev.busproof.codec.emi.Emi;
 import dev.busproof.codec.ft12.Ft12;
 import dev.busproof.codec.knxip.KnxIp;
+import dev.busproof.codec.rf.Emission;
+import dev.busproof.codec.rf.Rf;
 import dev.busproof.codec.tp1.Tp1;
 import dev.busproof.codec.usb.Usb;
 import dev.busproof.codec.wire.Burst;
@@ -21,7 +23,10 @@ public enum Layer {
     FT12,
     USB,
     /** TP1 characters with their times, as Busproof records them. */
-    WIRE;
+    WIRE,
+    RF,
+    /** An RF frame with its channel, level and chips, as Busproof records them. */
+    AIR;
 
     public static Optional<Layer> byId(String id) {
         return Arrays.stream(values()).filter(layer -> layer.id().equals(id)).findFirst();
@@ -41,6 +46,8 @@ public enum Layer {
             case FT12 -> Ft12.DECODER;
             case USB -> Usb.DECODER;
             case WIRE -> Burst.DECODER;
+            case RF -> Rf.DECODER;
+            case AIR -> Emission.DECODER;
         };
     }
 

@@ -72,6 +72,13 @@ import dev.busproof.codec.link.KnxAddress;
 import dev.busproof.codec.link.LinkFrame;
 import dev.busproof.codec.link.Priority;
 import dev.busproof.codec.link.Tpdu;
+import dev.busproof.codec.rf.Emission;
+import dev.busproof.codec.rf.FastAck;
+import dev.busproof.codec.rf.RfChannel;
+import dev.busproof.codec.rf.RfFrame;
+import dev.busproof.codec.rf.RfId;
+import dev.busproof.codec.rf.RfInfo;
+import dev.busproof.codec.rf.RfMessage;
 import dev.busproof.codec.tp1.Tp1Acknowledgement;
 import dev.busproof.codec.tp1.Tp1Data;
 import dev.busproof.codec.tp1.Tp1Frame;
@@ -104,7 +111,30 @@ final class Frames {
             case FT12 -> ft12();
             case USB -> usb();
             case WIRE -> Burst.of(tp1().encode());
+            case RF -> rf();
+            case AIR -> emission();
         };
+    }
+
+    private RfMessage rf() {
+        if (random.nextInt(8) == 0) {
+            return new FastAck(FastAck.CONTROL, random.nextInt(256), random.nextInt(256));
+        }
+        LinkFrame link = linkFrame();
+        return RfFrame.fromSerial(new RfId(octets(6)), link.source(), link.destination(), link.tpdu())
+                .withInfo(new RfInfo(random.nextInt(256)))
+                .withCounter(link.hopCount())
+                .withLfn(random.nextInt(8));
+    }
+
+    private Emission emission() {
+        Emission plain =
+                Emission.of(RfChannel.values()[random.nextInt(5)], rf()).wantingAcks(random.nextInt(65));
+        return random.nextBoolean()
+                ? plain
+                : plain.in(plain.envelopeOrUsual())
+                        .atLevel(-random.nextInt(140))
+                        .lasting(Duration.ofMillis(random.nextInt(700)));
     }
 
     /** A valid frame's octets after a few of the accidents that wires and firmware have. */

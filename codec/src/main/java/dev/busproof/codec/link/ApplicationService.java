@@ -37,6 +37,9 @@ public enum ApplicationService {
     SERIAL_NUMBER_RESPONSE(0x3DD, false, 6, "IndividualAddressSerialNumberResponse"),
     SERIAL_NUMBER_WRITE(0x3DE, false, 8, "IndividualAddressSerialNumberWrite"),
     NETWORK_PARAMETER_WRITE(0x3E4, false, 3, "NetworkParameterWrite"),
+    DOMAIN_SERIAL_NUMBER_READ(0x3EC, false, 6, "DomainAddressSerialNumberRead"),
+    DOMAIN_SERIAL_NUMBER_RESPONSE(0x3ED, false, 6, "DomainAddressSerialNumberResponse"),
+    DOMAIN_SERIAL_NUMBER_WRITE(0x3EE, false, 8, "DomainAddressSerialNumberWrite"),
     /** Its data holds at least a control field, a sequence number of six octets and a MAC of four. */
     SECURE_SERVICE(0x3F1, false, 11, "SecureService");
 

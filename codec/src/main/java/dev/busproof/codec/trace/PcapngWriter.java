@@ -116,7 +116,7 @@ public final class PcapngWriter {
                 option(PduTags.DISSECTOR_TABLE, padded(text("udp.port")))
                         .plus(option(PduTags.TABLE_ENTRY, number(KnxIp.PORT)));
             case CEMI -> option(PduTags.DISSECTOR, padded(text("cemi")));
-            case TP1, EMI1, EMI2, FT12, USB, WIRE ->
+            case TP1, EMI1, EMI2, FT12, USB, WIRE, RF, AIR ->
                 option(PduTags.DISSECTOR, padded(text("data")))
                         .plus(option(
                                 PduTags.PROTOCOL_COLUMN,
