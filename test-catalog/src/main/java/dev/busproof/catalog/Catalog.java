@@ -5,6 +5,7 @@ import dev.busproof.catalog.couplers.bench.OneLineRig;
 import dev.busproof.catalog.emi.EmiSuite;
 import dev.busproof.catalog.knxip.HealthCheck;
 import dev.busproof.catalog.knxip.KnxIpSuite;
+import dev.busproof.catalog.rf.RfSuite;
 import dev.busproof.catalog.sequences.OwnSequences;
 import dev.busproof.catalog.sequences.SequenceSource;
 import dev.busproof.catalog.tp1.Tp1Suite;
@@ -37,7 +38,7 @@ import org.jspecify.annotations.Nullable;
 public final class Catalog {
     private static final int VERSION_DIGITS = 16;
     private static final Catalog STANDARD = new Catalog(
-            Stream.of(KnxIpSuite.cases(), Tp1Suite.cases(), CouplersSuite.cases(), EmiSuite.cases())
+            Stream.of(KnxIpSuite.cases(), Tp1Suite.cases(), CouplersSuite.cases(), EmiSuite.cases(), RfSuite.cases())
                     .flatMap(List::stream)
                     .toList(),
             readVersion());

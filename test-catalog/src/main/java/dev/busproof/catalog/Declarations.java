@@ -5,6 +5,7 @@ import dev.busproof.catalog.couplers.bench.CouplerFeatures;
 import dev.busproof.catalog.couplers.usb.UsbFeatures;
 import dev.busproof.catalog.emi.EmiSuite;
 import dev.busproof.catalog.knxip.KnxIpDeclaration;
+import dev.busproof.catalog.rf.RfSuite;
 import dev.busproof.catalog.tp1.Tp1Declaration;
 import dev.busproof.catalog.tp1.link.LinkDeclaration;
 import dev.busproof.catalog.tp1.link.ServiceDeclaration;
@@ -24,7 +25,8 @@ public final class Declarations {
                     PhysicalDeclaration.ITEMS,
                     CouplersDeclaration.ITEMS,
                     CouplerFeatures.ITEMS,
-                    UsbFeatures.ITEMS)
+                    UsbFeatures.ITEMS,
+                    RfSuite.declaration())
             .<Parameter<?>>flatMap(List::stream)
             .toList();
 

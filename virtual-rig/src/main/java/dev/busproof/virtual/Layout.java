@@ -23,6 +23,8 @@ enum Layout {
     EMI_USB,
     EMI_SERIAL,
     EMI_IP,
+    /** KNX 8/2/5: a shielded room with all kinds of radio equipment. */
+    RADIO,
     /** For a device that may be of any kind. */
     ALL;
 
@@ -31,25 +33,19 @@ enum Layout {
                 Equipment.LINE_MONITOR, Equipment.BUS_MONITOR, Equipment.EXTENDED_FRAMES, Equipment.SOURCE_OVERRIDE);
         return switch (this) {
             case NETWORK ->
-                EnumSet.complementOf(EnumSet.of(
-                        Equipment.TWO_LINES,
-                        Equipment.FRAME_INJECTOR,
-                        Equipment.BIT_GENERATOR,
-                        Equipment.CHARACTER_MONITOR,
-                        Equipment.POLL_MASTER,
-                        Equipment.USB_HOST,
-                        Equipment.DOMAIN_MEDIUM,
-                        Equipment.RESPONDER,
-                        Equipment.POLL_SLAVE,
-                        Equipment.RAW_SENDER,
-                        Equipment.SERIAL_HOST,
-                        Equipment.LOCAL_LINK,
-                        Equipment.OSCILLOSCOPE,
-                        Equipment.BUS_OSCILLOSCOPE,
-                        Equipment.CURRENT_PROBE,
-                        Equipment.LOGIC_PROBES,
-                        Equipment.LONG_CABLE,
-                        Equipment.SOURCE_METER));
+                with(
+                        line,
+                        Equipment.IP,
+                        Equipment.DISCOVERY,
+                        Equipment.MULTICAST,
+                        Equipment.BUS,
+                        Equipment.SEPARATE_BUS,
+                        Equipment.HOST_LINK,
+                        Equipment.LOAD_GENERATOR,
+                        Equipment.LOAD_SWITCH,
+                        Equipment.VOLTMETER,
+                        Equipment.AMMETER,
+                        Equipment.SUPPLY);
             case TWO_LINES -> with(line, Equipment.TWO_LINES, Equipment.POLL_MASTER);
             case USB -> with(line, Equipment.BUS, Equipment.SEPARATE_BUS, Equipment.USB_HOST);
             case SERIAL ->
@@ -72,6 +68,7 @@ enum Layout {
             case EMI_USB -> withPeers(with(line, Equipment.USB_HOST, Equipment.LOCAL_LINK));
             case EMI_SERIAL -> withPeers(with(line, Equipment.SERIAL_HOST, Equipment.LOCAL_LINK));
             case EMI_IP -> withPeers(with(line, Equipment.IP));
+            case RADIO -> EnumSet.range(Equipment.RF_SENDER, Equipment.RF_MORE_DEVICES);
             case ALL -> EnumSet.allOf(Equipment.class);
         };
     }

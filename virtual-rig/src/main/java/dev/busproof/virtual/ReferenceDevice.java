@@ -13,6 +13,7 @@ import dev.busproof.virtual.coupler.CouplerFault;
 import dev.busproof.virtual.emi.EmiModel;
 import dev.busproof.virtual.knxip.IpDevice;
 import dev.busproof.virtual.knxip.Model;
+import dev.busproof.virtual.rf.RfModel;
 import dev.busproof.virtual.serial.DataInterface;
 import dev.busproof.virtual.serial.SerialFault;
 import dev.busproof.virtual.usb.UsbFault;
@@ -40,6 +41,12 @@ public enum ReferenceDevice {
     EMI_SERIAL("a device with EMI2 behind FT1.2", Layout.EMI_SERIAL),
     CEMI_SERIAL("a device with cEMI behind FT1.2", Layout.EMI_SERIAL),
     CEMI_IP("a device with cEMI behind KNXnet/IP", Layout.EMI_IP),
+    RF_READY("an RF Ready device with a sensor and two actuator channels", Layout.RADIO),
+    RF_TRANSMIT_ONLY("an RF sensor that only transmits", Layout.RADIO),
+    RF_BIBAT("an RF device with the preamble of BiBat", Layout.RADIO),
+    RF_MULTI_ACTUATOR("an RF Multi actuator", Layout.RADIO),
+    RF_MULTI_SENSOR("an RF Multi sensor", Layout.RADIO),
+    RF_RETRANSMITTER("an RF retransmitter for Ready and Multi", Layout.RADIO),
     /** Shows that no case passes without a device. */
     DEAD("a device without power", Layout.ALL);
 
@@ -81,6 +88,8 @@ public enum ReferenceDevice {
                         .toList();
             case TP1_REMOTE -> Circuit.faults(true);
             case EMI_USB, EMI_SERIAL, CEMI_SERIAL, CEMI_IP -> emiModel().faults();
+            case RF_READY, RF_TRANSMIT_ONLY, RF_BIBAT, RF_MULTI_ACTUATOR, RF_MULTI_SENSOR, RF_RETRANSMITTER ->
+                rfModel().faults();
             case DEAD -> List.of();
         };
     }
@@ -150,6 +159,13 @@ public enum ReferenceDevice {
         if (layout.hasBusPeers()) {
             items.putAll(emiModel().declaration());
         }
+        if (layout == Layout.RADIO) {
+            items.putAll(rfModel().declaration());
+            declare(items, false, "knxip.", "twisted-pair");
+        }
+        if (this == DEAD) {
+            items.putAll(RfModel.declarationOfAll());
+        }
         return Collections.unmodifiableMap(items);
     }
 
@@ -172,6 +188,8 @@ public enum ReferenceDevice {
             Coupler.install(site.scheduler(), site.bus(), site.subLine().tap(), seeded);
         } else if (this == TP1_DEVICE || this == TP1_REMOTE) {
             Tp1Device.install(site, seeded, this == TP1_REMOTE);
+        } else if (layout == Layout.RADIO) {
+            rfModel().install(site, seeded);
         } else if (layout == Layout.SERIAL) {
             DataInterface.install(site, seeded);
         } else if (layout == Layout.EMI_USB || layout == Layout.EMI_SERIAL || layout == Layout.EMI_IP) {
@@ -197,6 +215,10 @@ public enum ReferenceDevice {
             case CEMI_IP -> EmiModel.IP;
             default -> EmiModel.USB;
         };
+    }
+
+    private RfModel rfModel() {
+        return RfModel.valueOf(name().substring("RF_".length()));
     }
 
     private Model model() {

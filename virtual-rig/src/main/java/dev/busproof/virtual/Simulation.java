@@ -4,6 +4,7 @@ import dev.busproof.codec.ip.Endpoint;
 import dev.busproof.codec.ip.Ipv4Address;
 import dev.busproof.codec.knxip.KnxIp;
 import dev.busproof.codec.link.IndividualAddress;
+import dev.busproof.engine.operator.DeviceAction;
 import dev.busproof.engine.operator.Handling;
 import dev.busproof.engine.rig.Arrival;
 import dev.busproof.engine.rig.BusLink;
@@ -11,12 +12,14 @@ import dev.busproof.engine.rig.DatagramLink;
 import dev.busproof.engine.rig.HostLink;
 import dev.busproof.engine.rig.Instruments;
 import dev.busproof.engine.rig.OpenRig;
+import dev.busproof.engine.rig.RadioLink;
 import dev.busproof.engine.rig.RigFailure;
 import dev.busproof.engine.rig.SerialLink;
 import dev.busproof.engine.rig.WireLink;
 import dev.busproof.virtual.analog.BusLoad;
 import dev.busproof.virtual.analog.VirtualInstruments;
 import dev.busproof.virtual.ip.TesterSocket;
+import dev.busproof.virtual.rf.TesterRadio;
 import dev.busproof.virtual.time.Scheduler;
 import dev.busproof.virtual.tp1.BusInterface;
 import dev.busproof.virtual.tp1.BusMonitor;
@@ -186,6 +189,11 @@ final class Simulation implements OpenRig {
     }
 
     @Override
+    public RadioLink openRadioLink() {
+        return new TesterRadio(site, arrivals::add);
+    }
+
+    @Override
     public HostLink openHostLink() {
         return site.cable().open(scheduler, arrivals::add);
     }
@@ -227,6 +235,11 @@ final class Simulation implements OpenRig {
             case UNPLUG_HOST, PLUG_IN_HOST -> site.cable().setPlugged(handling == Handling.PLUG_IN_HOST);
             default -> site.reactions().getOrDefault(handling, () -> {}).run();
         }
+    }
+
+    @Override
+    public void simulate(DeviceAction action) {
+        site.operated().forEach(device -> device.accept(action));
     }
 
     @Override

@@ -5,17 +5,22 @@ import dev.busproof.codec.ip.Ipv4Address;
 import dev.busproof.codec.link.GroupAddress;
 import dev.busproof.codec.link.IndividualAddress;
 import dev.busproof.engine.measure.Signal;
+import dev.busproof.engine.operator.DeviceAction;
 import dev.busproof.engine.operator.Handling;
 import dev.busproof.engine.rig.OpenRig;
 import dev.busproof.virtual.host.HostCable;
 import dev.busproof.virtual.ip.Network;
+import dev.busproof.virtual.rf.Air;
 import dev.busproof.virtual.time.Scheduler;
 import dev.busproof.virtual.tp1.Line;
 import dev.busproof.virtual.tp1.SwitchActuator;
 import dev.busproof.virtual.wire.Wires;
+import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 
 /**
@@ -28,6 +33,7 @@ import java.util.function.DoubleSupplier;
  * @param subLine the second line of a coupler
  * @param wires the lines of a device that works in bit time
  * @param reactions what the things around the device do when they are handled
+ * @param operated the devices that hear of each action with particulars
  * @param probes what an instrument finds at the device; not a number where there is nothing to read
  */
 public record Site(
@@ -42,7 +48,9 @@ public record Site(
         Line subLine,
         Wires wires,
         HostCable cable,
+        Air air,
         Map<Handling, Runnable> reactions,
+        List<Consumer<DeviceAction>> operated,
         Map<Signal, DoubleSupplier> probes) {
     /** Lays the network, the lines and the cable. What the layout does not have stays unused. */
     static Site build(
@@ -60,7 +68,9 @@ public record Site(
                 new Line(scheduler),
                 new Wires(scheduler),
                 new HostCable(),
+                new Air(scheduler),
                 new EnumMap<>(Handling.class),
+                new ArrayList<>(),
                 new EnumMap<>(Signal.class));
         if (layout.hasLoadSwitch()) {
             SwitchActuator.install(
@@ -87,7 +97,9 @@ public record Site(
                 subLine,
                 wires,
                 cable,
+                air,
                 reactions,
+                operated,
                 probes);
     }
 

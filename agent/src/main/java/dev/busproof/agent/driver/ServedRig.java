@@ -45,6 +45,10 @@ public final class ServedRig implements AutoCloseable {
                 throw new IllegalArgumentException(
                         "A USB device cannot be served to other programs. Use 'busproof run --virtual " + device.id()
                                 + "'.");
+            case RF_READY, RF_TRANSMIT_ONLY, RF_BIBAT, RF_MULTI_ACTUATOR, RF_MULTI_SENSOR, RF_RETRANSMITTER ->
+                throw new IllegalArgumentException(
+                        "The air cannot be served to other programs. Use 'busproof run --virtual " + device.id()
+                                + "'.");
             case TP1_DEVICE, TP1_REMOTE ->
                 throw new IllegalArgumentException(
                         "A line in bit time cannot be served to other programs. Use 'busproof run --virtual "

@@ -5,6 +5,7 @@ import dev.busproof.codec.ip.Endpoint;
 import dev.busproof.codec.ip.Ipv4Address;
 import dev.busproof.engine.Durations;
 import dev.busproof.engine.cases.Equipment;
+import dev.busproof.engine.operator.DeviceAction;
 import dev.busproof.engine.operator.Handling;
 import dev.busproof.engine.result.Check;
 import dev.busproof.engine.result.Measurement;
@@ -14,6 +15,7 @@ import dev.busproof.engine.rig.BusLink;
 import dev.busproof.engine.rig.DatagramLink;
 import dev.busproof.engine.rig.HostLink;
 import dev.busproof.engine.rig.OpenRig;
+import dev.busproof.engine.rig.RadioLink;
 import dev.busproof.engine.rig.SerialLink;
 import dev.busproof.engine.rig.WireLink;
 import dev.busproof.engine.settings.Parameter;
@@ -139,6 +141,11 @@ public class Bench {
         new Prompting(context).instruct(handling, text, this::whileOperatorWorks);
     }
 
+    public final void instruct(DeviceAction action) {
+        instruct(Handling.SET_UP, action.request());
+        context.run.rig().simulate(action);
+    }
+
     /** Asks the same, and goes on whatever the answer. It gives the reason if the thing was not done. */
     public final Optional<String> offer(Handling handling, String text) {
         return new Prompting(context).offer(handling, text, this::whileOperatorWorks);
@@ -214,6 +221,13 @@ public class Bench {
                 .map(link -> attach(OpenRig.ONLY_LINE + " monitor", link))
                 .orElse(null);
         return new BusPeers(sender, monitor, context.traffic, this::requireDeclared);
+    }
+
+    /** Opens the sniffer, and the sender if the rig has one. Each use asks for the declaration of its own part. */
+    public final RadioPort openRadio() {
+        requireDeclared(Equipment.RF_SNIFFER);
+        RadioLink link = context.run.rig().openRadioLink();
+        return context.traffic.attach(link, new RadioPort(link, context.traffic, this::requireDeclared));
     }
 
     public final HostPort openHostPort() {

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A case's end of a link: it sends frames, and queues those that arrive until the case reads them. */
 public abstract sealed class Port<T extends Frame> implements AutoCloseable
-        permits WirePort, DatagramPort, BusPort, HostPort, SerialHostPort {
+        permits RadioPort, WirePort, DatagramPort, BusPort, HostPort, SerialHostPort {
     /** Sees each frame as it arrives, whatever the case is waiting for, as a protocol stack would. */
     @FunctionalInterface
     public interface Handler<T extends Frame> {

@@ -36,7 +36,21 @@ public enum Equipment {
     LOGIC_PROBES("logic probes at the signals of the transceiver"),
     LONG_CABLE("700 m of cable with a second sample at its end"),
     SOURCE_METER("a source meter for the serial inputs"),
-    SUPPLY("a bus supply that it can set");
+    SUPPLY("a bus supply that it can set"),
+    RF_SENDER("a sender of RF frames"),
+    RF_SNIFFER("a sniffer for RF frames"),
+    RF_RAW_SENDER("an RF sender that takes any octets, wrong CRCs too"),
+    RF_RAW_SNIFFER("an RF sniffer that shows the CRCs, wrong ones too"),
+    RF_TIMING("RF equipment that keeps and stamps times to a fraction of a millisecond"),
+    RF_CHIP_SENDER("an RF sender whose preamble, coding and postamble can be chosen"),
+    RF_CHIP_SNIFFER("an RF sniffer that shows the chips around a frame"),
+    RF_MULTI_SENDER("an RF sender for the five Multi channels and Fast Acks"),
+    RF_MULTI_SNIFFER("an RF sniffer for the five Multi channels and Fast Acks"),
+    RF_JAMMER("a generator of carriers that block an RF channel"),
+    RF_SHIELDING("a shield that keeps its radio signals in and others out"),
+    RF_ATTENUATOR("an attenuator between the RF sender and the device"),
+    RF_RETRANSMITTER("an RF retransmitter of its own, and receivers out of the device's range"),
+    RF_MORE_DEVICES("two more samples of the RF device");
 
     private final String label;
 

@@ -1,7 +1,7 @@
 package dev.busproof.engine.rig;
 
 /** One way in and out of a rig. */
-public sealed interface Link extends AutoCloseable permits DatagramLink, BusLink, HostLink, WireLink {
+public sealed interface Link extends AutoCloseable permits DatagramLink, BusLink, HostLink, WireLink, RadioLink {
     /**
      * Called when a link has been silent, before the silence is charged to the device.
      *

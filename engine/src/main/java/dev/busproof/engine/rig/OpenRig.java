@@ -2,6 +2,7 @@ package dev.busproof.engine.rig;
 
 import dev.busproof.codec.ip.Endpoint;
 import dev.busproof.codec.ip.Ipv4Address;
+import dev.busproof.engine.operator.DeviceAction;
 import dev.busproof.engine.operator.Handling;
 import java.time.Instant;
 import java.util.Optional;
@@ -65,6 +66,10 @@ public interface OpenRig extends AutoCloseable {
         throw new RigFailure("The rig has no equipment for single characters on the line.");
     }
 
+    default RadioLink openRadioLink() {
+        throw new RigFailure("The rig has no radio equipment.");
+    }
+
     default HostLink openHostLink() {
         throw new RigFailure("The rig has no USB link to the device.");
     }
@@ -94,6 +99,8 @@ public interface OpenRig extends AutoCloseable {
 
     /** Lets a simulation do what a person has done to a real device by now. */
     default void simulate(Handling handling) {}
+
+    default void simulate(DeviceAction action) {}
 
     @Override
     void close();

@@ -1,0 +1,8 @@
+package dev.busproof.virtual.rf;
+
+import dev.busproof.virtual.Fault;
+
+/** A fault of an RF device. */
+interface RfFault extends Fault {
+    Scope scope();
+}
