@@ -1,5 +1,6 @@
 package dev.busproof.virtual;
 
+import dev.busproof.virtual.rf.Chamber;
 import dev.busproof.codec.ip.Endpoint;
 import dev.busproof.codec.ip.Ipv4Address;
 import dev.busproof.codec.link.GroupAddress;
@@ -49,6 +50,7 @@ public record Site(
         Wires wires,
         HostCable cable,
         Air air,
+        Chamber chamber,
         Map<Handling, Runnable> reactions,
         List<Consumer<DeviceAction>> operated,
         Map<Signal, DoubleSupplier> probes) {
@@ -69,9 +71,11 @@ public record Site(
                 new Wires(scheduler),
                 new HostCable(),
                 new Air(scheduler),
+                new Chamber(scheduler),
                 new EnumMap<>(Handling.class),
                 new ArrayList<>(),
                 new EnumMap<>(Signal.class));
+        site.operated().add(site.chamber()::undergo);
         if (layout.hasLoadSwitch()) {
             SwitchActuator.install(
                     scheduler,
@@ -98,6 +102,7 @@ public record Site(
                 wires,
                 cable,
                 air,
+                chamber,
                 reactions,
                 operated,
                 probes);

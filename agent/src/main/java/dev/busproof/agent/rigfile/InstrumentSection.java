@@ -1,5 +1,6 @@
 package dev.busproof.agent.rigfile;
 
+import dev.busproof.agent.driver.scpi.Placeholders;
 import dev.busproof.agent.driver.Hosts;
 import dev.busproof.agent.driver.scpi.InstrumentSet;
 import dev.busproof.agent.driver.scpi.ScpiInstrument;
@@ -23,6 +24,9 @@ import org.jspecify.annotations.Nullable;
 /** The section {@code instruments} of a rig file, whose keys say what each instrument is wired to. */
 final class InstrumentSection {
     private static final String SUPPLY = "bus-supply";
+    private static final String GENERATOR = "rf-generator";
+    private static final String COUNTER = "rf-counter";
+    private static final BigDecimal MOST_LOSS = BigDecimal.valueOf(150);
     private static final int MAX_SET_UP = 10;
     private static final Duration LONGEST_TIMEOUT = Duration.ofSeconds(60);
     private static final Pattern ONE_LINE = Pattern.compile("[ -~]{1,200}");
@@ -35,7 +39,7 @@ final class InstrumentSection {
             return InstrumentSet.NONE;
         }
         YamlSection section = value.section(
-                Stream.concat(Ids.all(Signal.class).stream(), Stream.of(SUPPLY)).toArray(String[]::new));
+                Stream.concat(Ids.all(Signal.class).stream(), Stream.of(SUPPLY, GENERATOR, COUNTER)).toArray(String[]::new));
         var meters = new ArrayList<ScpiInstrument.Meter>();
         for (Signal signal : Signal.values()) {
             YamlValue meter = section.get(Ids.of(signal));
@@ -50,7 +54,9 @@ final class InstrumentSection {
                 List.copyOf(meters),
                 supply == null
                         ? null
-                        : supply(supply.section("equipment", "address", "serial", "timeout", "set-up", "header")));
+                        : supply(supply.section("equipment", "address", "serial", "timeout", "set-up", "header")),
+                generator(section.get(GENERATOR)),
+                counter(section.get(COUNTER)));
     }
 
     /** The tags under {@code equipment}, and those of the instruments. */
@@ -70,12 +76,13 @@ final class InstrumentSection {
             // Oscilloscopes and source meters have no query in common.
             default -> section.require("query").text();
         };
+        List<String> known = signal.tuned() ? Placeholders.OF_TUNING : List.of();
         return new ScpiInstrument.Meter(
                 instrument(section),
                 signal,
-                setUp(section),
-                section.optional("query", text -> line(text, true)).orElse(usualQuery),
-                section.require("uncertainty").as(text -> uncertainty(text, signal)));
+                commands(section, "set-up", known),
+                section.optional("query", text -> Placeholders.check(line(text, true), known)).orElse(usualQuery),
+                section.require("uncertainty").as(text -> uncertainty(text, signal.unit())));
     }
 
     private static ScpiInstrument.Supply supply(YamlSection section) {
@@ -83,6 +90,51 @@ final class InstrumentSection {
                 instrument(section),
                 setUp(section),
                 section.optional("header", text -> line(text, false)).orElse("VOLT"));
+    }
+
+    private static ScpiInstrument.@Nullable Generator generator(@Nullable YamlValue value) {
+        if (value == null) {
+            return null;
+        }
+        YamlSection section = value.section(
+                "equipment", "address", "serial", "timeout", "start", "telegram", "stop", "path-loss", "uncertainty");
+        List<String> start = commands(section, "start", Placeholders.OF_SETTING);
+        // With one of them left out, a run would not be what its result says.
+        for (String needed : Placeholders.OF_SETTING) {
+            if (start.stream().noneMatch(command -> command.contains(needed))) {
+                throw section.require("start").mistake("'start' must set " + needed + ".");
+            }
+        }
+        List<String> telegram = commands(section, "telegram", Placeholders.OF_TELEGRAM);
+        if (Placeholders.OF_TELEGRAM.stream().noneMatch(String.join(" ", telegram)::contains)) {
+            throw section.require("telegram")
+                    .mistake("'telegram' must use one of " + String.join(", ", Placeholders.OF_TELEGRAM) + ".");
+        }
+        List<String> stop = commands(section, "stop", List.of());
+        return new ScpiInstrument.Generator(
+                instrument(section),
+                start,
+                telegram,
+                stop.isEmpty() ? List.of("OUTP OFF") : stop,
+                section.require("path-loss").as(InstrumentSection::loss),
+                section.require("uncertainty").as(text -> uncertainty(text, "dBm")));
+    }
+
+    private static ScpiInstrument.@Nullable Counter counter(@Nullable YamlValue value) {
+        if (value == null) {
+            return null;
+        }
+        YamlSection section = value.section("equipment", "address", "serial", "timeout", "set-up", "query");
+        return new ScpiInstrument.Counter(
+                instrument(section), setUp(section), section.require("query").as(text -> line(text, true)));
+    }
+
+    private static BigDecimal loss(String text) {
+        BigDecimal loss = Amount.parse(text, DecimalMark::parseEither).withUnitIfNone("dB").in("dB");
+        if (loss.signum() < 0 || loss.compareTo(MOST_LOSS) > 0) {
+            throw new IllegalArgumentException("'" + text + "' is not between 0 dB and " + MOST_LOSS + " dB.");
+        }
+        return loss;
     }
 
     private static ScpiInstrument instrument(YamlSection section) {
@@ -95,26 +147,35 @@ final class InstrumentSection {
     }
 
     private static List<String> setUp(YamlSection section) {
+        return commands(section, "set-up", List.of());
+    }
+
+    private static List<String> commands(YamlSection section, String key, List<String> placeholders) {
         var commands = new ArrayList<String>();
-        YamlValue listed = section.get("set-up");
+        YamlValue listed = section.get(key);
         for (YamlValue command : listed == null ? List.<YamlValue>of() : listed.items()) {
             if (commands.size() == MAX_SET_UP) {
-                throw command.mistake("'set-up' takes at most " + MAX_SET_UP + " commands.");
+                throw command.mistake("'" + key + "' takes at most " + MAX_SET_UP + " commands.");
             }
-            commands.add(command.as(text -> line(text, false)));
+            commands.add(command.as(text -> Placeholders.check(line(text, false), placeholders)));
         }
         return List.copyOf(commands);
     }
 
-    private static Uncertainty uncertainty(String text, Signal signal) {
+    private static Uncertainty uncertainty(String text, String unit) {
+        String example = switch (unit) {
+            case "dBm" -> "1.5 dB";
+            case "°C" -> "0.5 °C";
+            default -> "0.05 % + 2 m" + unit;
+        };
         Uncertainty uncertainty = Uncertainty.parse(text, DecimalMark::parseEither);
         if (uncertainty.terms().stream().anyMatch(term -> term.unit().isEmpty())) {
             throw new IllegalArgumentException(
-                    "Give each part of the uncertainty its unit, as in 0.05 % + 2 m" + signal.unit() + ".");
+                    "Give each part of the uncertainty its unit, as in " + example + ".");
         }
-        if (uncertainty.of(new Amount(BigDecimal.ZERO, signal.unit())).number().signum() == 0) {
+        if (uncertainty.of(new Amount(BigDecimal.ZERO, unit)).number().signum() == 0) {
             throw new IllegalArgumentException(
-                    "The uncertainty needs a part that stays when the reading is 0, as in 0.05 % + 2 m" + signal.unit()
+                    "The uncertainty needs a part that stays when the reading is 0, as in " + example
                             + ".");
         }
         return uncertainty;

@@ -1,5 +1,6 @@
 package dev.busproof.cli.catalog;
 
+import dev.busproof.engine.measure.Proviso;
 import dev.busproof.catalog.Catalog;
 import dev.busproof.catalog.drivers.DriverChoice;
 import dev.busproof.catalog.sequences.Sequences;
@@ -113,8 +114,9 @@ public final class CatalogCommand implements Runnable {
         description
                 .quantities()
                 .forEach(quantity -> out.printf(
-                        "  Quantity %s: %s, %s %s%n",
-                        quantity.id(), quantity.title(), quantity.limits(), quantity.conditions()));
+                        "  Quantity %s: %s, %s %s%s%n",
+                        quantity.id(), quantity.title(), quantity.limits(), quantity.conditions(),
+ quantity.proviso().equals(Proviso.ALWAYS) ? "" : ", if " + quantity.proviso()));
         description.checklist().forEach(item -> out.printf("  Item %s: %s%n", item.id(), item.text()));
         description
                 .parameters()

@@ -1,5 +1,7 @@
 package dev.busproof.engine.bench;
 
+import dev.busproof.engine.rig.RfGenerator;
+import dev.busproof.engine.measure.Tuning;
 import dev.busproof.codec.link.IndividualAddress;
 import dev.busproof.engine.cases.CaseDescription;
 import dev.busproof.engine.cases.Equipment;
@@ -53,6 +55,35 @@ public final class InstrumentPort {
         return run.rig().instruments().read(signal, dialogue::add);
     }
 
+    /** Reads an RF instrument. */
+    public Instruments.Sample sample(Signal signal, Tuning tuning) {
+        requireDeclared(signal.equipment());
+        return run.rig().instruments().read(signal, tuning, dialogue::add);
+    }
+
+    /** Whether the declaration makes it one of this device's quantities. */
+    public boolean isDue(Quantity quantity) {
+        return quantity.proviso().holds(run.plan().declaration().values());
+    }
+
+    /** @param why a clause for the user, without a full stop */
+    public void leaveUnread(Quantity quantity, String why) {
+        requireUnread(quantity);
+        readings.add(Reading.unread(quantity, "", why));
+    }
+
+    /** Its telegrams fill a channel, so the rig must be shielded. */
+    public RfGenerator startGenerator(Tuning tuning, int dbm) {
+        requireDeclared(Equipment.RF_GENERATOR);
+        requireDeclared(Equipment.RF_SHIELDING);
+        return run.rig().instruments().startGenerator(tuning, dbm, dialogue::add);
+    }
+
+    /** Only for a rig with {@link Equipment#RF_COUNTER}. */
+    public long receptions() {
+        return run.rig().instruments().receptions(dialogue::add);
+    }
+
     /** Notes a quantity that the case has worked out itself. */
     public void note(Quantity quantity, Instruments.Sample sample) {
         requireUnread(quantity);
@@ -99,9 +130,13 @@ public final class InstrumentPort {
 
     /** Notes a quantity that the case has counted itself. */
     public void count(Quantity quantity, int count, String source) {
+        count(quantity, BigDecimal.valueOf(count), source);
+    }
+
+    /** The same for a ratio of counts. */
+    public void count(Quantity quantity, BigDecimal ratio, String source) {
         requireUnread(quantity);
-        readings.add(new Reading(
-                quantity.id(), BigDecimal.valueOf(count), BigDecimal.ZERO, Integer.toString(count), source));
+        readings.add(new Reading(quantity.id(), ratio, BigDecimal.ZERO, ratio.toPlainString(), source));
     }
 
     private void requireUnread(Quantity quantity) {
@@ -151,7 +186,7 @@ public final class InstrumentPort {
     }
 
     private Judgement judgement() {
-        return ReadingJudge.judge(description.quantities(), readings, rule());
+        return ReadingJudge.judge(description.quantities(), readings, rule(), run.plan().declaration().values());
     }
 
     private DecisionRule rule() {

@@ -49,6 +49,11 @@ public enum Equipment {
     RF_JAMMER("a generator of carriers that block an RF channel"),
     RF_SHIELDING("a shield that keeps its radio signals in and others out"),
     RF_ATTENUATOR("an attenuator between the RF sender and the device"),
+    RF_ANALYSER("a spectrum analyser"),
+    RF_DEMODULATOR("an FM demodulator whose pulses can be measured"),
+    RF_GENERATOR("an RF generator whose level, carrier and chip rate can be set"),
+    RF_COUNTER("a counter of the telegrams that the device shows as received"),
+    RF_CLIMATE_CHAMBER("a climate chamber with a thermometer at the device"),
     RF_RETRANSMITTER("an RF retransmitter of its own, and receivers out of the device's range"),
     RF_MORE_DEVICES("two more samples of the RF device");
 

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param binding false where the limits only show that the set-up was right, so that missing them is no fail
  * @param presupposes the quantities that must be within their limits for this one to count
  * @param feature what it is in a waveform; null if none shows it
+ * @param proviso the devices of which it is demanded
  */
 public record Quantity(
         String id,
@@ -24,7 +25,8 @@ public record Quantity(
         boolean binding,
         List<Condition> conditions,
         List<String> presupposes,
-        @Nullable Feature feature) {
+        @Nullable Feature feature,
+        Proviso proviso) {
     public Quantity {
         var unused = Unit.parse(unit);
         if (min != null && max != null && min.compareTo(max) > 0) {
@@ -42,7 +44,7 @@ public record Quantity(
             boolean binding,
             List<Condition> conditions,
             List<String> presupposes) {
-        this(id, title, unit, min, max, floor, binding, conditions, presupposes, null);
+        this(id, title, unit, min, max, floor, binding, conditions, presupposes, null, Proviso.ALWAYS);
     }
 
     /** One whose limits the clause sets. */
@@ -57,30 +59,34 @@ public record Quantity(
 
     public Quantity atLeast(String limit) {
         return new Quantity(
-                id, title, unit, new BigDecimal(limit), max, floor, binding, conditions, presupposes, feature);
+                id, title, unit, new BigDecimal(limit), max, floor, binding, conditions, presupposes, feature, proviso);
     }
 
     public Quantity atMost(String limit) {
         return new Quantity(
-                id, title, unit, min, new BigDecimal(limit), floor, binding, conditions, presupposes, feature);
+                id, title, unit, min, new BigDecimal(limit), floor, binding, conditions, presupposes, feature, proviso);
     }
 
     public Quantity meaninglessBelow(String value) {
         return new Quantity(
-                id, title, unit, min, max, new BigDecimal(value), binding, conditions, presupposes, feature);
+                id, title, unit, min, max, new BigDecimal(value), binding, conditions, presupposes, feature, proviso);
     }
 
     public Quantity under(Condition... all) {
-        return new Quantity(id, title, unit, min, max, floor, binding, List.of(all), presupposes, feature);
+        return new Quantity(id, title, unit, min, max, floor, binding, List.of(all), presupposes, feature, proviso);
     }
 
     public Quantity presupposing(Quantity... others) {
         List<String> ids = Stream.of(others).map(Quantity::id).toList();
-        return new Quantity(id, title, unit, min, max, floor, binding, conditions, ids, feature);
+        return new Quantity(id, title, unit, min, max, floor, binding, conditions, ids, feature, proviso);
     }
 
     public Quantity readAs(Feature inWaveform) {
-        return new Quantity(id, title, unit, min, max, floor, binding, conditions, presupposes, inWaveform);
+        return new Quantity(id, title, unit, min, max, floor, binding, conditions, presupposes, inWaveform, proviso);
+    }
+
+    public Quantity onlyIf(Proviso devices) {
+        return new Quantity(id, title, unit, min, max, floor, binding, conditions, presupposes, feature, devices);
     }
 
     /** For people: {@code ≤ 12 mA}, {@code 21 V to 32 V}. */

@@ -24,8 +24,43 @@ public final class ReadingJudge {
         this.rule = rule;
     }
 
-    /** @throws IllegalArgumentException with a sentence for the user, if a reading is of no quantity or not its only one */
+    /**
+     * For quantities that concern every device.
+     *
+     * @throws IllegalArgumentException with a sentence for the user, if a reading is of no quantity or not its only one
+     */
     public static Judgement judge(List<Quantity> quantities, List<Reading> readings, DecisionRule rule) {
+        return judge(quantities, readings, rule, Map.of());
+    }
+
+    /**
+     * Judges the quantities that concern a device. A reading of another shows that the declaration is not the device's,
+     * so it keeps the case from passing.
+     *
+     * @param declared with the defaults filled in
+     */
+    public static Judgement judge(
+            List<Quantity> quantities, List<Reading> readings, DecisionRule rule, Map<String, String> declared) {
+        List<Quantity> due = quantities.stream()
+                .filter(quantity -> quantity.proviso().holds(declared))
+                .toList();
+        var judge = new ReadingJudge(rule);
+        for (Reading reading : readings) {
+            Quantity quantity = find(quantities, reading.quantity());
+            if (!due.contains(quantity)) {
+                judge.doubts.add(quantity.title() + ": there is a reading, but by the declaration it takes "
+                        + quantity.proviso() + ".");
+            }
+        }
+        if (due.stream().noneMatch(Quantity::binding)) {
+            judge.doubts.add("The declaration leaves nothing to measure.");
+        }
+        Map<String, Reading> byQuantity = byQuantity(quantities, readings);
+        due.forEach(quantity -> judge.add(quantity, byQuantity.get(quantity.id())));
+        return judge.conclude();
+    }
+
+    private static Map<String, Reading> byQuantity(List<Quantity> quantities, List<Reading> readings) {
         requireJudgeable(quantities);
         var byQuantity = new HashMap<String, Reading>();
         for (Reading reading : readings) {
@@ -33,9 +68,7 @@ public final class ReadingJudge {
                 throw new IllegalArgumentException("There are two readings of " + reading.quantity() + ".");
             }
         }
-        var judge = new ReadingJudge(rule);
-        quantities.forEach(quantity -> judge.add(quantity, byQuantity.get(quantity.id())));
-        return judge.conclude();
+        return byQuantity;
     }
 
     /** @throws IllegalArgumentException naming the quantities that there are */
@@ -92,7 +125,7 @@ public final class ReadingJudge {
                     + ", so no device was shown to be connected");
         }
         return quantity.presupposes().stream()
-                .map(id -> Objects.requireNonNull(judged.get(id)))
+                .map(id -> Objects.requireNonNull(judged.get(id), id))
                 .filter(other -> other.standing() != Standing.WITHIN)
                 .findFirst()
                 .map(other -> "it counts only if \"" + other.quantity().title() + "\" is within its limits");

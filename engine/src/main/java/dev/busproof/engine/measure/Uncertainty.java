@@ -48,8 +48,14 @@ public record Uncertainty(List<Amount> terms) {
                                     .multiply(term.number())
                                     .movePointLeft(2)
                                     .stripTrailingZeros()
-                            : term.withUnitIfNone(reading.unit()).in(reading.unit()));
+                            : fixed(term, reading.unit()));
         }
         return new Amount(sum, reading.unit());
+    }
+
+    /** A level in dBm is uncertain by so many dB. */
+    private static BigDecimal fixed(Amount term, String unit) {
+        boolean ofLevel = term.unit().equalsIgnoreCase("dB") && unit.equalsIgnoreCase("dBm");
+        return ofLevel ? term.number() : term.withUnitIfNone(unit).in(unit);
     }
 }

@@ -1,5 +1,7 @@
 package dev.busproof.orchestrator.measuring;
 
+import java.util.Map;
+import dev.busproof.engine.measure.Proviso;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.busproof.engine.Ids;
 import dev.busproof.engine.measure.Condition;
@@ -37,7 +39,11 @@ public record QuantityView(
         @Schema(description = "What it is in a waveform. Left out if none shows it.")
         @JsonInclude(JsonInclude.Include.NON_NULL)
         @Nullable
-        String feature) {
+String feature,
+
+        @Schema(description = "Left out if every device has it. Otherwise one of these must hold: each names the items of the declaration that must be set (yes, or a number other than 0) and those that must not.")
+        @JsonInclude(JsonInclude.Include.NON_NULL)
+        @Nullable List<Map<String, Boolean>> onlyIf) {
     public static QuantityView of(Quantity quantity) {
         return new QuantityView(
                 quantity.id(),
@@ -52,7 +58,8 @@ public record QuantityView(
                         .map(each -> new ConditionView(each.name(), each.value(), each.unit()))
                         .toList(),
                 quantity.presupposes(),
-                quantity.feature() == null ? null : Ids.of(quantity.feature()));
+                quantity.feature() == null ? null : Ids.of(quantity.feature()),
+ quantity.proviso().equals(Proviso.ALWAYS) ? null : quantity.proviso().anyOf());
     }
 
     public Quantity toQuantity() {
@@ -68,7 +75,8 @@ public record QuantityView(
                         .map(each -> new Condition(each.name(), each.value(), each.unit()))
                         .toList(),
                 presupposes,
-                feature == null ? null : Ids.parse(Feature.class, feature));
+                feature == null ? null : Ids.parse(Feature.class, feature),
+ onlyIf == null ? Proviso.ALWAYS : new Proviso(onlyIf));
     }
 
     private static @Nullable String text(@Nullable BigDecimal value) {

@@ -70,14 +70,14 @@ class Drafting {
                 catalog.version(),
                 entry.id(),
                 Objects.requireNonNullElse(request.simulated(), false) || isSimulated(device),
-                entry.checklist().isEmpty() ? readings(device, declared, entry, request) : answers(entry, request),
+                entry.checklist().isEmpty() ? readings(device, declared, catalog, entry, request) : answers(entry, request),
                 evidence,
                 equipment(device, request, day),
                 day,
                 Objects.requireNonNullElse(request.note(), "").strip());
     }
 
-    private Findings readings(Device device, Declaration declared, StoredCase entry, SheetRequest request) {
+    private Findings readings(Device device, Declaration declared, StoredCatalog catalog, StoredCase entry, SheetRequest request) {
         if (!orNone(request.answers()).isEmpty()) {
             throw ProblemException.invalid("answers", entry.id() + " takes readings, and has no checklist.");
         }
@@ -91,7 +91,7 @@ class Drafting {
         CapturedReadings captured = waveform == null
                 ? CapturedReadings.NONE
                 : CapturedReadings.of(captures, file(device, waveform.file()), waveform, quantities);
-        return EnteredReadings.judge(quantities, request.readings(), imported, captured, rule);
+        return EnteredReadings.judge(quantities, request.readings(), imported, captured, rule, SheetCases.items(catalog, declared));
     }
 
     private static Findings answers(StoredCase entry, SheetRequest request) {

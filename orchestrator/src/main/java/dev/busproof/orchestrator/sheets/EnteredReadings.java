@@ -37,7 +37,8 @@ final class EnteredReadings {
             @Nullable List<ReadingRequest> typed,
             List<Reading> imported,
             CapturedReadings captured,
-            DecisionRule rule) {
+            DecisionRule rule,
+ Map<String, String> declared) {
         var entered = new EnteredReadings(quantities, imported);
         if (typed == null) {
             imported.forEach(reading -> entered.readings.put(reading.quantity(), reading));
@@ -46,7 +47,7 @@ final class EnteredReadings {
         }
         entered.errors.addAll(captured.errors());
         captured.readings().forEach(entered::addCaptured);
-        Judgement judgement = ReadingJudge.judge(quantities, List.copyOf(entered.readings.values()), rule);
+        Judgement judgement = ReadingJudge.judge(quantities, List.copyOf(entered.readings.values()), rule, declared);
         return new Findings(
                 Verdict.valueOf(judgement.verdict().name()),
                 judgement.reason(),

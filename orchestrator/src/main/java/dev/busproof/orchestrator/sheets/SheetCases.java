@@ -1,5 +1,7 @@
 package dev.busproof.orchestrator.sheets;
 
+import java.util.HashMap;
+import java.util.Map;
 import dev.busproof.engine.measure.Quantity;
 import dev.busproof.engine.settings.Parameter;
 import dev.busproof.orchestrator.catalog.StoredCase;
@@ -43,5 +45,12 @@ final class SheetCases {
                                 + " of the declaration says no to " + item.id() + " (" + item.title() + ").");
             }
         }
+    }
+
+    /** The declaration, with the catalog's default for each item that it lacks. */
+    static Map<String, String> items(StoredCatalog catalog, Declaration declared) {
+        var items = new HashMap<>(declared.declaration());
+        catalog.declaration().forEach(item -> items.putIfAbsent(item.id(), item.defaultValue()));
+        return items;
     }
 }

@@ -1,5 +1,7 @@
 package dev.busproof.virtual.analog;
 
+import dev.busproof.engine.rig.RfGenerator;
+import dev.busproof.engine.measure.Tuning;
 import dev.busproof.engine.measure.Amount;
 import dev.busproof.engine.measure.Exchange;
 import dev.busproof.engine.measure.Signal;
@@ -19,6 +21,7 @@ public final class VirtualInstruments implements Instruments {
     private static final Meter AMMETER = new Meter("Simulated ammeter", "MEAS:CURR:DC?", 6, "0.1 % + 5 µA");
 
     private static final Meter SOURCE_METER = new Meter("Simulated source meter", "MEAS:RES?", 1, "0.2 % + 1 Ω");
+    private static final Meter THERMOMETER = new Meter("Simulated thermometer", "MEAS:TEMP?", 1, "0.5 °C");
 
     private record Meter(String name, String query, int decimals, String uncertainty) {}
 
@@ -43,7 +46,24 @@ public final class VirtualInstruments implements Instruments {
             case SERIAL_LOW -> probe(oscilloscope("MEAS:VBAS?", 2, "2 % + 50 mV"), signal, log);
             case SERIAL_DTR_DELAY -> probe(oscilloscope("MEAS:DEL?", 4, "0.01 % + 0.2 ms"), signal, log);
             case SERIAL_INPUT_5V, SERIAL_INPUT_9V, SERIAL_INPUT_15V -> probe(SOURCE_METER, signal, log);
+            case DEVICE_TEMPERATURE -> sample(THERMOMETER, site.chamber().celsius(), signal, log);
+            default -> throw new IllegalArgumentException(signal + " is read at a frequency.");
         };
+    }
+
+    @Override
+    public Sample read(Signal signal, Tuning tuning, Consumer<Exchange> log) {
+        return site.chamber().read(signal, tuning, log);
+    }
+
+    @Override
+    public RfGenerator startGenerator(Tuning tuning, int dbm, Consumer<Exchange> log) {
+        return site.chamber().startGenerator(tuning, dbm, log);
+    }
+
+    @Override
+    public long receptions(Consumer<Exchange> log) {
+        return site.chamber().receptions(log);
     }
 
     @Override

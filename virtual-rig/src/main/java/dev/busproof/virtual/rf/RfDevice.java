@@ -63,6 +63,7 @@ final class RfDevice {
         station.listen(device::hear);
         site.operated().add(device.application::undergo);
         if (first) {
+            FrontEnd.install(site, settings, seeded, device::hear);
             site.operated().add(device::undergo);
             site.reactions().put(Handling.PRESS_PROGRAMMING_BUTTON, device.management::pressProgrammingButton);
         }

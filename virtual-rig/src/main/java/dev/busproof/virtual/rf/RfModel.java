@@ -33,11 +33,12 @@ public enum RfModel {
                 .flatMap(Stream::of)
                 .filter(fault -> fault.scope().includes(this))
                 .map(Fault.class::cast);
-        return Stream.concat(link, Applications.faults(this).stream()).toList();
+        return Stream.concat(Stream.concat(link, FrontEndFault.of(this)), Applications.faults(this).stream()).toList();
     }
 
     public Map<String, String> declaration() {
         var items = new TreeMap<>(Applications.declaration(this));
+        items.putAll(FrontEnd.declaration(this));
         items.put("rf.device", "true");
         items.put("rf.serial", serial().toString());
         items.put("rf.domain", domain().toString());

@@ -1,5 +1,6 @@
 package dev.busproof.agent.driver.scpi;
 
+import java.math.BigDecimal;
 import dev.busproof.codec.ip.Endpoint;
 import dev.busproof.engine.measure.Signal;
 import dev.busproof.engine.measure.Uncertainty;
@@ -26,6 +27,23 @@ public record ScpiInstrument(
 
     /** @param header sets the voltage when a number follows it, and gives the setting when a question mark does */
     public record Supply(ScpiInstrument instrument, List<String> setUp, String header) {}
+
+    /**
+     * @param on the commands that tune it and switch its output on
+     * @param telegram the commands that send one
+     * @param pathLoss in dB, from its output to the device
+     * @param uncertainty of the level at the device
+     */
+    public record Generator(
+            ScpiInstrument instrument,
+            List<String> on,
+            List<String> telegram,
+            List<String> off,
+            BigDecimal pathLoss,
+            Uncertainty uncertainty) {}
+
+    /** @param query gives a total of pulses */
+    public record Counter(ScpiInstrument instrument, List<String> setUp, String query) {}
 
     @Override
     public String toString() {

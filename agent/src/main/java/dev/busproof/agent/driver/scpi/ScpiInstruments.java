@@ -1,5 +1,8 @@
 package dev.busproof.agent.driver.scpi;
 
+import dev.busproof.engine.rig.RfGenerator;
+import dev.busproof.engine.measure.Tuning;
+import java.util.function.UnaryOperator;
 import dev.busproof.engine.Ids;
 import dev.busproof.engine.cases.Equipment;
 import dev.busproof.engine.measure.Amount;
@@ -31,16 +34,45 @@ final class ScpiInstruments implements Instruments {
 
     @Override
     public Sample read(Signal signal, Consumer<Exchange> log) {
+        return read(signal, UnaryOperator.identity(), log);
+    }
+
+    @Override
+    public Sample read(Signal signal, Tuning tuning, Consumer<Exchange> log) {
+        return read(signal, command -> Placeholders.fill(command, tuning), log);
+    }
+
+    @Override
+    public RfGenerator startGenerator(Tuning tuning, int dbm, Consumer<Exchange> log) {
+        ScpiInstrument.Generator generator = Optional.ofNullable(wired.generator())
+                .orElseThrow(() -> new BeyondEquipment("The rig lacks " + Equipment.RF_GENERATOR.label() + "."));
+        return ScpiGenerator.start(generator, tuning, dbm, clock, log);
+    }
+
+    @Override
+    public long receptions(Consumer<Exchange> log) {
+        ScpiInstrument.Counter counter = Optional.ofNullable(wired.counter())
+                .orElseThrow(() -> new BeyondEquipment("The rig lacks " + Equipment.RF_COUNTER.label() + "."));
+        BigDecimal total = talk(
+                counter.instrument(), counter.setUp(), log, (dialogue, identity) -> dialogue.number(counter.query()));
+        try {
+            return total.longValueExact();
+        } catch (ArithmeticException e) {
+            throw new RigFailure(counter.instrument() + " gave " + total + ", which is no count.", e);
+        }
+    }
+
+    private Sample read(Signal signal, UnaryOperator<String> fill, Consumer<Exchange> log) {
         ScpiInstrument.Meter meter = wired.meters().stream()
                 .filter(each -> each.signal() == signal)
                 .findFirst()
                 .orElseThrow(() -> new BeyondEquipment("The rig has no instrument for " + Ids.of(signal) + "."));
         return talk(
                 meter.instrument(),
-                meter.setUp(),
+                meter.setUp().stream().map(fill).toList(),
                 log,
                 (dialogue, identity) -> new Sample(
-                        new Amount(dialogue.number(meter.query()), signal.unit()),
+                        new Amount(dialogue.number(fill.apply(meter.query())), signal.unit()),
                         meter.uncertainty(),
                         meter.instrument().equipment() + " (" + identity + ")"));
     }

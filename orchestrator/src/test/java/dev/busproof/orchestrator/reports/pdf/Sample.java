@@ -275,7 +275,7 @@ final class Sample {
             String uncertainty,
             ReadingOutcome outcome) {
         return new ReadingView(
-                new QuantityView(title, title, unit, min, max, null, limits, true, List.of(), List.of(), null),
+                new QuantityView(title, title, unit, min, max, null, limits, true, List.of(), List.of(), null, null),
                 value,
                 uncertainty,
                 null,

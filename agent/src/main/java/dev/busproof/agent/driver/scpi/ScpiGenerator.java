@@ -1,0 +1,96 @@
+package dev.busproof.agent.driver.scpi;
+
+import dev.busproof.engine.measure.Amount;
+import java.util.ArrayList;
+import java.math.BigDecimal;
+import java.util.function.Consumer;
+import dev.busproof.codec.rf.Emission;
+import dev.busproof.engine.measure.Exchange;
+import java.time.Instant;
+import dev.busproof.engine.rig.Instruments;
+import java.util.List;
+import dev.busproof.engine.rig.RfGenerator;
+import dev.busproof.engine.rig.RigFailure;
+import java.util.function.Supplier;
+import dev.busproof.engine.measure.Tuning;
+
+/** A signal generator. It keeps one connection for a run of telegrams, and is switched off over a new one. */
+final class ScpiGenerator implements RfGenerator {
+    /** The chips of a slow frame alone are over 8000 characters. */
+    private static final int LONGEST_LOGGED = 200;
+
+    private final ScpiInstrument.Generator wired;
+    private final Supplier<Instant> clock;
+    private final Consumer<Exchange> log;
+    private final ScpiConnection connection;
+    private final ScpiDialogue dialogue;
+    private final Instruments.Sample level;
+    private final List<Exchange> ofTelegram = new ArrayList<>();
+    private boolean quiet;
+
+    private ScpiGenerator(ScpiInstrument.Generator wired, int dbm, Supplier<Instant> clock, Consumer<Exchange> log) {
+        this.wired = wired;
+        this.clock = clock;
+        this.log = log;
+        this.connection = new ScpiConnection(wired.instrument(), clock, this::note);
+        this.dialogue = new ScpiDialogue(wired.instrument(), connection);
+        try {
+            String source = wired.instrument().equipment() + " (" + dialogue.greet() + ")";
+            this.level = new Instruments.Sample(new Amount(BigDecimal.valueOf(dbm), "dBm"), wired.uncertainty(), source);
+        } catch (RigFailure e) {
+            connection.close();
+            throw e;
+        }
+    }
+
+    static RfGenerator start(
+            ScpiInstrument.Generator wired, Tuning tuning, int dbm, Supplier<Instant> clock, Consumer<Exchange> log) {
+        var generator = new ScpiGenerator(wired, dbm, clock, log);
+        BigDecimal output = wired.pathLoss().add(BigDecimal.valueOf(dbm));
+        try {
+            wired.on().forEach(command -> generator.dialogue.command(Placeholders.fill(command, tuning, output)));
+            return generator;
+        } catch (RigFailure e) {
+            try (generator) {
+                throw e;
+            }
+        }
+    }
+
+    @Override
+    public Instruments.Sample level() {
+        return level;
+    }
+
+    @Override
+    public void send(Emission telegram) {
+        ofTelegram.clear();
+        try {
+            wired.telegram().forEach(command -> dialogue.command(Placeholders.fill(command, telegram)));
+        } catch (RigFailure e) {
+            ofTelegram.forEach(log);
+            throw e;
+        }
+        quiet = true;
+    }
+
+    @Override
+    public void close() {
+        connection.close();
+        try (var fresh = new ScpiConnection(wired.instrument(), clock, log)) {
+            var parting = new ScpiDialogue(wired.instrument(), fresh);
+            parting.greet();
+            wired.off().forEach(parting::command);
+        }
+    }
+
+    private void note(Exchange said) {
+        String sent = said.sent().length() > LONGEST_LOGGED ? said.sent().substring(0, LONGEST_LOGGED) + "…" : said.sent();
+        var shortened = new Exchange(said.at(), said.instrument(), sent, said.received());
+        if (quiet) {
+            ofTelegram.add(shortened);
+        } else {
+            log.accept(shortened);
+        }
+    }
+}
