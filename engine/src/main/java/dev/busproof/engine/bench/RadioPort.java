@@ -41,6 +41,23 @@ public final class RadioPort extends Port<Emission> {
         awaitSent();
     }
 
+    /** Sends octets on F1 that need be no frame that the equipment knows. */
+    public void sendRaw(Emission emission) {
+        require.accept(Equipment.RF_RAW_SENDER);
+        if (emission.envelope() != null) {
+            require.accept(Equipment.RF_CHIP_SENDER);
+        }
+        transmit(null, null, emission.encode(), () -> link.send(emission));
+        awaitSent();
+    }
+
+    /** Has the jammer send it at once, beside whatever else the tester sends. */
+    public void jam(Emission emission) {
+        require.accept(Equipment.RF_JAMMER);
+        require.accept(Equipment.RF_SHIELDING);
+        record(emission, () -> link.jam(emission));
+    }
+
     public void queue(Emission emission) {
         record(emission, () -> link.send(emission));
     }

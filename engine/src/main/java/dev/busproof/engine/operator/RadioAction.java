@@ -40,6 +40,21 @@ public sealed interface RadioAction extends DeviceAction {
         }
     }
 
+    record ReportInput(RfId sender, GroupAddress group) implements RadioAction {
+        @Override
+        public String request() {
+            return "Link a switching input of the device to the group " + group + " of the serial number " + sender
+                    + ", so that the device reports each change with a group telegram.";
+        }
+    }
+
+    record RemoveLinks(RfId sender) implements RadioAction {
+        @Override
+        public String request() {
+            return "Remove the device's links to the serial number " + sender + ".";
+        }
+    }
+
     record SendAckReps(int count) implements RadioAction {
         @Override
         public String request() {

@@ -46,6 +46,11 @@ public non-sealed interface RadioLink extends Link {
         throw lacks("send a carrier");
     }
 
+    /** Sends at once from a second transmitter. */
+    default void jam(Emission emission) {
+        throw lacks("send two frames at once");
+    }
+
     /** Between the sender and the device. Closing the link sets it back to 0. */
     default void setAttenuation(int decibels) {
         throw lacks("attenuate its signal");

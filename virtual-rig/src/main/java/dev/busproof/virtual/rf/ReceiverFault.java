@@ -3,8 +3,7 @@ package dev.busproof.virtual.rf;
 /** Mistakes in how an RF device receives. */
 enum ReceiverFault implements RfFault {
     NEEDS_A_LONG_PREAMBLE(Scope.SHORT_PREAMBLE, "Its receiver needs 20 preamble pairs to settle."),
-    LONG_POSTAMBLE_TAKEN_AS_DATA(
-            Scope.BIDIRECTIONAL, "It takes a postamble of more than 4 chips for a surplus octet, and drops the frame."),
+    LONG_POSTAMBLE_TAKEN_AS_DATA(Scope.RECEIVERS, "It takes a postamble of more than 4 chips for a surplus octet, and drops the frame."),
     F3_NOT_SCANNED(Scope.MULTI, "Its scan leaves out F3."),
     S2_NOT_SCANNED(Scope.MULTI, "Its scan leaves out S2."),
     SCAN_STOPS_AT_A_CARRIER(Scope.MULTI, "Its scan stays on F1 while a carrier is there."),
@@ -20,7 +19,7 @@ enum ReceiverFault implements RfFault {
     DUPLICATES_PASSED_UP(Scope.BIDIRECTIONAL, "It does not compare frame numbers."),
     DOMAIN_BIT_NOT_CHECKED_POINT_TO_POINT(
             Scope.BIDIRECTIONAL, "It serves point-to-point frames that lack the domain bit."),
-    DOMAIN_BIT_NOT_CHECKED_FOR_GROUPS(Scope.SAMPLE_APPLICATION, "It takes group telegrams that have the domain bit."),
+    DOMAIN_BIT_NOT_CHECKED_FOR_GROUPS(Scope.BIDIRECTIONAL, "It takes group telegrams that have the domain bit."),
     WEAK_RELAYED_FRAMES_DROPPED(
             Scope.BIDIRECTIONAL, "It drops frames whose RF-info tells of a retransmitter and a weak battery.");
 

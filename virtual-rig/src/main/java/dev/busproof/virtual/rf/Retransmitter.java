@@ -1,5 +1,7 @@
 package dev.busproof.virtual.rf;
 
+import dev.busproof.codec.rf.Chips;
+import dev.busproof.codec.rf.Envelope;
 import dev.busproof.codec.Octets;
 import dev.busproof.codec.rf.Emission;
 import dev.busproof.codec.rf.FastAck;
@@ -62,8 +64,12 @@ final class Retransmitter {
         boolean forgets = mode == RfMode.FAST && seeded.test(RetransmitterFault.REPEATS_WITH_READY_PREAMBLE);
         int preamble =
                 forgets ? RfMode.READY.preamble() : emission.envelopeOrUsual().preamble();
+        Envelope envelope = copy.envelopeOrUsual().withPreamble(preamble);
+        if (copy.acksWanted() == 0 && seeded.test(RetransmitterFault.REPEATS_WITHOUT_POSTAMBLE)) {
+            envelope = envelope.withPostamble(Chips.NONE);
+        }
         access.add(MediumAccess.Job.of(
-                copy.in(copy.envelopeOrUsual().withPreamble(preamble)), gap(mode), sent -> collectAcks(frame, sent)));
+                copy.in(envelope), gap(mode), sent -> collectAcks(frame, sent)));
     }
 
     /** A test function of the firmware. */

@@ -12,6 +12,7 @@ enum RetransmitterFault implements RfFault {
     COUNTER_7_KEPT("It does not count down from 7, as old couplers on TP1 do not."),
     REPEATS_ON_CALL_CHANNEL("It repeats on its call channel, wherever the frame came from."),
     REPEATS_WITH_READY_PREAMBLE("It repeats fast frames with the preamble of Ready."),
+    REPEATS_WITHOUT_POSTAMBLE("It ends a repeated frame with the last CRC."),
     ACKREP_KEEPS_C_FIELD("Its ACKREP has the C field of the request."),
     ACKREP_COUNTER_ALWAYS_ZERO("Its ACKREP always has the counter 0."),
     ACKREP_HOLDS_16_SLOTS("Its ACKREP has room for 16 statuses."),

@@ -19,20 +19,15 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** An RF device: it joins its layers to the air, and has the test functions that the link layer's cases ask for. */
+/** An RF device: it joins its layers to the air. */
 final class RfDevice {
-    private static final GroupAddress TEST_GROUP = new GroupAddress(0x0001);
-
-    /** Of the data in a group telegram: the ends of the range, and both sides of a block's end. */
-    private static final List<Integer> LENGTHS = List.of(0, 1, 8, 9, 14);
-
     private final RadioSettings settings;
     private final Sender sender;
     private final Receiver receiver;
     private final Application application;
     private final Management management;
     private final @Nullable Retransmitter retransmitter;
-    private RadioAction.@Nullable TakeAckSlot testLink;
+    private final TestFunctions tests;
 
     private RfDevice(
             Site site,
@@ -49,6 +44,7 @@ final class RfDevice {
         this.retransmitter = settings.model == RfModel.RETRANSMITTER
                 ? new Retransmitter(site.scheduler(), site.random(), station, access, seeded)
                 : null;
+        this.tests = new TestFunctions(settings, sender, retransmitter);
     }
 
     /** @param first whether it is the sample that a prompt means if it names none */
@@ -63,7 +59,7 @@ final class RfDevice {
         station.listen(device::hear);
         site.operated().add(device.application::undergo);
         if (first) {
-            site.operated().add(device::undergo);
+            site.operated().add(device.tests::undergo);
             site.reactions().put(Handling.PRESS_PROGRAMMING_BUTTON, device.management::pressProgrammingButton);
         }
     }
@@ -85,46 +81,13 @@ final class RfDevice {
             return;
         }
         // A copy is acknowledged too, since its sender may be a retransmitter that collects the answers.
-        OptionalInt slot = ackSlot(frame);
+        OptionalInt slot = tests.ackSlot(frame).isPresent() ? tests.ackSlot(frame) : application.ackSlot(frame);
         if (settings.has(RadioSettings.FAST_ACK) && slot.isPresent() && slot.getAsInt() < emission.acksWanted()) {
             sender.sendAck(emission.channel(), slot.getAsInt());
         }
         if (receiver.isNew(frame)) {
             management.indicate(frame, emission.mode());
+            tests.indicate(frame);
         }
-    }
-
-    private OptionalInt ackSlot(RfFrame frame) {
-        return testLink != null
-                        && testLink.sender().equals(frame.id())
-                        && testLink.group().equals(frame.destination())
-                ? OptionalInt.of(testLink.slot())
-                : application.ackSlot(frame);
-    }
-
-    private void undergo(DeviceAction action) {
-        if (action instanceof RadioAction.UseMulti && settings.model.hasMulti()) {
-            settings.useMulti();
-        } else if (action instanceof RadioAction.TakeAckSlot link) {
-            testLink = link;
-        } else if (action instanceof RadioAction.SendTelegrams order) {
-            IntStream.range(0, order.count()).forEach(index -> sendToGroup(0, new Leg(order.mode(), order.acks())));
-        } else if (action instanceof RadioAction.SendAllLengths order) {
-            LENGTHS.forEach(length -> sendToGroup(length, new Leg(order.mode(), 0)));
-        } else if (action instanceof RadioAction.SendAckReps order && retransmitter != null) {
-            RfFrame request = RfFrame.fromSerial(settings.serial, settings.address, TEST_GROUP, groupWrite(0));
-            for (int i = 0; i < order.count(); i++) {
-                retransmitter.sendAckRep(request.asMulti(true).withLfn(i % RfFrame.LFN_COUNT));
-            }
-        }
-    }
-
-    private void sendToGroup(int length, Leg leg) {
-        sender.send(TEST_GROUP, false, groupWrite(length), List.of(leg));
-    }
-
-    private static Tpdu groupWrite(int length) {
-        return new Tpdu.Unnumbered(
-                Apdu.of(ApplicationService.GROUP_VALUE_WRITE, length == 0 ? 1 : 0, Octets.copyOf(new byte[length])));
     }
 }

@@ -17,7 +17,7 @@ enum SenderFault implements RfFault {
     LFN_HAS_TWO_BITS(Scope.END_DEVICES, "Its frame number wraps after 3."),
     DOMAIN_BIT_ON_GROUP_FRAMES(Scope.END_DEVICES, "It sets the domain bit in group telegrams."),
     TALKS_OVER_OTHERS(Scope.BIDIRECTIONAL, "It sends its own telegrams while another frame is on the air."),
-    GAP_WITHOUT_FIXED_PART(Scope.BIDIRECTIONAL, "Its access time on Ready has the random part alone."),
+    GAP_WITHOUT_FIXED_PART(Scope.READY_OR_MULTI_RECEIVERS, "Its access time on Ready has the random part alone."),
     GAP_OF_A_BIDIRECTIONAL_DEVICE(
             Scope.TRANSMIT_ONLY, "It leaves 15 to 30 ms between frames, although it cannot listen."),
     READY_GAP_ON_MULTI(Scope.MULTI, "It keeps the access time of Ready on the Multi channels.");

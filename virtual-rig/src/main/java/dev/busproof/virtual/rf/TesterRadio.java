@@ -101,6 +101,11 @@ public final class TesterRadio implements RadioLink {
     }
 
     @Override
+    public void jam(Emission emission) {
+        jammer.transmit(emission);
+    }
+
+    @Override
     public void setAttenuation(int decibels) {
         air.devices().forEach(device -> device.setLoss(sender, decibels));
     }

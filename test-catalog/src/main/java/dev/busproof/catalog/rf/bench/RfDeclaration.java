@@ -1,5 +1,6 @@
 package dev.busproof.catalog.rf.bench;
 
+import java.time.Duration;
 import dev.busproof.codec.Octets;
 import dev.busproof.codec.link.IndividualAddress;
 import dev.busproof.codec.rf.RfId;
@@ -38,6 +39,9 @@ public final class RfDeclaration {
     public static final Parameter<Boolean> F3 = multi("f3", "Uses the RF channel F3");
     public static final Parameter<Boolean> PERMANENT_RECEIVER =
             multi("permanent-receiver", "Can keep its RF receiver on at all times");
+    public static final Parameter<Boolean> SLEEPING_RECEIVER =
+            flag("sleeping-receiver", "Can let its RF receiver sleep", "For RF Multi; the text calls it NPRM.", false);
+    public static final Parameter<Boolean> LTE = flag("lte", "Has LTE on RF", "Its frames have the formats 4 to 7.", false);
     public static final Parameter<Boolean> SIGNAL_STRENGTH =
             flag("signal-strength", "Notes the signal strength in what it repeats", "For a retransmitter.", true);
 
@@ -60,6 +64,9 @@ public final class RfDeclaration {
     public static final Parameter<Integer> MIN_COUNTER = Parameter.named(
                     "rf.min-counter", "Lower limit of the repeat counter", "A retransmitter repeats only above it.")
             .integer("0", "0", "5");
+    public static final Parameter<Duration> LISTENING_TIME = Parameter.named(
+                    "rf.listening-time", "Time that it listens before it talks", "For RF Multi, on top of the access time.")
+            .duration("0ms", "0ms", "20ms");
 
     public static final List<Parameter<?>> ITEMS = List.of(
             DEVICE,
@@ -78,13 +85,16 @@ public final class RfDeclaration {
             FAST_ACK,
             F3,
             PERMANENT_RECEIVER,
+            SLEEPING_RECEIVER,
+            LTE,
             SIGNAL_STRENGTH,
             SERIAL,
             DOMAIN,
             ADDRESS,
             MASK_VERSION,
             DESCRIPTOR,
-            MIN_COUNTER);
+            MIN_COUNTER,
+ LISTENING_TIME);
 
     private RfDeclaration() {}
 
