@@ -248,7 +248,15 @@ public class Bench {
 
     /** Records a check, and ends the case if it does not hold. */
     public final void check(Check check) {
+        if (!check.passed() && judging()) {
+            doubt().ifPresent(reason -> presuppose(check, reason));
+        }
         check(check, CaseEnd.Cause.CHECK_FAILED);
+    }
+
+    /** Why a check that does not hold now cannot be charged to the device, as a sentence. */
+    protected Optional<String> doubt() {
+        return Optional.empty();
     }
 
     public final void check(Expected expected, Received<?> received) {

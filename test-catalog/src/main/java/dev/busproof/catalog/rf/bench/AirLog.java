@@ -1,5 +1,6 @@
 package dev.busproof.catalog.rf.bench;
 
+import dev.busproof.codec.rf.OtherRfFrame;
 import dev.busproof.codec.rf.Emission;
 import dev.busproof.codec.rf.RfFrame;
 import dev.busproof.codec.rf.RfId;
@@ -44,6 +45,18 @@ public final class AirLog {
                         .frame()
                         .filter(frame -> devices.stream().anyMatch(device -> sentBy(device, frame)))
                         .isPresent();
+    }
+
+    /** Whether anybody but the rig and the devices under test has been heard, or a damaged frame. */
+    boolean heardStrangers() {
+        return all.stream()
+                .filter(heard -> !heard.emission().byTester() && !heard.emission().octets().isEmpty())
+                .anyMatch(heard -> !heard.emission().intact()
+                        || heard.emission().message().orElse(null) instanceof OtherRfFrame
+                        || heard.emission()
+                                .frame()
+                                .filter(frame -> !fromDevice(heard) && !frame.source().equals(Party.MASTER.address()))
+                                .isPresent());
     }
 
     /** Leaves it queued only if it is a device's, whole, and no retransmitter's copy. */

@@ -50,11 +50,15 @@ public class RfBench extends Bench {
     /** Asks for the address of a serial number that nobody has. */
     private static final Tpdu PRIMER = Party.tpdu("03 DC FFFFFFFFFFFF");
 
+    /** Even at the worst rate of loss, chance has all these lost and all the probes answered once in 30,000 times. */
+    private static final int REPEATS = 7;
+
     private final Party device;
     private final AirLog log;
     private final FrameNumbers numbers = new FrameNumbers();
     private final SignOfLife signOfLife = this::askForLife;
     private @Nullable RadioPort radio;
+    private boolean unconfirmed;
 
     public RfBench(CaseContext context) {
         super(context);
@@ -135,6 +139,7 @@ public class RfBench extends Bench {
 
     /** Nothing would show its loss, so outside a shield it goes twice. The frame number makes the second a copy. */
     public final void tell(Emission emission) {
+        unconfirmed = true;
         radio().send(emission);
         if (!shielded()) {
             radio().send(emission);
@@ -163,6 +168,7 @@ public class RfBench extends Bench {
 
     /** Checks the device's next frame of a sort. */
     public final Heard expect(Expected expected, Predicate<Heard> sort) {
+        unconfirmed = true;
         Optional<Heard> heard = next(sort);
         if (heard.isEmpty()) {
             presupposeShield(expected.subject());
@@ -176,20 +182,21 @@ public class RfBench extends Bench {
     }
 
     /**
-     * Outside a shield, a request with no answer is sent twice more. If one of those is answered, a frame may have been
-     * lost, and the case is inconclusive.
+     * Outside a shield, a request with no answer is sent again, in turn with a probe. Only if each probe is answered and
+     * no request is, the device is to blame.
      *
      * @param request gives it with a new frame number each time
      */
     public final Heard ask(Supplier<Emission> request, Expected answer) {
         radio().send(request.get());
         Optional<Heard> heard = next(RfBench::isAnswer);
-        for (int again = 0; again < 2 && heard.isEmpty() && !shielded(); again++) {
+        for (int again = 0; again < REPEATS && heard.isEmpty() && !shielded(); again++) {
             radio().send(request.get());
-            if (next(RfBench::isAnswer).isPresent()) {
+            heard = next(RfBench::isAnswer);
+            if (heard.isPresent() ? judging() : probe().isEmpty()) {
                 presuppose(
-                        new Check(answer.subject(), "it at once", "it after a repeat", false, lastSentNumber(), null),
-                        "A frame may have been lost on the air.");
+                        new Check(answer.subject(), "it at once", "nothing at first", false, lastSentNumber(), null),
+                        "Frames are being lost on the air.");
             }
         }
         return judge(answer, heard);
@@ -255,11 +262,22 @@ public class RfBench extends Bench {
         return "Mask version of " + device.address() + " in the domain " + device.domain();
     }
 
+    /** Once a frame's loss could have gone unnoticed, the device may rightly be in another state than expected. */
+    @Override
+    protected Optional<String> doubt() {
+        return !shielded() && unconfirmed && log.heardStrangers()
+                ? Optional.of("Other senders were heard, and may have cost a frame. Run the case again, or in a shield.")
+                : Optional.empty();
+    }
+
     private Check askForLife(Duration patience) {
         Instant deadline = now().plus(patience);
         Optional<Heard> answer = probe();
         for (int tries = 1; answer.isEmpty() && (tries < 3 || now().isBefore(deadline)); tries++) {
             answer = probe();
+        }
+        if (answer.isEmpty() && judging()) {
+            presupposeShield(probeName());
         }
         return answer.map(heard -> heard.received().check(probeName(), "it", "it", true))
                 .orElseGet(() -> new Check(probeName(), "it", "nothing", false, lastSentNumber(), null));

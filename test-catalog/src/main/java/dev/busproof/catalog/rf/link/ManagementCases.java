@@ -148,7 +148,10 @@ final class ManagementCases {
         RfId old = bench.bdut().domain();
         RfId other = old.equals(OTHER_DOMAIN) ? STRANGER : OTHER_DOMAIN;
         bench.restoreAfterwards("Write the domain address back", () -> {
-            write(bench, serial, old);
+            for (int tries = bench.shielded() ? 1 : 3; tries > 0; tries--) {
+                bench.tell(bench.tester().systemBroadcast(Party.tpdu("03 EE " + serial + old)));
+            }
+            bench.pause(bench.parameter(RfBench.SILENCE_TIME));
             bench.radio().skipUnread();
             expectDomain(bench, old);
         });
@@ -165,7 +168,6 @@ final class ManagementCases {
     private static void write(RfBench bench, RfId serial, RfId domain) {
         bench.tell(bench.tester().systemBroadcast(Party.tpdu("03 EE " + serial + domain)));
         bench.pause(bench.parameter(RfBench.SILENCE_TIME));
-        if (bench.judging()) {
             Optional<Heard> answer = bench.radio().unread().stream()
                     .map(Heard::new)
                     .filter(RfBench::isAnswer)
@@ -173,7 +175,6 @@ final class ManagementCases {
             bench.check(answer.map(heard -> heard.received()
                             .check("Answer", "none", heard.frame().summary(), false))
                     .orElseGet(() -> new Check("Answer", "none", "none", true, null, null)));
-        }
     }
 
     private static void expectDomain(RfBench bench, RfId domain) {
