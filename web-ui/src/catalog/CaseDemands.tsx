@@ -1,6 +1,8 @@
 import type { CatalogCase } from '../api/types';
 import { ItemTerms } from '../measuring/ItemTerms';
+import { describeProviso } from '../measuring/proviso';
 import { QuantityName } from '../measuring/QuantityName';
+import { Dim } from '../shared/Dim';
 import { Panel } from '../shared/Panel';
 import { Rows } from '../shared/Rows';
 
@@ -14,6 +16,7 @@ export function CaseDemands({ described: { quantities, checklist } }: { describe
           <tr key={quantity.id}>
             <td>
               <QuantityName quantity={quantity} />
+{quantity.onlyIf && <Dim>Only if {describeProviso(quantity.onlyIf)}</Dim>}
             </td>
             <td style={{ whiteSpace: 'nowrap' }}>
               <code>{quantity.id}</code>

@@ -1,9 +1,10 @@
 import { Link, useNavigate } from 'react-router';
-import type { CatalogCase } from '../api/types';
+import type { CatalogCase, Setting } from '../api/types';
 import { casePath } from '../catalog/cases';
 import { Errata } from '../catalog/Errata';
 import { DeviceLink } from '../devices/DeviceLink';
 import type { Declared } from '../devices/queries';
+import { isDue } from '../measuring/proviso';
 import { Columns } from '../shared/Columns';
 import { ConfirmButton } from '../shared/ConfirmButton';
 import { Page } from '../shared/Page';
@@ -23,11 +24,13 @@ interface Props {
   declared: Declared;
   described: CatalogCase;
   catalogVersion: string;
+  /** The items of a declaration, with their defaults. */
+  items: Setting[];
   /** The page to go to afterwards, in place of the new sheet's own. */
   back: string | undefined;
 }
 
-export function SheetForm({ lab, declared, described, catalogVersion, back }: Props) {
+export function SheetForm({ lab, declared, described, catalogVersion, items, back }: Props) {
   const { device } = declared;
   const subject = { device, declarationVersion: declared.version, catalogVersion, case: described.id };
   const { id, draft, edit, discard } = useDraft(subject);
@@ -36,6 +39,12 @@ export function SheetForm({ lab, declared, described, catalogVersion, back }: Pr
   const submit = useSubmitSheet();
   const navigate = useNavigate();
   const measures = described.quantities.length > 0;
+  const valueOf = (item: string) =>
+    declared.declaration[item] ?? items.find((each) => each.id === item)?.defaultValue ?? '';
+  // An import may bring a reading that is not due, which must stay in sight to be taken out.
+  const quantities = described.quantities.filter(
+    (quantity) => isDue(quantity, valueOf) || quantity.id in draft.readings,
+  );
   const fields = { draft, preview: preview.data, edit };
 
   function send() {
@@ -87,7 +96,7 @@ export function SheetForm({ lab, declared, described, catalogVersion, back }: Pr
           <WaveformFields device={device} {...fields} />
         )}
         {measures ? (
-          <ReadingFields subject={subject} quantities={described.quantities} {...fields} />
+          <ReadingFields subject={subject} quantities={quantities} {...fields} />
         ) : (
           <ChecklistFields device={device} checklist={described.checklist} {...fields} />
         )}

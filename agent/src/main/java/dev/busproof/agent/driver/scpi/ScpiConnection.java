@@ -21,6 +21,7 @@ import java.util.function.Supplier;
 /** Lines to and from one instrument. Each is logged, and whatever goes wrong is a {@link RigFailure}. */
 final class ScpiConnection implements AutoCloseable {
     private static final int MAX_ANSWER = 1024;
+    private static final int LONGEST_SHOWN = 240;
 
     private final ScpiInstrument instrument;
     private final Supplier<Instant> clock;
@@ -63,13 +64,13 @@ final class ScpiConnection implements AutoCloseable {
             return text(answer);
         } catch (SocketTimeoutException e) {
             throw new RigFailure(
-                    instrument + " did not answer " + command + " within " + Durations.format(instrument.timeout())
+                    instrument + " did not answer " + shown(command) + " within " + Durations.format(instrument.timeout())
                             + ".",
                     e);
         } catch (IOException e) {
-            throw new RigFailure(instrument + " broke off at " + command + ": " + e.getMessage() + ".", e);
+            throw new RigFailure(instrument + " broke off at " + shown(command) + ": " + e.getMessage() + ".", e);
         } finally {
-            log.accept(new Exchange(at, instrument.equipment(), command, answer.size() == 0 ? null : text(answer)));
+            log.accept(new Exchange(at, instrument.equipment(), shown(command), answer.size() == 0 ? null : text(answer)));
         }
     }
 
@@ -92,6 +93,11 @@ final class ScpiConnection implements AutoCloseable {
             answer.write(octet);
         }
         throw new IOException("its answer is longer than " + MAX_ANSWER + " octets");
+    }
+
+    /** For logs and messages. The chips of one slow RF frame are over 8000 characters. */
+    static String shown(String command) {
+        return command.length() > LONGEST_SHOWN ? command.substring(0, LONGEST_SHOWN) + "…" : command;
     }
 
     private static String text(ByteArrayOutputStream answer) {

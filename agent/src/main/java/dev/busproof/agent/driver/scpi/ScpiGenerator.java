@@ -16,9 +16,6 @@ import dev.busproof.engine.measure.Tuning;
 
 /** A signal generator. It keeps one connection for a run of telegrams, and is switched off over a new one. */
 final class ScpiGenerator implements RfGenerator {
-    /** The chips of a slow frame alone are over 8000 characters. */
-    private static final int LONGEST_LOGGED = 200;
-
     private final ScpiInstrument.Generator wired;
     private final Supplier<Instant> clock;
     private final Consumer<Exchange> log;
@@ -85,12 +82,10 @@ final class ScpiGenerator implements RfGenerator {
     }
 
     private void note(Exchange said) {
-        String sent = said.sent().length() > LONGEST_LOGGED ? said.sent().substring(0, LONGEST_LOGGED) + "…" : said.sent();
-        var shortened = new Exchange(said.at(), said.instrument(), sent, said.received());
         if (quiet) {
-            ofTelegram.add(shortened);
+            ofTelegram.add(said);
         } else {
-            log.accept(shortened);
+            log.accept(said);
         }
     }
 }

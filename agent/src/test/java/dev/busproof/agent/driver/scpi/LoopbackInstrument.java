@@ -1,5 +1,8 @@
 package dev.busproof.agent.driver.scpi;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -16,6 +19,8 @@ final class LoopbackInstrument implements AutoCloseable {
 
     /** Octets that take the place of the right answer to a query. */
     final Map<String, String> overrides = new ConcurrentHashMap<>();
+
+    final List<String> heard = Collections.synchronizedList(new ArrayList<>());
 
     private final ServerSocket server = new ServerSocket(0, 5, InetAddress.getLoopbackAddress());
     private volatile String volts = "29.5";
@@ -47,6 +52,7 @@ final class LoopbackInstrument implements AutoCloseable {
     private void talk(Socket client) throws IOException {
         var in = new BufferedReader(new InputStreamReader(client.getInputStream(), StandardCharsets.US_ASCII));
         for (String line = in.readLine(); line != null; line = in.readLine()) {
+            heard.add(line);
             String answer = overrides.getOrDefault(line, obey(line));
             client.getOutputStream().write(answer.replace(HANG_UP, "").getBytes(StandardCharsets.US_ASCII));
             if (answer.endsWith(HANG_UP)) {
