@@ -1,5 +1,6 @@
 package dev.busproof.catalog.rf.link;
 
+import dev.busproof.engine.measure.Proviso;
 import java.util.stream.Collectors;
 import java.time.Duration;
 import dev.busproof.codec.rf.Envelope;
@@ -22,14 +23,17 @@ import dev.busproof.engine.cases.TestCase;
 /** KNX 8/2/5, 3.2.1.1.3: the preambles of Multi, and the way off a channel that is blocked. */
 final class HoppingCase {
     private static final String SOURCE = "The rig's chip sniffer";
-    private static final Span FAST = Span.of("fast-preamble", "fast preamble, in pairs of 01", 242, 253);
-    private static final Span SLOW = Span.of("slow-preamble", "slow preamble, in pairs of 01", 4106, 4116);
+    private static final Proviso SENDS_FAST = Proviso.of(RfDeclaration.SENDS_FAST);
+    private static final Proviso SENDS_SLOW = Proviso.of(RfDeclaration.SENDS_SLOW);
 
-    private static final Quantity TO_F2 = arrived("past-f1", "Telegrams on F2 while a carrier blocks F1");
-    private static final Quantity TO_F3 = arrived("past-f2", "Telegrams on F3 while carriers block F1 and F2");
+    private static final Span FAST = Span.of("fast-preamble", "fast preamble, in pairs of 01", 242, 253).onlyIf(SENDS_FAST);
+    private static final Span SLOW = Span.of("slow-preamble", "slow preamble, in pairs of 01", 4106, 4116).onlyIf(SENDS_SLOW);
+
+    private static final Quantity TO_F2 = arrived("past-f1", "Telegrams on F2 while a carrier blocks F1").onlyIf(SENDS_FAST);
+    private static final Quantity TO_F3 = arrived("past-f2", "Telegrams on F3 while carriers block F1 and F2").onlyIf(SENDS_FAST.and(Proviso.of(RfDeclaration.F3)));
     private static final Quantity PAST_FRAME =
-            arrived("past-frame", "Telegrams on F2, not before 500 ms, while long frames block F1");
-    private static final Quantity TO_S2 = arrived("past-s1", "Telegrams on S2 while a carrier blocks S1");
+            arrived("past-frame", "Telegrams on F2, not before 500 ms, while long frames block F1").onlyIf(SENDS_FAST);
+    private static final Quantity TO_S2 = arrived("past-s1", "Telegrams on S2 while a carrier blocks S1").onlyIf(SENDS_SLOW);
 
     private static final Erratum WAIT = new Erratum(
             "rf-hop-after-500-ms",

@@ -1,5 +1,6 @@
 package dev.busproof.catalog.rf.link;
 
+import dev.busproof.engine.measure.Proviso;
 import java.util.ArrayList;
 import dev.busproof.engine.result.Check;
 import dev.busproof.codec.rf.Chips;
@@ -34,10 +35,13 @@ final class ReceivedChipCases {
     /** Each differs from 0001 in one bit. */
     private static final List<Integer> WRONG_ACK_CONTROLS = List.of(0x00, 0x30, 0x50, 0x90);
 
-    private static final Span ACK_PREAMBLE = Span.of("preamble", "preamble of a Fast Ack, in pairs of 01", 18, 18);
-    private static final Quantity WRONG_SYNC_WORDS = Span.none("wrong-sync-words", "Fast Acks without 011010010110");
+    private static final Proviso HEARS = Proviso.of(RfDeclaration.HEARS_FAST).or(Proviso.of(RfDeclaration.HEARS_SLOW));
+    private static final Proviso SENDS = Proviso.of(RfDeclaration.SENDS_FAST).or(Proviso.of(RfDeclaration.SENDS_SLOW));
+
+    private static final Span ACK_PREAMBLE = Span.of("preamble", "preamble of a Fast Ack, in pairs of 01", 18, 18).onlyIf(HEARS);
+    private static final Quantity WRONG_SYNC_WORDS = Span.none("wrong-sync-words", "Fast Acks without 011010010110").onlyIf(HEARS);
     private static final Quantity WRONG_ACKS_TAKEN =
-            Span.none("wrong-acks-taken", "Fast Acks with a wrong control octet after which it did not send again");
+            Span.none("wrong-acks-taken", "Fast Acks with a wrong control octet after which it did not send again").onlyIf(SENDS);
 
     private static final Erratum REJECTION = new Erratum(
             "rf-ack-rejected",

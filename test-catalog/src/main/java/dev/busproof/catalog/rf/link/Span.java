@@ -1,5 +1,6 @@
 package dev.busproof.catalog.rf.link;
 
+import dev.busproof.engine.measure.Proviso;
 import java.util.stream.IntStream;
 import dev.busproof.engine.measure.Quantity;
 import dev.busproof.catalog.rf.bench.RfBench;
@@ -17,6 +18,10 @@ record Span(Quantity shortest, Quantity longest) {
 
     static Quantity within(String id, String title, int least, int most) {
         return Quantity.demanded(id, title, "").atLeast(Integer.toString(least)).atMost(Integer.toString(most));
+    }
+
+    Span onlyIf(Proviso devices) {
+        return new Span(shortest.onlyIf(devices), longest.onlyIf(devices));
     }
 
     void note(RfBench bench, IntStream values, String source) {
