@@ -41,7 +41,7 @@ public non-sealed interface RadioLink extends Link {
         throw lacks("stamp the start and the end of a frame");
     }
 
-    /** Keeps a carrier on each of these channels, and on no other. Closing the link ends them. */
+    /** Keeps a carrier of 0 dBm on each of these channels, and on no other. Closing the link ends them. */
     default void setCarriers(Set<RfChannel> channels) {
         throw lacks("send a carrier");
     }

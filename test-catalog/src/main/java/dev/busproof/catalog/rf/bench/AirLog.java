@@ -66,12 +66,21 @@ public final class AirLog {
         }
         var heard = new Heard(received);
         all.add(heard);
-        return !heard.emission().intact() || !fromDevice(heard) || isCopy(heard.frame());
+        return !heard.emission().intact() || !fromDevice(heard) || isCopy(heard);
     }
 
-    private boolean isCopy(RfFrame frame) {
+    /** An answer may come in a second mode, or again for want of a Fast Ack. Group telegrams are judged for just that. */
+    private static boolean isAnswerAgain(RfFrame last, Heard heard) {
+        RfFrame frame = heard.frame();
+        return !heard.isGroupTelegram()
+                && last.withControl(frame.control()).sameAs(frame)
+                && (frame.kind() != RfFrame.READY || last.kind() != RfFrame.READY);
+    }
+
+    private boolean isCopy(Heard heard) {
+        RfFrame frame = heard.frame();
         RfFrame last = lastFrames.get(frame.id());
-        if (last != null && last.sameAs(frame) && frame.counter() < last.counter()) {
+        if (last != null && ((last.sameAs(frame) && frame.counter() < last.counter()) || isAnswerAgain(last, heard))) {
             return true;
         }
         lastFrames.put(frame.id(), frame);

@@ -1,5 +1,6 @@
 package dev.busproof.catalog.rf.bench;
 
+import dev.busproof.engine.rig.BeyondEquipment;
 import dev.busproof.catalog.knxip.bench.Timing;
 import dev.busproof.codec.link.Apdu;
 import dev.busproof.codec.link.ApplicationService;
@@ -250,7 +251,27 @@ public class RfBench extends Bench {
 
     /** Sends one harmless request, and waits for what shows that the device took it. */
     protected Optional<Heard> probe() {
-        send(tester().to(device, Party.tpdu("03 00")));
+        return probe(RfMode.READY).or(() -> surestMode() == RfMode.READY ? Optional.empty() : probe(surestMode()));
+    }
+
+    /** Ready, but for a Multi device whose receiver sleeps, which needs a long preamble to wake it (3.2.2.3). */
+    public final RfMode surestMode() {
+        if (!declared(RfDeclaration.MULTI) || declared(RfDeclaration.PERMANENT_RECEIVER)) {
+            return RfMode.READY;
+        }
+        if (!has(Equipment.RF_MULTI_SENDER)) {
+            throw new BeyondEquipment("The device's receiver sleeps, and the rig lacks " + Equipment.RF_MULTI_SENDER.label() + ".");
+        }
+        return declared(RfDeclaration.HEARS_SLOW) ? RfMode.SLOW : RfMode.FAST;
+    }
+
+    @Override
+    protected boolean usesIfPresent(Equipment equipment) {
+        return equipment == Equipment.RF_MULTI_SENDER && !declared(RfDeclaration.PERMANENT_RECEIVER);
+    }
+
+    private Optional<Heard> probe(RfMode mode) {
+        radio().send(emission(tester().to(device, Party.tpdu("03 00")), mode));
         return next(heard -> heard.frame()
                 .tpdu()
                 .payload()

@@ -55,8 +55,7 @@ final class AckRepCases {
     }
 
     private static void content(RelayBench bench) {
-        bench.findDevice();
-        bench.requireMultiSender();
+        bench.findMultiRetransmitter();
         RfMode mode = bench.multiModesSent().get(0);
         bench.radio().setPartners(Partners.inSlots(0, 1));
 
@@ -146,11 +145,11 @@ final class AckRepCases {
 
     private static List<Heard> reports(RelayBench bench, int mark, int count) {
         bench.awaitQuiet(bench.parameter(RfBench.ANSWER_TIME));
-        List<Heard> reports = bench.fromOthers(mark, frame -> frame.kind() == RfFrame.ACKREP);
+        List<Heard> reports = bench.fromOthers(mark, frame -> frame.kind() == RfFrame.ACKREP).stream().filter(heard -> heard.emission().channel() == RfChannel.F1).toList();
         int frames = bench.fromOthers(mark, frame -> true).size();
         bench.presuppose(
-                new Check("ACKREPs", count + ", and no other frame", reports.size() + " of " + frames + " frames", reports.size() >= count && frames == reports.size(), null, null),
-                "The device did not send what the prompt asked for.");
+                new Check("ACKREPs on F1", count + ", and no other frame", reports.size() + " of " + frames + " frames", reports.size() == count && frames == reports.size(), null, null),
+                "The device did not send what the prompt asked for. It may leave F1 if that stays busy for 500 ms.");
         return reports;
     }
 }

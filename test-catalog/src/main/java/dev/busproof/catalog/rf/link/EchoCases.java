@@ -120,6 +120,7 @@ final class EchoCases {
     }
 
     private static void sendsOnce(LinkBench bench, RfMode mode, Partners partners) {
+        bench.radio().stampAll();
         bench.radio().setPartners(partners);
         int mark = bench.log().mark();
         int receivers = partners.acks().size();

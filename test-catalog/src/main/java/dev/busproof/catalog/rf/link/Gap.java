@@ -1,5 +1,6 @@
 package dev.busproof.catalog.rf.link;
 
+import java.util.stream.IntStream;
 import dev.busproof.engine.result.Check;
 import java.time.Duration;
 import dev.busproof.codec.rf.Emission;
@@ -27,26 +28,44 @@ record Gap(Duration least, @Nullable Duration most) {
         return new Gap(least, most == null ? null : most.plus(more));
     }
 
-    /** A time that lies nearer to a limit than the stamps resolve makes the case inconclusive. */
-    Duration check(RfBench bench, Duration resolution, String subject, Instant since, Heard later) {
-        Duration time = Duration.between(since, later.start());
-        boolean surelyInside = holds(time.minus(resolution)) && holds(time.plus(resolution));
-        boolean surelyOutside = time.plus(resolution).compareTo(least) < 0
-                || (most != null && time.minus(resolution).compareTo(most) > 0);
-        Check check = later.received().check(subject, toString(), Emission.formatMillis(time), surelyInside);
-        if (!surelyInside && !surelyOutside) {
-            bench.presuppose(
-                    check, "The time stamps resolve " + Emission.formatMillis(resolution) + ", which cannot decide this.");
+    /** An idle time, and the emission that ends it. */
+    record Sample(Instant since, Heard later) {
+        Duration time() {
+            return Duration.between(since, later.start());
         }
-        bench.check(check);
-        return time;
     }
 
-    /** Checks each gap in a series. */
-    void checkBetween(RfBench bench, Duration resolution, List<Heard> series) {
-        for (int i = 1; i < series.size(); i++) {
-            check(bench, resolution, "Time since the frame before", series.get(i - 1).released(), series.get(i));
+    /** A time that lies nearer to a limit than the stamps resolve makes the case inconclusive. */
+    Duration check(RfBench bench, Duration resolution, String subject, Instant since, Heard later) {
+        var sample = new Sample(since, later);
+        checkAll(bench, resolution, subject, List.of(sample));
+        return sample.time();
+    }
+
+    /** Random delays often fall on a limit. Those are left out, as long as the stamps decide most of the series. */
+    void checkAll(RfBench bench, Duration resolution, String subject, List<Sample> samples) {
+        int decided = 0;
+        for (Sample sample : samples) {
+            Duration time = sample.time();
+            boolean inside = holds(time.minus(resolution)) && holds(time.plus(resolution));
+            boolean outside = time.plus(resolution).compareTo(least) < 0
+                    || (most != null && time.minus(resolution).compareTo(most) > 0);
+            if (inside || outside) {
+                bench.check(sample.later().received().check(subject, toString(), Emission.formatMillis(time), inside));
+                decided++;
+            }
         }
+        bench.presuppose(
+                new Check("Times that are clear of " + this, "more than half", decided + " of " + samples.size(), 2 * decided > samples.size(), samples.get(0).later().number(), null),
+                "The time stamps resolve " + Emission.formatMillis(resolution) + ", which cannot decide this.");
+    }
+
+    /** Checks the gaps in a series of emissions. */
+    void checkBetween(RfBench bench, Duration resolution, List<Heard> series) {
+        List<Sample> samples = IntStream.range(1, series.size())
+                .mapToObj(i -> new Sample(series.get(i - 1).released(), series.get(i)))
+                .toList();
+        checkAll(bench, resolution, "Time since the frame before", samples);
     }
 
     private boolean holds(Duration time) {

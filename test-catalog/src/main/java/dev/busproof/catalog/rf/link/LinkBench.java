@@ -63,9 +63,12 @@ class LinkBench extends RfBench {
     }
 
     void requireMultiSender() {
-        List<RfMode> modes = multiModesSent();
+        requireSpeed(multiModesSent());
+    }
+
+    void requireSpeed(List<RfMode> modes) {
         presuppose(
-                new Check("Multi speeds at which it sends", "at least one", modes.toString(), !modes.isEmpty(), null, null),
+                new Check("Declared Multi speeds", "at least one", modes.toString(), !modes.isEmpty(), null, null),
                 "The declaration leaves nothing to test.");
     }
 
@@ -105,6 +108,19 @@ class LinkBench extends RfBench {
                 .only("rf.source", "rf.destination", "rf.tpdu.apci");
     }
 
+    /** In the mode that the device is surest to hear. */
+    Emission plain(RfFrame frame) {
+        return emission(frame, surestMode());
+    }
+
+    /** The defaults of the declaration say yes to Ready, so a device of another kind may be declared as both. */
+    void presupposeReadyAlone() {
+        boolean more = declared(RfDeclaration.MULTI) || declared(RfDeclaration.BIBAT);
+        presuppose(
+                new Check("Declared beside rf.ready", "neither Multi nor BiBat", more ? "one of them" : "neither", !more, null, null),
+                "The declaration contradicts itself; say no to rf.ready.");
+    }
+
     /** Checks that a request which goes out in this form is answered. */
     void expectReceived(Supplier<Emission> request) {
         ask(request, answer());
@@ -113,7 +129,9 @@ class LinkBench extends RfBench {
     /** Checks that none of these is answered. Each gets a request with a frame number of its own. */
     void expectIgnored(RfFrame request, List<Function<RfFrame, Emission>> forms) {
         for (Function<RfFrame, Emission> form : forms) {
-            Emission odd = form.apply(numberedAside(request));
+            RfMode mode = surestMode();
+            Emission odd = form.apply(numberedAside(mode == RfMode.READY ? request : request.asMulti(false)))
+                    .on(mode.channels().get(0));
             for (int times = shielded() ? 1 : 2; times > 0; times--) {
                 radio().sendRaw(odd);
             }
@@ -129,17 +147,22 @@ class LinkBench extends RfBench {
     List<Heard> trigger(RadioAction.SendTelegrams order) {
         int mark = log().mark();
         instruct(order);
-        return presupposeTelegrams(mark, order.mode(), order.count());
+        List<Heard> telegrams = presupposeTelegrams(mark, order.mode(), order.count());
+        telegrams.forEach(telegram -> presupposeRequest(telegram, order.acks() > 0));
+        return telegrams;
     }
 
     Heard triggerOne(RfMode mode, int acks) {
-        Heard telegram = trigger(new RadioAction.SendTelegrams(1, mode, acks)).get(0);
+        return trigger(new RadioAction.SendTelegrams(1, mode, acks)).get(0);
+    }
+
+    void presupposeRequest(Heard telegram, boolean forAcks) {
+        boolean asks = telegram.emission().frame().filter(frame -> frame.kind() == RfFrame.MULTI_WITH_ACK).isPresent();
         presuppose(
                 telegram.received()
-                        .fieldCheck("rf.control", acks == 0 ? "no request for Fast Acks" : "a request for Fast Acks",
-                                (telegram.frame().kind() == RfFrame.MULTI_WITH_ACK) == (acks > 0)),
+                        .fieldCheck("rf.control", forAcks ? "a request for Fast Acks" : "no request for Fast Acks",
+                                asks == forAcks),
                 "The device did not send what the prompt asked for.");
-        return telegram;
     }
 
     List<Heard> presupposeTelegrams(int mark, RfMode mode, int count) {
@@ -212,11 +235,11 @@ class LinkBench extends RfBench {
 
     /** Has the operator make a link to the tester, and remove it when the case ends. */
     void link(DeviceAction action) {
-        instruct(action);
         if (!linked) {
             linked = true;
             restoreAfterwards("Remove the link", () -> instruct(new RadioAction.RemoveLinks(tester().serial())));
         }
+        instruct(action);
     }
 
     /** Sends a group telegram that asks for Fast Acks up to that slot, and checks that one comes in it. */

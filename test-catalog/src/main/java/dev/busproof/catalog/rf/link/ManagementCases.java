@@ -1,5 +1,7 @@
 package dev.busproof.catalog.rf.link;
 
+import dev.busproof.engine.operator.Handling;
+import dev.busproof.engine.operator.RadioAction;
 import dev.busproof.catalog.rf.bench.Heard;
 import dev.busproof.catalog.rf.bench.Party;
 import dev.busproof.catalog.rf.bench.RfBench;
@@ -34,6 +36,11 @@ final class ManagementCases {
             "The printed serial number, addresses and descriptors are those of the sample application.",
             "The declared values are expected. Their defaults are the printed ones.");
 
+    private static final Erratum MULTI_TOO = new Erratum(
+            "rf-managed-multi-retransmitter",
+            "The heading of 4.1.4.1 names Ready and BiBat, and no clause covers the management of a Multi retransmitter.",
+            "The case applies to that too, with Ready frames.");
+
     private ManagementCases() {}
 
     static List<TestCase> all() {
@@ -66,7 +73,7 @@ final class ManagementCases {
                         .dependsOn(RfDeclaration.CONNECTIONLESS)
                         .purpose("A retransmitter with management passes 3.5, 3.6.1 and 3.6.2. If it has an application"
                                 + " too, declare that, and 3.6.3 applies by itself.")
-                        .errata(SIX_FRAMES, DOMAIN_RESTORED, DECLARED_VALUES)
+                        .errata(SIX_FRAMES, DOMAIN_RESTORED, DECLARED_VALUES, MULTI_TOO)
                         .steps(found(ManagementCases::allInTurn)));
     }
 
@@ -84,6 +91,11 @@ final class ManagementCases {
 
     private static Consumer<RfBench> found(Consumer<RfBench> steps) {
         return bench -> {
+            if (bench.declared(RfDeclaration.MULTI) && !bench.declared(RfDeclaration.PERMANENT_RECEIVER)) {
+                bench.prepare("Set the device to Ready, as 3.5 allows");
+                bench.restoreAfterwards("Set it to Multi again", () -> bench.instruct(new RadioAction.UseMulti()));
+                bench.instruct(Handling.SET_UP, "Set the device to RF Ready.");
+            }
             bench.findDevice();
             steps.accept(bench);
         };

@@ -113,9 +113,9 @@ final class ReceivedChipCases {
         bench.findReceiver();
         for (int chips = 2; chips <= 8; chips++) {
             bench.step("Send a request with " + chips + " postamble chips, and receive the answer");
-            Envelope envelope = Envelope.usual(RfMode.READY.preamble())
+            Envelope envelope = Envelope.usual(bench.surestMode().preamble())
                     .withPostamble(Chips.pairs(4).slice(0, chips));
-            bench.expectReceived(() -> bench.emission(bench.request(), RfMode.READY).in(envelope));
+            bench.expectReceived(() -> bench.plain(bench.request()).in(envelope));
         }
     }
 
@@ -139,9 +139,7 @@ final class ReceivedChipCases {
 
     private static void round(LinkBench bench, boolean acks, boolean permanent) {
         List<RfMode> modes = bench.multiModesHeard();
-        bench.presuppose(
-                new Check("Speeds at which it receives", "at least one", modes.toString(), !modes.isEmpty(), null, null),
-                "The declaration leaves nothing to test.");
+        bench.requireSpeed(modes);
         for (RfMode mode : modes) {
             List<RfChannel> channels = bench.channels(mode);
             channels.forEach(channel -> onChannel(bench, mode, channel));
@@ -153,6 +151,9 @@ final class ReceivedChipCases {
             if (acks) {
                 bench.step("Send a telegram as " + mode + " that asks for Fast Acks, and receive the device's");
                 bench.expectAck(mode, SLOT);
+            } else {
+                bench.step("Send a request as " + mode + " that asks for a Fast Ack, and receive the answer");
+                bench.expectReceived(() -> bench.emission(bench.request(), mode, channels.get(0), 1));
             }
             for (int blocked = 1; blocked < channels.size(); blocked++) {
                 besideCarriers(bench, mode, channels.subList(0, blocked), channels.get(blocked));
@@ -180,10 +181,10 @@ final class ReceivedChipCases {
     }
 
     private static void besideLongFrame(LinkBench bench) {
-        bench.step("Send a long frame on F1 and after 500 ms a request on F2, and receive the answer");
+        bench.step("Send a long frame on F1 and after 600 ms a request on F2, and receive the answer");
         bench.pause(bench.parameter(RfBench.SILENCE_TIME));
         bench.radio().jam(LongFrame.ON_F1);
-        bench.pause(LongFrame.PATIENCE);
+        bench.pause(LongFrame.PATIENCE.plusMillis(100));
         bench.radio().queueAfter(Duration.ZERO, request(bench, RfMode.FAST, RfChannel.F2));
         bench.radio().awaitSent();
         bench.expect(bench.answer(), RfBench::isAnswer);

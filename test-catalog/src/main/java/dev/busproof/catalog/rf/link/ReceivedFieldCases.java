@@ -42,6 +42,11 @@ final class ReceivedFieldCases {
     private static final Erratum NINE_DIGITS = new Erratum(
             "rf-control-80", "The control octet of Multi is printed with nine binary digits.", "It is 0x80.");
 
+    private static final Erratum LENGTHS = new Erratum(
+            "rf-lengths",
+            "The table does not say which lengths are valid.",
+            "Requests have TPDUs of 6 to 16 octets, and the sign of life has 2. Extended frames are not sent.");
+
     private ReceivedFieldCases() {}
 
     static List<TestCase> all() {
@@ -65,7 +70,8 @@ final class ReceivedFieldCases {
                         .needs(Equipment.RF_CHIP_SENDER)
                         .assisted()
                         .purpose("The device ignores wrong codings, CRCs, lengths, escape octets, frame numbers and"
-                                + " domain bits, and takes every length and any RF-info.")
+                                + " domain bits, and takes standard frames of each length and any RF-info.")
+.errata(LENGTHS)
                         .steps(ReceivedFieldCases::common));
     }
 
@@ -80,11 +86,12 @@ final class ReceivedFieldCases {
     private static void begin(LinkBench bench) {
         bench.findReceiver();
         bench.prepare("Send a plain request, and receive the answer");
-        bench.expectReceived(() -> bench.emission(bench.request(), RfMode.READY));
+        bench.expectReceived(() -> bench.plain(bench.request()));
     }
 
     private static void ready(LinkBench bench) {
-        begin(bench);
+ begin(bench);
+ bench.presupposeReadyAlone();
         bench.step("Send requests with other C fields than 0x44, and receive nothing");
         ignored(bench, C_FIELD, IntStream.concat(wrongCFields(), IntStream.of(0x00)));
         bench.step("Send requests with reserved control octets, and receive nothing");
@@ -92,12 +99,13 @@ final class ReceivedFieldCases {
     }
 
     private static void multi(LinkBench bench) {
-        begin(bench);
+ begin(bench);
+ bench.requireSpeed(bench.multiModesHeard());
         bench.step("Send requests with other C fields than 0x44 and 0x00, and receive nothing");
         ignored(bench, C_FIELD, wrongCFields());
 
         bench.step("Send a request with the control octet 0x00, and receive the answer");
-        bench.expectReceived(() -> bench.emission(bench.request(), RfMode.READY));
+        bench.expectReceived(() -> bench.emission(bench.request(), RfMode.READY).on(bench.surestMode().channels().get(0)));
         for (RfMode mode : bench.multiModesHeard()) {
             bench.step("Send a request with 0x80 as " + mode + ", and receive the answer");
             bench.expectReceived(() -> bench.emission(bench.request(), mode));
@@ -157,13 +165,13 @@ final class ReceivedFieldCases {
     private static void common(LinkBench bench) {
         begin(bench);
         bench.step("Coding: send a request in NRZ, and receive nothing");
-        Envelope nrz = Envelope.usual(RfMode.READY.preamble()).withoutManchester();
+        Envelope nrz = Envelope.usual(bench.surestMode().preamble()).withoutManchester();
         bench.expectIgnored(bench.request(), List.of(frame -> onF1(frame.encode()).in(nrz)));
 
         bench.step("Length: send requests of each length, and receive each answer");
         for (int length = 6; length <= LONGEST; length++) {
             RfFrame request = bench.request(length);
-            bench.expectReceived(() -> bench.emission(request, RfMode.READY));
+            bench.expectReceived(() -> bench.plain(request));
         }
         bench.step("Length: send requests whose length octet is one too small and one too great, and receive nothing");
         bench.expectIgnored(bench.request(8), List.of(frame -> withLength(frame, -1), frame -> withLength(frame, 1)));
@@ -175,7 +183,7 @@ final class ReceivedFieldCases {
 
         bench.step("RF-info: send requests with different values, and receive each answer");
         for (int info : List.of(0x00, 0x01, 0x02, 0x03, 0x04, 0x08, 0x0F, 0x10, 0x20, 0x40, 0x80, 0xFF)) {
-            bench.expectReceived(() -> bench.emission(bench.request().withInfo(new RfInfo(info)), RfMode.READY));
+            bench.expectReceived(() -> bench.plain(bench.request().withInfo(new RfInfo(info))));
         }
         domainBit(bench);
     }
@@ -201,7 +209,7 @@ final class ReceivedFieldCases {
 
     private static void frameNumbers(LinkBench bench) {
         bench.step("Frame number: send a request, and receive the answer");
-        Emission request = bench.emission(bench.request(), RfMode.READY);
+        Emission request = bench.plain(bench.request());
         bench.radio().send(request);
         bench.expect(bench.answer(), RfBench::isAnswer);
 
@@ -218,16 +226,16 @@ final class ReceivedFieldCases {
 
         bench.prepare("Link an input whose changes the device reports, and see that it does");
         bench.link(new RadioAction.ReportInput(bench.tester().serial(), LinkBench.GROUP));
-        bench.tell(bench.groupWrite(true));
+        bench.tell(bench.plain(bench.groupWrite(true)));
         bench.awaitQuiet(bench.parameter(RfBench.SILENCE_TIME));
-        bench.tell(bench.groupWrite(false));
+        bench.tell(bench.plain(bench.groupWrite(false)));
         boolean reported = bench.next(Heard::isGroupTelegram).isPresent();
         bench.check(new Check("Report of the change", "it", reported ? "it" : "nothing", reported, bench.lastSentNumber(), null));
         bench.awaitQuiet(bench.parameter(RfBench.SILENCE_TIME));
 
         bench.step("Domain bit: send a GroupValueWrite with it, and receive no report");
         RfFrame write = bench.groupWrite(true);
-        bench.tell(onF1(bench.numberedAside(write.withId(write.id(), true)).encode()));
+        bench.tell(bench.plain(write.withId(write.id(), true)));
         bench.expectNone("Report of a change", Heard::isGroupTelegram, bench.parameter(RfBench.SILENCE_TIME));
     }
 }

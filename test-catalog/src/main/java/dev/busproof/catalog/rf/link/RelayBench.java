@@ -59,6 +59,16 @@ final class RelayBench extends LinkBench {
                 .needs(Equipment.RF_MULTI_SENDER, Equipment.RF_MULTI_SNIFFER);
     }
 
+    /** Finds a device that is to repeat Multi frames, whose counter is never above 2. */
+    void findMultiRetransmitter() {
+        findDevice();
+        requireMultiSender();
+        int limit = declared(RfDeclaration.MIN_COUNTER);
+        presuppose(
+                new Check("rf.min-counter", "0 or 1", "" + limit, limit < RfFrame.MULTI_COUNTER, null, null),
+                "With the declared limit the device repeats no Multi frame.");
+    }
+
     /** A group telegram that no other in the case equals. */
     RfFrame fresh() {
         return tester().toGroup(UNUSED_GROUP, freshData());

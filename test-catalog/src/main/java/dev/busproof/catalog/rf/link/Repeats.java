@@ -76,12 +76,14 @@ final class Repeats {
     static void randomDelay(RelayBench bench, RfMode mode) {
         bench.step("Send single frames as " + mode + ", and see the delay vary within " + delay(mode));
         Duration resolution = bench.radio().stampAll();
-        var delays = new ArrayList<Duration>();
+        var samples = new ArrayList<Gap.Sample>();
         for (int i = 0; i < SAMPLES; i++) {
             RelayBench.Sent sent = bench.pass(bench.fresh(), mode);
             Heard copy = bench.expectCopy(sent);
-            delays.add(delay(mode).check(bench, resolution, "Delay", bench.original(sent).end(), copy));
+            samples.add(new Gap.Sample(bench.original(sent).end(), copy));
         }
+        delay(mode).checkAll(bench, resolution, "Delay", samples);
+        List<Duration> delays = samples.stream().map(Gap.Sample::time).toList();
         Duration spread = Collections.max(delays).minus(Collections.min(delays));
         String shown = Emission.formatMillis(spread);
         bench.measure("Spread of the delay as " + mode, shown.replace(" ms", ""), "ms");
@@ -149,6 +151,7 @@ final class Repeats {
 
     static void history(RelayBench bench, RfMode mode) {
         bench.step("Send frames as " + mode + " beside a second retransmitter, and see each repeated once");
+        bench.radio().stampAll();
         bench.radio().setPartners(Partners.NONE.withRetransmitter());
         Duration window = bench.parameter(RfBench.SILENCE_TIME).plusSeconds(mode == RfMode.SLOW ? 1 : 0);
         var all = new ArrayList<RelayBench.Sent>();
@@ -171,9 +174,9 @@ final class Repeats {
                 .filter(heard -> heard.emission().byTester())
                 .flatMap(heard -> heard.emission().frame().stream())
                 .anyMatch(frame -> frame.sameAs(sent.frame())
-                        && frame.counter() < sent.frame().counter());
+                        && frame.counter() > bench.declared(RfDeclaration.MIN_COUNTER) && frame.counter() < sent.frame().counter());
         bench.presuppose(
-                new Check("The other retransmitter's copy", "it", repeatable ? "it" : "nothing", repeatable, null, null),
+                new Check("The other retransmitter's copy, with a counter above the limit", "it", repeatable ? "it" : "nothing", repeatable, null, null),
                 "The device had no second chance to repeat the frame.");
     }
 }

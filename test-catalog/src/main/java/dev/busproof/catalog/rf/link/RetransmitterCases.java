@@ -59,7 +59,7 @@ final class RetransmitterCases {
     private static Clause<RelayBench> besideAnother(Clause<RelayBench> clause) {
         return clause.dependsOn(RfDeclaration.SIGNAL_STRENGTH)
                 .needs(Equipment.RF_RAW_SENDER, Equipment.RF_RAW_SNIFFER, Equipment.RF_SHIELDING)
-                .needs(Equipment.RF_ATTENUATOR, Equipment.RF_RETRANSMITTER)
+                .needs(Equipment.RF_ATTENUATOR, Equipment.RF_RETRANSMITTER, Equipment.RF_TIMING)
                 .parameters(Repeats.ATTENUATION)
                 .errata(Repeats.STRENGTH);
     }
@@ -71,7 +71,7 @@ final class RetransmitterCases {
     }
 
     private static void multi(RelayBench bench) {
-        bench.findDevice();
+        bench.findMultiRetransmitter();
         List<BiConsumer<RelayBench, RfMode>> checks =
                 List.of(Repeats::afterBurst, Repeats::randomDelay, Repeats::strength, Repeats::addresses, Repeats::history);
         checks.forEach(check -> bench.allModesSent().forEach(mode -> check.accept(bench, mode)));
@@ -85,7 +85,7 @@ final class RetransmitterCases {
     }
 
     private static void channels(RelayBench bench) {
-        bench.findDevice();
+        bench.findMultiRetransmitter();
         for (RfMode mode : bench.allModesSent()) {
             int least = mode.preamble() - (mode == RfMode.READY ? 3 : 5);
             int most = mode.preamble() + (mode == RfMode.READY ? 2 : mode == RfMode.FAST ? 6 : 5);

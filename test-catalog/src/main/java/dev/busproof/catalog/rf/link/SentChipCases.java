@@ -1,5 +1,6 @@
 package dev.busproof.catalog.rf.link;
 
+import dev.busproof.engine.result.Check;
 import java.util.stream.Stream;
 import java.util.ArrayList;
 import dev.busproof.codec.rf.Chips;
@@ -54,7 +55,11 @@ final class SentChipCases {
                         .appliesIf(RfDeclaration.READY)
                         .purpose("A Ready frame begins with 76 to 81 pairs of 01.")
                         .measures(READY_PREAMBLE.shortest(), READY_PREAMBLE.longest())
-                        .steps(bench -> preamble(bench, READY_PREAMBLE)),
+                        .steps(bench -> {
+ bench.prepare("Look at the declaration");
+ bench.presupposeReadyAlone();
+ preamble(bench, READY_PREAMBLE);
+ }),
                 sent("3.2.1.1.2", "Sent preamble, BiBat")
                         .appliesIf(RfDeclaration.BIBAT)
                         .purpose("A BiBat frame begins with 15 to 32 pairs of 01.")
@@ -65,7 +70,7 @@ final class SentChipCases {
                         .appliesIf(RfDeclaration.MULTI)
                         .appliesIf(RfDeclaration.FAST_ACK)
                         .needs(Equipment.RF_SENDER, Equipment.RF_MULTI_SENDER, Equipment.RF_MULTI_SNIFFER)
-                        .needs(Equipment.RF_SHIELDING)
+                        .needs(Equipment.RF_SHIELDING, Equipment.RF_TIMING)
                         .purpose("A request ends with 320 chips that hold a sync word, the count and four closing pairs."
                                 + " The device fills a slot that stays silent. Readings are the worst of its speeds.")
                         .errata(RfErrata.FAST_ACK, FIRST_TRY)
@@ -136,6 +141,7 @@ final class SentChipCases {
     private static void requests(LinkBench bench) {
         bench.setUp();
         bench.requireMultiSender();
+        bench.radio().stampAll();
         var requests = new ArrayList<Envelope>();
         var fillings = new ArrayList<Integer>();
         for (RfMode mode : bench.multiModesSent()) {
@@ -149,18 +155,27 @@ final class SentChipCases {
             int mark = bench.log().mark();
             Heard request = bench.triggerOne(mode, 3);
             bench.awaitQuiet(bench.parameter(RfBench.SILENCE_TIME));
-            fillings.add(filling(bench.log().since(mark), request));
+            fillings.add(filling(bench, bench.log().since(mark), request));
         }
         ACK_POSTAMBLE.note(bench, requests.stream().mapToInt(chips -> chips.postamble().length()), SOURCE);
         count(bench, WITHOUT_ACK_SYNC, requests, chips -> !chips.postamble().text().contains(Envelope.ACK_SYNC_WORD.text()));
         ACK_COUNT.note(bench, requests.stream().mapToInt(chips -> chips.acksWanted().orElse(0)), SOURCE);
-        String end = Chips.pairs(Envelope.ACK_END_PAIRS).text();
-        count(bench, WRONG_ENDS, requests, chips -> !chips.postamble().text().endsWith(end));
+        count(bench, WRONG_ENDS, requests, chips -> !behindCount(chips).equals(Chips.pairs(Envelope.ACK_END_PAIRS).text()));
         FILL.note(bench, fillings.stream().mapToInt(Integer::intValue), SOURCE);
     }
 
+    private static String behindCount(Envelope chips) {
+        String postamble = chips.postamble().text();
+        int count = postamble.indexOf(Envelope.ACK_SYNC_WORD.text()) + Envelope.ACK_SYNC_WORD.length();
+        return postamble.substring(Math.min(postamble.length(), count + 2 * Byte.SIZE));
+    }
+
     /** It stands between the two answers, so the assumed length of a slot does not enter into it. */
-    private static int filling(List<Heard> air, Heard request) {
+    private static int filling(LinkBench bench, List<Heard> air, Heard request) {
+        long answers = air.stream().filter(heard -> heard.emission().byTester()).count();
+        bench.presuppose(
+                new Check("Fast Acks of the rig", "2 or more", "" + answers, answers >= 2, request.number(), null),
+                "The slot cannot be found.");
         String chips = air.stream()
                 .dropWhile(heard -> heard.number() <= request.number() || !heard.emission().byTester())
                 .skip(1)

@@ -97,7 +97,12 @@ final class SentFieldsCase {
                 continue;
             }
             bench.prepare("Have the device send " + SERIES + " telegrams at once as " + mode);
-            series.put(mode, cause(new RadioAction.SendTelegrams(SERIES, mode, 0), mode, SERIES));
+            List<Heard> frames = cause(new RadioAction.SendTelegrams(SERIES, mode, 0), mode, SERIES);
+            bench.presuppose(
+                    new Check("Frames as " + mode, "" + SERIES, "" + frames.size(), frames.size() == SERIES, null, null),
+                    "The device sent more than the prompt asked for.");
+            frames.forEach(frame -> bench.presupposeRequest(frame, false));
+            series.put(mode, frames);
         }
     }
 
@@ -118,7 +123,13 @@ final class SentFieldsCase {
     private List<Heard> others(int mark) {
         return bench.log().since(mark).stream()
                 .filter(heard -> !heard.emission().byTester() && heard.emission().octets().length() > CONTROL_OFFSET)
+                .filter(heard -> !isRepeat(heard))
                 .toList();
+    }
+
+    /** An end device may be a retransmitter too. */
+    private static boolean isRepeat(Heard heard) {
+        return heard.emission().frame().filter(frame -> frame.source().equals(Party.MASTER.address())).isPresent();
     }
 
     private void each(String title, Consumer<Heard> check) {
@@ -185,6 +196,9 @@ final class SentFieldsCase {
                 .map(Object::toString)
                 .collect(Collectors.joining(", "));
         bench.measure("Lengths sent", lengths, "");
+        bench.presuppose(
+                new Check("Lengths sent", "two or more", lengths, lengths.contains(","), null, null),
+                "The device sent telegrams of one length only.");
     }
 
     private void afterReception() {
@@ -192,7 +206,7 @@ final class SentFieldsCase {
             return;
         }
         bench.step("Access after reception: it waits for the end of a stream of frames 10 ms apart");
-        RfFrame busy = bench.tester().toGroup(new GroupAddress(0xFFFF), Party.tpdu("00 80"));
+        RfFrame busy = bench.tester().toGroup(new GroupAddress(0xFFFF), Party.tpdu("00 80")).withCounter(0);
         List<Emission> stream = List.of(bench.emission(busy, RfMode.READY), bench.emission(busy, RfMode.READY));
         int mark = bench.log().mark();
         bench.radio().sendEndlessly(Duration.ofMillis(10), stream);
@@ -202,11 +216,15 @@ final class SentFieldsCase {
         bench.radio().clear();
         Instant end = bench.lastOwn(mark).end();
         bench.await(() -> !others(mark).isEmpty(), bench.parameter(RfBench.ANSWER_TIME));
-        List<Heard> sent = others(mark);
+        List<Heard> sent = others(mark).stream().filter(heard -> heard.emission().mode() == RfMode.READY).toList();
         bench.presuppose(
-                new Check("Frames of the device", "at least one", "" + sent.size(), !sent.isEmpty(), null, null),
+                new Check("Ready frames of the device", "at least one", "" + sent.size(), !sent.isEmpty(), null, null),
                 "The device was not heard to send. Its frame may have collided with the tester's.");
         Gap.atLeastMillis(15).check(bench, resolution, "Time since the stream's end", end, sent.get(0));
+        Duration waited = Duration.between(end, sent.get(0).start());
+        bench.presuppose(
+                sent.get(0).received().check("Time since the stream's end", "up to 30 ms", Emission.formatMillis(waited), waited.minus(resolution).toMillis() <= 30),
+                "The device may have been triggered only after the stream had ended.");
         bench.awaitQuiet(bench.parameter(RfBench.SILENCE_TIME));
     }
 
@@ -246,15 +264,15 @@ final class SentFieldsCase {
     private void domainBit() {
         if (bench.declared(RfDeclaration.RECEIVES) && bench.declared(RfDeclaration.MANAGEMENT)) {
             bench.step("Domain bit: it is set, with the domain address, in an IndividualAddressResponse");
-            bench.instruct(Handling.PRESS_PROGRAMMING_BUTTON, "Switch the device's programming mode on.");
             bench.restoreAfterwards(
                     "End the programming mode",
                     () -> bench.instruct(Handling.PRESS_PROGRAMMING_BUTTON, "Switch the device's programming mode off."));
-            int mark = bench.log().mark();
-            bench.send(bench.tester().domainBroadcast(Party.tpdu("01 00")));
-            bench.await(() -> !others(mark).isEmpty(), bench.parameter(RfBench.ANSWER_TIME));
+ bench.instruct(Handling.PRESS_PROGRAMMING_BUTTON, "Switch the device's programming mode on.");
+ int mark = bench.log().mark();
+            bench.radio().send(bench.plain(bench.tester().domainBroadcast(Party.tpdu("01 00"))));
+            bench.await(() -> others(mark).stream().anyMatch(RfBench::isAnswer), bench.parameter(RfBench.ANSWER_TIME));
             Expected response = RfBench.like(bench.bdut().domainBroadcast(Party.tpdu("01 40")));
-            Optional<Received<Emission>> answer = others(mark).stream().findFirst().map(Heard::received);
+            Optional<Received<Emission>> answer = others(mark).stream().filter(RfBench::isAnswer).findFirst().map(Heard::received);
             bench.check(response, answer, bench.radio(), bench.parameter(RfBench.ANSWER_TIME));
         }
         each("Domain bit: it is clear, with the serial number, in a GroupValueWrite", heard -> field(heard, "rf.address-extension", "serial number"));
