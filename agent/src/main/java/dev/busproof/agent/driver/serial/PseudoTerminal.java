@@ -29,7 +29,8 @@ public final class PseudoTerminal implements RawPort {
 
         int unlockpt(int file) throws LastErrorException;
 
-        String ptsname(int file) throws LastErrorException;
+        /** Plain ptsname has one buffer for all threads. */
+        int ptsname_r(int file, byte[] name, NativeLong size) throws LastErrorException;
 
         int tcgetattr(int file, Pointer termios) throws LastErrorException;
 
@@ -57,7 +58,8 @@ public final class PseudoTerminal implements RawPort {
         this.c = c;
         master = c.open("/dev/ptmx", READ_WRITE_WITHOUT_CONTROL | NON_BLOCKING);
         c.unlockpt(master);
-        path = c.ptsname(master);
+        c.ptsname_r(master, buffer, new NativeLong(buffer.length));
+        path = Native.toString(buffer);
         // Held open, so that programs can come and go without the terminal hanging up.
         slave = c.open(path, READ_WRITE_WITHOUT_CONTROL);
         try (var termios = new Memory(TERMIOS_SIZE)) {
