@@ -94,6 +94,7 @@ class Gathering {
                 filled,
                 catalog.errata(),
                 catalog.declaration(),
+                catalog.printedItems(),
                 catalog.parameters(),
                 enclosures.described());
     }

@@ -12,6 +12,8 @@ import dev.busproof.bundle.BundleVerifier;
 import dev.busproof.bundle.Fingerprint;
 import dev.busproof.bundle.Keys;
 import dev.busproof.bundle.Verification;
+import dev.busproof.catalog.Catalog;
+import dev.busproof.engine.settings.ParameterDescription;
 import dev.busproof.orchestrator.accounts.Caller;
 import dev.busproof.orchestrator.accounts.Role;
 import dev.busproof.orchestrator.campaigns.CampaignView;
@@ -43,6 +45,9 @@ import java.util.concurrent.Future;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -121,6 +126,40 @@ class ReportsTest {
                 .isEqualTo(newKey);
         assertThat(verify(download(second), oldKey).intact()).isFalse();
         theDatabaseRefusesToChange(first);
+    }
+
+    @Test
+    void theDeclarationIsPrintedAsFarAsItMattersAndIsWholeInTheBundle() throws Exception {
+        Map<String, Object> declared = Specimens.declared();
+        declared.put("declaration", Map.of("emi.cemi-max-apdu", "55"));
+        UUID campaign;
+        try (var agent = ScriptedAgent.online(lab, "other")) {
+            UUID stating = Specimens.register(
+                            engineer, declared, agent.rigView().id(), null)
+                    .id();
+            ScriptedRun scripted = agent.run(FIRST);
+            scripted.runCase(FIRST, Verdict.PASS);
+            scripted.finish();
+            campaign = Campaigning.approved(engineer, reviewer, stating, FIRST);
+        }
+
+        try (var zip = new ZipFile(
+                        download(body(issue(campaign), 201, ReportView.class)).toFile());
+                PDDocument pdf = Loader.loadPDF(
+                        zip.getInputStream(zip.getEntry("report.pdf")).readAllBytes())) {
+            String text = new PDFTextStripper().getText(pdf).replaceAll("[\\s\\h]+", " ");
+            List<ParameterDescription> items = Catalog.standard().declaration().descriptions();
+
+            assertThat(items)
+                    .filteredOn(item -> text.contains(item.label()))
+                    .extracting(ParameterDescription::name)
+                    .contains("knxip.routing", "emi.cemi-max-apdu")
+                    .allMatch(name -> name.startsWith("knxip.") || name.equals("emi.cemi-max-apdu"));
+            assertThat(new ObjectMapper()
+                            .readTree(zip.getInputStream(zip.getEntry("results.json")))
+                            .at("/records/declaration"))
+                    .hasSameSizeAs(items);
+        }
     }
 
     private ReportView amend(UUID campaign) {

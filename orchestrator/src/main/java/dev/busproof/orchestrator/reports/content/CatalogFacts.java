@@ -8,9 +8,11 @@ import dev.busproof.orchestrator.catalog.StoredCatalog;
 import dev.busproof.orchestrator.runs.view.RunView;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** What the campaign's version of the catalog adds to a report. */
@@ -34,6 +36,30 @@ public record CatalogFacts(StoredCatalog catalog, Dossier dossier) {
 
     public List<Records.Declared> declaration() {
         return titled(catalog.declaration(), dossier.device().declaration());
+    }
+
+    /**
+     * A stored declaration has a value for each item of every suite. Of note are those of a suite in which a case
+     * applies, those that a case names, and those that differ from their default.
+     */
+    public List<String> printedItems() {
+        Set<String> suites = new HashSet<>();
+        Set<String> named = new HashSet<>();
+        for (CampaignCase entry : dossier.cases()) {
+            StoredCase stored = catalog.entry(entry.id());
+            named.addAll(stored.appliesIf());
+            if (entry.standing() != Standing.NOT_APPLICABLE) {
+                suites.add(stored.suite());
+                named.addAll(stored.dependsOn());
+            }
+        }
+        Map<String, String> values = dossier.device().declaration();
+        return catalog.declaration().stream()
+                .filter(item -> suites.contains(item.id().split("\\.", 2)[0])
+                        || named.contains(item.id())
+                        || !item.defaultValue().equals(values.getOrDefault(item.id(), item.defaultValue())))
+                .map(StoredCatalog.Setting::id)
+                .toList();
     }
 
     public List<Records.Declared> parameters() {

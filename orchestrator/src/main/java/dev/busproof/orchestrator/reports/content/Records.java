@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
  * What the approved campaign points at.
  *
  * @param observations of the attempts in runs, by the attempt's key
+ * @param declaration every item
+ * @param printedItems the ids of the declaration's items that the PDF shows
  * @param parameters those that the device's declaration sets
  */
 public record Records(
@@ -22,6 +24,7 @@ public record Records(
         List<SheetView> sheets,
         List<AppliedErratum> errata,
         List<Declared> declaration,
+        List<String> printedItems,
         List<Declared> parameters,
         List<EnclosedFile> files) {
 

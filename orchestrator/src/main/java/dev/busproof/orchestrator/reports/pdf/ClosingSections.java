@@ -59,7 +59,16 @@ final class ClosingSections {
                 "The customer supplied these data (version "
                         + report.dossier().device().version()
                         + "). They decide which cases apply and what those expect.");
-        declared(section, "Declared", records.declaration());
+        List<Records.Declared> printed = records.declaration().stream()
+                .filter(item -> records.printedItems().contains(item.id()))
+                .toList();
+        if (printed.size() < records.declaration().size()) {
+            add(
+                    section,
+                    "p.note",
+                    "Items of other suites that have their default value are left out here; results.json has them all.");
+        }
+        declared(section, "Declared", printed);
         declared(section, "Parameter", records.parameters());
     }
 

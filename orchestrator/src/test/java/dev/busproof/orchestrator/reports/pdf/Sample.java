@@ -184,6 +184,7 @@ final class Sample {
                 List.of(new Records.AppliedErratum(
                         "E1", "The table gives status 0x00.", "The text's 0x21 holds.", List.of("knxip/9.1"))),
                 List.of(new Records.Declared("routing", "Supports routing", "true")),
+                List.of("routing"),
                 List.of(new Records.Declared("tunnels", "Tunnelling connections", "4")),
                 List.of(new EnclosedFile(
                         "evidence/9f86d081884c7d65-label.jpg", "Evidence for tp1/2.7", 4, PHOTO_HASH)));
