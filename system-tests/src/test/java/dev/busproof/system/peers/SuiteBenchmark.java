@@ -3,30 +3,15 @@ package dev.busproof.system.peers;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.busproof.catalog.Catalog;
-import dev.busproof.engine.Durations;
-import dev.busproof.engine.bench.Cancellation;
-import dev.busproof.engine.bench.Runner;
-import dev.busproof.engine.cases.CaseId;
-import dev.busproof.engine.cases.TestCase;
-import dev.busproof.engine.result.Check;
-import dev.busproof.engine.result.RunListener;
-import dev.busproof.engine.result.StepResult;
-import dev.busproof.engine.rig.Rig;
 import dev.busproof.system.support.Command;
 import dev.busproof.system.support.Running;
 import dev.busproof.system.support.Tools;
-import dev.busproof.virtual.ReferenceDevice;
-import dev.busproof.virtual.VirtualRig;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -83,50 +68,16 @@ class SuiteBenchmark {
         assertThat(real.path("results"))
                 .filteredOn(result -> !result.path("verdict").asText().equals("pass"))
                 .isEmpty();
-        var restarts = new AtomicInteger();
-        double waits = demandedSeconds(restarts);
-        double withRestarts = waits + restarts.get() * ROUTER_DOWN_SECONDS;
+        DemandedWaits demanded = DemandedWaits.count();
+        double waits = demanded.time().toMillis() / 1e3;
+        double withRestarts = waits + demanded.restarts() * ROUTER_DOWN_SECONDS;
         System.out.printf(
                 "real sockets: %.1f s; waits of the text and silence windows: %.1f s; ratio %.3f%n",
                 seconds(real), waits, seconds(real) / waits);
         System.out.printf(
                 "with the time that the router is down in %d restarts: %.1f s; ratio %.3f%n",
-                restarts.get(), withRestarts, seconds(real) / withRestarts);
+                demanded.restarts(), withRestarts, seconds(real) / withRestarts);
         printTimeStampErrors(trace, capture);
-    }
-
-    /** A case's silence windows may be among the waits that its text names, so only the greater of the two counts. */
-    private static double demandedSeconds(AtomicInteger restarts) {
-        var silence = new HashMap<CaseId, Duration>();
-        Rig rig = VirtualRig.of(ReferenceDevice.IP_ROUTER);
-        List<TestCase> cases = Catalog.standard().select("knxip", List.of());
-        RunListener windows = new RunListener() {
-            @Override
-            public void stepEnded(StepResult result) {
-                result.checks().stream()
-                        .filter(check -> check.expected().equals("a restart"))
-                        .forEach(check -> restarts.incrementAndGet());
-                result.checks().stream()
-                        .map(Check::expected)
-                        .filter(expected -> expected.startsWith("none for "))
-                        .forEach(expected -> silence.merge(
-                                result.step().caseId(),
-                                Durations.parse(expected.substring("none for ".length())),
-                                Duration::plus));
-            }
-        };
-        Runner.run(
-                Catalog.standard().plan(cases, rig.description(), Map.of(), Map.of(), 1),
-                rig,
-                windows,
-                new Cancellation());
-        return cases.stream()
-                        .mapToLong(testCase -> Math.max(
-                                testCase.description().waits().toMillis(),
-                                silence.getOrDefault(testCase.id(), Duration.ZERO)
-                                        .toMillis()))
-                        .sum()
-                / 1e3;
     }
 
     private static double seconds(JsonNode run) {

@@ -1,5 +1,6 @@
 package dev.busproof.catalog.knxip.bench;
 
+import dev.busproof.codec.Octets;
 import dev.busproof.codec.cemi.Cemi;
 import dev.busproof.codec.cemi.CemiMessage;
 import dev.busproof.codec.cemi.LData;
@@ -19,6 +20,7 @@ import dev.busproof.engine.result.Check;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 
 /** A tunnelling connection. Frames of other devices are acknowledged and not judged. */
@@ -35,11 +37,25 @@ public final class Tunnel extends Connection {
 
     /** Asks for a tunnel, and checks that it is granted. */
     public static Tunnel open(IpBench bench, int layer) {
-        Optional<Received<KnxIpFrame>> answer = bench.client().connect(ConnectionInfo.tunnel(layer));
-        answer.ifPresent(bench.client()::ruleOutOtherClients);
-        Tunnel tunnel = accept(bench, answer);
+        Tunnel tunnel = connect(bench, layer);
         bench.pause(SETTLING_TIME);
         return tunnel;
+    }
+
+    /** The same for a receiver of all messages. Those that come while the tunnel settles are dropped, whatever their code. */
+    public static Tunnel open(IpBench bench, int layer, BiConsumer<Received<?>, Octets> receiver) {
+        Tunnel tunnel = connect(bench, layer);
+        tunnel.deliverTo((frame, message) -> {});
+        bench.pause(SETTLING_TIME);
+        tunnel.deliverTo(receiver);
+        return tunnel;
+    }
+
+    /** For a case that passes no frame through the tunnel, and so need not let it settle. */
+    public static Tunnel connect(IpBench bench, int layer) {
+        Optional<Received<KnxIpFrame>> answer = bench.client().connect(ConnectionInfo.tunnel(layer));
+        answer.ifPresent(bench.client()::ruleOutOtherClients);
+        return accept(bench, answer);
     }
 
     /** Checks that an answer grants a tunnel. */

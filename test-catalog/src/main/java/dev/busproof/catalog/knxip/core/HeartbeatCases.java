@@ -1,6 +1,7 @@
 package dev.busproof.catalog.knxip.core;
 
 import dev.busproof.catalog.knxip.bench.Client;
+import dev.busproof.catalog.knxip.bench.IpBench;
 import dev.busproof.catalog.knxip.bench.LoadSwitch;
 import dev.busproof.catalog.knxip.bench.ManagementConnection;
 import dev.busproof.catalog.knxip.bench.Section;
@@ -17,6 +18,7 @@ import dev.busproof.engine.bench.Received;
 import dev.busproof.engine.cases.Erratum;
 import dev.busproof.engine.cases.TestCase;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 
@@ -32,6 +34,8 @@ public final class HeartbeatCases {
             "knxip-timeout-disconnect",
             "The disconnect request is announced as the tester's, has a total length of five digits, and has an offset after its channel.",
             "The device sends it, 16 octets long, for the channel that was opened.");
+
+    private static final Duration ASKING_INTERVAL = Duration.ofMillis(500);
 
     private HeartbeatCases() {}
 
@@ -117,12 +121,41 @@ public final class HeartbeatCases {
 
                     bench.prepare("Cut the device from the bus");
                     loadSwitch.cut();
-                    bench.pause(bench.parameter(Timing.BUS_SETTLE_TIME));
-                    bench.requireStillOnNetwork();
 
                     bench.step("Send a heartbeat, and receive E_KNX_CONNECTION");
-                    bench.client().sendHeartbeat(channel);
-                    bench.client().expect(new ConnectionStateResponse(channel, Status.KNX_CONNECTION));
+                    Client client = bench.client();
+                    var fault = new ConnectionStateResponse(channel, Status.KNX_CONNECTION);
+                    Optional<Received<KnxIpFrame>> early = askWhileItSettles(bench, fault);
+                    if (early.isPresent()) {
+                        client.check(Expected.frame(fault), early, bench.answerTimeout());
+                    } else {
+                        bench.requireStillOnNetwork();
+                        client.sendHeartbeat(channel);
+                        client.expect(fault);
+                    }
                 });
+    }
+
+    /** Ends as soon as the device gives the wanted answer. No other is held against it while it may still be settling. */
+    private static Optional<Received<KnxIpFrame>> askWhileItSettles(IpBench bench, ConnectionStateResponse wanted) {
+        Instant settled = bench.now().plus(bench.parameter(Timing.BUS_SETTLE_TIME));
+        while (bench.now().plus(ASKING_INTERVAL).isBefore(settled)) {
+            bench.client().sendHeartbeat(wanted.channel());
+            Optional<Received<KnxIpFrame>> answer = bench.client()
+                    .control()
+                    .next(
+                            received ->
+                                    received.ifIs(ConnectionStateResponse.class).isPresent(),
+                            bench.answerTimeout());
+            if (answer.isEmpty()) {
+                break;
+            }
+            if (answer.get().decoded().valid().equals(Optional.of(wanted))) {
+                return answer;
+            }
+            bench.pause(ASKING_INTERVAL);
+        }
+        bench.pause(Duration.between(bench.now(), settled));
+        return Optional.empty();
     }
 }

@@ -156,10 +156,14 @@ public final class ResetCases {
 
     /** Sends the request, and checks that the device goes down. */
     static Outage reset(IpBench bench, SavedSettings saved, RemoteResetRequest request, Consumer<KnxIpFrame> way) {
-        return RestartWatch.expectRestart(bench, saved.tool(), () -> {
+        Outage seen = RestartWatch.expectRestart(bench, saved.tool(), () -> {
             saved.noteReset();
             way.accept(request);
         });
+        if (seen.back().passed()) {
+            saved.noteReturn();
+        }
+        return seen;
     }
 
     static void expectRestart(IpBench bench, SavedSettings saved, String how, Selector selector) {

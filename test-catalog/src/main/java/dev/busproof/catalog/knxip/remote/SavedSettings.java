@@ -90,6 +90,11 @@ final class SavedSettings {
         settledAt = bench.now().plus(bench.parameter(RestartWatch.WINDOW));
     }
 
+    /** The device has been seen to go down and come back, so a clean-up has no restart to wait for. */
+    void noteReturn() {
+        settledAt = bench.now();
+    }
+
     void restore() {
         awaitSettled();
         List<Dib> present = blocksOf(tool.diagnose());

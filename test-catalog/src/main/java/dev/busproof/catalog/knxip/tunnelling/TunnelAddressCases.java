@@ -110,7 +110,7 @@ public final class TunnelAddressCases {
                 .appliesIf(KnxIpDeclaration.TUNNELLING)
                 .steps(bench -> {
                     bench.step("Open a first tunnel");
-                    Tunnel first = Tunnel.open(bench, ConnectionInfo.LINK_LAYER);
+                    Tunnel first = Tunnel.connect(bench, ConnectionInfo.LINK_LAYER);
 
                     bench.step("Open a second, if the device has one");
                     Optional<Received<KnxIpFrame>> answer = bench.client().connect(ConnectionInfo.LINK_TUNNEL);
@@ -122,7 +122,7 @@ public final class TunnelAddressCases {
 
                     bench.step("Close the first, open a third, and receive the address of the first");
                     first.close();
-                    Tunnel third = Tunnel.open(bench, ConnectionInfo.LINK_LAYER);
+                    Tunnel third = Tunnel.connect(bench, ConnectionInfo.LINK_LAYER);
                     boolean same = third.address().equals(first.address());
                     if (!same && !bench.isolated()) {
                         bench.presuppose(

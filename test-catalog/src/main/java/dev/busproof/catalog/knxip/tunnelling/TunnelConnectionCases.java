@@ -83,7 +83,7 @@ public final class TunnelConnectionCases {
                     AddressList list = AddressList.prepare(bench);
 
                     bench.step("Ask for a tunnel, and receive a listed address");
-                    Tunnel tunnel = Tunnel.open(bench, ConnectionInfo.LINK_LAYER);
+                    Tunnel tunnel = Tunnel.connect(bench, ConnectionInfo.LINK_LAYER);
                     list.checkListed(tunnel);
 
                     bench.step("Disconnect, and receive E_NO_ERROR");
@@ -158,7 +158,7 @@ public final class TunnelConnectionCases {
                 .steps(bench -> {
                     if (bench.declared(offered)) {
                         bench.step("Ask for a " + kind + " tunnel, and receive it");
-                        Tunnel.open(bench, layer);
+                        Tunnel.connect(bench, layer);
                     } else {
                         expectLayerRefused(bench, "a " + kind + " tunnel", layer);
                     }
