@@ -12,15 +12,18 @@ import java.time.Duration;
 import java.util.Comparator;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** A TP1 line. */
 final class LineMedium implements Medium {
     private final SequenceBench bench;
     private final String name;
+    private final SentFrames sent;
     private BusLine.@Nullable Sent lastSent;
 
-    LineMedium(SequenceBench bench, String name) {
+    LineMedium(SequenceBench bench, String name, SentFrames sent) {
+        this.sent = sent;
         this.bench = bench;
         this.name = name;
     }
@@ -35,6 +38,7 @@ final class LineMedium implements Medium {
                 written.source().equals(IndividualAddress.UNSET) ? written.withSource(line.address()) : written;
         bench.beforeSending(frame);
         lastSent = line.send(frame);
+        sent.add(name, frame);
     }
 
     @Override
@@ -71,10 +75,12 @@ final class LineMedium implements Medium {
     @Override
     public void expectSilence(@Nullable IndividualAddress from, @Nullable FramePattern pattern, Duration window) {
         BusLine line = audible(pattern);
+        Predicate<LinkFrame> forbidden =
+                frame -> (from == null || frame.source().equals(from))
+                        && (pattern == null || pattern.matches(Tp1Patterns.written(frame)));
         line.expectSilence(
                 bench,
-                frame -> (from == null || frame.source().equals(from))
-                        && (pattern == null || pattern.matches(Tp1Patterns.written(frame))),
+                frame -> forbidden.test(frame) || sent.restored(name, frame).anyMatch(forbidden),
                 "none" + (from == null ? "" : " from " + from) + (pattern == null ? "" : " like " + describe(pattern)),
                 window,
                 bench.signOfLife(),

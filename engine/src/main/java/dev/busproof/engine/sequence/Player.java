@@ -16,6 +16,7 @@ final class Player {
     private final SequenceBench bench;
     private final Map<String, Octets> captures = new HashMap<>();
     private final Map<String, Medium> media = new HashMap<>();
+    private final SentFrames sent = new SentFrames();
     private @Nullable String unprepared;
     private @Nullable Medium lastSender;
 
@@ -31,8 +32,8 @@ final class Player {
             }
             if (stage instanceof Stage.Preparation preparation) {
                 bench.skipHeard();
+                sent.clear();
                 unprepared = bench.configure(preparation.settings()).orElse(null);
-
             } else if (unprepared != null) {
                 bench.leaveOpen(((Stage.Test) stage).title(), unprepared);
             } else {
@@ -52,6 +53,7 @@ final class Player {
         if (step.actions().stream()
                 .anyMatch(action -> action instanceof Action.Send || action instanceof Action.Prompt)) {
             bench.skipHeard();
+            sent.clear();
         }
         step.actions().forEach(this::perform);
     }
@@ -93,6 +95,7 @@ final class Player {
 
     private Medium medium(String line) {
         return media.computeIfAbsent(
-                line, name -> name.equals(SequenceBench.USB) ? new UsbMedium(bench) : new LineMedium(bench, name));
+                line,
+                name -> name.equals(SequenceBench.USB) ? new UsbMedium(bench) : new LineMedium(bench, name, sent));
     }
 }

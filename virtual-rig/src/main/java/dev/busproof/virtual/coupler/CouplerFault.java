@@ -31,6 +31,8 @@ public enum CouplerFault implements Fault {
     HOP_COUNT_KEPT("Routes frames with their hop count unchanged."),
     HOP_SEVEN_DECREMENTED("Counts a hop count of 7 down like any other."),
     HOP_ZERO_FORWARDED("Routes a frame whose hop count is used up."),
+    HOP_ZERO_SENT_AS_OWN(
+            "Hands a frame whose hop count is used up to its own sender, which passes it on from the coupler's address."),
     HOP_ONE_DROPPED("Counts the hop count down before it looks whether it is used up."),
     HOP_ZERO_NOT_ACKNOWLEDGED("Drops a frame whose hop count is used up without acknowledging it."),
     EXTENDED_HOP_COUNT_KEPT(

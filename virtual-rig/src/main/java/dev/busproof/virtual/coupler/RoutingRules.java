@@ -63,6 +63,9 @@ final class RoutingRules {
     /** Empty if its hop count is used up. */
     Optional<LinkFrame> afterHop(LinkFrame frame) {
         int hops = frame.hopCount();
+        if (hops == 0 && state.has(CouplerFault.HOP_ZERO_SENT_AS_OWN)) {
+            return Optional.of(frame.withSource(state.address));
+        }
         if (hops == 0
                 ? !state.has(CouplerFault.HOP_ZERO_FORWARDED)
                 : hops == 1 && state.has(CouplerFault.HOP_ONE_DROPPED)) {

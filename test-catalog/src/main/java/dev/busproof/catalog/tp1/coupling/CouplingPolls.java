@@ -70,7 +70,7 @@ final class CouplingPolls {
                 "none for " + Durations.format(window),
                 () -> far.all().stream()
                         .skip(before)
-                        .filter(seen -> carries(seen, near.address(), group))
+                        .filter(seen -> carries(seen, far.address(), group))
                         .findFirst()
                         .map(Seen::received),
                 far::confirmWorking,
@@ -100,11 +100,11 @@ final class CouplingPolls {
                 && seen.octets().slice(0, request.length()).equals(request);
     }
 
-    /** As a poll, or made into a data frame. */
-    private static boolean carries(Seen seen, IndividualAddress master, int group) {
+    /** As a poll, or made into a data frame, from any source but the tester on that line. */
+    private static boolean carries(Seen seen, IndividualAddress tester, int group) {
         return Tp1Head.of(seen.octets())
                 .filter(head ->
-                        head.source().equals(master) && head.destination().raw() == group)
+                        !head.source().equals(tester) && head.destination().raw() == group)
                 .isPresent();
     }
 }
