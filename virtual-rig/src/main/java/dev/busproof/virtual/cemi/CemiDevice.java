@@ -88,7 +88,7 @@ final class CemiDevice implements EmiFirmware {
 
     private void receive(Octets octets) {
         if (running) {
-            Cemi.DECODER.decode(octets).valid().ifPresent(this::serve);
+            Cemi.DECODER.decode(coded(octets)).valid().ifPresent(this::serve);
         }
     }
 
@@ -134,7 +134,11 @@ final class CemiDevice implements EmiFirmware {
 
     private void tell(CemiMessage message) {
         if (running) {
-            toHost.accept(message.encode());
+            toHost.accept(coded(message.encode()));
         }
+    }
+
+    private Octets coded(Octets message) {
+        return seeded.test(CemiFault.CEMI_OTHER_RAW_AND_POLL_CODES) ? OwnCodes.exchanged(message) : message;
     }
 }

@@ -10,6 +10,7 @@ public enum CemiFault implements Fault {
     CEMI_RAW_NOT_CONFIRMED("Sends a raw frame, and no L_Raw.con."),
     CEMI_RAW_INDICATED_AS_MONITOR("Reports frames in the raw mode with the monitor's message code."),
     CEMI_RAW_WITHOUT_INFORMATION("Adds its information to monitor frames, and not to raw ones."),
+    CEMI_OTHER_RAW_AND_POLL_CODES("Has taken the codes of L_Raw and L_Poll_Data from another table."),
     CEMI_TIME_STAMP_FROZEN("Reads its time stamps from a timer that was never started."),
     CEMI_DELAY_IGNORED("Sends at once whatever time a request names."),
     CEMI_UNKNOWN_INFORMATION_DROPS_REQUEST("Drops a request whose additional information it does not know."),

@@ -60,6 +60,7 @@ public final class CemiFirmware {
                 .forEach(option -> items.put("emi.cemi-" + option, "true"));
         items.put("emi.cemi-reset-indicated", Boolean.toString(!onNetwork));
         items.put("emi.cemi-power-up-indicated", Boolean.toString(!onNetwork));
+        items.put("emi.codes-confirmed", "true");
         items.put("emi.cemi-max-apdu", Integer.toString(MediumAccess.MAX_APDU));
         items.put("emi.cemi-monitor-info", "03, 04, 06");
         items.put("emi.cemi-link-info", "06");

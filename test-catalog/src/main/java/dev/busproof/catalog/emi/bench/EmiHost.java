@@ -4,6 +4,7 @@ import dev.busproof.catalog.emi.layers.MessageCodes;
 import dev.busproof.codec.Frame;
 import dev.busproof.codec.Octets;
 import dev.busproof.codec.cemi.BusMonitorIndication;
+import dev.busproof.codec.cemi.MessageCode;
 import dev.busproof.codec.cemi.RawIndication;
 import dev.busproof.codec.emi.EmiService;
 import dev.busproof.codec.emi.EmiType;
@@ -32,6 +33,7 @@ public final class EmiHost {
     private final EmiBench bench;
     private final List<HostMessage> unread = new ArrayList<>();
     private final List<Consumer<HostMessage>> watchers = new ArrayList<>();
+    private final CemiCodes cemiCodes;
     private final Carrier carrier;
     private EmiType format;
     private boolean afterLoad;
@@ -39,11 +41,16 @@ public final class EmiHost {
     EmiHost(EmiBench bench, CaseContext context, EmiType format) {
         this.bench = bench;
         this.format = format;
+        this.cemiCodes = new CemiCodes(bench);
         this.carrier = Carrier.open(bench, context, bench.frameTimeout(), this::receive);
     }
 
     public Carrier carrier() {
         return carrier;
+    }
+
+    public CemiCodes cemiCodes() {
+        return cemiCodes;
     }
 
     EmiType format() {
@@ -61,7 +68,7 @@ public final class EmiHost {
     }
 
     public void send(String name, Octets message) {
-        carrier.send(name, message);
+        carrier.send(name, format == EmiType.CEMI ? cemiCodes.toDevice(message) : message);
     }
 
     /** Takes the oldest message that is wanted, and leaves the others. */
@@ -76,10 +83,26 @@ public final class EmiHost {
 
     /** The same, and checks that one comes in time. */
     public HostMessage await(String subject, Predicate<HostMessage> wanted, Duration timeout) {
+        return await(subject, wanted, timeout, missing -> {});
+    }
+
+    /** The same for a message of cEMI, whose code may be in doubt. */
+    public HostMessage await(MessageCode code, Duration timeout) {
+        return await(
+                code.name(),
+                message -> message.code() == code.code(),
+                timeout,
+                missing -> cemiCodes.ruleOut(code, missing));
+    }
+
+    private HostMessage await(String subject, Predicate<HostMessage> wanted, Duration timeout, Consumer<Check> excuse) {
         Long stimulus = bench.lastSentNumber();
         Optional<HostMessage> found = take(wanted, timeout.plus(carrier.timeToRepeat()));
         if (found.isEmpty()) {
-            bench.check(new Check(subject, "it within " + Durations.format(timeout), "nothing", false, stimulus, null));
+            var missing =
+                    new Check(subject, "it within " + Durations.format(timeout), "nothing", false, stimulus, null);
+            excuse.accept(missing);
+            bench.check(missing);
         }
         return found.orElseThrow();
     }
@@ -130,7 +153,7 @@ public final class EmiHost {
         if (octets.isEmpty()) {
             return;
         }
-        var message = new HostMessage(frame, format, octets);
+        var message = new HostMessage(frame, format, format == EmiType.CEMI ? cemiCodes.fromDevice(octets) : octets);
         watchers.forEach(watcher -> watcher.accept(message));
         if (LoadGenerator.isLoad(octets)) {
             afterLoad = true;

@@ -85,8 +85,8 @@ final class IpCarrier implements Carrier, Tunnels {
                     case MONITOR -> ConnectionInfo.MONITOR_LAYER;
                     case RAW -> ConnectionInfo.RAW_LAYER;
                     case LINK_LAYER, NO_LAYER -> ConnectionInfo.LINK_LAYER;
-                });
-        tunnel.deliverTo(receiver);
+                },
+                receiver);
         return tunnel.address();
     }
 

@@ -54,6 +54,7 @@ final class BusAccess {
     private final EmiBench bench;
     private final Properties properties;
     private IndividualAddress address = IndividualAddress.UNSET;
+    private MessageCode requested = MessageCode.L_DATA_REQ;
 
     private BusAccess(EmiBench bench) {
         this.bench = bench;
@@ -158,6 +159,7 @@ final class BusAccess {
 
     void request(CemiMessage message) {
         bench.skipHeard();
+        requested = message.code();
         bench.host().send(message);
     }
 
@@ -168,14 +170,12 @@ final class BusAccess {
         Optional<WireLog.Seen> seen = wire.take(sought, timeout);
         String subject = "Frame on the line";
         if (seen.isEmpty()) {
-            bench.check(new Check(
-                    subject,
-                    frame.summary() + " within " + Durations.format(timeout),
-                    "nothing",
-                    false,
-                    request,
-                    null));
+            var missing = new Check(
+                    subject, frame.summary() + " within " + Durations.format(timeout), "nothing", false, request, null);
+            bench.host().cemiCodes().ruleOut(requested, missing);
+            bench.check(missing);
         }
+        bench.host().cemiCodes().seenWorking(requested);
         Received<CemiMessage> received = seen.orElseThrow().received();
         if (wire.monitored()) {
             bench.check(
@@ -204,7 +204,7 @@ final class BusAccess {
     }
 
     HostMessage await(MessageCode code) {
-        return bench.host().await(code.name(), message -> message.code() == code.code(), bench.frameTimeout());
+        return bench.host().await(code, bench.frameTimeout());
     }
 
     HostMessage check(CemiMessage wanted, HostMessage message) {

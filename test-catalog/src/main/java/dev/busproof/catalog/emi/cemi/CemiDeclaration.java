@@ -1,5 +1,6 @@
 package dev.busproof.catalog.emi.cemi;
 
+import dev.busproof.catalog.emi.bench.CemiCodes;
 import dev.busproof.engine.bench.Bench;
 import dev.busproof.engine.result.Check;
 import dev.busproof.engine.settings.Parameter;
@@ -109,6 +110,7 @@ final class CemiDeclaration {
             RAW,
             RAW_MODE,
             POLL,
+            CemiCodes.ITEM,
             MAX_APDU,
             ADDRESS_TABLE,
             MONITOR_INFO,

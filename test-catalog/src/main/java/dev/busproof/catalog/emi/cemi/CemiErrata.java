@@ -7,7 +7,7 @@ final class CemiErrata {
     static final Erratum CODES = new Erratum(
             "emi-cemi-codes",
             "The codes of L_Raw and L_Poll_Data stand in KNX 3/6/3, and this text prints none of them.",
-            "L_Raw is 10, 2F and 2D, and L_Poll_Data is 13 and 25, as Wireshark has them. They were not checked against that volume.");
+            "L_Raw is 10, 2F and 2D, and L_Poll_Data is 13 and 25, as Wireshark has them. They were not checked against that volume. emi.cemi-codes overrides them. Until a code is declared, confirmed or seen to work, a missing answer that it may explain gives inconclusive.");
     static final Erratum RAW_MODE = new Erratum(
             "emi-cemi-raw-mode",
             "10.1.2 tests L_Raw in the link layer mode, and 10.1.3 in a raw mode.",

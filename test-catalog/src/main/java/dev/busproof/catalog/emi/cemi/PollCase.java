@@ -2,6 +2,7 @@ package dev.busproof.catalog.emi.cemi;
 
 import dev.busproof.catalog.emi.EmiSection;
 import dev.busproof.catalog.emi.bench.EmiBench;
+import dev.busproof.catalog.emi.layers.MessageCodes;
 import dev.busproof.codec.Octets;
 import dev.busproof.codec.cemi.PollMessage;
 import dev.busproof.codec.tp1.Tp1Poll;
@@ -29,6 +30,7 @@ final class PollCase {
                 .purpose("The device sends a poll, fills the slots that stay empty, and confirms it with all slots.")
                 .appliesIf(CemiDeclaration.POLL)
                 .dependsOn(CemiDeclaration.ADDRESS_TABLE)
+                .dependsOn(MessageCodes.CONFIRMED)
                 .needs(Equipment.BUS_MONITOR, Equipment.POLL_SLAVE)
                 .errata(CemiErrata.CODES, SLOTS)
                 .steps(EmiBench.inEachRound(bench -> {

@@ -3,6 +3,7 @@ package dev.busproof.catalog.emi.cemi;
 import dev.busproof.catalog.emi.EmiSection;
 import dev.busproof.catalog.emi.bench.EmiBench;
 import dev.busproof.catalog.emi.bench.HostMessage;
+import dev.busproof.catalog.emi.layers.MessageCodes;
 import dev.busproof.codec.cemi.AdditionalInfo;
 import dev.busproof.codec.cemi.CommMode;
 import dev.busproof.codec.cemi.MessageCode;
@@ -86,6 +87,7 @@ final class RawCases {
         return BusAccess.clause(EmiSection.CEMI_MONITOR, number, title)
                 .needs(Equipment.LINE_MONITOR)
                 .dependsOn(CemiDeclaration.DELAY)
+                .dependsOn(MessageCodes.CONFIRMED)
                 .errata(CemiErrata.CODES, CemiErrata.RAW_MODE, CemiErrata.DELAY, CHECK_OCTET);
     }
 

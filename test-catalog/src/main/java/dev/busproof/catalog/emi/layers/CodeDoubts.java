@@ -1,7 +1,6 @@
 package dev.busproof.catalog.emi.layers;
 
 import dev.busproof.catalog.emi.bench.EmiBench;
-import dev.busproof.codec.Hex;
 import dev.busproof.codec.emi.EmiService;
 import dev.busproof.codec.emi.EmiType;
 import dev.busproof.engine.result.Check;
@@ -46,11 +45,8 @@ final class CodeDoubts {
 
     void ruleOut(EmiService service, Check failed) {
         if (!seenWorking.contains(service) && !MessageCodes.isCertain(bench, format, service)) {
-            String code = Hex.u8(MessageCodes.of(bench, format).codeOf(service));
-            bench.presuppose(
-                    failed,
-                    "The code " + code + " for " + service + " is unconfirmed. Look it up in KNX 3/6/3, and declare "
-                            + MessageCodes.item(format).name() + " or " + MessageCodes.CONFIRMED.name() + ".");
+            int code = MessageCodes.of(bench, format).codeOf(service);
+            bench.presuppose(failed, MessageCodes.doubt(code, service.toString(), MessageCodes.item(format)));
         }
     }
 }

@@ -9,9 +9,11 @@ import dev.busproof.engine.bench.Bench;
 import dev.busproof.engine.cases.Erratum;
 import dev.busproof.engine.settings.Parameter;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -45,6 +47,12 @@ public final class MessageCodes {
         return service.isConfirmed()
                 || bench.declared(CONFIRMED)
                 || bench.declared(item(format)).containsKey(service);
+    }
+
+    /** Why a check that rests on an unconfirmed code stays open. */
+    public static String doubt(int code, String service, Parameter<?> item) {
+        return "The code " + Hex.u8(code) + " for " + service + " is unconfirmed. Look it up in KNX 3/6/3, and declare "
+                + item.name() + " or " + CONFIRMED.name() + ".";
     }
 
     static Parameter<Map<EmiService, Integer>> item(EmiType format) {
@@ -83,15 +91,23 @@ public final class MessageCodes {
 
     private static Map<EmiService, Integer> parse(String text) {
         var codes = new EnumMap<EmiService, Integer>(EmiService.class);
+        codes.putAll(entries(text, "T_Connect.req=43", MessageCodes::serviceNamed, EmiService::toString));
+        return codes;
+    }
+
+    /** Reads a list of services, each with its code. */
+    public static <S> Map<S, Integer> entries(
+            String text, String example, Function<String, S> named, Function<S, String> nameOf) {
+        var codes = new LinkedHashMap<S, Integer>();
         for (String entry : text.isEmpty() ? new String[0] : text.split("[\\s,]+", 0)) {
             Matcher parts = ENTRY.matcher(entry);
             if (!parts.matches()) {
                 throw new IllegalArgumentException(
-                        "'" + entry + "' is not a service with two hex digits, such as T_Connect.req=43.");
+                        "'" + entry + "' is not a service with two hex digits, such as " + example + ".");
             }
-            EmiService service = serviceNamed(parts.group(1));
+            S service = named.apply(parts.group(1));
             if (codes.put(service, Integer.parseInt(parts.group(2), 16)) != null) {
-                throw new IllegalArgumentException(service + " is given twice.");
+                throw new IllegalArgumentException(nameOf.apply(service) + " is given twice.");
             }
         }
         return codes;

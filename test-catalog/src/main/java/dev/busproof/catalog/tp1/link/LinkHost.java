@@ -1,6 +1,7 @@
 package dev.busproof.catalog.tp1.link;
 
 import dev.busproof.catalog.emi.bench.Carrier;
+import dev.busproof.catalog.emi.bench.CemiCodes;
 import dev.busproof.catalog.emi.bench.HostMessage;
 import dev.busproof.catalog.knxip.bench.Timing;
 import dev.busproof.codec.Frame;
@@ -31,14 +32,15 @@ public final class LinkHost {
 
     private final LinkBench bench;
     private final List<HostMessage> unread = new ArrayList<>();
+    private final CemiCodes codes;
     private final Carrier carrier;
 
     LinkHost(LinkBench bench, CaseContext context) {
-
         this.bench = bench;
+        this.codes = new CemiCodes(bench);
         this.carrier = Carrier.open(bench, context, bench.responseTime(), (frame, octets) -> {
             if (!octets.isEmpty()) {
-                unread.add(new HostMessage(frame, EmiType.CEMI, octets));
+                unread.add(new HostMessage(frame, EmiType.CEMI, codes.fromDevice(octets)));
             }
         });
     }
@@ -77,7 +79,7 @@ public final class LinkHost {
     }
 
     public void send(String name, Octets message) {
-        carrier.send(name, message);
+        carrier.send(name, codes.toDevice(message));
     }
 
     /** Takes all messages with this code that have come by now. */
@@ -95,7 +97,9 @@ public final class LinkHost {
         Predicate<HostMessage> wanted = message -> message.code() == code.code();
         if (!bench.await(() -> unread.stream().anyMatch(wanted), bench.responseTime())) {
             carrier.confirmWorking();
-            bench.check(bench.missing(code.toString(), "it within " + Durations.format(bench.responseTime())));
+            Check missing = bench.missing(code.toString(), "it within " + Durations.format(bench.responseTime()));
+            codes.ruleOut(code, missing);
+            bench.check(missing);
         }
         HostMessage found = unread.stream().filter(wanted).findFirst().orElseThrow();
         unread.remove(found);
