@@ -38,8 +38,9 @@
     <quarkus.version>3.33.2</quarkus.version>
     <errorprone.version>2.42.0</errorprone.version>
     <errorprone.options>-XepExcludedPaths:.*/generated-(test-)?sources/.* -XepDisableWarningsInGeneratedCode -Xep:CanonicalDuration:OFF -Xep:MissingSummary:OFF -Xep:StringSplitter:OFF</errorprone.options>
-    <!-- Tests are short-lived and share few cores, so they skip the optimising compiler. -->
-    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+    <!-- Tests are short-lived and share few cores, so they skip the optimising compiler. That alone would shrink the
+         code cache to 48 MB, in which the orchestrator's tests compile the same methods again and again. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m -XX:+UseSerialGC -XX:MetaspaceSize=512m</argLine>
   </properties>
 
   <dependencyManagement>

@@ -73,6 +73,11 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-suite</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.awaitility</groupId>
       <artifactId>awaitility</artifactId>
       <scope>test</scope>
@@ -92,9 +97,12 @@
         <configuration>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <!-- These tests wait more than they compute. -->
-          <forkCount>2</forkCount>
-          <!-- The longest classes stand late in the alphabet, and should not be left for last. -->
-          <runOrder>reversealphabetical</runOrder>
+          <forkCount>3</forkCount>
+          <!-- Each lane has a JVM of its own, and so each shared stack starts once and stops with its last test. -->
+          <includes>
+            <include>**/*Lane.java</include>
+          </includes>
+          <reuseForks>false</reuseForks>
           <excludedGroups>${tests.left-out}</excludedGroups>
         </configuration>
         <executions>

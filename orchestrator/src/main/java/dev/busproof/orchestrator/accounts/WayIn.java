@@ -3,10 +3,12 @@ package dev.busproof.orchestrator.accounts;
 import dev.busproof.orchestrator.web.ProblemException;
 import io.quarkus.elytron.security.common.BcryptUtil;
 import java.nio.charset.StandardCharsets;
+import org.eclipse.microprofile.config.ConfigProvider;
 
 /** How somebody proves who they are. An account has one way at a time. */
 public sealed interface WayIn {
     record Password(String hash) implements WayIn {
+        private static final int USUAL_COST = 10;
         private static final int MIN_BYTES = 12;
 
         /** Bcrypt reads no further. */
@@ -18,7 +20,14 @@ public sealed interface WayIn {
                 throw ProblemException.invalid(
                         field, "A password must have " + MIN_BYTES + " to " + MAX_BYTES + " bytes.");
             }
-            return new Password(BcryptUtil.bcryptHash(text));
+            return new Password(BcryptUtil.bcryptHash(text, cost()));
+        }
+
+        /** Tests of the application make hundreds of accounts, and set the least cost that bcrypt has. */
+        private static int cost() {
+            return ConfigProvider.getConfig()
+                    .getOptionalValue("busproof.password.cost", Integer.class)
+                    .orElse(USUAL_COST);
         }
 
         boolean matches(String text) {

@@ -15,6 +15,8 @@ import dev.busproof.orchestrator.runs.view.RunView;
 import dev.busproof.orchestrator.web.Api;
 import dev.busproof.orchestrator.web.Problem;
 import io.quarkus.arc.Arc;
+import io.restassured.RestAssured;
+import io.restassured.config.LogConfig;
 import io.restassured.response.Response;
 import io.restassured.specification.RequestSpecification;
 import java.io.IOException;
@@ -101,8 +103,11 @@ public record Client(Map<String, String> headers) {
         }
     }
 
+    /** Without the log that Quarkus sets up, which formats every body in case one of REST Assured's own checks fails. */
     public RequestSpecification request() {
-        return given().headers(headers).urlEncodingEnabled(false);
+        return given().config(RestAssured.config().logConfig(new LogConfig()))
+                .headers(headers)
+                .urlEncodingEnabled(false);
     }
 
     public Response get(String path) {
