@@ -1,6 +1,7 @@
 package dev.busproof.system.faults;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.busproof.protocol.Progress;
@@ -32,8 +33,13 @@ class AgentCrashIT {
         agent.close();
         agent.start();
 
-        List<String> verdicts = FaultLab.verdicts(lab.awaitRun(run, "interrupted"));
-        assertThat(verdicts.subList(0, finished)).isEqualTo(FaultLab.VERDICTS.subList(0, finished));
+        lab.awaitRun(run, "interrupted");
+        // On a busy machine the lease ends before the agent is back, and an error stands in until its spool is in.
+        List<String> verdicts = await().atMost(FaultLab.LIMIT)
+                .until(
+                        () -> FaultLab.verdicts(lab.api().get("/runs/" + run)),
+                        all -> all.subList(0, finished).equals(FaultLab.VERDICTS.subList(0, finished))
+                                && !all.get(finished).equals("not-run"));
         assertThat(verdicts.get(finished)).isEqualTo("error");
         assertThat(verdicts.subList(finished + 1, verdicts.size())).allMatch("not-run"::equals);
         lab.awaitRig(FaultLab.RIG, "free");
