@@ -26,9 +26,11 @@
     <module>embedded</module>
     <module>agent</module>
     <module>db-migrations</module>
+    <module>backup</module>
     <module>web-ui</module>
     <module>orchestrator</module>
     <module>cli</module>
+    <module>distribution</module>
     <module>system-tests</module>
   </modules>
 
@@ -99,6 +101,11 @@
       <dependency>
         <groupId>dev.busproof</groupId>
         <artifactId>db-migrations</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.busproof</groupId>
+        <artifactId>backup</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -23,6 +23,10 @@
     </dependency>
     <dependency>
       <groupId>dev.busproof</groupId>
+      <artifactId>backup</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.busproof</groupId>
       <artifactId>bundle</artifactId>
     </dependency>
     <dependency>

@@ -21,10 +21,10 @@
       <artifactId>cli</artifactId>
       <scope>test</scope>
     </dependency>
-    <!-- Only so that it is packaged first: the tests run it as a process and see none of its libraries. -->
+    <!-- Only so that the orchestrator and the archives are packaged first: the tests run them as processes. -->
     <dependency>
       <groupId>dev.busproof</groupId>
-      <artifactId>orchestrator</artifactId>
+      <artifactId>distribution</artifactId>
       <type>pom</type>
       <version>${project.version}</version>
       <scope>test</scope>

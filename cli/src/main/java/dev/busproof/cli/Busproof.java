@@ -9,6 +9,8 @@ import dev.busproof.cli.remote.SubmitCommand;
 import dev.busproof.cli.run.RunCommand;
 import dev.busproof.cli.selftest.SelftestCommand;
 import dev.busproof.cli.simulate.SimulateCommand;
+import dev.busproof.cli.up.BackupCommand;
+import dev.busproof.cli.up.RestoreCommand;
 import dev.busproof.cli.up.UpCommand;
 import dev.busproof.cli.verify.VerifyCommand;
 import picocli.CommandLine;
@@ -34,6 +36,8 @@ import picocli.CommandLine.ScopeType;
             AnalyzeCommand.class,
             SimulateCommand.class,
             VerifyCommand.class,
+            BackupCommand.class,
+            RestoreCommand.class,
             CommandLine.HelpCommand.class,
         })
 public final class Busproof {

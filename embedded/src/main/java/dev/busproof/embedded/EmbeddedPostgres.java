@@ -20,7 +20,7 @@ import org.postgresql.ds.PGSimpleDataSource;
  */
 public final class EmbeddedPostgres implements AutoCloseable {
     private static final String NAME = "PostgreSQL";
-    private static final String USER = "busproof";
+    public static final String USER = "busproof";
     private static final String DATABASE = "busproof";
     private static final Duration START_LIMIT = Duration.ofMinutes(5);
 
@@ -110,10 +110,19 @@ public final class EmbeddedPostgres implements AutoCloseable {
     }
 
     public String jdbcUrl() {
-        return jdbcUrl(DATABASE);
+        return jdbcUrl(port, DATABASE);
     }
 
-    private String jdbcUrl(String database) {
+    /** Of the server that another process runs on this folder. */
+    public static String jdbcUrlIn(Path folder) throws IOException {
+        return jdbcUrl(Integer.parseInt(Files.readString(folder.resolve("port")).strip()), DATABASE);
+    }
+
+    public static String passwordIn(Path folder) throws IOException {
+        return Files.readString(folder.resolve("password")).strip();
+    }
+
+    private static String jdbcUrl(int port, String database) {
         return "jdbc:postgresql://" + LoopbackPorts.HOST + ":" + port + "/" + database;
     }
 
@@ -131,7 +140,7 @@ public final class EmbeddedPostgres implements AutoCloseable {
 
     private Connection connect(String database) throws SQLException {
         PGSimpleDataSource source = new PGSimpleDataSource();
-        source.setUrl(jdbcUrl(database));
+        source.setUrl(jdbcUrl(port, database));
         return source.getConnection(USER, password);
     }
 

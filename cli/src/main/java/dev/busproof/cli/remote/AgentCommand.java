@@ -36,7 +36,7 @@ import picocli.CommandLine.Option;
             "  busproof agent --url http://127.0.0.1:8080 --code CODE --state state --rig router.yaml",
             "  busproof agent --state state --rig router.yaml",
             "  busproof agent --lab berlin --name bench-1 --state state --rig router.yaml",
-            "%nOnly the last one reads these variables.",
+            "%nOnly the last one reads the first two of these variables.",
             Server.ENVIRONMENT_HELP
         })
 public final class AgentCommand implements Callable<Integer> {

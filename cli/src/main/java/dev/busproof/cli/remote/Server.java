@@ -16,6 +16,7 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.net.http.HttpTimeoutException;
 import java.nio.channels.UnresolvedAddressException;
+import java.security.cert.CertificateException;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
@@ -27,17 +28,15 @@ import java.util.Optional;
 final class Server {
     static final String ENVIRONMENT_HELP = "%nEnvironment:%n"
             + "  BUSPROOF_URL    The orchestrator, such as http://127.0.0.1:8080%n"
-            + "  BUSPROOF_TOKEN  An API token; 'busproof up' keeps one in DIR/admin.token%n";
+            + "  BUSPROOF_TOKEN  An API token; 'busproof up' keeps one in DIR/admin.token%n"
+            + "  BUSPROOF_CA     A PEM file with the site's own certificate authority, for https%n";
 
     private static final Duration CONNECT_LIMIT = Duration.ofSeconds(5);
     private static final Duration ANSWER_LIMIT = Duration.ofSeconds(30);
     private static final int TOO_MANY_REQUESTS = 429;
     private static final int LAST_PORT = 65_535;
 
-    private final HttpClient http = HttpClient.newBuilder()
-            .version(HttpClient.Version.HTTP_1_1)
-            .connectTimeout(CONNECT_LIMIT)
-            .build();
+    private final HttpClient http = client();
     private final ObjectMapper json = new ObjectMapper().disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
     private final String address;
     private final String token;
@@ -68,6 +67,13 @@ final class Server {
                     "'" + url + "' is not an orchestrator's address, such as http://127.0.0.1:8080.");
         }
         return new Server(tidy(url), "");
+    }
+
+    private static HttpClient client() {
+        HttpClient.Builder builder =
+                HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).connectTimeout(CONNECT_LIMIT);
+        Trust.from(System.getenv()).ifPresent(builder::sslContext);
+        return builder.build();
     }
 
     private static String tidy(String address) {
@@ -126,17 +132,26 @@ final class Server {
         try {
             return http.send(request, HttpResponse.BodyHandlers.ofString());
         } catch (ConnectException | HttpConnectTimeoutException problem) {
-            throw away(isUnknownHost(problem) ? "has a host name that is not known" : "cannot be reached", false);
+            throw away(
+                    causedBy(problem, UnresolvedAddressException.class)
+                            ? "has a host name that is not known"
+                            : "cannot be reached",
+                    false);
         } catch (HttpTimeoutException late) {
             throw away("did not answer within " + ANSWER_LIMIT.toSeconds() + " s", true);
         } catch (IOException problem) {
+            if (causedBy(problem, CertificateException.class)) {
+                throw CommandFailure.wrongUse(
+                        "The certificate of " + address + " is not trusted, or is for another name."
+                                + " For a site's own authority, set " + Trust.VARIABLE + " to its PEM file.");
+            }
             throw away("gave no answer (" + problem.getMessage() + ")", true);
         }
     }
 
-    private static boolean isUnknownHost(Throwable problem) {
+    private static boolean causedBy(Throwable problem, Class<? extends Throwable> kind) {
         Throwable cause = problem.getCause();
-        return problem instanceof UnresolvedAddressException || (cause != null && isUnknownHost(cause));
+        return kind.isInstance(problem) || (cause != null && causedBy(cause, kind));
     }
 
     private CommandFailure refusal(int status, String body) throws JsonProcessingException {

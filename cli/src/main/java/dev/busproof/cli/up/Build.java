@@ -9,24 +9,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 
-/** A snapshot of the checkout's jars, so that a rebuild cannot change them under running or restarted services. */
+/** A snapshot of the installation's jars, so that a rebuild cannot change them under running or restarted services. */
 record Build(Path folder) {
     private static final String CLI = "cli";
     private static final String ORCHESTRATOR = "orchestrator";
 
-    static Path checkout() {
-        String checkout = System.getProperty("busproof.checkout");
-        if (checkout == null) {
-            throw CommandFailure.wrongUse("Start 'up' through the busproof script, which builds what it runs.");
-        }
-        return Path.of(checkout);
-    }
-
-    static Build snapshot(Path checkout, Path folder) throws IOException {
+    static Build snapshot(Installation installation, Path folder) throws IOException {
         Folders.delete(folder);
         PrivateFiles.folder(folder);
-        mirror(checkout.resolve("cli/target/app"), folder.resolve(CLI));
-        mirror(checkout.resolve("orchestrator/target/quarkus-app"), folder.resolve(ORCHESTRATOR));
+        mirror(installation.cli(), folder.resolve(CLI));
+        mirror(installation.orchestrator(), folder.resolve(ORCHESTRATOR));
         return new Build(folder);
     }
 

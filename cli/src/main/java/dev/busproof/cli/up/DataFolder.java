@@ -12,6 +12,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The folder that holds everything one installation keeps, locked for as long as it is open. */
@@ -25,6 +26,13 @@ final class DataFolder implements AutoCloseable {
     }
 
     static DataFolder open(Path path) throws IOException {
+        return openIfIdle(path)
+                .orElseThrow(() -> CommandFailure.couldNot("The data folder " + path.normalize()
+                        + " is in use by another 'busproof up'; stop that one or choose another folder with --data."));
+    }
+
+    /** Empty if another process has it open. */
+    static Optional<DataFolder> openIfIdle(Path path) throws IOException {
         if (path.toString().contains(File.pathSeparator)) {
             throw CommandFailure.wrongUse("The path of the data folder, " + path + ", must not contain '"
                     + File.pathSeparator + "', which Java reads as a separator.");
@@ -35,13 +43,17 @@ final class DataFolder implements AutoCloseable {
         FileChannel lock = FileChannel.open(root.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
         if (lock.tryLock() == null) {
             lock.close();
-            throw CommandFailure.couldNot("The data folder " + root
-                    + " is in use by another 'busproof up'; stop that one or choose another folder with --data.");
+            return Optional.empty();
         }
-        return new DataFolder(root, lock);
+        var folder = new DataFolder(root, lock);
+        if (Files.exists(folder.unfinishedRestore())) {
+            folder.close();
+            throw CommandFailure.couldNot(root + " holds a restore that did not finish. Empty it and restore again.");
+        }
+        return Optional.of(folder);
     }
 
-    private static boolean isNewOrEmpty(Path path) throws IOException {
+    static boolean isNewOrEmpty(Path path) throws IOException {
         if (!Files.isDirectory(path)) {
             return true;
         }
@@ -77,6 +89,10 @@ final class DataFolder implements AutoCloseable {
 
     Path demoPasswordsFile() {
         return root.resolve("demo.passwords");
+    }
+
+    Path unfinishedRestore() {
+        return root.resolve("restore.unfinished");
     }
 
     Path logs() {

@@ -10,7 +10,6 @@ import dev.busproof.embedded.Program;
 import dev.busproof.embedded.ServiceException;
 import java.io.IOException;
 import java.net.URI;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
@@ -44,14 +43,14 @@ final class Stack implements AutoCloseable {
         return URI.create("http://" + LoopbackPorts.HOST + ":" + port);
     }
 
-    void start(Path checkout, boolean withDemo) throws IOException, InterruptedException {
+    void start(Installation installation, boolean withDemo) throws IOException, InterruptedException {
         // First, because an orchestrator that was left behind still holds the port.
         for (Part part : Part.values()) {
             Orphans.stop(folder.home(part));
         }
         requireFreePort();
         PrivateFiles.folder(folder.logs());
-        Build build = Build.snapshot(checkout, folder.build());
+        Build build = Build.snapshot(installation, folder.build());
 
         progress.accept("Starting PostgreSQL and Kafka.");
         Stores stores = Stores.start(folder, build, supervisor);

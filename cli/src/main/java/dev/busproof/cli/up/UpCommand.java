@@ -27,7 +27,7 @@ public final class UpCommand implements Callable<Integer> {
     @Option(
             names = "--data",
             paramLabel = "DIR",
-            description = "Where everything is kept (default: data in the checkout).")
+            description = "Where everything is kept (default: data in the checkout or archive).")
     private @Nullable Path data;
 
     @Option(
@@ -46,12 +46,12 @@ public final class UpCommand implements Callable<Integer> {
     @Override
     public Integer call() throws InterruptedException {
         checkOptions();
-        Path checkout = Build.checkout();
-        Path path = data == null ? checkout.resolve("data") : data.toAbsolutePath();
+        Installation installation = Installation.find();
+        Path path = data == null ? installation.defaultData() : data.toAbsolutePath();
         try (StopSignal signal = StopSignal.interrupting(Thread.currentThread());
                 DataFolder folder = DataFolder.open(path);
                 Stack stack = new Stack(folder, port, this::say)) {
-            serve(stack, folder, checkout, signal);
+            serve(stack, folder, installation, signal);
             return ExitCode.OK;
         } catch (ServiceException problem) {
             throw CommandFailure.couldNot(problem.getMessage());
@@ -70,10 +70,10 @@ public final class UpCommand implements Callable<Integer> {
         }
     }
 
-    private void serve(Stack stack, DataFolder folder, Path checkout, StopSignal signal)
+    private void serve(Stack stack, DataFolder folder, Installation installation, StopSignal signal)
             throws IOException, InterruptedException {
         try {
-            stack.start(checkout, !noDemo);
+            stack.start(installation, !noDemo);
             announce(stack.address(), folder);
             stack.supervise();
         } catch (IOException | InterruptedException | RuntimeException problem) {

@@ -34,10 +34,10 @@ class IndependenceTest {
         "COUPLER, 4",
         "USB_INTERFACE, 5",
         "SERIAL_INTERFACE, 6",
- "RF_READY, 7",
- "RF_MULTI_ACTUATOR, 8",
- "RF_MULTI_SENSOR, 9",
- "RF_RETRANSMITTER, 10"
+        "RF_READY, 7",
+        "RF_MULTI_ACTUATOR, 8",
+        "RF_MULTI_SENSOR, 9",
+        "RF_RETRANSMITTER, 10"
     })
     void aShuffledOrderGivesTheVerdictsThatEachCaseGivesAlone(ReferenceDevice device, long seed) {
         var shuffled = new ArrayList<>(Runs.on(device));

@@ -1,48 +1,50 @@
 package dev.busproof.cli.selftest;
 
-import dev.busproof.virtual.rf.Air;
-import dev.busproof.engine.bench.Cancellation;
-import dev.busproof.engine.result.CaseResult;
-import java.util.function.Consumer;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.time.Duration;
-import dev.busproof.codec.rf.Emission;
-import java.util.EnumSet;
-import dev.busproof.engine.cases.Equipment;
-import dev.busproof.virtual.Fault;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.busproof.catalog.rf.bench.Party;
+import dev.busproof.codec.Octets;
 import dev.busproof.codec.link.GroupAddress;
 import dev.busproof.codec.link.IndividualAddress;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import dev.busproof.codec.Octets;
-import dev.busproof.engine.rig.OpenRig;
+import dev.busproof.codec.rf.Emission;
 import dev.busproof.codec.rf.OtherRfFrame;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.busproof.catalog.rf.bench.Party;
-import java.util.Random;
-import dev.busproof.virtual.ReferenceDevice;
 import dev.busproof.codec.rf.RfChannel;
 import dev.busproof.codec.rf.RfFrame;
 import dev.busproof.codec.rf.RfId;
 import dev.busproof.codec.rf.RfMessage;
+import dev.busproof.engine.bench.Cancellation;
+import dev.busproof.engine.bench.Runner;
+import dev.busproof.engine.cases.Equipment;
+import dev.busproof.engine.cases.TestCase;
+import dev.busproof.engine.result.CaseResult;
+import dev.busproof.engine.result.RunListener;
+import dev.busproof.engine.result.Verdict;
+import dev.busproof.engine.rig.OpenRig;
 import dev.busproof.engine.rig.Rig;
 import dev.busproof.engine.rig.RigDescription;
-import dev.busproof.engine.result.RunListener;
-import dev.busproof.engine.bench.Runner;
-import java.util.Set;
+import dev.busproof.virtual.Fault;
+import dev.busproof.virtual.ReferenceDevice;
 import dev.busproof.virtual.Site;
+import dev.busproof.virtual.VirtualRig;
+import dev.busproof.virtual.rf.Air;
+import java.time.Duration;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import dev.busproof.engine.cases.TestCase;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import dev.busproof.engine.result.Verdict;
-import dev.busproof.virtual.VirtualRig;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** On the open air, a verdict still depends on the device alone. */
 class RfNeighboursTest {
-    private static final Set<Equipment> STICK = EnumSet.of(Equipment.RF_SENDER, Equipment.RF_SNIFFER, Equipment.RF_RAW_SENDER);
+    private static final Set<Equipment> STICK =
+            EnumSet.of(Equipment.RF_SENDER, Equipment.RF_SNIFFER, Equipment.RF_RAW_SENDER);
 
     /** A rig with a plain stick and no shield. */
     private static Rig inTheOpen(Consumer<Site> furnish, String... faults) {
@@ -70,7 +72,8 @@ class RfNeighboursTest {
                 new OtherRfFrame(Octets.fromHex("0B 44 5A6B 01020304 01 07 7A 00")),
                 RfFrame.fromSerial(serial, sameAddress, new GroupAddress(1), Party.tpdu("00 81")),
                 RfFrame.inDomain(serial, sameAddress, new IndividualAddress(0x1001), Party.tpdu("03 40 20 10")),
-                RfFrame.fromSerial(serial, sameAddress, GroupAddress.BROADCAST, Party.tpdu("03 DD " + serial + "00000000")));
+                RfFrame.fromSerial(
+                        serial, sameAddress, GroupAddress.BROADCAST, Party.tpdu("03 DD " + serial + "00000000")));
         return site -> chatter(site, site.air().join(false), frames, site.random(), meanMillis);
     }
 
@@ -85,14 +88,18 @@ class RfNeighboursTest {
         return Runs.on(ReferenceDevice.RF_READY).stream()
                 .filter(testCase -> STICK.containsAll(testCase.description().equipment()))
                 .flatMap(testCase -> IntStream.range(0, seeds)
-                        .mapToObj(seed -> Runs.CATALOG.plan(List.of(testCase), rig.description(), Map.of(), Map.of(), seed)))
-                .map(plan -> Runner.run(plan, rig, RunListener.NONE, new Cancellation()).get(0))
+                        .mapToObj(seed ->
+                                Runs.CATALOG.plan(List.of(testCase), rig.description(), Map.of(), Map.of(), seed)))
+                .map(plan -> Runner.run(plan, rig, RunListener.NONE, new Cancellation())
+                        .get(0))
                 .toList();
     }
 
     @Test
     void onAQuietAirAStickPassesWhatItCanRun() {
-        assertThat(eachAlone(inTheOpen(site -> {}), 1)).isNotEmpty().allMatch(result -> result.verdict() == Verdict.PASS);
+        assertThat(eachAlone(inTheOpen(site -> {}), 1))
+                .isNotEmpty()
+                .allMatch(result -> result.verdict() == Verdict.PASS);
     }
 
     @ParameterizedTest
@@ -108,10 +115,17 @@ class RfNeighboursTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"3.5.3, numbered-control-not-disconnected", "3.6.1.1, domain-read-for-any-serial", "3.6.1.2, domain-write-for-any-serial"})
+    @CsvSource({
+        "3.5.3, numbered-control-not-disconnected",
+        "3.6.1.1, domain-read-for-any-serial",
+        "3.6.1.2, domain-write-for-any-serial"
+    })
     void aFaultStillFailsOutsideAShield(String clause, String fault) {
         TestCase testCase = Runs.CATALOG.find("rf/" + clause).orElseThrow();
 
-        assertThat(Runs.of(List.of(testCase), inTheOpen(site -> {}, fault)).get(0).verdict()).isEqualTo(Verdict.FAIL);
+        assertThat(Runs.of(List.of(testCase), inTheOpen(site -> {}, fault))
+                        .get(0)
+                        .verdict())
+                .isEqualTo(Verdict.FAIL);
     }
 }

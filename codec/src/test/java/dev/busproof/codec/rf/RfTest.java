@@ -1,35 +1,38 @@
 package dev.busproof.codec.rf;
 
-import dev.busproof.codec.link.Apdu;
-import dev.busproof.codec.link.ApplicationService;
-import org.junit.jupiter.params.provider.CsvSource;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
 import dev.busproof.codec.Decoded;
 import dev.busproof.codec.Defect;
 import dev.busproof.codec.Dissection;
 import dev.busproof.codec.Field;
+import dev.busproof.codec.Layer;
+import dev.busproof.codec.Octets;
+import dev.busproof.codec.link.Apdu;
+import dev.busproof.codec.link.ApplicationService;
 import dev.busproof.codec.link.GroupAddress;
 import dev.busproof.codec.link.IndividualAddress;
-import dev.busproof.codec.Layer;
-import java.util.List;
-import dev.busproof.codec.Octets;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.Test;
 import dev.busproof.codec.link.Tpdu;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.tuple;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class RfTest {
     private static final RfId SERIAL = RfId.parse("0009:0040FF03");
 
     private static RfFrame withData(int length) {
         Apdu apdu = Apdu.of(ApplicationService.GROUP_VALUE_WRITE, Octets.copyOf(new byte[length]));
-        return RfFrame.fromSerial(SERIAL, new IndividualAddress(0x05FF), new GroupAddress(2), new Tpdu.Unnumbered(apdu));
+        return RfFrame.fromSerial(
+                SERIAL, new IndividualAddress(0x05FF), new GroupAddress(2), new Tpdu.Unnumbered(apdu));
     }
 
     @Test
     void theCrcHasThePublishedCheckValue() {
-        assertThat(Blocks.crc(Octets.copyOf("123456789".getBytes(StandardCharsets.US_ASCII)))).isEqualTo(0xC2B7);
+        assertThat(Blocks.crc(Octets.copyOf("123456789".getBytes(StandardCharsets.US_ASCII))))
+                .isEqualTo(0xC2B7);
     }
 
     @ParameterizedTest
@@ -70,7 +73,8 @@ class RfTest {
 
     @Test
     void aMetersFrameIsUnknownAndNotMalformed() {
-        Decoded<RfMessage> meter = Rf.DECODER.decode(Blocks.withCrcs(Octets.fromHex("0B 44 5A6B 01020304 01 07 7A 00")));
+        Decoded<RfMessage> meter =
+                Rf.DECODER.decode(Blocks.withCrcs(Octets.fromHex("0B 44 5A6B 01020304 01 07 7A 00")));
 
         assertThat(meter.valid()).containsInstanceOf(OtherRfFrame.class);
     }
@@ -106,7 +110,9 @@ class RfTest {
     @Test
     void everyCountOfFastAcksIsReadBackFromAPostambleOf320Chips() {
         for (int acks = 1; acks <= FastAck.MAX_SLOTS; acks++) {
-            Envelope envelope = Emission.of(RfChannel.S1, withData(0).asMulti(true)).wantingAcks(acks).envelopeOrUsual();
+            Envelope envelope = Emission.of(RfChannel.S1, withData(0).asMulti(true))
+                    .wantingAcks(acks)
+                    .envelopeOrUsual();
 
             assertThat(envelope.postamble().text()).hasSize(320).endsWith("01010101");
             assertThat(envelope.acksWanted()).hasValue(acks);

@@ -76,6 +76,10 @@ public class KafkaClients {
                                 ScramLoginModule.class.getName(),
                                 quoted(settings.user()),
                                 quoted(settings.password())));
+        Authority.read(settings).ifPresent(certificates -> {
+            properties.put("ssl.truststore.type", "PEM");
+            properties.put("ssl.truststore.certificates", certificates);
+        });
         properties.put("enable.metrics.push", "false");
         return properties;
     }

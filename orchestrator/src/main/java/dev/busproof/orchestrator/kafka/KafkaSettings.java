@@ -2,6 +2,7 @@ package dev.busproof.orchestrator.kafka;
 
 import io.smallrye.config.ConfigMapping;
 import io.smallrye.config.WithDefault;
+import java.nio.file.Path;
 import java.util.Optional;
 
 /** The orchestrator's own connection. Its user manages topics, users and ACLs. */
@@ -16,6 +17,12 @@ public interface KafkaSettings {
 
     @WithDefault("SASL_PLAINTEXT")
     String securityProtocol();
+
+    /** That of {@link #agentServers}, if it differs. */
+    Optional<String> agentSecurityProtocol();
+
+    /** A PEM file with the authority of the brokers' certificates, unless Java trusts it already. */
+    Optional<Path> ca();
 
     String user();
 

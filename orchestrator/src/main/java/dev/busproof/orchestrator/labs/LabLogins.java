@@ -1,5 +1,6 @@
 package dev.busproof.orchestrator.labs;
 
+import dev.busproof.orchestrator.kafka.Authority;
 import dev.busproof.orchestrator.kafka.KafkaSettings;
 import jakarta.inject.Singleton;
 import java.nio.charset.StandardCharsets;
@@ -8,6 +9,7 @@ import java.util.HexFormat;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.jspecify.annotations.Nullable;
 
 /** Derives Kafka passwords from the installation's secret, so that the database alone does not give them. */
 @Singleton
@@ -18,11 +20,14 @@ class LabLogins {
     private final KafkaSettings kafka;
     private final SecretKeySpec key;
 
+    private final @Nullable String authority;
+
     LabLogins(KafkaSettings kafka, @ConfigProperty(name = "busproof.secret") String secret) {
         if (secret.length() < MIN_SECRET_LENGTH) {
             throw new IllegalStateException("BUSPROOF_SECRET must have at least " + MIN_SECRET_LENGTH + " characters.");
         }
         this.kafka = kafka;
+        this.authority = Authority.read(kafka).orElse(null);
         this.key = new SecretKeySpec(secret.getBytes(StandardCharsets.UTF_8), ALGORITHM);
     }
 
@@ -35,10 +40,11 @@ class LabLogins {
         return new KafkaConnection(
                 lab,
                 kafka.agentServers().orElse(kafka.servers()),
-                kafka.securityProtocol(),
+                kafka.agentSecurityProtocol().orElse(kafka.securityProtocol()),
                 KafkaSettings.SASL_MECHANISM,
                 user,
-                derive(purpose));
+                derive(purpose),
+                authority);
     }
 
     private String derive(String purpose) {

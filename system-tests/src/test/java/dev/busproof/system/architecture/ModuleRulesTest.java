@@ -28,6 +28,7 @@ class ModuleRulesTest {
                             "protocol",
                             "bundle",
                             "embedded",
+                            "backup",
                             "agent",
                             "orchestrator",
                             "cli")
@@ -44,9 +45,10 @@ class ModuleRulesTest {
         "protocol, protocol",
         "bundle, bundle",
         "embedded, embedded",
+        "backup, backup",
         "agent, agent protocol virtual catalog engine codec",
         "orchestrator, orchestrator readings bundle protocol catalog engine codec",
-        "cli, cli readings agent bundle embedded protocol virtual catalog engine codec"
+        "cli, cli readings agent backup bundle embedded protocol virtual catalog engine codec"
     })
     void aModuleUsesOnlyThoseBelowIt(String module, String allowed) {
         noClasses()

@@ -3,7 +3,8 @@ package dev.busproof.virtual.rf;
 /** Mistakes in how an RF device receives. */
 enum ReceiverFault implements RfFault {
     NEEDS_A_LONG_PREAMBLE(Scope.SHORT_PREAMBLE, "Its receiver needs 20 preamble pairs to settle."),
-    LONG_POSTAMBLE_TAKEN_AS_DATA(Scope.RECEIVERS, "It takes a postamble of more than 4 chips for a surplus octet, and drops the frame."),
+    LONG_POSTAMBLE_TAKEN_AS_DATA(
+            Scope.RECEIVERS, "It takes a postamble of more than 4 chips for a surplus octet, and drops the frame."),
     F3_NOT_SCANNED(Scope.MULTI, "Its scan leaves out F3."),
     S2_NOT_SCANNED(Scope.MULTI, "Its scan leaves out S2."),
     SCAN_STOPS_AT_A_CARRIER(Scope.MULTI, "Its scan stays on F1 while a carrier is there."),

@@ -1,9 +1,9 @@
 package dev.busproof.virtual.rf;
 
-import dev.busproof.codec.rf.Chips;
-import dev.busproof.codec.rf.Envelope;
 import dev.busproof.codec.Octets;
+import dev.busproof.codec.rf.Chips;
 import dev.busproof.codec.rf.Emission;
+import dev.busproof.codec.rf.Envelope;
 import dev.busproof.codec.rf.FastAck;
 import dev.busproof.codec.rf.RfChannel;
 import dev.busproof.codec.rf.RfFrame;
@@ -68,8 +68,7 @@ final class Retransmitter {
         if (copy.acksWanted() == 0 && seeded.test(RetransmitterFault.REPEATS_WITHOUT_POSTAMBLE)) {
             envelope = envelope.withPostamble(Chips.NONE);
         }
-        access.add(MediumAccess.Job.of(
-                copy.in(envelope), gap(mode), sent -> collectAcks(frame, sent)));
+        access.add(MediumAccess.Job.of(copy.in(envelope), gap(mode), sent -> collectAcks(frame, sent)));
     }
 
     /** A test function of the firmware. */

@@ -1,22 +1,13 @@
 package dev.busproof.virtual.rf;
 
-import dev.busproof.codec.Octets;
-import dev.busproof.codec.link.Apdu;
-import dev.busproof.codec.link.ApplicationService;
-import dev.busproof.codec.link.GroupAddress;
-import dev.busproof.codec.link.Tpdu;
 import dev.busproof.codec.rf.Emission;
 import dev.busproof.codec.rf.RfFrame;
-import dev.busproof.engine.operator.DeviceAction;
 import dev.busproof.engine.operator.Handling;
-import dev.busproof.engine.operator.RadioAction;
 import dev.busproof.virtual.Fault;
 import dev.busproof.virtual.Site;
-import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** An RF device: it joins its layers to the air. */

@@ -1,18 +1,18 @@
 package dev.busproof.virtual.rf;
 
+import dev.busproof.codec.Octets;
 import dev.busproof.codec.link.Apdu;
 import dev.busproof.codec.link.ApplicationService;
-import dev.busproof.engine.operator.DeviceAction;
 import dev.busproof.codec.link.GroupAddress;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import dev.busproof.codec.Octets;
-import java.util.OptionalInt;
-import dev.busproof.engine.operator.RadioAction;
+import dev.busproof.codec.link.Tpdu;
 import dev.busproof.codec.rf.RfFrame;
 import dev.busproof.codec.rf.RfId;
-import dev.busproof.codec.link.Tpdu;
+import dev.busproof.engine.operator.DeviceAction;
+import dev.busproof.engine.operator.RadioAction;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** What a maker builds into a sample so that its link layer can be tested (KNX 8/2/5, 3.4.1). */
 final class TestFunctions {
@@ -45,7 +45,8 @@ final class TestFunctions {
             ackLink = null;
             input = null;
         } else if (action instanceof RadioAction.SendTelegrams order) {
-            IntStream.range(0, order.count()).forEach(index -> send(groupWrite(0), new Leg(order.mode(), order.acks())));
+            IntStream.range(0, order.count())
+                    .forEach(index -> send(groupWrite(0), new Leg(order.mode(), order.acks())));
         } else if (action instanceof RadioAction.SendAllLengths order) {
             LENGTHS.forEach(length -> send(groupWrite(length), new Leg(order.mode(), 0)));
         } else if (action instanceof RadioAction.SendAckReps order && retransmitter != null) {
@@ -63,7 +64,9 @@ final class TestFunctions {
     }
 
     void indicate(RfFrame frame) {
-        if (input != null && matches(frame, input.sender(), input.group()) && !frame.tpdu().encode().equals(value)) {
+        if (input != null
+                && matches(frame, input.sender(), input.group())
+                && !frame.tpdu().encode().equals(value)) {
             value = frame.tpdu().encode();
             send(frame.tpdu(), Leg.READY);
         }

@@ -1,17 +1,18 @@
 package dev.busproof.virtual.rf;
 
-import java.util.ArrayList;
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.time.Duration;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.busproof.codec.rf.Emission;
-import java.time.Instant;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
 import dev.busproof.codec.rf.RfChannel;
 import dev.busproof.virtual.time.Scheduler;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class AirTest {
     private static final Instant START = Instant.parse("2026-01-01T00:00:00Z");
@@ -25,8 +26,8 @@ class AirTest {
 
     @BeforeEach
     void listen() {
-        listener.listen(emission -> heard.add(
-                emission.channel() + " " + emission.level() + " at " + Duration.between(START, scheduler.now()).toMillis()));
+        listener.listen(emission -> heard.add(emission.channel() + " " + emission.level() + " at "
+                + Duration.between(START, scheduler.now()).toMillis()));
     }
 
     private static Emission signal(RfChannel channel) {

@@ -1,7 +1,7 @@
 package dev.busproof.catalog.rf.bench;
 
-import dev.busproof.codec.rf.OtherRfFrame;
 import dev.busproof.codec.rf.Emission;
+import dev.busproof.codec.rf.OtherRfFrame;
 import dev.busproof.codec.rf.RfFrame;
 import dev.busproof.codec.rf.RfId;
 import dev.busproof.engine.bench.Received;
@@ -50,12 +50,14 @@ public final class AirLog {
     /** Whether anybody but the rig and the devices under test has been heard, or a damaged frame. */
     boolean heardStrangers() {
         return all.stream()
-                .filter(heard -> !heard.emission().byTester() && !heard.emission().octets().isEmpty())
+                .filter(heard -> !heard.emission().byTester()
+                        && !heard.emission().octets().isEmpty())
                 .anyMatch(heard -> !heard.emission().intact()
                         || heard.emission().message().orElse(null) instanceof OtherRfFrame
                         || heard.emission()
                                 .frame()
-                                .filter(frame -> !fromDevice(heard) && !frame.source().equals(Party.MASTER.address()))
+                                .filter(frame ->
+                                        !fromDevice(heard) && !frame.source().equals(Party.MASTER.address()))
                                 .isPresent());
     }
 

@@ -266,7 +266,8 @@ public class RfBench extends Bench {
     @Override
     protected Optional<String> doubt() {
         return !shielded() && unconfirmed && log.heardStrangers()
-                ? Optional.of("Other senders were heard, and may have cost a frame. Run the case again, or in a shield.")
+                ? Optional.of(
+                        "Other senders were heard, and may have cost a frame. Run the case again, or in a shield.")
                 : Optional.empty();
     }
 

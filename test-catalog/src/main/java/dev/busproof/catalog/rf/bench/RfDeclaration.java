@@ -1,10 +1,10 @@
 package dev.busproof.catalog.rf.bench;
 
-import java.time.Duration;
 import dev.busproof.codec.Octets;
 import dev.busproof.codec.link.IndividualAddress;
 import dev.busproof.codec.rf.RfId;
 import dev.busproof.engine.settings.Parameter;
+import java.time.Duration;
 import java.util.List;
 
 /** What is declared of an RF device, as far as cases of all sections depend on it. */
@@ -41,7 +41,8 @@ public final class RfDeclaration {
             multi("permanent-receiver", "Can keep its RF receiver on at all times");
     public static final Parameter<Boolean> SLEEPING_RECEIVER =
             flag("sleeping-receiver", "Can let its RF receiver sleep", "For RF Multi; the text calls it NPRM.", false);
-    public static final Parameter<Boolean> LTE = flag("lte", "Has LTE on RF", "Its frames have the formats 4 to 7.", false);
+    public static final Parameter<Boolean> LTE =
+            flag("lte", "Has LTE on RF", "Its frames have the formats 4 to 7.", false);
     public static final Parameter<Boolean> SIGNAL_STRENGTH =
             flag("signal-strength", "Notes the signal strength in what it repeats", "For a retransmitter.", true);
 
@@ -65,7 +66,9 @@ public final class RfDeclaration {
                     "rf.min-counter", "Lower limit of the repeat counter", "A retransmitter repeats only above it.")
             .integer("0", "0", "5");
     public static final Parameter<Duration> LISTENING_TIME = Parameter.named(
-                    "rf.listening-time", "Time that it listens before it talks", "For RF Multi, on top of the access time.")
+                    "rf.listening-time",
+                    "Time that it listens before it talks",
+                    "For RF Multi, on top of the access time.")
             .duration("0ms", "0ms", "20ms");
 
     public static final List<Parameter<?>> ITEMS = List.of(
@@ -94,7 +97,7 @@ public final class RfDeclaration {
             MASK_VERSION,
             DESCRIPTOR,
             MIN_COUNTER,
- LISTENING_TIME);
+            LISTENING_TIME);
 
     private RfDeclaration() {}
 

@@ -1,24 +1,24 @@
 package dev.busproof.catalog.rf.link;
 
-import java.util.function.BiConsumer;
-import dev.busproof.engine.result.Check;
-import dev.busproof.engine.cases.Clause;
-import java.time.Duration;
-import dev.busproof.engine.cases.Equipment;
-import dev.busproof.engine.cases.Erratum;
-import dev.busproof.codec.rf.FastAck;
 import dev.busproof.catalog.rf.bench.Heard;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Optional;
-import dev.busproof.engine.rig.Partners;
 import dev.busproof.catalog.rf.bench.RfBench;
 import dev.busproof.catalog.rf.bench.RfDeclaration;
 import dev.busproof.catalog.rf.bench.RfErrata;
+import dev.busproof.catalog.rf.bench.RfSection;
+import dev.busproof.codec.rf.FastAck;
 import dev.busproof.codec.rf.RfFrame;
 import dev.busproof.codec.rf.RfMode;
-import dev.busproof.catalog.rf.bench.RfSection;
+import dev.busproof.engine.cases.Clause;
+import dev.busproof.engine.cases.Equipment;
+import dev.busproof.engine.cases.Erratum;
 import dev.busproof.engine.cases.TestCase;
+import dev.busproof.engine.result.Check;
+import dev.busproof.engine.rig.Partners;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 
 /** How a Multi sender deals with a retransmitter: KNX 8/2/5, 4.1.2.2.4 to 4.1.2.2.6. */
 final class EchoCases {
@@ -73,7 +73,8 @@ final class EchoCases {
         sendsAgain(bench, mode, Partners.NONE, mode == RfMode.FAST ? 75 : 600);
 
         bench.step("As " + mode + ", with an echo and no Fast Ack: it waits longer");
-        sendsAgain(bench, mode, Partners.NONE.withRetransmitter(), (int) echoTimeOut(mode).toMillis());
+        sendsAgain(bench, mode, Partners.NONE.withRetransmitter(), (int)
+                echoTimeOut(mode).toMillis());
 
         bench.step("As " + mode + ", with both receivers behind the retransmitter: it does not send again");
         sendsOnce(bench, mode, Partners.inSlots(0, 1).behindRetransmitter());
@@ -86,7 +87,11 @@ final class EchoCases {
 
     private static void allSlots(LinkBench bench, RfMode mode) {
         bench.step("As " + mode + ", with 64 receivers behind the retransmitter: it does not send again");
-        sendsOnce(bench, mode, Partners.inSlots(IntStream.range(0, FastAck.MAX_SLOTS).toArray()).behindRetransmitter());
+        sendsOnce(
+                bench,
+                mode,
+                Partners.inSlots(IntStream.range(0, FastAck.MAX_SLOTS).toArray())
+                        .behindRetransmitter());
     }
 
     private static Duration echoTimeOut(RfMode mode) {
@@ -105,14 +110,20 @@ final class EchoCases {
         bench.awaitQuiet(window(bench, mode));
         Optional<Heard> second = again(bench, mark, first);
         bench.presuppose(
-                first.received().check("The telegram", "twice or more", second.isPresent() ? "that" : "once", second.isPresent()),
+                first.received()
+                        .check(
+                                "The telegram",
+                                "twice or more",
+                                second.isPresent() ? "that" : "once",
+                                second.isPresent()),
                 "The device did not send again, so there is no time to judge.");
         Heard later = second.orElseThrow();
         Optional<Heard> echo = fromRig(bench, mark, RfFrame.MULTI_WITH_ACK).filter(it -> it.number() < later.number());
         if (partners.retransmitter()) {
             bench.presuppose(seen("Echo before the second frame", echo), "The rig's retransmitter came too late.");
         }
-        Duration time = Gap.atLeastMillis(leastMillis).check(bench, resolution, "Time to the next try", first.end(), later);
+        Duration time =
+                Gap.atLeastMillis(leastMillis).check(bench, resolution, "Time to the next try", first.end(), later);
         bench.measure(
                 "Wait as " + mode + (partners.retransmitter() ? " after an echo" : " without an echo"),
                 Long.toString(time.toMillis()),
@@ -143,12 +154,20 @@ final class EchoCases {
     private static Optional<Heard> fromRig(LinkBench bench, int mark, int kind) {
         return bench.log().since(mark).stream()
                 .filter(heard -> heard.emission().byTester())
-                .filter(heard -> heard.emission().frame().filter(frame -> frame.kind() == kind).isPresent())
+                .filter(heard -> heard.emission()
+                        .frame()
+                        .filter(frame -> frame.kind() == kind)
+                        .isPresent())
                 .findFirst();
     }
 
     private static Check seen(String subject, Optional<Heard> heard) {
         return new Check(
-                subject, "it", heard.isPresent() ? "it" : "nothing", heard.isPresent(), heard.map(Heard::number).orElse(null), null);
+                subject,
+                "it",
+                heard.isPresent() ? "it" : "nothing",
+                heard.isPresent(),
+                heard.map(Heard::number).orElse(null),
+                null);
     }
 }

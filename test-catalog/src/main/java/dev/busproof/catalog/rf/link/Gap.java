@@ -1,13 +1,13 @@
 package dev.busproof.catalog.rf.link;
 
+import dev.busproof.catalog.rf.bench.Heard;
+import dev.busproof.catalog.rf.bench.RfBench;
+import dev.busproof.codec.rf.Emission;
 import dev.busproof.engine.result.Check;
 import java.time.Duration;
-import dev.busproof.codec.rf.Emission;
-import dev.busproof.catalog.rf.bench.Heard;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.busproof.catalog.rf.bench.RfBench;
 
 /**
  * The limits of an idle time between two emissions.
@@ -36,7 +36,8 @@ record Gap(Duration least, @Nullable Duration most) {
         Check check = later.received().check(subject, toString(), Emission.formatMillis(time), surelyInside);
         if (!surelyInside && !surelyOutside) {
             bench.presuppose(
-                    check, "The time stamps resolve " + Emission.formatMillis(resolution) + ", which cannot decide this.");
+                    check,
+                    "The time stamps resolve " + Emission.formatMillis(resolution) + ", which cannot decide this.");
         }
         bench.check(check);
         return time;
@@ -45,7 +46,12 @@ record Gap(Duration least, @Nullable Duration most) {
     /** Checks each gap in a series. */
     void checkBetween(RfBench bench, Duration resolution, List<Heard> series) {
         for (int i = 1; i < series.size(); i++) {
-            check(bench, resolution, "Time since the frame before", series.get(i - 1).released(), series.get(i));
+            check(
+                    bench,
+                    resolution,
+                    "Time since the frame before",
+                    series.get(i - 1).released(),
+                    series.get(i));
         }
     }
 
@@ -55,6 +61,8 @@ record Gap(Duration least, @Nullable Duration most) {
 
     @Override
     public String toString() {
-        return most == null ? "at least " + least.toMillis() + " ms" : least.toMillis() + " to " + most.toMillis() + " ms";
+        return most == null
+                ? "at least " + least.toMillis() + " ms"
+                : least.toMillis() + " to " + most.toMillis() + " ms";
     }
 }

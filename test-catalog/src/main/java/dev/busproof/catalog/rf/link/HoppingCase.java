@@ -1,23 +1,23 @@
 package dev.busproof.catalog.rf.link;
 
-import java.util.stream.Collectors;
-import java.time.Duration;
+import dev.busproof.catalog.rf.bench.Heard;
+import dev.busproof.catalog.rf.bench.RfBench;
+import dev.busproof.catalog.rf.bench.RfDeclaration;
 import dev.busproof.codec.rf.Envelope;
+import dev.busproof.codec.rf.RfChannel;
+import dev.busproof.codec.rf.RfMode;
 import dev.busproof.engine.cases.Equipment;
 import dev.busproof.engine.cases.Erratum;
-import dev.busproof.catalog.rf.bench.Heard;
-import java.time.Instant;
-import java.util.stream.IntStream;
-import java.util.List;
+import dev.busproof.engine.cases.TestCase;
 import dev.busproof.engine.measure.Quantity;
 import dev.busproof.engine.operator.RadioAction;
-import dev.busproof.catalog.rf.bench.RfBench;
-import dev.busproof.codec.rf.RfChannel;
-import dev.busproof.catalog.rf.bench.RfDeclaration;
-import dev.busproof.codec.rf.RfMode;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import dev.busproof.engine.cases.TestCase;
 
 /** KNX 8/2/5, 3.2.1.1.3: the preambles of Multi, and the way off a channel that is blocked. */
 final class HoppingCase {
@@ -41,7 +41,8 @@ final class HoppingCase {
 
     static TestCase create() {
         return SentChipCases.sent("3.2.1.1.3", "Multi preambles, and leaving a blocked channel")
-                .appliesIf(RfDeclaration.END_DEVICE).appliesIf(RfDeclaration.MULTI)
+                .appliesIf(RfDeclaration.END_DEVICE)
+                .appliesIf(RfDeclaration.MULTI)
                 .dependsOn(RfDeclaration.SENDS_FAST)
                 .dependsOn(RfDeclaration.SENDS_SLOW)
                 .dependsOn(RfDeclaration.F3)
@@ -51,7 +52,14 @@ final class HoppingCase {
                         + " is blocked. Each count is of one telegram that the device is made to send.")
                 .errata(LinkErrata.DELAY, LinkErrata.LONG_FRAME, WAIT)
                 .measures(
-                        FAST.shortest(), FAST.longest(), TO_F2, TO_F3, PAST_FRAME, SLOW.shortest(), SLOW.longest(), TO_S2)
+                        FAST.shortest(),
+                        FAST.longest(),
+                        TO_F2,
+                        TO_F3,
+                        PAST_FRAME,
+                        SLOW.shortest(),
+                        SLOW.longest(),
+                        TO_S2)
                 .steps(HoppingCase::steps);
     }
 
@@ -98,7 +106,9 @@ final class HoppingCase {
         Instant earliest = bench.now().plus(LongFrame.PATIENCE).minus(resolution);
         List<Heard> telegrams = onChannel(bench, RfChannel.F2);
         bench.radio().clear();
-        long patient = telegrams.stream().filter(heard -> !heard.start().isBefore(earliest)).count();
+        long patient = telegrams.stream()
+                .filter(heard -> !heard.start().isBefore(earliest))
+                .count();
         bench.instruments().count(PAST_FRAME, (int) patient, SOURCE);
         bench.awaitQuiet(bench.parameter(RfBench.SILENCE_TIME));
     }

@@ -1,29 +1,29 @@
 package dev.busproof.catalog.rf.link;
 
-import dev.busproof.engine.operator.DeviceAction;
-import dev.busproof.engine.rig.BeyondEquipment;
-import dev.busproof.engine.bench.CaseContext;
-import dev.busproof.engine.result.Check;
-import java.time.Duration;
-import dev.busproof.codec.rf.Emission;
-import dev.busproof.engine.bench.Expected;
-import dev.busproof.codec.rf.FastAck;
-import java.util.function.Function;
-import dev.busproof.codec.link.GroupAddress;
 import dev.busproof.catalog.rf.bench.Heard;
-import java.util.List;
-import java.util.Optional;
-import dev.busproof.engine.settings.Parameter;
 import dev.busproof.catalog.rf.bench.Party;
-import dev.busproof.engine.operator.RadioAction;
 import dev.busproof.catalog.rf.bench.RfBench;
-import dev.busproof.codec.rf.RfChannel;
 import dev.busproof.catalog.rf.bench.RfDeclaration;
+import dev.busproof.codec.link.GroupAddress;
+import dev.busproof.codec.rf.Emission;
+import dev.busproof.codec.rf.FastAck;
+import dev.busproof.codec.rf.RfChannel;
 import dev.busproof.codec.rf.RfFrame;
 import dev.busproof.codec.rf.RfMode;
+import dev.busproof.engine.bench.CaseContext;
+import dev.busproof.engine.bench.Expected;
+import dev.busproof.engine.operator.DeviceAction;
+import dev.busproof.engine.operator.RadioAction;
+import dev.busproof.engine.result.Check;
+import dev.busproof.engine.rig.BeyondEquipment;
 import dev.busproof.engine.rig.RigFailure;
-import java.util.stream.Stream;
+import dev.busproof.engine.settings.Parameter;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** The bench of the link layer's cases. It has the device send, and learns from an answer that it has received. */
 class LinkBench extends RfBench {
@@ -65,7 +65,13 @@ class LinkBench extends RfBench {
     void requireMultiSender() {
         List<RfMode> modes = multiModesSent();
         presuppose(
-                new Check("Multi speeds at which it sends", "at least one", modes.toString(), !modes.isEmpty(), null, null),
+                new Check(
+                        "Multi speeds at which it sends",
+                        "at least one",
+                        modes.toString(),
+                        !modes.isEmpty(),
+                        null,
+                        null),
                 "The declaration leaves nothing to test.");
     }
 
@@ -136,7 +142,9 @@ class LinkBench extends RfBench {
         Heard telegram = trigger(new RadioAction.SendTelegrams(1, mode, acks)).get(0);
         presuppose(
                 telegram.received()
-                        .fieldCheck("rf.control", acks == 0 ? "no request for Fast Acks" : "a request for Fast Acks",
+                        .fieldCheck(
+                                "rf.control",
+                                acks == 0 ? "no request for Fast Acks" : "a request for Fast Acks",
                                 (telegram.frame().kind() == RfFrame.MULTI_WITH_ACK) == (acks > 0)),
                 "The device did not send what the prompt asked for.");
         return telegram;
@@ -174,7 +182,8 @@ class LinkBench extends RfBench {
                 .filter(heard -> log().fromDevice(heard) && heard.isGroupTelegram())
                 .filter(heard -> heard.emission().mode() == mode)
                 .toList();
-        int fresh = all.stream().mapToInt(heard -> heard.frame().counter()).max().orElse(0);
+        int fresh =
+                all.stream().mapToInt(heard -> heard.frame().counter()).max().orElse(0);
         return all.stream().filter(heard -> heard.frame().counter() == fresh).toList();
     }
 

@@ -9,6 +9,16 @@ public final class LinkSuite {
     private LinkSuite() {}
 
     public static List<TestCase> cases() {
-        return Stream.of(SentChipCases.all(), List.of(HoppingCase.create(), SentFieldsCase.create()), ReceivedChipCases.all(), ReceivedFieldCases.all(), ManagementCases.all(), RetransmitterCases.all(), AckRepCases.all(), EchoCases.all()).flatMap(List::stream).toList();
+        return Stream.of(
+                        SentChipCases.all(),
+                        List.of(HoppingCase.create(), SentFieldsCase.create()),
+                        ReceivedChipCases.all(),
+                        ReceivedFieldCases.all(),
+                        ManagementCases.all(),
+                        RetransmitterCases.all(),
+                        AckRepCases.all(),
+                        EchoCases.all())
+                .flatMap(List::stream)
+                .toList();
     }
 }

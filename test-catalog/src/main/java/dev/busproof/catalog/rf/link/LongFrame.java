@@ -1,11 +1,11 @@
 package dev.busproof.catalog.rf.link;
 
-import java.time.Duration;
+import dev.busproof.codec.Octets;
 import dev.busproof.codec.rf.Emission;
 import dev.busproof.codec.rf.Envelope;
-import dev.busproof.codec.Octets;
 import dev.busproof.codec.rf.OtherRfFrame;
 import dev.busproof.codec.rf.RfChannel;
+import java.time.Duration;
 
 /** What keeps F1 busy for longer than a Multi device waits. */
 final class LongFrame {

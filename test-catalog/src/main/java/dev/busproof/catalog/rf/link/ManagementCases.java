@@ -168,13 +168,13 @@ final class ManagementCases {
     private static void write(RfBench bench, RfId serial, RfId domain) {
         bench.tell(bench.tester().systemBroadcast(Party.tpdu("03 EE " + serial + domain)));
         bench.pause(bench.parameter(RfBench.SILENCE_TIME));
-            Optional<Heard> answer = bench.radio().unread().stream()
-                    .map(Heard::new)
-                    .filter(RfBench::isAnswer)
-                    .findFirst();
-            bench.check(answer.map(heard -> heard.received()
-                            .check("Answer", "none", heard.frame().summary(), false))
-                    .orElseGet(() -> new Check("Answer", "none", "none", true, null, null)));
+        Optional<Heard> answer = bench.radio().unread().stream()
+                .map(Heard::new)
+                .filter(RfBench::isAnswer)
+                .findFirst();
+        bench.check(answer.map(heard ->
+                        heard.received().check("Answer", "none", heard.frame().summary(), false))
+                .orElseGet(() -> new Check("Answer", "none", "none", true, null, null)));
     }
 
     private static void expectDomain(RfBench bench, RfId domain) {

@@ -1,30 +1,30 @@
 package dev.busproof.catalog.rf.link;
 
-import java.util.ArrayList;
-import dev.busproof.engine.result.Check;
-import dev.busproof.codec.rf.Chips;
-import dev.busproof.engine.cases.Clause;
-import java.util.stream.Collectors;
-import java.time.Duration;
-import dev.busproof.codec.rf.Emission;
-import dev.busproof.codec.rf.Envelope;
-import dev.busproof.engine.cases.Equipment;
-import dev.busproof.engine.cases.Erratum;
-import dev.busproof.codec.rf.FastAck;
-import dev.busproof.engine.operator.Handling;
-import dev.busproof.codec.Hex;
-import java.util.List;
-import java.util.Map;
-import dev.busproof.engine.rig.Partners;
-import dev.busproof.engine.measure.Quantity;
 import dev.busproof.catalog.rf.bench.RfBench;
-import dev.busproof.codec.rf.RfChannel;
 import dev.busproof.catalog.rf.bench.RfDeclaration;
 import dev.busproof.catalog.rf.bench.RfErrata;
-import dev.busproof.codec.rf.RfMode;
 import dev.busproof.catalog.rf.bench.RfSection;
-import java.util.Set;
+import dev.busproof.codec.Hex;
+import dev.busproof.codec.rf.Chips;
+import dev.busproof.codec.rf.Emission;
+import dev.busproof.codec.rf.Envelope;
+import dev.busproof.codec.rf.FastAck;
+import dev.busproof.codec.rf.RfChannel;
+import dev.busproof.codec.rf.RfMode;
+import dev.busproof.engine.cases.Clause;
+import dev.busproof.engine.cases.Equipment;
+import dev.busproof.engine.cases.Erratum;
 import dev.busproof.engine.cases.TestCase;
+import dev.busproof.engine.measure.Quantity;
+import dev.busproof.engine.operator.Handling;
+import dev.busproof.engine.result.Check;
+import dev.busproof.engine.rig.Partners;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** The chips that a device must take: KNX 8/2/5, 3.2.2. */
 final class ReceivedChipCases {
@@ -101,7 +101,8 @@ final class ReceivedChipCases {
         bench.findReceiver();
         for (int pairs : counts) {
             bench.step("Send a request with " + pairs + " preamble pairs, and receive the answer");
-            bench.expectReceived(() -> bench.emission(bench.request(), RfMode.READY).in(Envelope.usual(pairs)));
+            bench.expectReceived(
+                    () -> bench.emission(bench.request(), RfMode.READY).in(Envelope.usual(pairs)));
         }
     }
 
@@ -111,7 +112,8 @@ final class ReceivedChipCases {
             bench.step("Send a request with " + chips + " postamble chips, and receive the answer");
             Envelope envelope = Envelope.usual(RfMode.READY.preamble())
                     .withPostamble(Chips.pairs(4).slice(0, chips));
-            bench.expectReceived(() -> bench.emission(bench.request(), RfMode.READY).in(envelope));
+            bench.expectReceived(
+                    () -> bench.emission(bench.request(), RfMode.READY).in(envelope));
         }
     }
 
@@ -136,7 +138,8 @@ final class ReceivedChipCases {
     private static void round(LinkBench bench, boolean acks, boolean permanent) {
         List<RfMode> modes = bench.multiModesHeard();
         bench.presuppose(
-                new Check("Speeds at which it receives", "at least one", modes.toString(), !modes.isEmpty(), null, null),
+                new Check(
+                        "Speeds at which it receives", "at least one", modes.toString(), !modes.isEmpty(), null, null),
                 "The declaration leaves nothing to test.");
         for (RfMode mode : modes) {
             List<RfChannel> channels = bench.channels(mode);
@@ -160,7 +163,8 @@ final class ReceivedChipCases {
     }
 
     private static void onChannel(LinkBench bench, RfMode mode, RfChannel channel) {
-        bench.step("Send a request with " + mode.preamble() + " preamble pairs on " + channel + ", and receive the answer");
+        bench.step("Send a request with " + mode.preamble() + " preamble pairs on " + channel
+                + ", and receive the answer");
         bench.expectReceived(() -> request(bench, mode, channel));
     }
 

@@ -1,28 +1,28 @@
 package dev.busproof.catalog.rf.link;
 
-import dev.busproof.codec.rf.Blocks;
-import dev.busproof.engine.result.Check;
-import dev.busproof.engine.cases.Clause;
-import dev.busproof.codec.rf.Emission;
-import dev.busproof.codec.rf.Envelope;
-import dev.busproof.engine.cases.Equipment;
-import dev.busproof.engine.cases.Erratum;
-import java.util.function.Function;
 import dev.busproof.catalog.rf.bench.Heard;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.busproof.codec.Octets;
-import dev.busproof.engine.operator.RadioAction;
 import dev.busproof.catalog.rf.bench.RfBench;
-import dev.busproof.codec.rf.RfChannel;
 import dev.busproof.catalog.rf.bench.RfDeclaration;
 import dev.busproof.catalog.rf.bench.RfErrata;
+import dev.busproof.catalog.rf.bench.RfSection;
+import dev.busproof.codec.Octets;
+import dev.busproof.codec.rf.Blocks;
+import dev.busproof.codec.rf.Emission;
+import dev.busproof.codec.rf.Envelope;
+import dev.busproof.codec.rf.RfChannel;
 import dev.busproof.codec.rf.RfFrame;
 import dev.busproof.codec.rf.RfInfo;
 import dev.busproof.codec.rf.RfMode;
-import dev.busproof.catalog.rf.bench.RfSection;
-import java.util.Set;
+import dev.busproof.engine.cases.Clause;
+import dev.busproof.engine.cases.Equipment;
+import dev.busproof.engine.cases.Erratum;
 import dev.busproof.engine.cases.TestCase;
+import dev.busproof.engine.operator.RadioAction;
+import dev.busproof.engine.result.Check;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** The frames that an end device must take, and those that it must ignore: KNX 8/2/5, 3.3.2. */
 final class ReceivedFieldCases {
@@ -48,7 +48,8 @@ final class ReceivedFieldCases {
         return List.of(
                 fields("3.3.2.1", "Ready ignores foreign C fields and control octets")
                         .appliesIf(RfDeclaration.READY)
-                        .purpose("A Ready device takes only the C field 0x44 and the control octet 0x00, or those of LTE.")
+                        .purpose(
+                                "A Ready device takes only the C field 0x44 and the control octet 0x00, or those of LTE.")
                         .errata(LTE, LinkErrata.RANGES)
                         .steps(ReceivedFieldCases::ready),
                 fields("3.3.2.2", "Multi takes its C fields and control octets, and no others")
@@ -118,7 +119,8 @@ final class ReceivedFieldCases {
             bench.expectAck(mode, 0);
         } else {
             bench.step("Send a request with 0x90 as " + mode + ", and receive the answer");
-            bench.expectReceived(() -> bench.emission(bench.request(), mode, mode.channels().get(0), 1));
+            bench.expectReceived(
+                    () -> bench.emission(bench.request(), mode, mode.channels().get(0), 1));
         }
     }
 
@@ -158,7 +160,8 @@ final class ReceivedFieldCases {
         begin(bench);
         bench.step("Coding: send a request in NRZ, and receive nothing");
         Envelope nrz = Envelope.usual(RfMode.READY.preamble()).withoutManchester();
-        bench.expectIgnored(bench.request(), List.of(frame -> onF1(frame.encode()).in(nrz)));
+        bench.expectIgnored(
+                bench.request(), List.of(frame -> onF1(frame.encode()).in(nrz)));
 
         bench.step("Length: send requests of each length, and receive each answer");
         for (int length = 6; length <= LONGEST; length++) {
@@ -189,7 +192,8 @@ final class ReceivedFieldCases {
         RfFrame request = bench.request(LONGEST);
         List<Integer> offsets = Blocks.crcOffsets(request.encode().length());
         for (int offset : offsets) {
-            bench.step("CRC: spoil each octet of that of block " + (offsets.indexOf(offset) + 1) + ", and receive nothing");
+            bench.step("CRC: spoil each octet of that of block " + (offsets.indexOf(offset) + 1)
+                    + ", and receive nothing");
             bench.expectIgnored(request, List.of(frame -> flipped(frame, offset), frame -> flipped(frame, offset + 1)));
         }
     }
@@ -222,7 +226,8 @@ final class ReceivedFieldCases {
         bench.awaitQuiet(bench.parameter(RfBench.SILENCE_TIME));
         bench.tell(bench.groupWrite(false));
         boolean reported = bench.next(Heard::isGroupTelegram).isPresent();
-        bench.check(new Check("Report of the change", "it", reported ? "it" : "nothing", reported, bench.lastSentNumber(), null));
+        bench.check(new Check(
+                "Report of the change", "it", reported ? "it" : "nothing", reported, bench.lastSentNumber(), null));
         bench.awaitQuiet(bench.parameter(RfBench.SILENCE_TIME));
 
         bench.step("Domain bit: send a GroupValueWrite with it, and receive no report");

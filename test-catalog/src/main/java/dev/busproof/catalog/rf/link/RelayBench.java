@@ -1,27 +1,27 @@
 package dev.busproof.catalog.rf.link;
 
-import dev.busproof.engine.rig.BeyondEquipment;
-import dev.busproof.engine.result.Check;
-import dev.busproof.engine.bench.CaseContext;
-import dev.busproof.engine.cases.Clause;
-import java.time.Duration;
-import dev.busproof.codec.rf.Emission;
-import dev.busproof.engine.cases.Equipment;
-import dev.busproof.engine.bench.Expected;
-import dev.busproof.codec.link.GroupAddress;
 import dev.busproof.catalog.rf.bench.Heard;
-import dev.busproof.codec.Hex;
-import java.util.List;
-import dev.busproof.codec.Octets;
-import java.util.Optional;
 import dev.busproof.catalog.rf.bench.Party;
-import java.util.function.Predicate;
 import dev.busproof.catalog.rf.bench.RfDeclaration;
+import dev.busproof.catalog.rf.bench.RfSection;
+import dev.busproof.codec.Hex;
+import dev.busproof.codec.Octets;
+import dev.busproof.codec.link.GroupAddress;
+import dev.busproof.codec.link.Tpdu;
+import dev.busproof.codec.rf.Emission;
 import dev.busproof.codec.rf.RfFrame;
 import dev.busproof.codec.rf.RfMode;
-import dev.busproof.catalog.rf.bench.RfSection;
+import dev.busproof.engine.bench.CaseContext;
+import dev.busproof.engine.bench.Expected;
+import dev.busproof.engine.cases.Clause;
+import dev.busproof.engine.cases.Equipment;
+import dev.busproof.engine.result.Check;
+import dev.busproof.engine.rig.BeyondEquipment;
 import dev.busproof.engine.rig.RigFailure;
-import dev.busproof.codec.link.Tpdu;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
 
 /** The bench for a retransmitter, which shows that it is alive by repeating a frame. */
 final class RelayBench extends LinkBench {
@@ -83,12 +83,15 @@ final class RelayBench extends LinkBench {
     /** What others than the rig have sent with the same data. */
     List<Heard> copies(Sent sent) {
         Octets data = sent.frame().tpdu().encode();
-        return fromOthers(sent.mark(), frame -> frame.kind() != RfFrame.ACKREP && frame.tpdu().encode().equals(data));
+        return fromOthers(
+                sent.mark(),
+                frame -> frame.kind() != RfFrame.ACKREP && frame.tpdu().encode().equals(data));
     }
 
     List<Heard> fromOthers(int mark, Predicate<RfFrame> wanted) {
         return log().since(mark).stream()
-                .filter(heard -> !heard.emission().byTester() && heard.emission().intact())
+                .filter(heard ->
+                        !heard.emission().byTester() && heard.emission().intact())
                 .filter(heard -> heard.emission().frame().filter(wanted).isPresent())
                 .toList();
     }
@@ -107,7 +110,8 @@ final class RelayBench extends LinkBench {
         Expected expected = exactly(sent.frame()).named("The repeated frame");
         var heard = new Heard(check(expected, copy.map(Heard::received), radio(), parameter(ANSWER_TIME)));
         int lfn = sent.frame().lfn();
-        check(heard.received().fieldCheck("rf.frame-number", "" + lfn, heard.frame().lfn() == lfn));
+        check(heard.received()
+                .fieldCheck("rf.frame-number", "" + lfn, heard.frame().lfn() == lfn));
         return heard;
     }
 

@@ -1,25 +1,25 @@
 package dev.busproof.catalog.rf.link;
 
-import java.util.stream.Stream;
-import java.util.ArrayList;
-import dev.busproof.codec.rf.Chips;
-import dev.busproof.engine.cases.Clause;
-import java.util.stream.Collectors;
-import dev.busproof.codec.rf.Envelope;
-import dev.busproof.engine.cases.Equipment;
-import dev.busproof.engine.cases.Erratum;
 import dev.busproof.catalog.rf.bench.Heard;
-import java.util.List;
-import dev.busproof.engine.rig.Partners;
-import java.util.function.Predicate;
-import dev.busproof.engine.measure.Quantity;
-import dev.busproof.engine.operator.RadioAction;
 import dev.busproof.catalog.rf.bench.RfBench;
 import dev.busproof.catalog.rf.bench.RfDeclaration;
 import dev.busproof.catalog.rf.bench.RfErrata;
-import dev.busproof.codec.rf.RfMode;
 import dev.busproof.catalog.rf.bench.RfSection;
+import dev.busproof.codec.rf.Chips;
+import dev.busproof.codec.rf.Envelope;
+import dev.busproof.codec.rf.RfMode;
+import dev.busproof.engine.cases.Clause;
+import dev.busproof.engine.cases.Equipment;
+import dev.busproof.engine.cases.Erratum;
 import dev.busproof.engine.cases.TestCase;
+import dev.busproof.engine.measure.Quantity;
+import dev.busproof.engine.operator.RadioAction;
+import dev.busproof.engine.rig.Partners;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The chips that a device sends around its frames: KNX 8/2/5, 3.2.1, but for the hopping of Multi. */
 final class SentChipCases {
@@ -30,7 +30,8 @@ final class SentChipCases {
     private static final Span READY_PREAMBLE = Span.of("preamble", "preamble, in pairs of 01", 76, 81);
     private static final Span BIBAT_PREAMBLE = Span.of("preamble", "preamble, in pairs of 01", 15, 32);
     private static final Span POSTAMBLE = Span.of("postamble", "postamble, in chips", 2, 8);
-    private static final Quantity WRONG_VIOLATIONS = Span.none("wrong-violations", "Frames without 000111 behind the preamble");
+    private static final Quantity WRONG_VIOLATIONS =
+            Span.none("wrong-violations", "Frames without 000111 behind the preamble");
     private static final Quantity WRONG_SYNC_WORDS =
             Span.none("wrong-sync-words", "Frames without 011010010110 behind the violation");
 
@@ -66,8 +67,9 @@ final class SentChipCases {
                         .appliesIf(RfDeclaration.FAST_ACK)
                         .needs(Equipment.RF_SENDER, Equipment.RF_MULTI_SENDER, Equipment.RF_MULTI_SNIFFER)
                         .needs(Equipment.RF_SHIELDING)
-                        .purpose("A request ends with 320 chips that hold a sync word, the count and four closing pairs."
-                                + " The device fills a slot that stays silent. Readings are the worst of its speeds.")
+                        .purpose(
+                                "A request ends with 320 chips that hold a sync word, the count and four closing pairs."
+                                        + " The device fills a slot that stays silent. Readings are the worst of its speeds.")
                         .errata(RfErrata.FAST_ACK, FIRST_TRY)
                         .measures(
                                 ACK_POSTAMBLE.shortest(),
@@ -120,7 +122,8 @@ final class SentChipCases {
             if (mode == RfMode.READY || bench.has(Equipment.RF_MULTI_SNIFFER)) {
                 all.addAll(envelopes(bench, mode));
             } else {
-                bench.leaveOpen("Read the chips of " + mode, "The rig lacks " + Equipment.RF_MULTI_SNIFFER.label() + ".");
+                bench.leaveOpen(
+                        "Read the chips of " + mode, "The rig lacks " + Equipment.RF_MULTI_SNIFFER.label() + ".");
             }
         }
         POSTAMBLE.note(bench, all.stream().mapToInt(chips -> chips.postamble().length()), SOURCE);
@@ -151,9 +154,15 @@ final class SentChipCases {
             bench.awaitQuiet(bench.parameter(RfBench.SILENCE_TIME));
             fillings.add(filling(bench.log().since(mark), request));
         }
-        ACK_POSTAMBLE.note(bench, requests.stream().mapToInt(chips -> chips.postamble().length()), SOURCE);
-        count(bench, WITHOUT_ACK_SYNC, requests, chips -> !chips.postamble().text().contains(Envelope.ACK_SYNC_WORD.text()));
-        ACK_COUNT.note(bench, requests.stream().mapToInt(chips -> chips.acksWanted().orElse(0)), SOURCE);
+        ACK_POSTAMBLE.note(
+                bench, requests.stream().mapToInt(chips -> chips.postamble().length()), SOURCE);
+        count(
+                bench,
+                WITHOUT_ACK_SYNC,
+                requests,
+                chips -> !chips.postamble().text().contains(Envelope.ACK_SYNC_WORD.text()));
+        ACK_COUNT.note(
+                bench, requests.stream().mapToInt(chips -> chips.acksWanted().orElse(0)), SOURCE);
         String end = Chips.pairs(Envelope.ACK_END_PAIRS).text();
         count(bench, WRONG_ENDS, requests, chips -> !chips.postamble().text().endsWith(end));
         FILL.note(bench, fillings.stream().mapToInt(Integer::intValue), SOURCE);
@@ -162,7 +171,8 @@ final class SentChipCases {
     /** It stands between the two answers, so the assumed length of a slot does not enter into it. */
     private static int filling(List<Heard> air, Heard request) {
         String chips = air.stream()
-                .dropWhile(heard -> heard.number() <= request.number() || !heard.emission().byTester())
+                .dropWhile(heard ->
+                        heard.number() <= request.number() || !heard.emission().byTester())
                 .skip(1)
                 .takeWhile(heard -> heard.emission().octets().isEmpty())
                 .filter(heard -> !heard.emission().isCarrier())

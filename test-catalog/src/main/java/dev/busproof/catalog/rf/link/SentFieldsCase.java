@@ -1,37 +1,37 @@
 package dev.busproof.catalog.rf.link;
 
-import dev.busproof.codec.rf.Blocks;
-import dev.busproof.engine.result.Check;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import dev.busproof.engine.operator.DeviceAction;
-import java.time.Duration;
-import dev.busproof.codec.rf.Emission;
-import java.util.EnumMap;
-import dev.busproof.engine.cases.Equipment;
-import dev.busproof.engine.cases.Erratum;
-import dev.busproof.engine.bench.Expected;
-import dev.busproof.codec.link.GroupAddress;
-import dev.busproof.engine.operator.Handling;
 import dev.busproof.catalog.rf.bench.Heard;
-import dev.busproof.codec.Hex;
-import dev.busproof.codec.link.IndividualAddress;
-import java.time.Instant;
-import java.util.List;
-import java.util.Map;
-import dev.busproof.codec.Octets;
-import java.util.Optional;
 import dev.busproof.catalog.rf.bench.Party;
-import dev.busproof.engine.operator.RadioAction;
-import dev.busproof.engine.bench.Received;
 import dev.busproof.catalog.rf.bench.RfBench;
 import dev.busproof.catalog.rf.bench.RfDeclaration;
+import dev.busproof.catalog.rf.bench.RfSection;
+import dev.busproof.codec.Hex;
+import dev.busproof.codec.Octets;
+import dev.busproof.codec.link.GroupAddress;
+import dev.busproof.codec.link.IndividualAddress;
+import dev.busproof.codec.rf.Blocks;
+import dev.busproof.codec.rf.Emission;
 import dev.busproof.codec.rf.RfFrame;
 import dev.busproof.codec.rf.RfId;
 import dev.busproof.codec.rf.RfInfo;
 import dev.busproof.codec.rf.RfMode;
-import dev.busproof.catalog.rf.bench.RfSection;
+import dev.busproof.engine.bench.Expected;
+import dev.busproof.engine.bench.Received;
+import dev.busproof.engine.cases.Equipment;
+import dev.busproof.engine.cases.Erratum;
 import dev.busproof.engine.cases.TestCase;
+import dev.busproof.engine.operator.DeviceAction;
+import dev.busproof.engine.operator.Handling;
+import dev.busproof.engine.operator.RadioAction;
+import dev.busproof.engine.result.Check;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 
 /** KNX 8/2/5, 3.3.1: the fifteen checks of what an end device sends. */
 final class SentFieldsCase {
@@ -66,7 +66,8 @@ final class SentFieldsCase {
                 .dependsOn(RfDeclaration.BIBAT)
                 .needs(Equipment.RF_SENDER, Equipment.RF_RAW_SNIFFER, Equipment.RF_TIMING, Equipment.RF_SHIELDING)
                 .assisted()
-                .purpose("Each field of the device's frames is right, it keeps the access times, and it counts its frames.")
+                .purpose(
+                        "Each field of the device's frames is right, it keeps the access times, and it counts its frames.")
                 .errata(LinkErrata.RANGES, LISTENING, SHIELDED)
                 .steps(bench -> new SentFieldsCase(bench).run());
     }
@@ -107,17 +108,25 @@ final class SentFieldsCase {
         bench.instruct(action);
         bench.awaitQuiet(bench.parameter(RfBench.ANSWER_TIME));
         List<Heard> all = others(mark);
-        List<Heard> inMode = all.stream().filter(heard -> heard.emission().mode() == mode).toList();
+        List<Heard> inMode =
+                all.stream().filter(heard -> heard.emission().mode() == mode).toList();
         List<Heard> frames = inMode.isEmpty() && !bench.declared(RfDeclaration.MULTI) ? all : inMode;
         bench.presuppose(
-                new Check("Frames as " + mode, least + " or more", "" + frames.size(), frames.size() >= least, null, null),
+                new Check(
+                        "Frames as " + mode,
+                        least + " or more",
+                        "" + frames.size(),
+                        frames.size() >= least,
+                        null,
+                        null),
                 "The device was not heard to send.");
         return frames;
     }
 
     private List<Heard> others(int mark) {
         return bench.log().since(mark).stream()
-                .filter(heard -> !heard.emission().byTester() && heard.emission().octets().length() > CONTROL_OFFSET)
+                .filter(heard -> !heard.emission().byTester()
+                        && heard.emission().octets().length() > CONTROL_OFFSET)
                 .toList();
     }
 
@@ -134,7 +143,8 @@ final class SentFieldsCase {
     }
 
     private void checkOctet(Heard heard, int offset, String path, int value) {
-        bench.check(heard.received().fieldCheck(path, Hex.u8(value), heard.emission().octets().u8(offset) == value));
+        bench.check(heard.received()
+                .fieldCheck(path, Hex.u8(value), heard.emission().octets().u8(offset) == value));
     }
 
     private void checkInfo(Heard heard) {
@@ -169,7 +179,11 @@ final class SentFieldsCase {
     }
 
     private void field(Heard heard, String path, String value) {
-        boolean holds = heard.received().dissect().field(path).filter(found -> found.value().equals(value)).isPresent();
+        boolean holds = heard.received()
+                .dissect()
+                .field(path)
+                .filter(found -> found.value().equals(value))
+                .isPresent();
         bench.check(heard.received().fieldCheck(path, value, holds));
     }
 
@@ -229,7 +243,13 @@ final class SentFieldsCase {
     private void presupposeNothingBetween(List<Heard> frames) {
         long span = frames.get(frames.size() - 1).number() - frames.get(0).number() + 1;
         bench.presuppose(
-                new Check("Other frames between them", "0", "" + (span - frames.size()), span == frames.size(), null, null),
+                new Check(
+                        "Other frames between them",
+                        "0",
+                        "" + (span - frames.size()),
+                        span == frames.size(),
+                        null,
+                        null),
                 "The device did not send in this mode alone.");
     }
 
@@ -249,14 +269,18 @@ final class SentFieldsCase {
             bench.instruct(Handling.PRESS_PROGRAMMING_BUTTON, "Switch the device's programming mode on.");
             bench.restoreAfterwards(
                     "End the programming mode",
-                    () -> bench.instruct(Handling.PRESS_PROGRAMMING_BUTTON, "Switch the device's programming mode off."));
+                    () -> bench.instruct(
+                            Handling.PRESS_PROGRAMMING_BUTTON, "Switch the device's programming mode off."));
             int mark = bench.log().mark();
             bench.send(bench.tester().domainBroadcast(Party.tpdu("01 00")));
             bench.await(() -> !others(mark).isEmpty(), bench.parameter(RfBench.ANSWER_TIME));
             Expected response = RfBench.like(bench.bdut().domainBroadcast(Party.tpdu("01 40")));
-            Optional<Received<Emission>> answer = others(mark).stream().findFirst().map(Heard::received);
+            Optional<Received<Emission>> answer =
+                    others(mark).stream().findFirst().map(Heard::received);
             bench.check(response, answer, bench.radio(), bench.parameter(RfBench.ANSWER_TIME));
         }
-        each("Domain bit: it is clear, with the serial number, in a GroupValueWrite", heard -> field(heard, "rf.address-extension", "serial number"));
+        each(
+                "Domain bit: it is clear, with the serial number, in a GroupValueWrite",
+                heard -> field(heard, "rf.address-extension", "serial number"));
     }
 }
