@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 
 /** What runs above the management of an RF device. */
-interface Application {
+public interface Application {
     /** That of a retransmitter, which has no channels. */
     Application NONE = () -> Octets.fromHex("0001 ABCD 00 3F 0000 0000 0000 0000");
 

@@ -7,6 +7,6 @@ import dev.busproof.codec.rf.RfMode;
  *
  * @param acks how many Fast Acks it asks for
  */
-record Leg(RfMode mode, int acks) {
-    static final Leg READY = new Leg(RfMode.READY, 0);
+public record Leg(RfMode mode, int acks) {
+    public static final Leg READY = new Leg(RfMode.READY, 0);
 }

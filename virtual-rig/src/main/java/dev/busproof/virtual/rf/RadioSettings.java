@@ -9,23 +9,23 @@ import java.util.Collections;
 import java.util.List;
 
 /** What the link layer of an RF device is set to. */
-final class RadioSettings {
+public final class RadioSettings {
     // The bits of PID_RF_MULTI_PHYSICAL_FEATURES, as the recordings in KNX 8/2/5, 7.3 use them.
-    static final int HEARS_FAST = 0x01;
-    static final int HEARS_SLOW = 0x02;
-    static final int SENDS_FAST = 0x04;
-    static final int SENDS_SLOW = 0x08;
-    static final int FAST_ACK = 0x10;
+    public static final int HEARS_FAST = 0x01;
+    public static final int HEARS_SLOW = 0x02;
+    public static final int SENDS_FAST = 0x04;
+    public static final int SENDS_SLOW = 0x08;
+    public static final int FAST_ACK = 0x10;
     static final int ALL_FEATURES = 0x1F;
 
     final RfModel model;
-    final RfId serial;
+    public final RfId serial;
     final IndividualAddress address;
     RfId domain;
-    boolean multi;
-    int features;
-    RfChannel fastCallChannel = RfChannel.F1;
-    RfChannel slowCallChannel = RfChannel.S1;
+    public boolean multi;
+    public int features;
+    public RfChannel fastCallChannel = RfChannel.F1;
+    public RfChannel slowCallChannel = RfChannel.S1;
 
     RadioSettings(RfModel model, RfId serial, RfId domain, IndividualAddress address) {
         this.model = model;
@@ -40,20 +40,24 @@ final class RadioSettings {
     void useMulti() {
         multi = true;
         features = ALL_FEATURES;
+        useFirstCallChannels();
+    }
+
+    public void useFirstCallChannels() {
         fastCallChannel = RfChannel.F1;
         slowCallChannel = RfChannel.S1;
     }
 
-    boolean has(int feature) {
+    public boolean has(int feature) {
         return multi && (features & feature) != 0;
     }
 
-    boolean hears(RfMode mode) {
+    public boolean hears(RfMode mode) {
         return model != RfModel.TRANSMIT_ONLY
                 && (mode == RfMode.READY || has(mode == RfMode.FAST ? HEARS_FAST : HEARS_SLOW));
     }
 
-    boolean sends(RfMode mode) {
+    public boolean sends(RfMode mode) {
         return mode == RfMode.READY || has(mode == RfMode.FAST ? SENDS_FAST : SENDS_SLOW);
     }
 

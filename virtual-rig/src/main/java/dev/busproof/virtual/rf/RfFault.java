@@ -3,6 +3,6 @@ package dev.busproof.virtual.rf;
 import dev.busproof.virtual.Fault;
 
 /** A fault of an RF device. */
-interface RfFault extends Fault {
+public interface RfFault extends Fault {
     Scope scope();
 }

@@ -1,7 +1,7 @@
 package dev.busproof.virtual.rf;
 
 /** The models in which a fault makes sense. */
-enum Scope {
+public enum Scope {
     END_DEVICES,
     /** The end devices with a receiver. */
     BIDIRECTIONAL,
@@ -16,6 +16,10 @@ enum Scope {
     TRANSMIT_ONLY,
     BIBAT,
     MULTI,
+    MULTI_ACTUATOR,
+    MULTI_SENSOR,
+    /** The devices with an actuator channel. */
+    ACTUATORS,
     RETRANSMITTER;
 
     boolean includes(RfModel model) {
@@ -30,6 +34,9 @@ enum Scope {
             case TRANSMIT_ONLY -> model == RfModel.TRANSMIT_ONLY;
             case BIBAT -> model == RfModel.BIBAT;
             case MULTI -> model.isMultiEndDevice();
+            case MULTI_ACTUATOR -> model == RfModel.MULTI_ACTUATOR;
+            case MULTI_SENSOR -> model == RfModel.MULTI_SENSOR;
+            case ACTUATORS -> model == RfModel.READY || model == RfModel.MULTI_ACTUATOR;
             case RETRANSMITTER -> model == RfModel.RETRANSMITTER;
         };
     }

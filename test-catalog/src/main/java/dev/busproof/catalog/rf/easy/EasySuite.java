@@ -1,18 +1,20 @@
 package dev.busproof.catalog.rf.easy;
 
-import dev.busproof.engine.cases.TestCase;
-import dev.busproof.engine.settings.Parameter;
 import java.util.List;
+import dev.busproof.engine.settings.Parameter;
+import java.util.stream.Stream;
+import dev.busproof.engine.cases.TestCase;
 
 /** The tests of the easy modes: KNX 8/2/5, 3.6.3 and 5 to 7. */
 public final class EasySuite {
+
     private EasySuite() {}
 
     public static List<TestCase> cases() {
-        return List.of();
+        return Stream.of(FunctionCases.all()).flatMap(List::stream).toList();
     }
 
     public static List<Parameter<?>> declaration() {
-        return List.of();
+        return EasyDeclaration.ITEMS;
     }
 }
