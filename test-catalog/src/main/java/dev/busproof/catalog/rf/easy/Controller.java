@@ -16,11 +16,7 @@ import dev.busproof.codec.rf.RfMode;
  */
 record Controller(EasyBench bench, Party device, RfMode mode) {
 
-    static final String DATA = "rf.tpdu.data";
-
-    Controller in(RfMode other) {
-        return new Controller(bench, device, other);
-    }
+    private static final String DATA = "rf.tpdu.data";
 
     /** FunctionPropertyCommand. The result begins with the return code. */
     void command(String property, String data, String result) {

@@ -11,7 +11,7 @@ public final class EasySuite {
     private EasySuite() {}
 
     public static List<TestCase> cases() {
-        return Stream.of(FunctionCases.all()).flatMap(List::stream).toList();
+        return Stream.of(FunctionCases.all(), SensorCases.all(), ActuatorCases.all(), BrokenSequenceCases.all(), TransmitOnlyCases.all(), MultiPropertyCases.all(), MultiLinkCases.all(), CompatibilityCases.all(), MultiActuatorCases.all(), MultiSensorCases.all()).flatMap(List::stream).toList();
     }
 
     public static List<Parameter<?>> declaration() {

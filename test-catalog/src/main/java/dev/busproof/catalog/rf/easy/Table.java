@@ -32,11 +32,6 @@ record Table(Controller controller, Kind kind) {
         }
     }
 
-    /** With its requests in another mode. */
-    Table in(RfMode mode) {
-        return new Table(controller.in(mode), kind);
-    }
-
     /** A step that empties it. It gets its entries back afterwards. */
     Table borrow() {
         bench().prepare("Empty the " + (kind == Kind.REPEATED ? "repeat" : "link") + " table");
@@ -106,9 +101,13 @@ record Table(Controller controller, Kind kind) {
         bench().check(new Check("Other entries", "none", listed(left), left.isEmpty(), bench().lastSentNumber(), null));
     }
 
-    /** Within the present step, as are the next two. */
+    /** Within the present step, as are the next three. */
     void put(Entry entry) {
         put(entry, Result.OK);
+    }
+
+    void remove(Entry entry) {
+        remove(entry, Result.OK);
     }
 
     List<Entry> readAll() {
@@ -129,7 +128,7 @@ record Table(Controller controller, Kind kind) {
 
     void empty() {
         List<Entry> entries = readAll();
-        entries.forEach(entry -> remove(entry, Result.OK));
+        entries.forEach(this::remove);
         if (!entries.isEmpty()) {
             controller.readState(kind.property, iterator(0), END.toString());
         }
