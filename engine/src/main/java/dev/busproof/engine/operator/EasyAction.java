@@ -1,10 +1,10 @@
 package dev.busproof.engine.operator;
 
-import java.util.stream.Collectors;
 import dev.busproof.codec.Hex;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.busproof.codec.rf.RfId;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** What the cases on the easy modes of KNX RF have an operator do. Several devices may be on the air. */
 public sealed interface EasyAction extends DeviceAction {

@@ -1,21 +1,21 @@
 package dev.busproof.virtual.rf;
 
+import dev.busproof.codec.link.Tpdu;
+import dev.busproof.codec.rf.RfId;
+import dev.busproof.virtual.Fault;
+import dev.busproof.virtual.Site;
 import dev.busproof.virtual.rf.easy.ActuatorFault;
+import dev.busproof.virtual.rf.easy.Firmware;
 import dev.busproof.virtual.rf.easy.FunctionFault;
 import dev.busproof.virtual.rf.easy.MultiFault;
 import dev.busproof.virtual.rf.easy.NegotiationFault;
+import dev.busproof.virtual.rf.easy.Product;
 import dev.busproof.virtual.rf.easy.SensorFault;
-import dev.busproof.virtual.Fault;
-import dev.busproof.virtual.rf.easy.Firmware;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import dev.busproof.virtual.rf.easy.Product;
-import dev.busproof.codec.rf.RfId;
-import dev.busproof.virtual.Site;
 import java.util.stream.Stream;
-import dev.busproof.codec.link.Tpdu;
 
 /** The application of each model. */
 final class Applications {
@@ -77,7 +77,8 @@ final class Applications {
     private static void installSample(Product product, RfId serial, Site site, Predicate<Fault> seeded) {
         RfModel model = product.hasMulti() ? RfModel.MULTI_ACTUATOR : RfModel.READY;
         var settings = new RadioSettings(model, serial, serial, RfModel.MULTI_ACTUATOR.address());
-        RfDevice.install(site, settings, fault -> false, sender -> start(product, site, settings, sender, seeded), false);
+        RfDevice.install(
+                site, settings, fault -> false, sender -> start(product, site, settings, sender, seeded), false);
     }
 
     private static Application start(

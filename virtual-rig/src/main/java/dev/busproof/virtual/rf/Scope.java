@@ -28,7 +28,7 @@ public enum Scope {
             case BIDIRECTIONAL -> END_DEVICES.includes(model) && RECEIVERS.includes(model);
             case RECEIVERS -> model != RfModel.TRANSMIT_ONLY;
             case READY_SENDERS -> model == RfModel.READY || model == RfModel.TRANSMIT_ONLY;
-            case SHORT_PREAMBLE -> model == RfModel.READY || model == RfModel.BIBAT;
+            case SHORT_PREAMBLE -> ACTUATORS.includes(model) || model == RfModel.BIBAT;
             case READY_OR_MULTI_RECEIVERS -> model == RfModel.READY || model.isMultiEndDevice();
             case SAMPLE_APPLICATION -> model == RfModel.READY;
             case TRANSMIT_ONLY -> model == RfModel.TRANSMIT_ONLY;

@@ -1,10 +1,5 @@
 package dev.busproof.catalog.rf.easy;
 
-import dev.busproof.engine.cases.Clause;
-import dev.busproof.engine.cases.Erratum;
-import java.util.List;
-import dev.busproof.catalog.rf.bench.Party;
-import dev.busproof.engine.cases.TestCase;
 import static dev.busproof.catalog.rf.easy.Response.ADDED;
 import static dev.busproof.catalog.rf.easy.Response.DELETED;
 import static dev.busproof.catalog.rf.easy.Response.ERROR;
@@ -12,6 +7,12 @@ import static dev.busproof.catalog.rf.easy.Response.NOT_ADDED;
 import static dev.busproof.catalog.rf.easy.Response.USE_MINE;
 import static dev.busproof.catalog.rf.easy.Sample.master;
 import static dev.busproof.catalog.rf.easy.Sample.withoutLinks;
+
+import dev.busproof.catalog.rf.bench.Party;
+import dev.busproof.engine.cases.Clause;
+import dev.busproof.engine.cases.Erratum;
+import dev.busproof.engine.cases.TestCase;
+import java.util.List;
 
 /** The actuator channels of the sample application are linked by push-button: KNX 8/2/5, 5.7, 5.8, 5.12, 5.15 and 5.16. */
 final class ActuatorCases {
@@ -27,11 +28,13 @@ final class ActuatorCases {
     static final Entry BYTE_LINK = master(0x1001, 0xE101);
     static final Entry LONG_VALUE_LINK = master(0x1002, 0xE102);
 
-    static final Erratum LOST_CHECK = new Erratum("rf-lost-table-check",
+    static final Erratum LOST_CHECK = new Erratum(
+            "rf-lost-table-check",
             "The check of the link table behind the second sequence is lost.",
             "The table must be empty, as the purpose says.");
 
-    static final Erratum NO_ANSWERS = new Erratum("rf-unidirectional-silence",
+    static final Erratum NO_ANSWERS = new Erratum(
+            "rf-unidirectional-silence",
             "The sequence shows no frame of the device, and does not say that there may be none.",
             "There may be none, by 5.1.3. The case listens for that behind StopLink.");
 
@@ -40,7 +43,8 @@ final class ActuatorCases {
     static List<TestCase> all() {
         return List.of(
                 actuator("5.7", "An actuator links, then unlinks")
-                        .purpose("The same sequence of another maker's sensor first adds three links, and then deletes them.")
+                        .purpose(
+                                "The same sequence of another maker's sensor first adds three links, and then deletes them.")
                         .errata(LOST_CHECK)
                         .steps(withoutLinks(sample -> {
                             offerAll(sample.armActuator().open(4), ADDED).stop();
@@ -54,11 +58,13 @@ final class ActuatorCases {
                         .errata(EasyErrata.FOUR_OCTETS)
                         .steps(withoutLinks(ActuatorCases::singleInputs)),
                 actuator("5.12", "An actuator with a full link table")
-                        .purpose("The actuator stores nothing of a sequence that does not fit, and takes it once there is room.")
+                        .purpose(
+                                "The actuator stores nothing of a sequence that does not fit, and takes it once there is room.")
                         .errata(EasyErrata.REBUILT, EasyErrata.OCTETS_WIN, EasyErrata.FOUR_OCTETS)
                         .steps(withoutLinks(ActuatorCases::fullTable)),
                 actuator("5.15", "An unsupported sub-function is declined")
-                        .purpose("The actuator declines scene numbers, and does not count them among the offered objects.")
+                        .purpose(
+                                "The actuator declines scene numbers, and does not count them among the offered objects.")
                         .errata(EasyErrata.FLATTENED, EasyErrata.REBUILT, EasyErrata.OCTETS_WIN)
                         .steps(withoutLinks(sample -> {
                             withScenes(sample, ADDED);
@@ -122,7 +128,11 @@ final class ActuatorCases {
         sample.armActuator().open(2).offer(SWITCH, ADDED).offer(BYTE, ERROR).abort();
         sample.links().expectEndAt(4);
 
-        sample.armActuator().open(2).offer("22 A100", DELETED).offer("51 A101", DELETED).stop();
+        sample.armActuator()
+                .open(2)
+                .offer("22 A100", DELETED)
+                .offer("51 A101", DELETED)
+                .stop();
         sample.links().expectEndAt(2);
 
         sample.armActuator().open(2).offer(SWITCH, ADDED).offer(BYTE, ADDED).stop();

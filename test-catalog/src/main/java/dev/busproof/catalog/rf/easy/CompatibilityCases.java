@@ -1,21 +1,22 @@
 package dev.busproof.catalog.rf.easy;
 
-import java.util.function.BiConsumer;
-import dev.busproof.engine.cases.Equipment;
-import dev.busproof.engine.cases.Erratum;
-import dev.busproof.codec.Hex;
-import java.util.List;
-import dev.busproof.catalog.rf.bench.Party;
-import dev.busproof.codec.rf.RfChannel;
-import dev.busproof.catalog.rf.bench.RfErrata;
-import java.util.stream.Stream;
-import dev.busproof.engine.cases.TestCase;
 import static dev.busproof.catalog.rf.easy.Light.INFO;
 import static dev.busproof.catalog.rf.easy.Light.ON_OFF;
 import static dev.busproof.catalog.rf.easy.MultiDevice.controlled;
 import static dev.busproof.codec.rf.RfMode.FAST;
 import static dev.busproof.codec.rf.RfMode.READY;
 import static dev.busproof.codec.rf.RfMode.SLOW;
+
+import dev.busproof.catalog.rf.bench.Party;
+import dev.busproof.catalog.rf.bench.RfErrata;
+import dev.busproof.codec.Hex;
+import dev.busproof.codec.rf.RfChannel;
+import dev.busproof.engine.cases.Equipment;
+import dev.busproof.engine.cases.Erratum;
+import dev.busproof.engine.cases.TestCase;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 
 /** A Multi actuator works with partners of each generation and mode: KNX 8/2/5, 7.2.7 and 7.2.8. */
 final class CompatibilityCases {
@@ -25,16 +26,19 @@ final class CompatibilityCases {
 
     private static final int SLOT = 9;
 
-    private static final Erratum DARK_FIRST = new Erratum("rf-light-off-first",
+    private static final Erratum DARK_FIRST = new Erratum(
+            "rf-light-off-first",
             "The first command switches on a light whose state is not known.",
             "The light is switched off beforehand, so that a device which reports changes alone has one to report.");
 
-    private static final Erratum MULTI_TYPE = new Erratum("rf-type-of-7-2-7-2",
+    private static final Erratum MULTI_TYPE = new Erratum(
+            "rf-type-of-7-2-7-2",
             "The description sets the device to Multi, and the frame to Ready. The links of the status have a serial number"
                     + " that is not the device's.",
             "Multi is written, and those links have the device's own serial number.");
 
-    private static final Erratum ACK_PART = new Erratum("rf-mixed-links-with-acks",
+    private static final Erratum ACK_PART = new Erratum(
+            "rf-mixed-links-with-acks",
             "The first two links vanish before the part with Fast Ack, and that part's commands and answers are lost.",
             "The table is emptied between the parts. Each command goes over the link of its mode and asks for ten Fast Acks."
                     + " The device answers in the last slot, and reports as fast and then as slow, asking for ten too.");
@@ -44,24 +48,38 @@ final class CompatibilityCases {
     static List<TestCase> all() {
         return List.of(
                 controlled("7.2.7.1", "Set to Ready, it works with RF 1.1", 0)
-                        .purpose("Over Ready links from either function property, the device obeys frames with the preamble of"
-                                + " RF 1.1, and reports as Ready.")
+                        .purpose(
+                                "Over Ready links from either function property, the device obeys frames with the preamble of"
+                                        + " RF 1.1, and reports as Ready.")
                         .needs(Equipment.RF_CHIP_SENDER)
                         .errata(DARK_FIRST, MultiErrata.ONE_TELEGRAM)
-                        .steps(bench -> readyLinks(bench, MultiDevice.READY, (light, on) -> light.switchTo(on, OLD_PREAMBLE))),
+                        .steps(bench ->
+                                readyLinks(bench, MultiDevice.READY, (light, on) -> light.switchTo(on, OLD_PREAMBLE))),
                 controlled("7.2.7.2", "Set to Multi, it works with Ready", 0)
-                        .purpose("Over Ready links from either function property, the device obeys and reports as Ready.")
+                        .purpose(
+                                "Over Ready links from either function property, the device obeys and reports as Ready.")
                         .errata(MULTI_TYPE, DARK_FIRST, MultiErrata.ONE_TELEGRAM)
-                        .steps(bench -> readyLinks(bench, MultiDevice.MULTI, (light, on) -> light.switchTo(on, Way.READY))),
-                controlled("7.2.7.3", "It works with Multi on the slow channels", Features.HEARS_SLOW | Features.SENDS_SLOW)
+                        .steps(bench ->
+                                readyLinks(bench, MultiDevice.MULTI, (light, on) -> light.switchTo(on, Way.READY))),
+                controlled(
+                                "7.2.7.3",
+                                "It works with Multi on the slow channels",
+                                Features.HEARS_SLOW | Features.SENDS_SLOW)
                         .purpose("Over slow links, the device obeys and reports as Multi slow.")
                         .needs(Equipment.RF_MULTI_SENDER, Equipment.RF_MULTI_SNIFFER)
                         .errata(DARK_FIRST, MultiErrata.ONE_TELEGRAM)
                         .steps(CompatibilityCases::slowLinks),
                 controlled("7.2.8", "Ready, fast and slow links together", Features.ALL)
-                        .purpose("The device obeys in each mode of a link and reports in all of them, without and with Fast Ack.")
+                        .purpose(
+                                "The device obeys in each mode of a link and reports in all of them, without and with Fast Ack.")
                         .needs(Equipment.RF_MULTI_SENDER, Equipment.RF_MULTI_SNIFFER, Equipment.RF_TIMING)
-                        .errata(ACK_PART, DARK_FIRST, MultiErrata.ONE_TELEGRAM, MultiErrata.SLOTS_FROM_ZERO, EasyErrata.OCTETS_WIN, RfErrata.FAST_ACK)
+                        .errata(
+                                ACK_PART,
+                                DARK_FIRST,
+                                MultiErrata.ONE_TELEGRAM,
+                                MultiErrata.SLOTS_FROM_ZERO,
+                                EasyErrata.OCTETS_WIN,
+                                RfErrata.FAST_ACK)
                         .steps(bench -> {
                             MultiDevice device = MultiDevice.cleared(bench);
                             mixedLinks(bench, device.links());
@@ -118,7 +136,9 @@ final class CompatibilityCases {
 
     private static void mixedLinks(EasyBench bench, Table links) {
         Party sensor = bench.partner(MultiDevice.PARTNER);
-        linkAndRead(bench, links,
+        linkAndRead(
+                bench,
+                links,
                 Entry.input(sensor, 0x0002, ON_OFF, READY, FAST, SLOW),
                 Entry.output(bench.bdut(), 0x0003, INFO, READY, FAST, SLOW));
         Light light = light(bench, sensor, 0x0002, 0x0003, Way.READY, Way.FAST.on(RfChannel.F1), Way.SLOW);
@@ -130,7 +150,9 @@ final class CompatibilityCases {
 
     private static void acknowledgedLinks(EasyBench bench, Table links) {
         Party sensor = bench.partner("112233445577");
-        linkAndRead(bench, links,
+        linkAndRead(
+                bench,
+                links,
                 Entry.input(sensor, 0x0002, ON_OFF, FAST).inSlot(SLOT),
                 Entry.input(sensor, 0x0004, ON_OFF, SLOW).inSlot(SLOT),
                 Entry.output(bench.bdut(), 0x0003, INFO, FAST).inSlot(SLOT),

@@ -1,14 +1,14 @@
 package dev.busproof.catalog.rf.easy;
 
-import dev.busproof.engine.result.Check;
-import dev.busproof.codec.rf.Emission;
-import dev.busproof.engine.bench.Expected;
 import dev.busproof.catalog.rf.bench.Heard;
-import dev.busproof.codec.Octets;
 import dev.busproof.catalog.rf.bench.Party;
 import dev.busproof.catalog.rf.bench.RfBench;
+import dev.busproof.codec.Octets;
+import dev.busproof.codec.rf.Emission;
 import dev.busproof.codec.rf.RfFrame;
 import dev.busproof.codec.rf.RfMode;
+import dev.busproof.engine.bench.Expected;
+import dev.busproof.engine.result.Check;
 
 /**
  * The tester's point-to-point requests to one device. Octets are in hex as the text prints them, and a property is its
@@ -62,7 +62,9 @@ record Controller(EasyBench bench, Party device, RfMode mode) {
     /** Checks for a PropertyValueResponse with no element, and any start index. */
     void refusedValue(String service, String property, String value) {
         Answer answer = fetch(service + " " + property + " 10 01 " + value, "03 D6", property);
-        bench.check(answer.check("a count of 0 and no data", answer.rest().length() == 2 && answer.rest().u8(0) >> 4 == 0));
+        bench.check(answer.check(
+                "a count of 0 and no data",
+                answer.rest().length() == 2 && answer.rest().u8(0) >> 4 == 0));
     }
 
     /** @param rest what follows the part that is known */
@@ -83,7 +85,11 @@ record Controller(EasyBench bench, Party device, RfMode mode) {
         Octets data = heard.frame().tpdu().encode().from(2);
         Octets known = Octets.fromHex(head);
         bench.check(heard.received()
-                .fieldCheck(DATA, known + " first", data.length() >= known.length() && data.slice(0, known.length()).equals(known)));
+                .fieldCheck(
+                        DATA,
+                        known + " first",
+                        data.length() >= known.length()
+                                && data.slice(0, known.length()).equals(known)));
         return new Answer(heard, data.from(known.length()));
     }
 

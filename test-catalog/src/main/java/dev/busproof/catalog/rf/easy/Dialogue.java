@@ -1,12 +1,12 @@
 package dev.busproof.catalog.rf.easy;
 
-import java.time.Duration;
-import dev.busproof.engine.bench.Expected;
 import dev.busproof.catalog.rf.bench.Heard;
-import dev.busproof.codec.Hex;
-import java.util.Optional;
 import dev.busproof.catalog.rf.bench.Party;
 import dev.busproof.catalog.rf.bench.RfBench;
+import dev.busproof.codec.Hex;
+import dev.busproof.engine.bench.Expected;
+import java.time.Duration;
+import java.util.Optional;
 
 /** The link frames between a device and a partner that the tester plays. Each method is a step. */
 record Dialogue(EasyBench bench, Party device, Party partner) {
@@ -71,7 +71,10 @@ record Dialogue(EasyBench bench, Party device, Party partner) {
         Expected expected = RfBench.exactly(frame.from(device)).named("Link frame");
         Optional<Heard> heard = bench.next(RfBench::isAnswer);
         // An actuator goes on by itself behind its features, so their loss would look like a wrong frame.
-        boolean overtaken = frame.code() == FEATURES && heard.flatMap(LinkFrame::in).filter(it -> it.code() != FEATURES).isPresent();
+        boolean overtaken = frame.code() == FEATURES
+                && heard.flatMap(LinkFrame::in)
+                        .filter(it -> it.code() != FEATURES)
+                        .isPresent();
         if (heard.isEmpty() || overtaken) {
             bench.presupposeShield(frame.toString());
         }

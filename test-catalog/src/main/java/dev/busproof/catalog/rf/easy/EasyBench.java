@@ -1,17 +1,17 @@
 package dev.busproof.catalog.rf.easy;
 
-import dev.busproof.engine.bench.CaseContext;
-import dev.busproof.engine.operator.EasyAction;
-import java.util.HashSet;
 import dev.busproof.catalog.rf.bench.Heard;
-import dev.busproof.codec.link.IndividualAddress;
-import org.jspecify.annotations.Nullable;
-import dev.busproof.engine.settings.Parameter;
 import dev.busproof.catalog.rf.bench.Party;
 import dev.busproof.catalog.rf.bench.RfBench;
+import dev.busproof.codec.link.IndividualAddress;
 import dev.busproof.codec.rf.RfId;
 import dev.busproof.codec.rf.RfMode;
+import dev.busproof.engine.bench.CaseContext;
+import dev.busproof.engine.operator.EasyAction;
+import dev.busproof.engine.settings.Parameter;
+import java.util.HashSet;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The tester as a controller, and as the partner in a push-button link. */
 final class EasyBench extends RfBench {

@@ -1,16 +1,16 @@
 package dev.busproof.catalog.rf.easy;
 
-import java.util.stream.Collectors;
+import dev.busproof.catalog.rf.bench.Party;
 import dev.busproof.codec.Hex;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Locale;
 import dev.busproof.codec.OctetWriter;
 import dev.busproof.codec.Octets;
-import java.util.OptionalInt;
-import dev.busproof.catalog.rf.bench.Party;
 import dev.busproof.codec.rf.RfId;
 import dev.busproof.codec.rf.RfMode;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -31,11 +31,19 @@ record Entry(boolean output, Octets fields) {
 
     /** @param group 0 for all of that sender */
     static Entry repeated(String serial, int group) {
-        return new Entry(false, new OctetWriter().octets(RfId.parse(serial).octets()).u16(group).toOctets());
+        return new Entry(
+                false,
+                new OctetWriter().octets(RfId.parse(serial).octets()).u16(group).toOctets());
     }
 
     static Entry link(Party partner, int group, int handle) {
-        return new Entry(false, new OctetWriter().octets(partner.serial().octets()).u16(group).u16(handle).toOctets());
+        return new Entry(
+                false,
+                new OctetWriter()
+                        .octets(partner.serial().octets())
+                        .u16(group)
+                        .u16(handle)
+                        .toOctets());
     }
 
     static Entry input(Party partner, int group, int handle, RfMode... modes) {
@@ -76,7 +84,10 @@ record Entry(boolean output, Octets fields) {
                 .mapToObj(bit -> bit < BITS.size() ? BITS.get(bit).toString() : "mode bit " + bit)
                 .collect(Collectors.joining(", "));
         int ack = fields.u8(ACK);
-        return modes + (ack == 0 ? "" : (ack & 0xC0) == WITH_ACK ? ", slot " + (ack - WITH_ACK) : ", Fast Ack " + Hex.u8(ack));
+        return modes
+                + (ack == 0
+                        ? ""
+                        : (ack & 0xC0) == WITH_ACK ? ", slot " + (ack - WITH_ACK) : ", Fast Ack " + Hex.u8(ack));
     }
 
     private String digits(int from, int to) {

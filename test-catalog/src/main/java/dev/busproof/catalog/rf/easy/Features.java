@@ -1,11 +1,11 @@
 package dev.busproof.catalog.rf.easy;
 
+import dev.busproof.catalog.rf.bench.RfDeclaration;
 import dev.busproof.engine.bench.Bench;
 import dev.busproof.engine.cases.Clause;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.busproof.engine.settings.Parameter;
-import dev.busproof.catalog.rf.bench.RfDeclaration;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** The bits of PID_RF_MULTI_PHYSICAL_FEATURES. */
 final class Features {
@@ -17,12 +17,19 @@ final class Features {
 
     /** From the lowest bit. */
     private static final List<Parameter<Boolean>> ITEMS = List.of(
-            RfDeclaration.HEARS_FAST, RfDeclaration.HEARS_SLOW, RfDeclaration.SENDS_FAST, RfDeclaration.SENDS_SLOW, RfDeclaration.FAST_ACK);
+            RfDeclaration.HEARS_FAST,
+            RfDeclaration.HEARS_SLOW,
+            RfDeclaration.SENDS_FAST,
+            RfDeclaration.SENDS_SLOW,
+            RfDeclaration.FAST_ACK);
 
     private Features() {}
 
     static int declared(Bench bench) {
-        return IntStream.range(0, ITEMS.size()).filter(bit -> bench.declared(ITEMS.get(bit))).map(bit -> 1 << bit).sum();
+        return IntStream.range(0, ITEMS.size())
+                .filter(bit -> bench.declared(ITEMS.get(bit)))
+                .map(bit -> 1 << bit)
+                .sum();
     }
 
     /** Has the case apply only to a device with at least these. */

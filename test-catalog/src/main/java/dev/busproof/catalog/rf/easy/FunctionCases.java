@@ -1,13 +1,14 @@
 package dev.busproof.catalog.rf.easy;
 
-import dev.busproof.engine.cases.Erratum;
-import dev.busproof.codec.Hex;
-import java.util.List;
-import dev.busproof.codec.Octets;
+import static dev.busproof.catalog.rf.easy.Sample.master;
+
 import dev.busproof.catalog.rf.bench.Party;
 import dev.busproof.catalog.rf.bench.RfSection;
+import dev.busproof.codec.Hex;
+import dev.busproof.codec.Octets;
+import dev.busproof.engine.cases.Erratum;
 import dev.busproof.engine.cases.TestCase;
-import static dev.busproof.catalog.rf.easy.Sample.master;
+import java.util.List;
 
 /** The function properties of the sample application: KNX 8/2/5, 3.6.3 and 6. */
 final class FunctionCases {
@@ -19,15 +20,24 @@ final class FunctionCases {
 
     /** Channel index, channel code, number in the channel and handle, which is also the group address. */
     private static final List<String> OBJECTS = List.of(
-            "00 0123 00 E000", "00 0123 01 E001",
-            "01 0201 00 E100", "01 0201 01 E101", "01 0201 02 E102", "01 0201 03 E103",
-            "02 0401 00 E200", "02 0401 01 E201", "02 0401 02 E202", "02 0401 03 E203");
+            "00 0123 00 E000",
+            "00 0123 01 E001",
+            "01 0201 00 E100",
+            "01 0201 01 E101",
+            "01 0201 02 E102",
+            "01 0201 03 E103",
+            "02 0401 00 E200",
+            "02 0401 01 E201",
+            "02 0401 02 E202",
+            "02 0401 03 E203");
 
-    private static final Erratum ZERO_RUNS = new Erratum("rf-zero-runs",
+    private static final Erratum ZERO_RUNS = new Erratum(
+            "rf-zero-runs",
             "The three values of the object with eight octets are printed as runs of zeros of other lengths.",
             "Each has eight octets.");
 
-    private static final Erratum PARAMETER_LENGTHS = new Erratum("rf-parameter-lengths",
+    private static final Erratum PARAMETER_LENGTHS = new Erratum(
+            "rf-parameter-lengths",
             "The parameter is written as one octet and read as two, and the test presumes that it is 0.",
             "Both lengths are kept as printed. The case sets the parameter to 0 first if it is not, and puts it back.");
 
@@ -36,8 +46,9 @@ final class FunctionCases {
     static List<TestCase> all() {
         return List.of(
                 Sample.clause(RfSection.MANAGEMENT, "3.6.3", "Function property calls and their misuse")
-                        .purpose("A function property runs when it is called, and is refused as a value. A plain property is"
-                                + " refused as a function.")
+                        .purpose(
+                                "A function property runs when it is called, and is refused as a value. A plain property is"
+                                        + " refused as a function.")
                         .steps(FunctionCases::calls),
                 Sample.clause(RfSection.FUNCTIONS, "6.1", "Read and write object values")
                         .purpose("PID_PB_OBJVALUE reads and writes an object, and refuses a wrong handle or length.")
@@ -52,7 +63,8 @@ final class FunctionCases {
                         .errata(PARAMETER_LENGTHS)
                         .steps(FunctionCases::parameters),
                 Sample.clause(RfSection.FUNCTIONS, "6.4", "List the objects with their addresses")
-                        .purpose("PID_PB_OBJADDR lists the ten objects, with channel 0 as the plain sensor, and takes no command.")
+                        .purpose(
+                                "PID_PB_OBJADDR lists the ten objects, with channel 0 as the plain sensor, and takes no command.")
                         .dependsOn(EasyDeclaration.TEST_HOOKS)
                         .errata(Sample.CHANNELS)
                         .steps(FunctionCases::addresses));
@@ -169,7 +181,9 @@ final class FunctionCases {
         } else {
             bench.prepare("See that channel 0 is not the generic sensor");
             Controller.Answer first = controller.fetchState(ADDRESSES, "00 00");
-            bench.check(first.check("another code than 0ABC", first.rest().length() < 5 || first.rest().u16(3) != 0x0ABC));
+            bench.check(first.check(
+                    "another code than 0ABC",
+                    first.rest().length() < 5 || first.rest().u16(3) != 0x0ABC));
         }
         for (int index = 0; index < OBJECTS.size(); index++) {
             String object = OBJECTS.get(index);

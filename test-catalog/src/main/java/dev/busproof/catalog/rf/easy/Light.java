@@ -1,20 +1,20 @@
 package dev.busproof.catalog.rf.easy;
 
-import dev.busproof.engine.result.Check;
-import java.time.Duration;
+import dev.busproof.catalog.rf.bench.Heard;
+import dev.busproof.catalog.rf.bench.Party;
+import dev.busproof.catalog.rf.bench.RfBench;
+import dev.busproof.codec.Hex;
+import dev.busproof.codec.link.GroupAddress;
 import dev.busproof.codec.rf.Emission;
 import dev.busproof.codec.rf.Envelope;
 import dev.busproof.codec.rf.FastAck;
-import dev.busproof.codec.link.GroupAddress;
-import dev.busproof.catalog.rf.bench.Heard;
-import dev.busproof.codec.Hex;
+import dev.busproof.codec.rf.RfFrame;
+import dev.busproof.engine.result.Check;
+import dev.busproof.engine.rig.RigFailure;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
-import dev.busproof.catalog.rf.bench.Party;
-import dev.busproof.catalog.rf.bench.RfBench;
-import dev.busproof.codec.rf.RfFrame;
-import dev.busproof.engine.rig.RigFailure;
 
 /** The light actuator of KNX 8/2/5, 7.1.1.1 as a sensor sees it: it is switched over one group, and reports over another. */
 record Light(EasyBench bench, Party sensor, int group, Telegrams status, List<Way> statusWays) {
@@ -67,7 +67,8 @@ record Light(EasyBench bench, Party sensor, int group, Telegrams status, List<Wa
     }
 
     private Emission emission(boolean on, Way way) {
-        RfFrame frame = Party.MASTER.withSerial(sensor.serial()).toGroup(new GroupAddress(group), Telegrams.switching(on));
+        RfFrame frame =
+                Party.MASTER.withSerial(sensor.serial()).toGroup(new GroupAddress(group), Telegrams.switching(on));
         return bench.emission(frame, way.mode(), way.mode().channels().get(0), way.acks());
     }
 
@@ -90,24 +91,30 @@ record Light(EasyBench bench, Party sensor, int group, Telegrams status, List<Wa
                 .orElseGet(() -> new Check("Fast Ack", "it", "nothing", false, bench.lastSentNumber(), null)));
         if (slot > 0) {
             long taken = slotOf(ack.orElseThrow(), mark, request);
-            bench.check(ack.orElseThrow().received().check("Slot", Integer.toString(slot), Long.toString(taken), taken == slot));
+            bench.check(ack.orElseThrow()
+                    .received()
+                    .check("Slot", Integer.toString(slot), Long.toString(taken), taken == slot));
         }
     }
 
     private Optional<Heard> firstAck(int mark, Emission request) {
         return bench.log().since(mark).stream()
-                .filter(heard -> !heard.emission().byTester() && heard.emission().channel() == request.channel())
-                .filter(heard -> heard.emission().intact() && heard.emission().message().orElse(null) instanceof FastAck)
+                .filter(heard ->
+                        !heard.emission().byTester() && heard.emission().channel() == request.channel())
+                .filter(heard ->
+                        heard.emission().intact() && heard.emission().message().orElse(null) instanceof FastAck)
                 .findFirst();
     }
 
     /** By its middle, which is furthest from the neighbouring slots. */
     private long slotOf(Heard ack, int mark, Emission request) {
         Heard stamped = bench.log().since(mark).stream()
-                .filter(heard -> heard.emission().byTester() && heard.emission().octets().equals(request.octets()))
+                .filter(heard ->
+                        heard.emission().byTester() && heard.emission().octets().equals(request.octets()))
                 .findFirst()
                 .orElseThrow(() -> new RigFailure("The radio equipment did not stamp the tester's own frame."));
         Instant middle = ack.start().plus(ack.emission().duration().dividedBy(2));
-        return Duration.between(stamped.end(), middle).dividedBy(request.channel().ackSlot());
+        return Duration.between(stamped.end(), middle)
+                .dividedBy(request.channel().ackSlot());
     }
 }

@@ -1,11 +1,11 @@
 package dev.busproof.catalog.rf.easy;
 
 import dev.busproof.catalog.rf.bench.Heard;
-import dev.busproof.codec.Octets;
-import java.util.Optional;
 import dev.busproof.catalog.rf.bench.Party;
-import dev.busproof.codec.rf.RfFrame;
+import dev.busproof.codec.Octets;
 import dev.busproof.codec.link.Tpdu;
+import dev.busproof.codec.rf.RfFrame;
+import java.util.Optional;
 
 /** The four octets that a frame of the push-button procedure has behind 03 E4 00 00 3B. */
 record LinkFrame(Octets octets) {
@@ -18,7 +18,8 @@ record LinkFrame(Octets octets) {
 
     static Optional<LinkFrame> in(Heard heard) {
         Octets tpdu = heard.frame().tpdu().encode();
-        return tpdu.length() == HEAD.length() + 4 && tpdu.slice(0, HEAD.length()).equals(HEAD)
+        return tpdu.length() == HEAD.length() + 4
+                        && tpdu.slice(0, HEAD.length()).equals(HEAD)
                 ? Optional.of(new LinkFrame(tpdu.from(HEAD.length())))
                 : Optional.empty();
     }

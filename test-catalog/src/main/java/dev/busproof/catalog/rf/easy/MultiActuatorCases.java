@@ -1,20 +1,20 @@
 package dev.busproof.catalog.rf.easy;
 
-import java.util.ArrayList;
-import dev.busproof.engine.cases.Clause;
-import dev.busproof.engine.operator.EasyAction;
-import dev.busproof.engine.cases.Equipment;
-import dev.busproof.engine.cases.Erratum;
-import dev.busproof.codec.Hex;
-import java.util.List;
-import java.util.OptionalInt;
 import dev.busproof.catalog.rf.bench.Party;
 import dev.busproof.catalog.rf.bench.RfErrata;
-import dev.busproof.codec.rf.RfMode;
 import dev.busproof.catalog.rf.bench.RfSection;
-import java.util.stream.Stream;
-import dev.busproof.engine.cases.TestCase;
 import dev.busproof.catalog.rf.easy.Pairing.Side;
+import dev.busproof.codec.Hex;
+import dev.busproof.codec.rf.RfMode;
+import dev.busproof.engine.cases.Clause;
+import dev.busproof.engine.cases.Equipment;
+import dev.busproof.engine.cases.Erratum;
+import dev.busproof.engine.cases.TestCase;
+import dev.busproof.engine.operator.EasyAction;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
 
 /** Multi actuators are linked by push-button: KNX 8/2/5, 7.3.1, 7.3.3, 7.3.4 and 7.3.6. */
 final class MultiActuatorCases {
@@ -25,36 +25,44 @@ final class MultiActuatorCases {
     private static final Way FAST_WITH_ACK = Way.FAST.upToSlot(0);
     private static final Way SLOW_WITH_ACK = Way.SLOW.upToSlot(0);
 
-    private static final Erratum READY_DIALOGUE = new Erratum("rf-link-frames-as-ready",
+    private static final Erratum READY_DIALOGUE = new Erratum(
+            "rf-link-frames-as-ready",
             "The tester's link frames of 7.3.1.1 are recorded on a fast channel, and those of all other clauses as Ready.",
             "They are sent as Ready.");
 
-    private static final Erratum ACK_JUDGED = new Erratum("rf-ack-of-the-actuator",
+    private static final Erratum ACK_JUDGED = new Erratum(
+            "rf-ack-of-the-actuator",
             "Commands ask for a Fast Ack, and the recording does not always show it or the status's count of Fast Acks.",
             "The actuator must answer in the slot of its link, and its status must ask for Fast Acks as its link says.");
 
-    private static final Erratum SENSOR_FEATURES = new Erratum("rf-features-of-7-3-1-5",
+    private static final Erratum SENSOR_FEATURES = new Erratum(
+            "rf-features-of-7-3-1-5",
             "The words deny the sensor fast sending, and its hex value and its frame have it.",
             "The features are 0C.");
 
-    private static final Erratum STATUS_SLOT = new Erratum("rf-status-slot",
+    private static final Erratum STATUS_SLOT = new Erratum(
+            "rf-status-slot",
             "The comment gives the status no slot. The frame gives it slot 0, and the table has that.",
             "Slot 0 is offered and expected.");
 
-    private static final Erratum SAMPLES = new Erratum("rf-further-samples",
+    private static final Erratum SAMPLES = new Erratum(
+            "rf-further-samples",
             "The serial numbers are those of one set of products, and the commands reach all of them.",
             "The device under test is the last actuator, and the others have the declared serial numbers, which are also"
                     + " their domain addresses. Only the status of the actuator that a command is meant for is judged.");
 
-    private static final Erratum LEFTOVERS_OF_2_5 = new Erratum("rf-leftovers-of-7-3-3-1",
+    private static final Erratum LEFTOVERS_OF_2_5 = new Erratum(
+            "rf-leftovers-of-7-3-3-1",
             "One read has the index 03 and the comment 01. One command asks for a Fast Ack of an actuator that has none.",
             "Both are taken for leftovers: the whole table is read, and no Fast Ack is asked for.");
 
-    private static final Erratum FEATURES_OF_3_5 = new Erratum("rf-features-of-7-3-3-2",
+    private static final Erratum FEATURES_OF_3_5 = new Erratum(
+            "rf-features-of-7-3-3-2",
             "The second actuator's features are 1F in words, 1E in hex and 1D in its frame, and its table is read as fast.",
             "They are 1E, the only ones that give the printed slow link. The table is therefore read as slow.");
 
-    private static final Erratum THREE_SENSORS = new Erratum("rf-three-sensors",
+    private static final Erratum THREE_SENSORS = new Erratum(
+            "rf-three-sensors",
             "The text ends before the last two commands, and shows no Ready status once a Multi sensor is linked.",
             "Those commands are the second sensor's, from the third and for 64 Fast Acks. The first sensor is still linked,"
                     + " so a Ready status may come beside the fast one.");
@@ -63,14 +71,77 @@ final class MultiActuatorCases {
 
     static List<TestCase> all() {
         return List.of(
-                single("7.3.1.1", "An actuator without Fast Ack, and a sensor with it", 0x0F, OptionalInt.of(FULL_SENSOR), Way.FAST, Way.FAST, RfMode.FAST, READY_DIALOGUE),
-                single("7.3.1.2", "A fast actuator, and a sensor that sends fast only", 0x1D, OptionalInt.of(0x04), Way.FAST, Way.FAST, RfMode.FAST),
-                single("7.3.1.3", "A fast actuator, and a sensor of both rates without Fast Ack", 0x1D, OptionalInt.of(0x0C), Way.FAST, Way.FAST, RfMode.FAST),
-                single("7.3.1.4", "A fast actuator makes an acknowledged link", 0x1D, OptionalInt.of(FULL_SENSOR), FAST_WITH_ACK, Way.FAST, RfMode.FAST, ACK_JUDGED, RfErrata.FAST_ACK),
-                single("7.3.1.5", "A slow actuator, and a sensor without Fast Ack", 0x1E, OptionalInt.of(0x0C), Way.SLOW, Way.FAST, RfMode.SLOW, SENSOR_FEATURES),
-                single("7.3.1.6", "A slow actuator makes an acknowledged link", 0x1E, OptionalInt.of(FULL_SENSOR), SLOW_WITH_ACK, FAST_WITH_ACK, RfMode.SLOW, STATUS_SLOT, ACK_JUDGED, RfErrata.FAST_ACK),
-                single("7.3.1.7", "An actuator with all features, and a Ready sensor", 0x1F, OptionalInt.empty(), Way.READY, Way.READY, RfMode.READY),
-                single("7.3.1.8", "An actuator with all features, and a sensor that sends slow only", 0x1F, OptionalInt.of(0x08), Way.SLOW, Way.FAST, RfMode.FAST),
+                single(
+                        "7.3.1.1",
+                        "An actuator without Fast Ack, and a sensor with it",
+                        0x0F,
+                        OptionalInt.of(FULL_SENSOR),
+                        Way.FAST,
+                        Way.FAST,
+                        RfMode.FAST,
+                        READY_DIALOGUE),
+                single(
+                        "7.3.1.2",
+                        "A fast actuator, and a sensor that sends fast only",
+                        0x1D,
+                        OptionalInt.of(0x04),
+                        Way.FAST,
+                        Way.FAST,
+                        RfMode.FAST),
+                single(
+                        "7.3.1.3",
+                        "A fast actuator, and a sensor of both rates without Fast Ack",
+                        0x1D,
+                        OptionalInt.of(0x0C),
+                        Way.FAST,
+                        Way.FAST,
+                        RfMode.FAST),
+                single(
+                        "7.3.1.4",
+                        "A fast actuator makes an acknowledged link",
+                        0x1D,
+                        OptionalInt.of(FULL_SENSOR),
+                        FAST_WITH_ACK,
+                        Way.FAST,
+                        RfMode.FAST,
+                        ACK_JUDGED,
+                        RfErrata.FAST_ACK),
+                single(
+                        "7.3.1.5",
+                        "A slow actuator, and a sensor without Fast Ack",
+                        0x1E,
+                        OptionalInt.of(0x0C),
+                        Way.SLOW,
+                        Way.FAST,
+                        RfMode.SLOW,
+                        SENSOR_FEATURES),
+                single(
+                        "7.3.1.6",
+                        "A slow actuator makes an acknowledged link",
+                        0x1E,
+                        OptionalInt.of(FULL_SENSOR),
+                        SLOW_WITH_ACK,
+                        FAST_WITH_ACK,
+                        RfMode.SLOW,
+                        STATUS_SLOT,
+                        ACK_JUDGED,
+                        RfErrata.FAST_ACK),
+                single(
+                        "7.3.1.7",
+                        "An actuator with all features, and a Ready sensor",
+                        0x1F,
+                        OptionalInt.empty(),
+                        Way.READY,
+                        Way.READY,
+                        RfMode.READY),
+                single(
+                        "7.3.1.8",
+                        "An actuator with all features, and a sensor that sends slow only",
+                        0x1F,
+                        OptionalInt.of(0x08),
+                        Way.SLOW,
+                        Way.FAST,
+                        RfMode.FAST),
                 several("7.3.3.1", "Two actuators: Ready and fast", 0x0D)
                         .purpose("One sensor links and switches a Ready actuator and a fast one without Fast Ack.")
                         .errata(LEFTOVERS_OF_2_5)
@@ -80,11 +151,13 @@ final class MultiActuatorCases {
                         .errata(FEATURES_OF_3_5, ACK_JUDGED, RfErrata.FAST_ACK)
                         .steps(MultiActuatorCases::readyAndSlow),
                 several("7.3.4.1", "Three actuators: Ready, fast and slow", 0x1E)
-                        .purpose("One sensor links and switches a Ready actuator, and a fast and a slow one with Fast Ack.")
+                        .purpose(
+                                "One sensor links and switches a Ready actuator, and a fast and a slow one with Fast Ack.")
                         .errata(ACK_JUDGED, RfErrata.FAST_ACK)
                         .steps(MultiActuatorCases::threeActuators),
                 clause("7.3.6.1", "Three sensors, with the slots 0 and 63", Features.ALL)
-                        .purpose("The actuator links a Ready sensor and two fast ones, and answers each in its own slot.")
+                        .purpose(
+                                "The actuator links a Ready sensor and two fast ones, and answers each in its own slot.")
                         .needs(Equipment.RF_MULTI_SENDER, Equipment.RF_MULTI_SNIFFER, Equipment.RF_TIMING)
                         .errata(THREE_SENSORS, ACK_JUDGED, RfErrata.FAST_ACK)
                         .steps(MultiActuatorCases::threeSensors));
@@ -105,10 +178,19 @@ final class MultiActuatorCases {
     }
 
     /** @param reading the mode in which the table is read */
-    private static TestCase single(String number, String title, int features, OptionalInt ofSensor, Way command, Way status, RfMode reading, Erratum... errata) {
+    private static TestCase single(
+            String number,
+            String title,
+            int features,
+            OptionalInt ofSensor,
+            Way command,
+            Way status,
+            RfMode reading,
+            Erratum... errata) {
         Clause<EasyBench> clause = clause(number, title, features)
                 .purpose("With the features " + Hex.u8(features) + " the actuator links the switch as " + command
-                        + " and the status as " + status + ". It works over both links, and deletes them at a second linking.")
+                        + " and the status as " + status
+                        + ". It works over both links, and deletes them at a second linking.")
                 .errata(errata);
         if (ofSensor.isPresent()) {
             clause.needs(Equipment.RF_MULTI_SENDER, Equipment.RF_MULTI_SNIFFER);
@@ -194,7 +276,8 @@ final class MultiActuatorCases {
         MultiDevice device = MultiDevice.found(bench);
         Side actuator = fromFactory(device, Features.ALL);
         device.withRoomFor(6);
-        var links = new ArrayList<>(linkAsReady(bench, actuator, Side.ready(bench.partner(MultiDevice.PARTNER))).links());
+        var links = new ArrayList<>(linkAsReady(bench, actuator, Side.ready(bench.partner(MultiDevice.PARTNER)))
+                .links());
         for (Pairing pairing : List.of(
                 pair(bench, actuator, fullSensor(bench, "112233445567"), FAST_WITH_ACK),
                 pair(bench, actuator, fullSensor(bench, "112233445568"), Way.FAST.upToSlot(63)))) {

@@ -1,14 +1,14 @@
 package dev.busproof.catalog.rf.easy;
 
-import dev.busproof.engine.cases.Clause;
-import dev.busproof.engine.operator.EasyAction;
-import dev.busproof.engine.cases.Erratum;
-import dev.busproof.codec.Hex;
-import java.util.List;
 import dev.busproof.catalog.rf.bench.Party;
 import dev.busproof.catalog.rf.bench.RfDeclaration;
-import dev.busproof.codec.rf.RfMode;
 import dev.busproof.catalog.rf.bench.RfSection;
+import dev.busproof.codec.Hex;
+import dev.busproof.codec.rf.RfMode;
+import dev.busproof.engine.cases.Clause;
+import dev.busproof.engine.cases.Erratum;
+import dev.busproof.engine.operator.EasyAction;
+import java.util.List;
 
 /** A Multi device, brought into the state that a clause of KNX 8/2/5, 7 begins with, and afterwards back. */
 final class MultiDevice {
@@ -23,11 +23,12 @@ final class MultiDevice {
     /** The serial number of the tester's sensor. */
     static final String PARTNER = "112233445566";
 
-    static final Erratum PRECONDITIONS = new Erratum("rf-multi-preconditions",
+    static final Erratum PRECONDITIONS = new Erratum(
+            "rf-multi-preconditions",
             "Most clauses begin with a reset to the factory state and with settings that no service makes.",
             "An automatic case empties the link table and writes type and call channel instead, and works with the declared"
                     + " features. The operator is asked for a reset, for features and for a table size only where the"
-                    + " clause depends on them. Links, type, call channel, features and size are put back.");
+                    + " clause depends on them. Tables, type, call channel, features and size are put back.");
 
     private final EasyBench bench;
     private final Controller controller;
@@ -64,7 +65,8 @@ final class MultiDevice {
         int type = device.controller.fetchValue(TYPE);
         int callChannel = device.controller.fetchValue(CALL_CHANNEL);
         List<Entry> links = device.links().readAll();
-        bench.restoreAfterwards("Put the settings and the links of " + party.serial() + " back",
+        bench.restoreAfterwards(
+                "Put the settings and the links of " + party.serial() + " back",
                 () -> device.restore(type, callChannel, links));
         return device;
     }
@@ -80,6 +82,7 @@ final class MultiDevice {
 
     /** The recordings of 7.3 show that a product may come from the factory with links. */
     MultiDevice reset() {
+        repeated().borrow();
         bench.prepare("Reset " + party().serial() + " to its factory state");
         bench.instruct(new EasyAction.ResetToFactory(party().serial()));
         links().empty();
@@ -90,7 +93,9 @@ final class MultiDevice {
         bench.prepare("Have the features at " + Hex.u8(features));
         int before = controller.fetchValue(FEATURES);
         if (before != features) {
-            bench.restoreAfterwards("Put the features back", () -> bench.instruct(new EasyAction.SetFeatures(party().serial(), before)));
+            bench.restoreAfterwards(
+                    "Put the features back",
+                    () -> bench.instruct(new EasyAction.SetFeatures(party().serial(), before)));
             bench.instruct(new EasyAction.SetFeatures(party().serial(), features));
             controller.readValue(FEATURES, Hex.u8(features));
         }
@@ -109,8 +114,10 @@ final class MultiDevice {
 
     MultiDevice withTableOf(int links) {
         bench.prepare("Have a table of " + links + " links");
-        bench.restoreAfterwards("Put the size of the table back", () -> bench.instruct(
-                new EasyAction.SetTableSize(party().serial(), bench.declared(EasyDeclaration.LINK_TABLE_SIZE))));
+        bench.restoreAfterwards(
+                "Put the size of the table back",
+                () -> bench.instruct(new EasyAction.SetTableSize(
+                        party().serial(), bench.declared(EasyDeclaration.LINK_TABLE_SIZE))));
         bench.instruct(new EasyAction.SetTableSize(party().serial(), links));
         return this;
     }
@@ -125,6 +132,10 @@ final class MultiDevice {
 
     Table links() {
         return new Table(controller, Table.Kind.MULTI_LINKS);
+    }
+
+    Table repeated() {
+        return new Table(controller, Table.Kind.REPEATED);
     }
 
     Table plainLinks() {

@@ -1,31 +1,34 @@
 package dev.busproof.catalog.rf.easy;
 
-import dev.busproof.engine.cases.Equipment;
-import dev.busproof.engine.cases.Erratum;
-import java.util.function.Function;
-import dev.busproof.codec.Hex;
-import java.util.List;
-import dev.busproof.catalog.rf.bench.Party;
-import dev.busproof.codec.rf.RfMode;
-import java.util.stream.Stream;
-import dev.busproof.engine.cases.TestCase;
 import static dev.busproof.catalog.rf.easy.Light.INFO;
 import static dev.busproof.catalog.rf.easy.Light.ON_OFF;
 import static dev.busproof.catalog.rf.easy.MultiDevice.controlled;
 import static dev.busproof.codec.rf.RfMode.FAST;
 import static dev.busproof.codec.rf.RfMode.SLOW;
 
+import dev.busproof.catalog.rf.bench.Party;
+import dev.busproof.codec.Hex;
+import dev.busproof.codec.rf.RfMode;
+import dev.busproof.engine.cases.Equipment;
+import dev.busproof.engine.cases.Erratum;
+import dev.busproof.engine.cases.TestCase;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
 /** A controller adds and removes Multi links: KNX 8/2/5, 7.2.5. */
 final class MultiLinkCases {
 
     private static final int NO_OBJECT = 0x0012;
 
-    private static final Erratum LIGHT_SHOWN = new Erratum("rf-light-shown-by-status",
+    private static final Erratum LIGHT_SHOWN = new Erratum(
+            "rf-light-shown-by-status",
             "Nothing says how one sees that the device obeys the command, or no longer does.",
             "For each command alone, the status of the light gets a Ready link. The device must report the first, and not"
                     + " the second.");
 
-    private static final Erratum COUNTS = new Erratum("rf-link-counts",
+    private static final Erratum COUNTS = new Erratum(
+            "rf-link-counts",
             "The answers are printed with the length 04, and for a table of five links.",
             "They have four octets of data, for the declared size.");
 
@@ -46,17 +49,31 @@ final class MultiLinkCases {
                             links.expectEmpty();
                         }),
                 controlled("7.2.5.2", "A link into a full table is refused", Features.HEARS_FAST)
-                        .purpose("With a table of three links, the device answers a fourth with FF and keeps the three.")
+                        .purpose(
+                                "With a table of three links, the device answers a fourth with FF and keeps the three.")
                         .assisted()
                         .steps(MultiLinkCases::fullTable),
-                refusal("7.2.5.3.1", "A link with Fast Ack is refused without that feature", 0x0F,
+                refusal(
+                        "7.2.5.3.1",
+                        "A link with Fast Ack is refused without that feature",
+                        0x0F,
                         partner -> Entry.input(partner, 0x0002, ON_OFF, SLOW).inSlot(0)),
-                refusal("7.2.5.3.2", "A fast output is refused without fast sending", 0x1B,
+                refusal(
+                        "7.2.5.3.2",
+                        "A fast output is refused without fast sending",
+                        0x1B,
                         partner -> Entry.output(partner, 0x0002, INFO, FAST)),
-                refusal("7.2.5.3.3", "A slow input is refused without slow reception", 0x1D,
+                refusal(
+                        "7.2.5.3.3",
+                        "A slow input is refused without slow reception",
+                        0x1D,
                         partner -> Entry.input(partner, 0x0002, Light.TIMED, SLOW)),
-                refusal("7.2.5.3.4", "Fast Ack on a link that is fast and slow is refused", 0x1D,
-                        partner -> Entry.output(partner, 0x0002, INFO, FAST, SLOW).inSlot(0)),
+                refusal(
+                        "7.2.5.3.4",
+                        "Fast Ack on a link that is fast and slow is refused",
+                        0x1D,
+                        partner ->
+                                Entry.output(partner, 0x0002, INFO, FAST, SLOW).inSlot(0)),
                 controlled("7.2.5.3.5", "Another slot for an existing link is refused", 0x1D)
                         .purpose("The device answers FD, and keeps the link in its first slot.")
                         .assisted()
@@ -97,7 +114,12 @@ final class MultiLinkCases {
         Table links = MultiDevice.cleared(bench).links();
         Entry link = fastLink(bench, ON_OFF);
         Entry statusLink = Entry.output(bench.bdut(), 0x0003, INFO, RfMode.READY);
-        var light = new Light(bench, bench.partner(MultiDevice.PARTNER), 0x0002, new Telegrams(bench, bench.bdut(), 0x0003), List.of(Way.READY));
+        var light = new Light(
+                bench,
+                bench.partner(MultiDevice.PARTNER),
+                0x0002,
+                new Telegrams(bench, bench.bdut(), 0x0003),
+                List.of(Way.READY));
 
         links.add(link);
         links.expectInOrder(link);

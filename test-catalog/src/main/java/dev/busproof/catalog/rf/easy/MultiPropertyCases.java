@@ -1,44 +1,52 @@
 package dev.busproof.catalog.rf.easy;
 
-import dev.busproof.engine.cases.Clause;
-import dev.busproof.engine.cases.Equipment;
-import dev.busproof.engine.cases.Erratum;
-import dev.busproof.codec.Hex;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.busproof.codec.rf.RfChannel;
-import dev.busproof.catalog.rf.bench.RfDeclaration;
-import dev.busproof.codec.rf.RfMode;
-import dev.busproof.catalog.rf.bench.RfSection;
-import dev.busproof.engine.cases.TestCase;
-import dev.busproof.engine.bench.Undo;
 import static dev.busproof.catalog.rf.easy.MultiDevice.CALL_CHANNEL;
 import static dev.busproof.catalog.rf.easy.MultiDevice.FEATURES;
 import static dev.busproof.catalog.rf.easy.MultiDevice.MULTI;
 import static dev.busproof.catalog.rf.easy.MultiDevice.READY;
 import static dev.busproof.catalog.rf.easy.MultiDevice.TYPE;
 
+import dev.busproof.catalog.rf.bench.RfDeclaration;
+import dev.busproof.catalog.rf.bench.RfSection;
+import dev.busproof.codec.Hex;
+import dev.busproof.codec.rf.RfChannel;
+import dev.busproof.codec.rf.RfMode;
+import dev.busproof.engine.bench.Undo;
+import dev.busproof.engine.cases.Clause;
+import dev.busproof.engine.cases.Equipment;
+import dev.busproof.engine.cases.Erratum;
+import dev.busproof.engine.cases.TestCase;
+import java.util.List;
+import java.util.stream.IntStream;
+
 /** The values and the repeat table of the interface object for RF Multi: KNX 8/2/5, 7.2.1 to 7.2.4 and 7.2.6. */
 final class MultiPropertyCases {
 
     private static final Entry GROUP = Entry.repeated("112233445566", 0x4321);
     private static final Entry SERIAL = Entry.repeated("112233445577", 0);
-    private static final List<Entry> FIVE = List.of(SERIAL, GROUP, Entry.repeated("112233445588", 0),
-            Entry.repeated("112233445544", 0x5555), Entry.repeated("112233445599", 0));
+    private static final List<Entry> FIVE = List.of(
+            SERIAL,
+            GROUP,
+            Entry.repeated("112233445588", 0),
+            Entry.repeated("112233445544", 0x5555),
+            Entry.repeated("112233445599", 0));
 
-    private static final Erratum DECLARED_FEATURES = new Erratum("rf-declared-features",
+    private static final Erratum DECLARED_FEATURES = new Erratum(
+            "rf-declared-features",
             "The features are to be set to 1F, and the printed answers have 05. The refusal has the start index 0.",
             "The declared features are expected. The refusal may have any start index, as in 3.6.3.");
 
-    private static final Erratum CALL_CHANNELS = new Erratum("rf-call-channels",
+    private static final Erratum CALL_CHANNELS = new Erratum(
+            "rf-call-channels",
             "The text names 'on' where the frames have 'off', and F2 where they have F3. It does not set the type.",
             "Either value is taken, the same on both channels. The call channel 08 means F3 and S1, and is tried only"
                     + " where F3 is declared. The type is set to Multi.");
 
-    private static final Erratum SUCCESS = new Erratum("rf-repeat-success-code",
-            "The description calls FF a success.", "Success is 00, as in the frames.");
+    private static final Erratum SUCCESS = new Erratum(
+            "rf-repeat-success-code", "The description calls FF a success.", "Success is 00, as in the frames.");
 
-    private static final Erratum CLEARING = new Erratum("rf-repeat-table-clearing",
+    private static final Erratum CLEARING = new Erratum(
+            "rf-repeat-table-clearing",
             "The request that removes all entries is lost, and its answer is FF where the description demands 00. The table"
                     + " is taken to have five places.",
             "The entries are deleted one by one, each with 00. The table is filled to its declared size.");
@@ -122,7 +130,8 @@ final class MultiPropertyCases {
     }
 
     private static void callChannel(EasyBench bench) {
-        MultiDevice device = MultiDevice.found(bench).reset().withFeatures(Features.ALL).ofType(MULTI);
+        MultiDevice device =
+                MultiDevice.found(bench).reset().withFeatures(Features.ALL).ofType(MULTI);
         device.links().add(Entry.output(device.party(), 0x0002, Light.INFO, RfMode.FAST));
         device.links().add(Entry.output(device.party(), 0x0002, Light.INFO, RfMode.SLOW));
         bench.step("Read the factory's call channel, and receive 00 for F1 and S1");
@@ -144,7 +153,7 @@ final class MultiPropertyCases {
     }
 
     private static Table emptyRepeatTable(EasyBench bench) {
-        return new Table(MultiDevice.found(bench).ofType(READY).controller(), Table.Kind.REPEATED).borrow();
+        return MultiDevice.found(bench).ofType(READY).repeated().borrow();
     }
 
     private static void addAndRemove(EasyBench bench, Entry entry) {

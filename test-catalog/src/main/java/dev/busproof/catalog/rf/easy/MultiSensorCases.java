@@ -1,17 +1,17 @@
 package dev.busproof.catalog.rf.easy;
 
-import java.util.ArrayList;
-import dev.busproof.engine.cases.Clause;
-import java.util.stream.Collectors;
-import dev.busproof.engine.cases.Equipment;
-import dev.busproof.engine.cases.Erratum;
-import java.util.List;
-import java.util.OptionalInt;
 import dev.busproof.catalog.rf.bench.Party;
 import dev.busproof.catalog.rf.bench.RfErrata;
-import dev.busproof.codec.rf.RfMode;
 import dev.busproof.catalog.rf.bench.RfSection;
+import dev.busproof.codec.rf.RfMode;
+import dev.busproof.engine.cases.Clause;
+import dev.busproof.engine.cases.Equipment;
+import dev.busproof.engine.cases.Erratum;
 import dev.busproof.engine.cases.TestCase;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.Collectors;
 
 /** A Multi sensor links by push-button: KNX 8/2/5, 7.3.2 and 7.3.5. */
 final class MultiSensorCases {
@@ -40,12 +40,14 @@ final class MultiSensorCases {
         }
     }
 
-    private static final Erratum SERIALS = new Erratum("rf-sensor-serials",
+    private static final Erratum SERIALS = new Erratum(
+            "rf-sensor-serials",
             "The set-up of 7.3.2 has the serial numbers of the device and of the tester the other way round than the frames,"
                     + " and one answer in 7.3.5.1 has 00000040FF00.",
             "The device has its declared serial number, and the tester's actuators have 00090040FF00 to 00090040FF02.");
 
-    private static final Erratum LOST_ANSWERS = new Erratum("rf-lost-link-answers",
+    private static final Erratum LOST_ANSWERS = new Erratum(
+            "rf-lost-link-answers",
             "With a Multi actuator, the answer to the read of the status link is not printed. In 7.3.2.2 that for the switch"
                     + " is not either, and its comment says Ready.",
             "The status link is fast and has no slot, as the comments say. The switch is linked in the mode of its telegram.");
@@ -57,13 +59,29 @@ final class MultiSensorCases {
                 single("7.3.2.1", "The sensor links a Ready actuator", Actuator.ready(LAST_SERIAL), 1),
                 single("7.3.2.2", "The sensor links a fast actuator", Actuator.multi(LAST_SERIAL, 0x0D, Way.FAST), 1),
                 single("7.3.2.3", "The sensor links a slow actuator", Actuator.multi(LAST_SERIAL, 0x0E, Way.SLOW), 1),
-                single("7.3.2.4", "The sensor prefers fast where both work", Actuator.multi(LAST_SERIAL, 0x0F, Way.FAST), 2),
-                single("7.3.2.5", "The sensor links a fast actuator with Fast Ack", Actuator.multi(LAST_SERIAL, 0x1D, Way.FAST.upToSlot(0)), 1),
-                single("7.3.2.6", "The sensor links a slow actuator with Fast Ack", Actuator.multi(LAST_SERIAL, 0x1E, Way.SLOW.upToSlot(0)), 1),
-                linking("7.3.5.1", "One sensor drives three kinds of actuator", 1, List.of(
-                        Actuator.ready("00090040FF00"),
-                        Actuator.multi("00090040FF01", 0x1D, Way.FAST.upToSlot(0)),
-                        Actuator.multi(LAST_SERIAL, 0x1E, Way.SLOW.upToSlot(0)))));
+                single(
+                        "7.3.2.4",
+                        "The sensor prefers fast where both work",
+                        Actuator.multi(LAST_SERIAL, 0x0F, Way.FAST),
+                        2),
+                single(
+                        "7.3.2.5",
+                        "The sensor links a fast actuator with Fast Ack",
+                        Actuator.multi(LAST_SERIAL, 0x1D, Way.FAST.upToSlot(0)),
+                        1),
+                single(
+                        "7.3.2.6",
+                        "The sensor links a slow actuator with Fast Ack",
+                        Actuator.multi(LAST_SERIAL, 0x1E, Way.SLOW.upToSlot(0)),
+                        1),
+                linking(
+                        "7.3.5.1",
+                        "One sensor drives three kinds of actuator",
+                        1,
+                        List.of(
+                                Actuator.ready("00090040FF00"),
+                                Actuator.multi("00090040FF01", 0x1D, Way.FAST.upToSlot(0)),
+                                Actuator.multi(LAST_SERIAL, 0x1E, Way.SLOW.upToSlot(0)))));
     }
 
     private static TestCase single(String number, String title, Actuator actuator, int presses) {
@@ -89,7 +107,8 @@ final class MultiSensorCases {
     }
 
     private static void linkInTurn(EasyBench bench, List<Actuator> actuators, int presses) {
-        MultiDevice device = MultiDevice.found(bench).reset().withFeatures(FEATURES).withRoomFor(2 * actuators.size());
+        MultiDevice device =
+                MultiDevice.found(bench).reset().withFeatures(FEATURES).withRoomFor(2 * actuators.size());
         var links = new ArrayList<Entry>();
         var ways = new ArrayList<Way>();
         for (Actuator actuator : actuators) {
@@ -97,7 +116,8 @@ final class MultiSensorCases {
             Way way = actuator.way();
             PlayedActuator.linkedBy(new Dialogue(bench, device.party(), partner), 1, played -> link(played, actuator));
 
-            links.add(Entry.input(partner, STATUS_GROUP, STATUS, way.mode() == RfMode.READY ? RfMode.READY : RfMode.FAST));
+            links.add(Entry.input(
+                    partner, STATUS_GROUP, STATUS, way.mode() == RfMode.READY ? RfMode.READY : RfMode.FAST));
             links.add(Entry.output(partner, SWITCH, SWITCH, way.mode()).inSlot(way.slot()));
             device.links().expectInAnyOrder(links);
 

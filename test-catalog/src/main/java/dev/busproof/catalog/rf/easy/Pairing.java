@@ -1,12 +1,13 @@
 package dev.busproof.catalog.rf.easy;
 
-import dev.busproof.codec.Hex;
-import java.util.List;
-import java.util.OptionalInt;
-import dev.busproof.catalog.rf.bench.Party;
-import dev.busproof.codec.rf.RfMode;
 import static dev.busproof.catalog.rf.easy.Light.INFO;
 import static dev.busproof.catalog.rf.easy.Light.ON_OFF;
+
+import dev.busproof.catalog.rf.bench.Party;
+import dev.busproof.codec.Hex;
+import dev.busproof.codec.rf.RfMode;
+import java.util.List;
+import java.util.OptionalInt;
 
 /**
  * A light actuator under test and a sensor that the tester plays, with the links that they are to agree on (KNX 8/2/5,
@@ -84,6 +85,7 @@ record Pairing(EasyBench bench, Side actuator, Side sensor, int statusOffer, int
         var played = new PlayedSensor(new Dialogue(bench, actuator.party(), sensor.party()), PlayedSensor.Cast.LIGHT);
         return actuator.features().isEmpty()
                 ? played.open(2)
-                : played.start(2, actuator.features().getAsInt(), sensor.features()).nameChannel();
+                : played.start(2, actuator.features().getAsInt(), sensor.features())
+                        .nameChannel();
     }
 }

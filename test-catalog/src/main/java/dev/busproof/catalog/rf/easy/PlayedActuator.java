@@ -1,11 +1,11 @@
 package dev.busproof.catalog.rf.easy;
 
-import java.util.function.Consumer;
-import dev.busproof.engine.operator.EasyAction;
 import dev.busproof.codec.Hex;
-import org.jspecify.annotations.Nullable;
-import java.util.OptionalInt;
 import dev.busproof.engine.bench.Undo;
+import dev.busproof.engine.operator.EasyAction;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The tester as an actuator, which a sensor channel of a device links. The sensor leads, so each of the tester's
@@ -29,7 +29,8 @@ final class PlayedActuator {
     /** @param starter starts the sensor, and runs what it is given */
     static void linkedBy(Dialogue dialogue, int channel, Consumer<PlayedActuator> script, Consumer<Runnable> starter) {
         EasyBench bench = dialogue.bench();
-        bench.prepare("Start the link sequence of channel " + channel + ", for the actuator " + dialogue.partner().serial());
+        bench.prepare("Start the link sequence of channel " + channel + ", for the actuator "
+                + dialogue.partner().serial());
         Undo leave = bench.releaseAfterwards("Let the link sequence time out", dialogue::outwait);
         starter.accept(() -> script.accept(new PlayedActuator(dialogue)));
         leave.dismiss();

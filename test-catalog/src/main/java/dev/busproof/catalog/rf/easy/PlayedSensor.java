@@ -1,11 +1,11 @@
 package dev.busproof.catalog.rf.easy;
 
-import dev.busproof.engine.operator.EasyAction;
-import dev.busproof.codec.Hex;
-import java.util.OptionalInt;
 import dev.busproof.catalog.rf.bench.Party;
-import java.util.stream.Stream;
+import dev.busproof.codec.Hex;
 import dev.busproof.engine.bench.Undo;
+import dev.busproof.engine.operator.EasyAction;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
 
 /** The tester as a sensor, which links an actuator channel of a device. */
 final class PlayedSensor {
@@ -27,7 +27,8 @@ final class PlayedSensor {
         this.dialogue = dialogue;
         this.cast = cast;
         EasyBench bench = dialogue.bench();
-        bench.prepare("Put channel " + cast.channel() + " into linking mode, for the sensor " + dialogue.partner().serial());
+        bench.prepare("Put channel " + cast.channel() + " into linking mode, for the sensor "
+                + dialogue.partner().serial());
         this.leave = bench.releaseAfterwards("Abort the link sequence", this::breakOff);
         bench.instruct(new EasyAction.ArmActuator(dialogue.device().serial(), cast.channel()));
         bench.radio().skipUnread();

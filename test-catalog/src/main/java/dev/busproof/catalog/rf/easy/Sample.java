@@ -1,14 +1,14 @@
 package dev.busproof.catalog.rf.easy;
 
-import dev.busproof.engine.cases.Clause;
-import java.util.function.Consumer;
-import dev.busproof.engine.operator.EasyAction;
-import dev.busproof.engine.cases.Erratum;
 import dev.busproof.catalog.rf.bench.Heard;
-import dev.busproof.codec.Hex;
-import dev.busproof.codec.Octets;
 import dev.busproof.catalog.rf.bench.Party;
 import dev.busproof.catalog.rf.bench.RfSection;
+import dev.busproof.codec.Hex;
+import dev.busproof.codec.Octets;
+import dev.busproof.engine.cases.Clause;
+import dev.busproof.engine.cases.Erratum;
+import dev.busproof.engine.operator.EasyAction;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** A device with the sample application of KNX 8/2/5, 5.2.1, and the means that the text leaves to the maker. */
@@ -16,17 +16,20 @@ final class Sample {
 
     static final String PARAMETERS = "00 41";
 
-    static final Erratum MEANS = new Erratum("rf-easy-means",
+    static final Erratum MEANS = new Erratum(
+            "rf-easy-means",
             "How the link table is cleared and how a channel is chosen or started is left to the maker.",
             "Links are deleted one by one with PID_PB_OBJLINK, and are put back afterwards. For the rest the test functions"
                     + " that 5.17 shows are used where they are declared, and otherwise the operator is asked.");
 
-    static final Erratum CHANNELS = new Erratum("rf-sample-channels",
+    static final Erratum CHANNELS = new Erratum(
+            "rf-sample-channels",
             "The tables of 5.2.1 disagree with the frames on two channel codes, one handle and one connection code.",
             "The frames count: the actuator is 0201 and the logic channel 0401, the generic sensor's last handle is E003,"
                     + " and E100 has the connection code 22.");
 
-    private static final Erratum QUIT = new Erratum("rf-optional-quit",
+    private static final Erratum QUIT = new Erratum(
+            "rf-optional-quit",
             "Clause 5 shows nothing behind StopLink, although 5.17 allows Quit Config Mode and 7.3 has actuators send it.",
             "A Quit Config Mode from the device is passed over.");
 
@@ -57,9 +60,10 @@ final class Sample {
     static Consumer<EasyBench> withoutLinks(Consumer<Sample> steps) {
         return bench -> {
             Sample sample = found(bench);
-            bench.radio().addHandler(received -> LinkFrame.in(new Heard(received))
-                    .filter(frame -> frame.code() == QUIT_CODE)
-                    .isPresent());
+            bench.radio()
+                    .addHandler(received -> LinkFrame.in(new Heard(received))
+                            .filter(frame -> frame.code() == QUIT_CODE)
+                            .isPresent());
             sample.links().borrow();
             steps.accept(sample);
         };
@@ -147,7 +151,10 @@ final class Sample {
 
     /** The text does not say that the selection can be written. */
     private void select(int selection) {
-        if (!controller.tryCommand(PARAMETERS, SELECTION + " " + Hex.u8(selection)).rest().equals(Octets.of(0))) {
+        if (!controller
+                .tryCommand(PARAMETERS, SELECTION + " " + Hex.u8(selection))
+                .rest()
+                .equals(Octets.of(0))) {
             bench.instruct(new EasyAction.SetSelection(bench.bdut().serial(), 0, selection));
         }
         readSelection(selection);

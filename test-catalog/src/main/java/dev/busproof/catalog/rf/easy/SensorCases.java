@@ -1,9 +1,5 @@
 package dev.busproof.catalog.rf.easy;
 
-import dev.busproof.engine.cases.Clause;
-import dev.busproof.engine.cases.Erratum;
-import java.util.List;
-import dev.busproof.engine.cases.TestCase;
 import static dev.busproof.catalog.rf.easy.Response.ADDED;
 import static dev.busproof.catalog.rf.easy.Response.DELETED;
 import static dev.busproof.catalog.rf.easy.Response.NOT_ADDED;
@@ -11,16 +7,23 @@ import static dev.busproof.catalog.rf.easy.Response.USE_MINE;
 import static dev.busproof.catalog.rf.easy.Sample.master;
 import static dev.busproof.catalog.rf.easy.Sample.withoutLinks;
 
+import dev.busproof.engine.cases.Clause;
+import dev.busproof.engine.cases.Erratum;
+import dev.busproof.engine.cases.TestCase;
+import java.util.List;
+
 /** The sensor channel of the sample application links by push-button: KNX 8/2/5, 5.3 to 5.6, 5.13 and 5.17. */
 final class SensorCases {
 
     private static final Entry STATUS_LINK = master(0x1000, 0xE000);
 
-    private static final Erratum SCENE_OF_5_6 = new Erratum("rf-scene-of-5-6",
+    private static final Erratum SCENE_OF_5_6 = new Erratum(
+            "rf-scene-of-5-6",
             "5.6 relies on the state that 5.5 leaves, and its last check stands under the heading of 5.7.",
             "The case prepares as 5.5 does, and ends with that check.");
 
-    private static final Erratum OPTIONAL_SERVICES = new Erratum("rf-optional-link-services",
+    private static final Erratum OPTIONAL_SERVICES = new Erratum(
+            "rf-optional-link-services",
             "The preparation names the actuator, while the frames link the sensor. The link is to outlast Reset"
                     + " Installation, which holds only where that service is not supported.",
             "The sensor is linked. A device that is declared to obey Reset Installation must have no link after it.");
@@ -41,11 +44,13 @@ final class SensorCases {
                             sample.expectSelection(2);
                         })),
                 sensor("5.5", "A generic sensor unlinks and keeps its selection")
-                        .purpose("Where the actuator deletes its links, the sensor keeps its selection and stores nothing.")
+                        .purpose(
+                                "Where the actuator deletes its links, the sensor keeps its selection and stores nothing.")
                         .assisted()
                         .steps(withoutLinks(sample -> unchanged(sample, "0215", DELETED))),
                 sensor("5.6", "A generic sensor finds nothing to link")
-                        .purpose("Where the actuator takes no output, the sensor keeps its selection and stores nothing.")
+                        .purpose(
+                                "Where the actuator takes no output, the sensor keeps its selection and stores nothing.")
                         .assisted()
                         .errata(SCENE_OF_5_6)
                         .steps(withoutLinks(sample -> unchanged(sample, "0135", NOT_ADDED))),
@@ -105,8 +110,14 @@ final class SensorCases {
 
     private static void fullTable(Sample sample) {
         sample.usePlainSensor();
-        sample.fill(master(0xA100, 0xE100), master(0xA101, 0xE101), master(0xA102, 0xE102), master(0xAAAA, 0xE000), STATUS_LINK);
-        sample.startSensor(actuator -> openPlain(actuator).respond(USE_MINE, "11 2000").expectAbort());
+        sample.fill(
+                master(0xA100, 0xE100),
+                master(0xA101, 0xE101),
+                master(0xA102, 0xE102),
+                master(0xAAAA, 0xE000),
+                STATUS_LINK);
+        sample.startSensor(
+                actuator -> openPlain(actuator).respond(USE_MINE, "11 2000").expectAbort());
         linkPlain(sample, "1000", DELETED);
         linkPlain(sample, "2000", ADDED);
         sample.links().expectAt(4, master(0x2000, 0xE000));

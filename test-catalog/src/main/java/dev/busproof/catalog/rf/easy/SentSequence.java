@@ -1,25 +1,25 @@
 package dev.busproof.catalog.rf.easy;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.ArrayDeque;
-import dev.busproof.engine.result.Check;
-import java.util.stream.Collectors;
-import java.util.Deque;
-import dev.busproof.engine.operator.EasyAction;
-import dev.busproof.engine.bench.Expected;
 import dev.busproof.catalog.rf.bench.Heard;
-import dev.busproof.codec.Hex;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import dev.busproof.codec.Octets;
-import java.util.Optional;
 import dev.busproof.catalog.rf.bench.Party;
-import java.util.function.Predicate;
 import dev.busproof.catalog.rf.bench.RfBench;
 import dev.busproof.catalog.rf.bench.RfDeclaration;
+import dev.busproof.codec.Hex;
+import dev.busproof.codec.Octets;
 import dev.busproof.codec.rf.RfFrame;
+import dev.busproof.engine.bench.Expected;
+import dev.busproof.engine.operator.EasyAction;
+import dev.busproof.engine.result.Check;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** The link sequence of one channel of a transmit-only sensor, read frame by frame (KNX 8/2/5, 5.19.1). */
 final class SentSequence {
@@ -53,7 +53,8 @@ final class SentSequence {
             more = recordNext();
         }
         // Nothing else shows that the device and the sniffer work.
-        bench.check(new Check("Link sequence", "it", frames.isEmpty() ? "nothing" : "it", !frames.isEmpty(), null, null));
+        bench.check(
+                new Check("Link sequence", "it", frames.isEmpty() ? "nothing" : "it", !frames.isEmpty(), null, null));
     }
 
     /**
@@ -64,18 +65,22 @@ final class SentSequence {
     void judge(Set<Integer> taken) {
         step("StartLink as unidirectional, with the manufacturer code");
         Octets maker = Octets.fromHex("2C " + Hex.u16(bench.declared(EasyDeclaration.MANUFACTURER)));
-        int objects = take(maker + " and a count", value -> value.slice(0, 3).equals(maker)).u8(3);
+        int objects = take(maker + " and a count", value -> value.slice(0, 3).equals(maker))
+                .u8(3);
         step("the descriptor of type 0");
         takeExactly("03 40 " + Hex.u16(bench.declared(RfDeclaration.MASK_VERSION)));
         step("the descriptor of type 2");
         takeExactly("03 42 " + bench.declared(RfDeclaration.DESCRIPTOR));
         step("a channel code that this descriptor has");
-        take("40, such a code and 00", value -> value.u8(0) == 0x40 && channelCodes().contains(value.u16(1)) && value.u8(3) == 0);
+        take(
+                "40, such a code and 00",
+                value -> value.u8(0) == 0x40 && channelCodes().contains(value.u16(1)) && value.u8(3) == 0);
         step("the count of parameters, and each of them in turn");
         parameters();
         step("as many objects as were announced, each with a group address of its own");
         for (int object = 1; object <= objects; object++) {
-            take("SetDeleteLink " + object + " of " + objects + ", with a new group address",
+            take(
+                    "SetDeleteLink " + object + " of " + objects + ", with a new group address",
                     value -> value.u8(0) == SET_LINK && value.u16(2) != 0 && taken.add(value.u16(2)));
         }
         step("StopLink without an error");
@@ -85,10 +90,14 @@ final class SentSequence {
     /** Checks the first parameter within the present step, and gives its value. */
     int selection(String expected, IntPredicate fits) {
         Optional<Heard> found = recorded.stream()
-                .filter(heard -> LinkFrame.in(heard).filter(frame -> frame.octets().u16(0) == FIRST_PARAMETER).isPresent())
+                .filter(heard -> LinkFrame.in(heard)
+                        .filter(frame -> frame.octets().u16(0) == FIRST_PARAMETER)
+                        .isPresent())
                 .findFirst();
-        int value = found.flatMap(LinkFrame::in).map(frame -> frame.octets().u16(2)).orElse(0);
-        bench.check(found.map(heard -> heard.received().check("Selection", expected, Integer.toString(value), fits.test(value)))
+        int value =
+                found.flatMap(LinkFrame::in).map(frame -> frame.octets().u16(2)).orElse(0);
+        bench.check(found.map(heard ->
+                        heard.received().check("Selection", expected, Integer.toString(value), fits.test(value)))
                 .orElseGet(() -> new Check("Selection", expected, "no parameter 1", false, null, null)));
         return value;
     }
@@ -111,16 +120,23 @@ final class SentSequence {
         }
         recorded.add(next.get());
         frames.add(next.get());
-        return LinkFrame.in(next.get()).filter(last -> (last.code() & 0xF0) == STOP).isEmpty();
+        return LinkFrame.in(next.get())
+                .filter(last -> (last.code() & 0xF0) == STOP)
+                .isEmpty();
     }
 
     private void parameters() {
-        if (Optional.ofNullable(frames.peek()).flatMap(LinkFrame::in).filter(frame -> frame.code() == SET_LINK).isPresent()) {
+        if (Optional.ofNullable(frames.peek())
+                .flatMap(LinkFrame::in)
+                .filter(frame -> frame.code() == SET_LINK)
+                .isPresent()) {
             return;
         }
-        int count = take("60 00, the channel and a count", value -> value.u16(0) == PARAMETER << 8).u8(3);
+        int count = take("60 00, the channel and a count", value -> value.u16(0) == PARAMETER << 8)
+                .u8(3);
         IntStream.rangeClosed(1, count)
-                .forEach(number -> take("parameter " + number + " of " + count,
+                .forEach(number -> take(
+                        "parameter " + number + " of " + count,
                         value -> value.u8(0) == PARAMETER && value.u8(1) == number));
     }
 
@@ -139,9 +155,13 @@ final class SentSequence {
     private Octets take(String expected, Predicate<Octets> fits) {
         Heard heard = pop(expected);
         Optional<LinkFrame> frame = LinkFrame.in(heard);
-        bench.check(heard.received().check("Link frame", expected,
-                frame.map(LinkFrame::toString).orElse(heard.frame().tpdu().toString()),
-                frame.map(LinkFrame::octets).filter(fits).isPresent()));
+        bench.check(heard.received()
+                .check(
+                        "Link frame",
+                        expected,
+                        frame.map(LinkFrame::toString)
+                                .orElse(heard.frame().tpdu().toString()),
+                        frame.map(LinkFrame::octets).filter(fits).isPresent()));
         bench.check(RfBench.like(frame.orElseThrow().from(bench.bdut())), heard.received());
         return frame.orElseThrow().octets();
     }

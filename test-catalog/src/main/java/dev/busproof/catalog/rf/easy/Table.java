@@ -1,12 +1,11 @@
 package dev.busproof.catalog.rf.easy;
 
-import java.util.ArrayList;
-import dev.busproof.engine.result.Check;
-import java.util.stream.Collectors;
 import dev.busproof.codec.Hex;
-import java.util.List;
 import dev.busproof.codec.Octets;
-import dev.busproof.codec.rf.RfMode;
+import dev.busproof.engine.result.Check;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
 
 /** A table of a device, through the function property that reads and changes it. */
 record Table(Controller controller, Kind kind) {
@@ -95,7 +94,8 @@ record Table(Controller controller, Kind kind) {
         for (Entry entry : entries) {
             bench().step("Find the " + kind.noun + " " + entry + " in it");
             String found = left.contains(entry) ? entry.toString() : listed(left);
-            bench().check(new Check("The table", entry.toString(), found, left.remove(entry), bench().lastSentNumber(), null));
+            bench().check(new Check(
+                    "The table", entry.toString(), found, left.remove(entry), bench().lastSentNumber(), null));
         }
         bench().step("Find no other " + kind.noun + " in it");
         bench().check(new Check("Other entries", "none", listed(left), left.isEmpty(), bench().lastSentNumber(), null));
@@ -118,9 +118,11 @@ record Table(Controller controller, Kind kind) {
             if (result.equals(END)) {
                 break;
             }
-            bench().check(answer.check("FF, or 00 and an entry", result.length() == 2 + kind.length && result.u8(0) == 0));
+            bench().check(answer.check(
+                    "FF, or 00 and an entry", result.length() == 2 + kind.length && result.u8(0) == 0));
             var entry = new Entry(kind == Kind.MULTI_LINKS && result.u8(1) == 1, result.from(2));
-            bench().check(answer.check(Hex.u8(lead(index, entry)) + " before the entry", result.u8(1) == lead(index, entry)));
+            bench().check(answer.check(
+                    Hex.u8(lead(index, entry)) + " before the entry", result.u8(1) == lead(index, entry)));
             entries.add(entry);
         }
         return entries;
@@ -152,7 +154,9 @@ record Table(Controller controller, Kind kind) {
     }
 
     private static String listed(List<Entry> entries) {
-        return entries.isEmpty() ? "none" : entries.stream().map(Entry::toString).collect(Collectors.joining("; "));
+        return entries.isEmpty()
+                ? "none"
+                : entries.stream().map(Entry::toString).collect(Collectors.joining("; "));
     }
 
     private EasyBench bench() {

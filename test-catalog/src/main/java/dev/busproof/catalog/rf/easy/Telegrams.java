@@ -1,26 +1,26 @@
 package dev.busproof.catalog.rf.easy;
 
-import dev.busproof.engine.result.Check;
-import java.util.ArrayList;
-import dev.busproof.engine.operator.EasyAction;
-import java.util.EnumSet;
-import dev.busproof.engine.bench.Expected;
-import dev.busproof.codec.link.GroupAddress;
 import dev.busproof.catalog.rf.bench.Heard;
+import dev.busproof.catalog.rf.bench.Party;
+import dev.busproof.catalog.rf.bench.RfBench;
 import dev.busproof.codec.Hex;
-import java.util.stream.IntStream;
+import dev.busproof.codec.link.GroupAddress;
+import dev.busproof.codec.link.Tpdu;
+import dev.busproof.codec.rf.RfChannel;
+import dev.busproof.codec.rf.RfFrame;
+import dev.busproof.codec.rf.RfMode;
+import dev.busproof.engine.bench.Expected;
+import dev.busproof.engine.operator.EasyAction;
+import dev.busproof.engine.result.Check;
+import dev.busproof.engine.rig.Partners;
+import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import dev.busproof.engine.rig.Partners;
-import dev.busproof.catalog.rf.bench.Party;
-import dev.busproof.catalog.rf.bench.RfBench;
-import dev.busproof.codec.rf.RfChannel;
-import dev.busproof.codec.rf.RfFrame;
-import dev.busproof.codec.rf.RfMode;
 import java.util.Set;
-import dev.busproof.codec.link.Tpdu;
+import java.util.stream.IntStream;
 
 /** The group telegrams that a device sends to one address: what one event has caused, in each mode. */
 final class Telegrams {
@@ -66,7 +66,10 @@ final class Telegrams {
         bench.radio().skipUnread();
         bench.instruct(new EasyAction.Operate(device.serial()));
         Map<RfMode, Heard> heard = gather();
-        boolean on = heard.values().stream().limit(1).noneMatch(first -> first.frame().tpdu().encode().equals(switching(false).encode()));
+        boolean on = heard.values().stream()
+                .limit(1)
+                .noneMatch(first ->
+                        first.frame().tpdu().encode().equals(switching(false).encode()));
         judge(heard, "its new state", on, ways);
     }
 
@@ -112,7 +115,8 @@ final class Telegrams {
                 judgeTogether(legs.get(i - 1), legs.get(i));
             }
         }
-        bench.check(stray.map(other -> other.received().check("Another mode", "none", other.emission().mode().toString(), false))
+        bench.check(stray.map(other -> other.received()
+                        .check("Another mode", "none", other.emission().mode().toString(), false))
                 .orElseGet(() -> new Check("Another mode", "none", "none", true, null, null)));
     }
 
@@ -122,8 +126,10 @@ final class Telegrams {
         if (candidate.isEmpty()) {
             bench.presupposeShield(expected.subject() + " as " + way.mode());
         }
-        candidate.ifPresent(heard -> compare(heard, "Mode", way.mode(), heard.emission().mode()));
-        var heard = new Heard(bench.check(expected, candidate.map(Heard::received), bench.radio(), bench.parameter(RfBench.ANSWER_TIME)));
+        candidate.ifPresent(
+                heard -> compare(heard, "Mode", way.mode(), heard.emission().mode()));
+        var heard = new Heard(bench.check(
+                expected, candidate.map(Heard::received), bench.radio(), bench.parameter(RfBench.ANSWER_TIME)));
         if (way.mode() != RfMode.READY) {
             compare(heard, "Fast Acks wanted", way.acks(), heard.emission().acksWanted());
         }
@@ -142,11 +148,16 @@ final class Telegrams {
         boolean inOrder = earlier.number() < later.number();
         String before = earlier.emission().mode().toString();
         bench.check(later.received()
-                .check(later.emission().mode().toString(), "it after " + before, inOrder ? "it after" : "it before", inOrder));
+                .check(
+                        later.emission().mode().toString(),
+                        "it after " + before,
+                        inOrder ? "it after" : "it before",
+                        inOrder));
         compare(later, "Frame number", earlier.frame().lfn(), later.frame().lfn());
     }
 
     private void compare(Heard heard, String subject, Object expected, Object received) {
-        bench.check(heard.received().check(subject, expected.toString(), received.toString(), expected.equals(received)));
+        bench.check(
+                heard.received().check(subject, expected.toString(), received.toString(), expected.equals(received)));
     }
 }

@@ -1,9 +1,9 @@
 package dev.busproof.catalog.rf.easy;
 
-import org.jspecify.annotations.Nullable;
-import java.util.OptionalInt;
 import dev.busproof.codec.rf.RfChannel;
 import dev.busproof.codec.rf.RfMode;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How a group telegram travels.
@@ -37,7 +37,8 @@ record Way(RfMode mode, int acks, @Nullable RfChannel channel) {
 
     @Override
     public String toString() {
-        return mode + (channel == null ? "" : " on " + channel)
+        return mode
+                + (channel == null ? "" : " on " + channel)
                 + (acks == 0 ? "" : " for " + acks + (acks == 1 ? " Fast Ack" : " Fast Acks"));
     }
 }

@@ -1,12 +1,12 @@
 package dev.busproof.virtual.rf.easy;
 
-import java.time.Duration;
 import dev.busproof.codec.rf.FastAck;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dev.busproof.codec.rf.RfId;
 import dev.busproof.codec.rf.RfMode;
 import dev.busproof.virtual.time.Scheduler;
+import java.time.Duration;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The actuator's side of the push-button procedure. It works on a draft of the link table until the sensor stops. */
 final class ActuatorRole {
@@ -65,7 +65,8 @@ final class ActuatorRole {
     }
 
     private void start(RfId from, LinkFrame frame) {
-        if (frame.name() != firmware.product().manufacturer() && firmware.has(ActuatorFault.OTHER_MANUFACTURERS_NOT_LINKED)) {
+        if (frame.name() != firmware.product().manufacturer()
+                && firmware.has(ActuatorFault.OTHER_MANUFACTURERS_NOT_LINKED)) {
             return;
         }
         sensor = from;
@@ -124,7 +125,8 @@ final class ActuatorRole {
 
     private List<Datapoint> matching(LinkFrame frame, boolean output) {
         return channel.datapoints().stream()
-                .filter(datapoint -> datapoint.output() == output && datapoint.codes().contains(frame.first()))
+                .filter(datapoint ->
+                        datapoint.output() == output && datapoint.codes().contains(frame.first()))
                 .toList();
     }
 
@@ -203,7 +205,10 @@ final class ActuatorRole {
     private boolean countFits() {
         return offered == announced
                 || (silent && firmware.has(ActuatorFault.UNIDIRECTIONAL_OBJECTS_NOT_COUNTED))
-                || firmware.has(offered < announced ? ActuatorFault.MISSING_OBJECTS_ACCEPTED : ActuatorFault.SURPLUS_OBJECTS_ACCEPTED);
+                || firmware.has(
+                        offered < announced
+                                ? ActuatorFault.MISSING_OBJECTS_ACCEPTED
+                                : ActuatorFault.SURPLUS_OBJECTS_ACCEPTED);
     }
 
     private void answer(LinkFrame frame) {

@@ -1,19 +1,19 @@
 package dev.busproof.virtual.rf.easy;
 
-import dev.busproof.codec.link.Apdu;
-import dev.busproof.virtual.rf.Application;
-import dev.busproof.codec.link.ApplicationService;
-import dev.busproof.engine.operator.DeviceAction;
-import java.time.Duration;
-import dev.busproof.engine.operator.EasyAction;
-import dev.busproof.codec.link.GroupAddress;
-import org.jspecify.annotations.Nullable;
 import dev.busproof.codec.Octets;
-import java.util.Optional;
-import java.util.OptionalInt;
+import dev.busproof.codec.link.Apdu;
+import dev.busproof.codec.link.ApplicationService;
+import dev.busproof.codec.link.GroupAddress;
 import dev.busproof.codec.rf.RfFrame;
 import dev.busproof.codec.rf.RfId;
 import dev.busproof.codec.rf.RfMode;
+import dev.busproof.engine.operator.DeviceAction;
+import dev.busproof.engine.operator.EasyAction;
+import dev.busproof.virtual.rf.Application;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 
 /** The application of a bidirectional E-Mode device. It hands each request, frame and action to its part. */
 final class EasyApplication implements Application {
@@ -53,14 +53,20 @@ final class EasyApplication implements Application {
         boolean command = request.is(ApplicationService.FUNCTION_PROPERTY_COMMAND);
         if (data.length() >= 2 && (command || request.is(ApplicationService.FUNCTION_PROPERTY_STATE_READ))) {
             Octets result = call(data.u8(0), data.u8(1), command, data.from(2))
-                    .orElseGet(() -> firmware.has(FunctionFault.PLAIN_PROPERTY_GIVES_RETURN_CODE) ? Octets.of(Memory.ERROR) : Octets.EMPTY);
-            return Optional.of(Apdu.of(ApplicationService.FUNCTION_PROPERTY_STATE_RESPONSE, data.slice(0, 2).plus(result)));
+                    .orElseGet(() -> firmware.has(FunctionFault.PLAIN_PROPERTY_GIVES_RETURN_CODE)
+                            ? Octets.of(Memory.ERROR)
+                            : Octets.EMPTY);
+            return Optional.of(Apdu.of(
+                    ApplicationService.FUNCTION_PROPERTY_STATE_RESPONSE,
+                    data.slice(0, 2).plus(result)));
         }
         if (data.length() < 4 || data.u16(2) != ONE_ELEMENT) {
             return Optional.empty();
         }
         return value(request, data.u8(0), data.u8(1))
-                .map(value -> Apdu.of(ApplicationService.PROPERTY_VALUE_RESPONSE, data.slice(0, 4).plus(value)));
+                .map(value -> Apdu.of(
+                        ApplicationService.PROPERTY_VALUE_RESPONSE,
+                        data.slice(0, 4).plus(value)));
     }
 
     @Override
@@ -133,7 +139,10 @@ final class EasyApplication implements Application {
 
     private Optional<Octets> value(Apdu request, int object, int property) {
         boolean read = request.is(ApplicationService.PROPERTY_VALUE_READ);
-        if (read && object == DEVICE_OBJECT && property == ObjectFunctions.VALUE && firmware.has(FunctionFault.FUNCTION_READ_AS_VALUE)) {
+        if (read
+                && object == DEVICE_OBJECT
+                && property == ObjectFunctions.VALUE
+                && firmware.has(FunctionFault.FUNCTION_READ_AS_VALUE)) {
             return Optional.of(Octets.of(0));
         }
         if (object != MULTI_OBJECT || !firmware.product().hasMulti()) {

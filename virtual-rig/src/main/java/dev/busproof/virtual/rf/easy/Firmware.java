@@ -1,15 +1,15 @@
 package dev.busproof.virtual.rf.easy;
 
 import dev.busproof.codec.link.Apdu;
-import dev.busproof.virtual.rf.Application;
-import java.time.Duration;
-import dev.busproof.virtual.Fault;
 import dev.busproof.codec.link.GroupAddress;
+import dev.busproof.virtual.Fault;
+import dev.busproof.virtual.rf.Application;
 import dev.busproof.virtual.rf.Leg;
-import java.util.List;
-import java.util.function.Predicate;
 import dev.busproof.virtual.rf.RadioSettings;
 import dev.busproof.virtual.time.Scheduler;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.Predicate;
 
 /** What all parts of an application work with. */
 public record Firmware(

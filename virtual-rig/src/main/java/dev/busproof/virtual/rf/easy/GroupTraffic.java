@@ -1,19 +1,19 @@
 package dev.busproof.virtual.rf.easy;
 
+import dev.busproof.codec.Octets;
 import dev.busproof.codec.link.Apdu;
 import dev.busproof.codec.link.ApplicationService;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.stream.Collectors;
 import dev.busproof.codec.link.GroupAddress;
-import dev.busproof.virtual.rf.Leg;
-import java.util.List;
-import dev.busproof.codec.Octets;
-import java.util.OptionalInt;
 import dev.busproof.codec.rf.RfChannel;
 import dev.busproof.codec.rf.RfFrame;
 import dev.busproof.codec.rf.RfMode;
+import dev.busproof.virtual.rf.Leg;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.OptionalInt;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /** The group telegrams that come in and go out over the links. */
 final class GroupTraffic {
@@ -74,7 +74,8 @@ final class GroupTraffic {
     }
 
     private void send(GroupAddress group, Apdu apdu, List<Leg> legs) {
-        if (firmware.settings().fastCallChannel != RfChannel.F1 && firmware.has(MultiFault.CALL_CHANNEL_LOST_ON_SENDING)) {
+        if (firmware.settings().fastCallChannel != RfChannel.F1
+                && firmware.has(MultiFault.CALL_CHANNEL_LOST_ON_SENDING)) {
             firmware.settings().useFirstCallChannels();
         }
         if (legs.size() > 1 && firmware.has(MultiFault.EACH_MODE_NUMBERED_APART)) {
@@ -89,7 +90,10 @@ final class GroupTraffic {
         for (RfMode mode : RfMode.values()) {
             List<Link> inMode = links.stream().filter(link -> link.uses(mode)).toList();
             if (!inMode.isEmpty() && firmware.settings().sends(mode)) {
-                int lastSlot = inMode.stream().flatMapToInt(link -> link.slot().stream()).max().orElse(-1);
+                int lastSlot = inMode.stream()
+                        .flatMapToInt(link -> link.slot().stream())
+                        .max()
+                        .orElse(-1);
                 legs.add(new Leg(sentAs(mode), lastSlot + 1));
             }
         }

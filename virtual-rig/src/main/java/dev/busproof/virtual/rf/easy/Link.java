@@ -2,9 +2,9 @@ package dev.busproof.virtual.rf.easy;
 
 import dev.busproof.codec.OctetWriter;
 import dev.busproof.codec.Octets;
-import java.util.OptionalInt;
 import dev.busproof.codec.rf.RfId;
 import dev.busproof.codec.rf.RfMode;
+import java.util.OptionalInt;
 
 /**
  * An entry of the link table.

@@ -1,9 +1,9 @@
 package dev.busproof.virtual.rf.easy;
 
-import dev.busproof.codec.link.Apdu;
-import dev.busproof.codec.link.ApplicationService;
 import dev.busproof.codec.OctetWriter;
 import dev.busproof.codec.Octets;
+import dev.busproof.codec.link.Apdu;
+import dev.busproof.codec.link.ApplicationService;
 import java.util.Optional;
 
 /**
@@ -37,7 +37,9 @@ record LinkFrame(int code, Octets value) {
 
     static Optional<LinkFrame> in(Apdu apdu) {
         Octets data = apdu.data();
-        return apdu.is(ApplicationService.NETWORK_PARAMETER_WRITE) && data.length() == 7 && data.slice(0, 3).equals(HEAD)
+        return apdu.is(ApplicationService.NETWORK_PARAMETER_WRITE)
+                        && data.length() == 7
+                        && data.slice(0, 3).equals(HEAD)
                 ? Optional.of(new LinkFrame(data.u8(3), data.from(4)))
                 : Optional.empty();
     }
@@ -81,6 +83,8 @@ record LinkFrame(int code, Octets value) {
     }
 
     Apdu apdu() {
-        return Apdu.of(ApplicationService.NETWORK_PARAMETER_WRITE, HEAD.plus(Octets.of(code)).plus(value));
+        return Apdu.of(
+                ApplicationService.NETWORK_PARAMETER_WRITE,
+                HEAD.plus(Octets.of(code)).plus(value));
     }
 }

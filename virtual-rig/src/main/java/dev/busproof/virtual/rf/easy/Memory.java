@@ -1,14 +1,14 @@
 package dev.busproof.virtual.rf.easy;
 
+import dev.busproof.codec.Octets;
+import dev.busproof.codec.rf.RfId;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import dev.busproof.codec.Octets;
 import java.util.Optional;
 import java.util.function.Predicate;
-import dev.busproof.codec.rf.RfId;
+import org.jspecify.annotations.Nullable;
 
 /** What an application keeps: its channels, their values and parameters, and its links. */
 final class Memory {
@@ -114,7 +114,10 @@ final class Memory {
     List<Link> inputsOf(RfId serial, int group) {
         Predicate<Link> fits = link -> !link.output() && link.serial().equals(serial) && link.group() == group;
         List<Link> found = links.entries().stream().filter(fits).toList();
-        if (found.isEmpty() && lastDeleted != null && fits.test(lastDeleted) && firmware.has(MultiFault.DELETED_LINK_STILL_HEARD)) {
+        if (found.isEmpty()
+                && lastDeleted != null
+                && fits.test(lastDeleted)
+                && firmware.has(MultiFault.DELETED_LINK_STILL_HEARD)) {
             return List.of(lastDeleted);
         }
         return found;

@@ -9,16 +9,19 @@ public enum MultiFault implements RfFault {
     FACTORY_TYPE_IS_MULTI(Scope.MULTI, "It leaves the factory set to Multi."),
     NO_WAY_BACK_TO_READY(Scope.MULTI, "Once it is set to Multi, it stays so."),
     FEATURES_WRITABLE(Scope.MULTI, "It takes a write to its physical features."),
-    CALL_CHANNEL_LOST_ON_SENDING(Scope.MULTI_ACTUATOR, "It falls back to F1 and S1 whenever it sends a group telegram."),
+    CALL_CHANNEL_LOST_ON_SENDING(
+            Scope.MULTI_ACTUATOR, "It falls back to F1 and S1 whenever it sends a group telegram."),
     DELETED_LINK_STILL_HEARD(Scope.MULTI_ACTUATOR, "Its address filter keeps the link that was deleted last."),
     ACK_FEATURE_NOT_CHECKED(Scope.MULTI_ACTUATOR, "It takes a link with Fast Ack although it lacks that feature."),
     SENDING_FEATURES_NOT_CHECKED(Scope.MULTI_ACTUATOR, "It links an output in a mode that it cannot send."),
     RECEIVING_FEATURES_NOT_CHECKED(Scope.MULTI_ACTUATOR, "It links an input in a mode that it cannot receive."),
-    ACK_ON_TWO_MODES_ACCEPTED(Scope.MULTI_ACTUATOR, "It takes one Fast Ack slot for a link that is both fast and slow."),
+    ACK_ON_TWO_MODES_ACCEPTED(
+            Scope.MULTI_ACTUATOR, "It takes one Fast Ack slot for a link that is both fast and slow."),
     ACK_SLOT_OF_A_LINK_OVERWRITTEN(Scope.MULTI_ACTUATOR, "It moves an existing link to another Fast Ack slot."),
     USED_LINKS_COUNTED_AS_FREE(Scope.MULTI_ACTUATOR, "It gives the count of its links in the place of the free ones."),
     REPEATED_GROUP_NOT_DELETED(Scope.MULTI, "It confirms the deletion of a group from its repeat table, and keeps it."),
-    REPEATED_SERIAL_REFUSED(Scope.MULTI, "It refuses a whole serial number for its repeat table, since the group is 0."),
+    REPEATED_SERIAL_REFUSED(
+            Scope.MULTI, "It refuses a whole serial number for its repeat table, since the group is 0."),
     REPEAT_TABLE_WRAPS(Scope.MULTI, "It overwrites the first entry of a full repeat table."),
     READY_LINK_SENT_AS_FAST(Scope.MULTI, "It sends over a Ready link as Multi fast."),
     SLOW_LINK_SENT_AS_FAST(Scope.MULTI, "It sends over a slow link as Multi fast."),

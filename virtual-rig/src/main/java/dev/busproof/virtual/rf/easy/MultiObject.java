@@ -2,11 +2,11 @@ package dev.busproof.virtual.rf.easy;
 
 import dev.busproof.codec.OctetWriter;
 import dev.busproof.codec.Octets;
-import java.util.Optional;
-import dev.busproof.virtual.rf.RadioSettings;
 import dev.busproof.codec.rf.RfChannel;
 import dev.busproof.codec.rf.RfId;
 import dev.busproof.codec.rf.RfMode;
+import dev.busproof.virtual.rf.RadioSettings;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The interface object for RF Multi: KNX 8/2/5, 7.2. It stores the repeat table, and repeats nothing. */
@@ -42,12 +42,17 @@ final class MultiObject {
 
     Optional<Octets> read(int property) {
         return switch (property) {
-            case OBJECT_TYPE -> Optional.of(Octets.of(
-                    0, firmware.has(MultiFault.RF_OBJECT_AT_ANOTHER_INDEX) ? APPLICATION_PROGRAM_OBJECT : RF_MEDIUM_OBJECT));
+            case OBJECT_TYPE ->
+                Optional.of(Octets.of(
+                        0,
+                        firmware.has(MultiFault.RF_OBJECT_AT_ANOTHER_INDEX)
+                                ? APPLICATION_PROGRAM_OBJECT
+                                : RF_MEDIUM_OBJECT));
             case TYPE -> Optional.of(Octets.of(settings.multi ? 1 : 0));
             case FEATURES -> Optional.of(Octets.of(settings.features));
-            case CALL_CHANNEL -> Optional.of(Octets.of(
-                    RfChannel.FAST.indexOf(settings.fastCallChannel) << 2 | RfChannel.SLOW.indexOf(settings.slowCallChannel)));
+            case CALL_CHANNEL ->
+                Optional.of(Octets.of(RfChannel.FAST.indexOf(settings.fastCallChannel) << 2
+                        | RfChannel.SLOW.indexOf(settings.slowCallChannel)));
             default -> Optional.empty();
         };
     }
@@ -56,7 +61,9 @@ final class MultiObject {
     boolean write(int property, int value) {
         if (property == TYPE && value <= 1) {
             settings.multi = value == 1 || (settings.multi && firmware.has(MultiFault.NO_WAY_BACK_TO_READY));
-        } else if (property == CALL_CHANNEL && value >> 2 < RfChannel.FAST.size() && (value & 3) < RfChannel.SLOW.size()) {
+        } else if (property == CALL_CHANNEL
+                && value >> 2 < RfChannel.FAST.size()
+                && (value & 3) < RfChannel.SLOW.size()) {
             settings.fastCallChannel = RfChannel.FAST.get(value >> 2);
             settings.slowCallChannel = RfChannel.SLOW.get(value & 3);
         } else if (property == FEATURES && firmware.has(MultiFault.FEATURES_WRITABLE)) {
@@ -77,10 +84,14 @@ final class MultiObject {
         }
         if (command) {
             return Optional.of(Octets.of(
-                    property == LINK ? changeLink(data.u8(0), data.from(2)) : changeRepeated(data.u8(0), data.from(2))));
+                    property == LINK
+                            ? changeLink(data.u8(0), data.from(2))
+                            : changeRepeated(data.u8(0), data.from(2))));
         }
         if (property == REPEATED) {
-            return Optional.of(repeated.entry(data.u8(1)).map(Octets.of(Memory.OK, 0)::plus).orElse(ERROR));
+            return Optional.of(repeated.entry(data.u8(1))
+                    .map(Octets.of(Memory.OK, 0)::plus)
+                    .orElse(ERROR));
         }
         return Optional.of(data.u8(0) == 1 ? counts() : readLink(data.u8(1)));
     }
@@ -124,9 +135,11 @@ final class MultiObject {
     }
 
     private boolean supportsModes(Link link) {
-        return Stream.of(RfMode.values()).filter(link::uses).allMatch(mode -> link.output()
-                ? settings.sends(mode) || firmware.has(MultiFault.SENDING_FEATURES_NOT_CHECKED)
-                : settings.hears(mode) || firmware.has(MultiFault.RECEIVING_FEATURES_NOT_CHECKED));
+        return Stream.of(RfMode.values())
+                .filter(link::uses)
+                .allMatch(mode -> link.output()
+                        ? settings.sends(mode) || firmware.has(MultiFault.SENDING_FEATURES_NOT_CHECKED)
+                        : settings.hears(mode) || firmware.has(MultiFault.RECEIVING_FEATURES_NOT_CHECKED));
     }
 
     /** A slot belongs to one mode, and Ready has none. */

@@ -1,8 +1,8 @@
 package dev.busproof.virtual.rf.easy;
 
-import java.util.OptionalInt;
-import dev.busproof.virtual.rf.RadioSettings;
 import dev.busproof.codec.rf.RfMode;
+import dev.busproof.virtual.rf.RadioSettings;
+import java.util.OptionalInt;
 
 /** What the features of two partners make of a link, as the recordings in KNX 8/2/5, 7.3 show it. */
 final class Negotiation {
@@ -45,7 +45,8 @@ final class Negotiation {
     /** A device that has made a Multi link is a Multi device from then on. */
     void commit(Table<Link> draft, Memory memory) {
         memory.links().takeOver(draft);
-        if (firmware.product().hasMulti() && draft.find(link -> !link.uses(RfMode.READY)).isPresent()) {
+        if (firmware.product().hasMulti()
+                && draft.find(link -> !link.uses(RfMode.READY)).isPresent()) {
             firmware.settings().multi = true;
         }
     }
@@ -53,9 +54,10 @@ final class Negotiation {
     /** A sensor that scans no Multi channel is given its status as Multi fast. */
     private RfMode between(int sender, int receiver) {
         boolean slow = (sender & RadioSettings.SENDS_SLOW) != 0 && (receiver & RadioSettings.HEARS_SLOW) != 0;
-        boolean fast = ((sender & RadioSettings.SENDS_FAST) != 0 || firmware.has(NegotiationFault.SENDER_TAKEN_TO_BE_FAST))
-                && ((receiver & HEARS_MULTI) != RadioSettings.HEARS_SLOW
-                        || firmware.has(NegotiationFault.RECEIVER_TAKEN_TO_BE_FAST));
+        boolean fast =
+                ((sender & RadioSettings.SENDS_FAST) != 0 || firmware.has(NegotiationFault.SENDER_TAKEN_TO_BE_FAST))
+                        && ((receiver & HEARS_MULTI) != RadioSettings.HEARS_SLOW
+                                || firmware.has(NegotiationFault.RECEIVER_TAKEN_TO_BE_FAST));
         if (fast && !(slow && firmware.has(NegotiationFault.SLOW_PREFERRED_TO_FAST))) {
             return RfMode.FAST;
         }

@@ -7,7 +7,8 @@ import dev.busproof.virtual.rf.Scope;
 public enum NegotiationFault implements RfFault {
     READY_PARTNER_LINKED_AS_FAST(Scope.MULTI, "It makes a fast link with a partner that names no features."),
     SLOW_PREFERRED_TO_FAST(Scope.MULTI, "It makes a slow link where a fast one is possible too."),
-    SENDER_TAKEN_TO_BE_FAST(Scope.MULTI_ACTUATOR, "It makes a fast link with a sender that has the slow channels alone."),
+    SENDER_TAKEN_TO_BE_FAST(
+            Scope.MULTI_ACTUATOR, "It makes a fast link with a sender that has the slow channels alone."),
     RECEIVER_TAKEN_TO_BE_FAST(Scope.MULTI, "It makes a fast link with a receiver that scans the slow channels alone."),
     PARTNER_TAKEN_TO_HAVE_ACKS(Scope.MULTI, "It uses Fast Ack with a partner that lacks that feature."),
     AGREED_SLOT_NOT_STORED(Scope.MULTI, "It agrees on a Fast Ack slot, and stores the link without it."),

@@ -1,8 +1,8 @@
 package dev.busproof.virtual.rf.easy;
 
-import java.util.Arrays;
 import dev.busproof.codec.OctetWriter;
 import dev.busproof.codec.Octets;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.Set;
 
@@ -36,12 +36,17 @@ final class ObjectFunctions {
         }
         return Optional.of(
                 switch (property) {
-                    case VALUE -> memory.datapoint(data.u16(0))
-                            .map(datapoint -> command ? write(datapoint, data.from(2)) : OK.plus(memory.value(datapoint)))
-                            .orElse(ERROR);
+                    case VALUE ->
+                        memory.datapoint(data.u16(0))
+                                .map(datapoint ->
+                                        command ? write(datapoint, data.from(2)) : OK.plus(memory.value(datapoint)))
+                                .orElse(ERROR);
                     case LINK -> command ? changeLink(data) : readLink(data.u8(1));
                     case PARAMETER -> parameter(command, data.u8(0), data.u8(1), data.from(2));
-                    default -> command && !firmware.has(FunctionFault.OBJECT_LIST_TAKES_COMMANDS) ? ERROR : address(data.u8(1));
+                    default ->
+                        command && !firmware.has(FunctionFault.OBJECT_LIST_TAKES_COMMANDS)
+                                ? ERROR
+                                : address(data.u8(1));
                 });
     }
 
@@ -60,7 +65,8 @@ final class ObjectFunctions {
             return ERROR;
         }
         Link plain = Link.read(data.from(2));
-        boolean output = memory.datapoint(plain.handle()).filter(Datapoint::output).isPresent();
+        boolean output =
+                memory.datapoint(plain.handle()).filter(Datapoint::output).isPresent();
         Link link = plain.with(output, plain.modes(), 0);
         return switch (data.u8(0)) {
             case ADD -> Octets.of(memory.addLink(link));

@@ -1,9 +1,9 @@
 package dev.busproof.virtual.rf.easy;
 
 import dev.busproof.codec.Hex;
+import dev.busproof.codec.Octets;
 import java.util.List;
 import java.util.Map;
-import dev.busproof.codec.Octets;
 import java.util.TreeMap;
 
 /** The applications of KNX 8/2/5, 5.2.1, 5.19 and 7.1.1. */

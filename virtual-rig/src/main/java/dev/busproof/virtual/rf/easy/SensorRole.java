@@ -1,16 +1,16 @@
 package dev.busproof.virtual.rf.easy;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
 import dev.busproof.codec.rf.FastAck;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import dev.busproof.codec.rf.RfId;
 import dev.busproof.codec.rf.RfMode;
 import dev.busproof.virtual.time.Scheduler;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The side of a bidirectional sensor in the push-button procedure. It stores nothing before its last offer. */
 final class SensorRole {
@@ -60,7 +60,9 @@ final class SensorRole {
             return;
         }
         boolean response = frame.service() == LinkFrame.ADDED;
-        if (stage == Stage.STARTED && frame.code() == LinkFrame.FEATURES && firmware.product().hasMulti()) {
+        if (stage == Stage.STARTED
+                && frame.code() == LinkFrame.FEATURES
+                && firmware.product().hasMulti()) {
             actuator = from;
             negotiation.note(frame);
             say(negotiation.ownFeatures());
@@ -160,7 +162,8 @@ final class SensorRole {
         if (added) {
             return !firmware.has(SensorFault.SELECTION_NOT_ADJUSTED);
         }
-        return firmware.has(deleted ? SensorFault.SELECTION_ADJUSTED_ON_UNLINKING : SensorFault.SELECTION_ADJUSTED_WITHOUT_LINKS);
+        return firmware.has(
+                deleted ? SensorFault.SELECTION_ADJUSTED_ON_UNLINKING : SensorFault.SELECTION_ADJUSTED_WITHOUT_LINKS);
     }
 
     private void end(int code) {

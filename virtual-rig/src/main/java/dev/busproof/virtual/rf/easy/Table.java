@@ -1,11 +1,11 @@
 package dev.busproof.virtual.rf.easy;
 
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.Predicate;
 import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /** A table of fixed size. A new entry takes the first free place, and a reader's index skips the free ones. */
 final class Table<T> {
@@ -48,7 +48,8 @@ final class Table<T> {
 
     /** Tells whether there was room. */
     boolean add(T entry) {
-        OptionalInt place = IntStream.range(0, size).filter(it -> !places.containsKey(it)).findFirst();
+        OptionalInt place =
+                IntStream.range(0, size).filter(it -> !places.containsKey(it)).findFirst();
         place.ifPresent(it -> places.put(it, entry));
         return place.isPresent();
     }

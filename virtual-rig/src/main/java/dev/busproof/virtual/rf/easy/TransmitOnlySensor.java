@@ -1,15 +1,15 @@
 package dev.busproof.virtual.rf.easy;
 
+import dev.busproof.codec.OctetWriter;
+import dev.busproof.codec.Octets;
 import dev.busproof.codec.link.Apdu;
-import dev.busproof.virtual.rf.Application;
 import dev.busproof.codec.link.ApplicationService;
 import dev.busproof.engine.operator.DeviceAction;
 import dev.busproof.engine.operator.EasyAction;
+import dev.busproof.virtual.rf.Application;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.busproof.codec.OctetWriter;
-import dev.busproof.codec.Octets;
 
 /** Two generic push-buttons without a receiver. They send their whole link sequence at once (KNX 8/2/5, 5.19). */
 final class TransmitOnlySensor implements Application {
@@ -45,10 +45,16 @@ final class TransmitOnlySensor implements Application {
     }
 
     private void introduce() {
-        int start = firmware.has(SensorFault.START_WITHOUT_UNIDIRECTIONAL_FLAGS) ? LinkFrame.START : LinkFrame.START_UNIDIRECTIONAL;
-        int objects = CONNECTION_CODES.size() * (firmware.has(SensorFault.OBJECTS_OF_ALL_CHANNELS_ANNOUNCED) ? CHANNELS : 1);
+        int start = firmware.has(SensorFault.START_WITHOUT_UNIDIRECTIONAL_FLAGS)
+                ? LinkFrame.START
+                : LinkFrame.START_UNIDIRECTIONAL;
+        int objects =
+                CONNECTION_CODES.size() * (firmware.has(SensorFault.OBJECTS_OF_ALL_CHANNELS_ANNOUNCED) ? CHANNELS : 1);
         firmware.broadcast(LinkFrame.naming(start, firmware.product().manufacturer(), objects));
-        firmware.broadcast(Apdu.of(ApplicationService.DEVICE_DESCRIPTOR_RESPONSE, 0, new OctetWriter().u16(MASK_VERSION).toOctets()));
+        firmware.broadcast(Apdu.of(
+                ApplicationService.DEVICE_DESCRIPTOR_RESPONSE,
+                0,
+                new OctetWriter().u16(MASK_VERSION).toOctets()));
         if (!firmware.has(SensorFault.SECOND_DESCRIPTOR_LEFT_OUT)) {
             firmware.broadcast(Apdu.of(ApplicationService.DEVICE_DESCRIPTOR_RESPONSE, 2, descriptor()));
         }
