@@ -35,6 +35,20 @@ class FieldFramesTest {
         return frame.defects().stream().map(Defect::kind).toList();
     }
 
+    /** merbanan/rtl_433#995 */
+    @Test
+    void aRemoteThatOnlyTransmitsHasACrcAfterEachBlock() {
+        Dissection frame = dissect(Layer.RF, "1144ff03000906400194e52e0005ff0002d000815953");
+
+        assertThat(frame.defects()).isEmpty();
+        assertThat(frame.summary()).contains("serial 000906400194", "LFN 0", "0.5.255 -> 0/0/2", "GroupValueWrite");
+        assertThat(value(frame, "rf-info")).contains("transmit-only", "battery good");
+        assertThat(value(frame, "repeat-counter")).isEqualTo("5");
+        assertThat(value(frame, "crcs")).isEqualTo("correct");
+        assertThat(kinds(dissect(Layer.RF, "1144ff03000906400194e52e0005ff0002d000805953")))
+                .containsExactly(Defect.Kind.WRONG_CHECK_OCTET);
+    }
+
     /** XKNX/xknx#621 */
     @Test
     void aDatagramLongerThanItsHeaderSaysIsStillRead() {

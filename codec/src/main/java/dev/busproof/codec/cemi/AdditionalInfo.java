@@ -31,6 +31,10 @@ public record AdditionalInfo(int type, Octets data) {
         TYPES.name(0x04, "time stamp");
         TYPES.name(0x05, "delay until sending");
         TYPES.name(0x06, "extended time stamp");
+        TYPES.name(RadioInfo.BIBAT, "BiBat");
+        TYPES.name(RadioInfo.MULTI, "RF Multi");
+        TYPES.name(RadioInfo.AMBLES, "preamble and postamble");
+        TYPES.name(RadioInfo.FAST_ACK, "RF Fast Ack");
         TYPES.name(0xFE, "manufacturer data");
     }
 
@@ -79,7 +83,9 @@ public record AdditionalInfo(int type, Octets data) {
 
     private static AdditionalInfo read(FieldReader in) {
         int type = in.u8("Type", TYPES::describe);
-        return new AdditionalInfo(type, in.octets("Data", in.u8("Length", Integer::toString)));
+        int length = in.u8("Length", Integer::toString);
+        RadioInfo.nameFields(in, type, length);
+        return new AdditionalInfo(type, in.octets("Data", length));
     }
 
     static Octets encodeAll(List<AdditionalInfo> blocks) {
