@@ -1,5 +1,6 @@
 package dev.busproof.catalog;
 
+import dev.busproof.engine.bench.RadioPort;
 import dev.busproof.catalog.knxip.HealthCheck;
 import dev.busproof.engine.bench.Bench;
 import dev.busproof.engine.cases.Clause;
@@ -36,6 +37,11 @@ final class LineHealthCheck {
             if (equipment.contains(Equipment.USB_HOST)) {
                 bench.openHostPort().confirmWorking();
                 opened.add(SequenceBench.USB);
+            }
+            if (equipment.contains(Equipment.RF_SNIFFER)) {
+                RadioPort radio = bench.openRadio();
+                radio.confirmWorking();
+                opened.add(radio.name());
             }
             // Each of them throws if it is out of order; what is left to find is a rig on which nothing may be opened.
             bench.check(new Check(

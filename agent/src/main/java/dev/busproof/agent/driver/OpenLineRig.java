@@ -22,7 +22,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The clock, the lines, the host link and the instruments of a real rig in use. */
-sealed class OpenLineRig implements OpenRig permits OpenLabRig {
+sealed class OpenLineRig implements OpenRig permits OpenLabRig, OpenRadioRig {
     /** Far more ports than are opened while a late answer can still come, and far fewer than the system has. */
     private static final int PORTS_REMEMBERED = 1000;
 

@@ -46,9 +46,7 @@ public final class ServedRig implements AutoCloseable {
                         "A USB device cannot be served to other programs. Use 'busproof run --virtual " + device.id()
                                 + "'.");
             case RF_READY, RF_TRANSMIT_ONLY, RF_BIBAT, RF_MULTI_ACTUATOR, RF_MULTI_SENSOR, RF_RETRANSMITTER ->
-                throw new IllegalArgumentException(
-                        "The air cannot be served to other programs. Use 'busproof run --virtual " + device.id()
-                                + "'.");
+                onAir(kind);
             case TP1_DEVICE, TP1_REMOTE ->
                 throw new IllegalArgumentException(
                         "A line in bit time cannot be served to other programs. Use 'busproof run --virtual "
@@ -100,6 +98,14 @@ public final class ServedRig implements AutoCloseable {
                         kind == null
                                 ? tunnel
                                 : open(kind, OpenRig.ONLY_LINE, SimulatedPort.ADDRESS) + " # or " + tunnel);
+    }
+
+    private String onAir(@Nullable SerialInterface kind) {
+        if (kind != null) {
+            throw new IllegalArgumentException("An RF device is served behind a CUL stick, and has no line for '--pty'.");
+        }
+        return "shielded: true\ndevice: {label: Simulated %s}\nradio:\n  sender: {cul: %s}"
+                .formatted(device.id(), keep(SimulatedPort.cul(host)).path());
     }
 
     private String twoLines(SerialInterface kind) {

@@ -1,5 +1,6 @@
 package dev.busproof.agent.driver;
 
+import dev.busproof.virtual.rf.CulStick;
 import dev.busproof.agent.driver.bus.SupervisedPort;
 import dev.busproof.agent.driver.bus.Supervision;
 import dev.busproof.agent.driver.serial.PseudoTerminal;
@@ -60,6 +61,11 @@ public final class SimulatedPort implements AutoCloseable {
                 host,
                 toProgram -> site.cable()
                         .open(site.scheduler(), arrival -> toProgram.accept(((Arrival.Data) arrival).octets()))::send);
+    }
+
+    /** A CUL stick on the air. */
+    static SimulatedPort cul(SimulatorHost host) {
+        return new SimulatedPort(host, toProgram -> new CulStick(host.site(), toProgram)::receive);
     }
 
     String path() {

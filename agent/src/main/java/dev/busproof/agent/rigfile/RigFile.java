@@ -62,6 +62,8 @@ public final class RigFile {
                                 "bus",
                                 "lines",
                                 "load-switch",
+                                "radio",
+                                "shielded",
                                 "instruments",
                                 "equipment",
                                 "virtual",
@@ -107,6 +109,12 @@ public final class RigFile {
     }
 
     private Rig realRig(InstrumentSet instruments) {
+        if (root.has("radio")) {
+            return RadioSection.read(root, instruments);
+        }
+        if (root.has("shielded")) {
+            throw root.require("shielded").mistake("'shielded' is for a rig that has 'radio'.");
+        }
         if (!root.has("device") && !root.has("lines")) {
             throw root.whole().mistake("The file needs 'device' for a real rig, or 'virtual' for a simulated one.");
         }
@@ -148,7 +156,7 @@ public final class RigFile {
     }
 
     private Rig virtualRig(YamlValue value) {
-        for (String key : List.of("device", "bus", "lines", "load-switch", "instruments")) {
+        for (String key : List.of("device", "bus", "lines", "load-switch", "radio", "shielded", "instruments")) {
             YamlValue real = root.get(key);
             if (real != null) {
                 throw real.mistake(

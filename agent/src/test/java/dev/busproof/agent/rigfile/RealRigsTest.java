@@ -29,6 +29,12 @@ class RealRigsTest {
             Driver.FT12_CEMI, "ft12: /dev/ttyS#, emi: cemi",
             Driver.FT12_EMI2, "ft12: /dev/ttyS#, emi: emi2");
 
+    private static final Map<Driver, String> RADIO_KEYS = Map.of(
+            Driver.CUL, "sender: {cul: /dev/ttyS1}",
+            Driver.RF_USB, "sender: {usb: '135e:0123'}",
+            Driver.CUL_SNIFFER, "sniffer: {cul: /dev/ttyS2}",
+            Driver.RTL_SDR, "sniffer: {rtl-sdr: 0}");
+
     @TempDir
     Path folder;
 
@@ -57,7 +63,7 @@ class RealRigsTest {
 
     private static String describe(RealRig rig) {
         return device(rig.kind())
-                + lines(rig)
+                + lines(rig) + radio(rig)
                 + (rig.drivers().contains(Driver.LOAD_SWITCH) ? "load-switch: true\n" : "")
                 + (rig.drivers().contains(Driver.SCPI) ? instruments() : "");
     }
@@ -67,6 +73,7 @@ class RealRigsTest {
             case NETWORK -> "device: {address: 127.0.0.1, discovery: multicast}\n";
             case ONE_LINE, TWO_LINES -> "device: {tp1: 1.1.0}\n";
             case USB -> "device: {usb: '0e77:0109'}\n";
+            case RADIO -> "";
             case SERIAL -> "device: {ft12: /dev/ttyS9}\n";
         };
     }
@@ -81,6 +88,11 @@ class RealRigsTest {
                         ? "lines: {main: " + line.replace('#', '1') + ", sub: " + line.replace('#', '2') + "}\n"
                         : "bus: " + line.replace('#', '1') + "\n")
                 .collect(Collectors.joining());
+    }
+
+    private static String radio(RealRig rig) {
+        String pieces = rig.drivers().stream().map(RADIO_KEYS::get).filter(Objects::nonNull).collect(Collectors.joining(", "));
+        return pieces.isEmpty() ? "" : "radio: {" + pieces + "}\nshielded: " + rig.drivers().contains(Driver.SHIELD) + "\n";
     }
 
     private static String instruments() {

@@ -1,5 +1,6 @@
 package dev.busproof.cli.discover;
 
+import dev.busproof.agent.discover.RadioGear;
 import dev.busproof.agent.discover.DeviceText;
 import dev.busproof.agent.discover.Survey;
 import dev.busproof.agent.driver.NetworkSearch;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 record SurveyReport(
         List<Device> devices,
         List<Usb> usb,
-        List<Serial> serial,
+        List<Serial> serial, List<RadioGear> radio,
         List<String> notes,
         @Nullable String written) {
     record Device(
@@ -39,6 +40,7 @@ record SurveyReport(
                         .map(port ->
                                 new Serial(DeviceText.printable(port.port()), DeviceText.printable(port.description())))
                         .toList(),
+                RadioGear.among(survey, RadioGear.USB_DEVICES),
                 survey.notes(),
                 written == null ? null : written.toString());
     }
@@ -70,6 +72,9 @@ record SurveyReport(
         section(out, "KNXnet/IP devices", devices, SurveyReport::line);
         section(out, "USB interfaces", usb, SurveyReport::line);
         section(out, "Serial ports", serial, port -> port.port() + "  " + port.description());
+        if (!radio.isEmpty()) {
+            section(out, "Radio equipment", radio, gear -> gear.name() + "  " + gear.entry());
+        }
         notes.forEach(out::println);
         if (written != null) {
             out.println("Wrote " + written + ". Read it through, then: busproof run --rig " + written);

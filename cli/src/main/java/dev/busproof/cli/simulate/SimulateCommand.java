@@ -41,6 +41,7 @@ import picocli.CommandLine.Spec;
             "  busproof simulate ip-router",
             "  busproof simulate --pty tpuart",
             "  busproof simulate coupler",
+            "  busproof simulate rf-ready",
             "  busproof simulate ip-interface --interface eth1 --fault source-not-inserted"
         })
 public final class SimulateCommand implements Callable<Integer> {
@@ -51,7 +52,7 @@ public final class SimulateCommand implements Callable<Integer> {
             paramLabel = "DEVICE",
             defaultValue = "ip-router",
             description =
-                    "ip-router, which is the default, ip-interface, coupler, serial-interface, emi-serial, cemi-serial, cemi-ip, or dead for two lines that another program couples.")
+                    "ip-router, which is the default, ip-interface, coupler, serial-interface, emi-serial, cemi-serial, cemi-ip, an RF device such as rf-ready behind a CUL stick, or dead for two lines that another program couples.")
     private String device;
 
     @Option(

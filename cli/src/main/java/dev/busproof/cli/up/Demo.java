@@ -26,7 +26,9 @@ final class Demo {
             "demo-emi-device",
             "Simulated EMI device",
             "demo-tp1-device",
-            "Simulated TP1 device");
+            "Simulated TP1 device",
+            "demo-rf-device",
+            "Simulated RF device");
 
     record NewLab(String id, String name, String timeZone) {}
 

@@ -23,7 +23,8 @@ record DemoLab(String id, String name, String timeZone, Part agent, List<String>
                             "demo-coupler",
                             "demo-usb-interface",
                             "demo-emi-device",
-                            "demo-tp1-device"),
+                            "demo-tp1-device",
+                            "demo-rf-device"),
                     List.of()),
             new DemoLab(
                     "second",

@@ -24,10 +24,20 @@ public enum Driver {
     FT12_EMI2("FT1.2 interface with EMI2"),
     MONITOR("KNXnet/IP bus monitor", Equipment.LINE_MONITOR, Equipment.BUS_MONITOR),
     LOAD_SWITCH("load switch, or a person in its place", Equipment.LOAD_SWITCH),
+    CUL("CUL stick", Equipment.RF_SENDER, Equipment.RF_RAW_SENDER, Equipment.RF_SNIFFER, Equipment.RF_MONITOR),
+    RF_USB("KNX RF USB stick", Equipment.RF_SENDER, Equipment.RF_SNIFFER),
+    CUL_SNIFFER("CUL stick as sniffer", Equipment.RF_SNIFFER, Equipment.RF_MONITOR),
+    RTL_SDR("RTL-SDR with rtl_433", Equipment.RF_SNIFFER, Equipment.RF_MONITOR, Equipment.RF_RAW_SNIFFER),
+    SHIELD("shield around the RF rig", Equipment.RF_SHIELDING),
     SCPI("SCPI instruments", instruments());
 
     /** A line has one of these. */
     static final List<Driver> BUS_INTERFACES = List.of(TPUART, TUNNEL, USB_CEMI, USB_EMI, FT12_CEMI, FT12_EMI2);
+
+    /** An RF rig has one of these, one of the next, or one of each. */
+    static final List<Driver> RF_SENDERS = List.of(CUL, RF_USB);
+
+    static final List<Driver> RF_SNIFFERS = List.of(CUL_SNIFFER, RTL_SDR);
 
     private final String title;
 

@@ -16,10 +16,20 @@ public record RealRig(RigKind kind, List<Driver> drivers) {
 
     private static Stream<RealRig> withoutInstruments(RigKind kind) {
         var bare = new RealRig(kind, kind.deviceLink());
+        if (kind == RigKind.RADIO) {
+            return bare.withEachRadio().flatMap(rig -> Stream.of(rig, rig.with(Driver.SHIELD)));
+        }
         Stream<RealRig> onALine = Driver.BUS_INTERFACES.stream()
                 .map(bare::with)
                 .flatMap(rig -> Stream.of(rig, rig.with(kind.besideInterface())));
         return bare.drivers.isEmpty() ? onALine : Stream.concat(Stream.of(bare), onALine);
+    }
+
+    private Stream<RealRig> withEachRadio() {
+        List<RealRig> sending = Driver.RF_SENDERS.stream().map(this::with).toList();
+        Stream<RealRig> sniffing = Stream.concat(Stream.of(this), sending.stream())
+                .flatMap(rig -> Driver.RF_SNIFFERS.stream().map(rig::with));
+        return Stream.concat(sending.stream(), sniffing);
     }
 
     private RealRig with(Driver driver) {

@@ -10,15 +10,16 @@ public enum RigKind {
     ONE_LINE,
     TWO_LINES,
     USB,
-    SERIAL;
+    SERIAL,
+    RADIO;
 
-    /** How the device itself is reached. Without such a driver, the rig must have a bus interface. */
+    /** How the device itself is reached. Without such a driver, the rig must have a bus interface or a radio. */
     List<Driver> deviceLink() {
         return switch (this) {
             case NETWORK -> List.of(Driver.IP);
             case USB -> List.of(Driver.USB_HOST);
             case SERIAL -> List.of(Driver.FT12_HOST);
-            case ONE_LINE, TWO_LINES -> List.of();
+            case ONE_LINE, TWO_LINES, RADIO -> List.of();
         };
     }
 

@@ -12,6 +12,13 @@ class DriverChoiceTest {
     }
 
     @Test
+    void aUsbStickNeedsASnifferBesideItToHearCopies() {
+        assertThat(needing(Equipment.RF_SENDER, Equipment.RF_MONITOR).oneOf())
+                .containsExactly(List.of(Driver.CUL), List.of(Driver.RF_USB, Driver.CUL_SNIFFER), List.of(Driver.RF_USB, Driver.RTL_SDR));
+        assertThat(needing(Equipment.RF_SNIFFER, Equipment.RF_TIMING).lacking()).containsExactly(Equipment.RF_TIMING);
+    }
+
+    @Test
     void namesNoDriverThatTheCaseCanDoWithout() {
         assertThat(needing(Equipment.IP)).isEqualTo(new DriverChoice(true, List.of(Driver.IP), List.of(), List.of()));
         assertThat(needing(Equipment.BUS).required()).isEmpty();

@@ -83,7 +83,7 @@ final class CemiDialect implements Dialect {
         }
     }
 
-    private Optional<Octets> read(Property property, int length) {
+    Optional<Octets> read(Property property, int length) {
         return valueIn(insist(PropertyMessage.read(property, 1)), length);
     }
 

@@ -26,6 +26,7 @@ public record UsbDevice(UsbId id, String path, String serialNumber, String manuf
                     "24d5:0106")
             .map(UsbId::parse)
             .collect(Collectors.toUnmodifiableSet());
+    private static final Pattern RF_NAME = Pattern.compile("(?<![A-Za-z])RF(?![A-Za-z])|(?i:funk(?!t)|radio)");
     private static final Pattern KNX_NAME = Pattern.compile("KNX|\\bEIB\\b", Pattern.CASE_INSENSITIVE);
 
     /** A guess, since KNX has no USB class or vendor of its own (KNX 9/3, 3.5.2.2). */
@@ -33,5 +34,10 @@ public record UsbDevice(UsbId id, String path, String serialNumber, String manuf
         return KNX_VENDORS.contains(id.vendor())
                 || KNX_PRODUCTS.contains(id)
                 || KNX_NAME.matcher(product).find();
+    }
+
+    /** A guess too. Only the interface's properties tell its medium. */
+    public boolean looksLikeRf() {
+        return looksLikeKnx() && RF_NAME.matcher(product).find();
     }
 }

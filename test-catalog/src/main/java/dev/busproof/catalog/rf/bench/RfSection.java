@@ -41,6 +41,7 @@ public enum RfSection {
     public <B extends RfBench> Clause<B> listening(String clause, String caseTitle, Function<CaseContext, B> bench) {
         return offAir(clause, caseTitle, bench)
                 .needs(Equipment.RF_SNIFFER)
+                .needs(this == RETRANSMITTERS ? new Equipment[] {Equipment.RF_MONITOR} : new Equipment[0])
                 .onlyIsolated()
                 .parameters(Timing.PRESENCE_TIMEOUT, RfBench.ANSWER_TIME, RfBench.SILENCE_TIME);
     }
