@@ -26,7 +26,7 @@ public final class CulStick {
     private static final int REPORT_LEVEL = 0x20;
     private static final int RSSI_OFFSET = 74;
     private static final int LINK_QUALITY = 0x80;
-    private static final Envelope ENVELOPE = Envelope.usual(17).withPostamble(Chips.pairs(4));
+    private static final Envelope ENVELOPE = Envelope.usual(19).withPostamble(Chips.pairs(4));
     private static final Pattern REPORT_COMMAND = Pattern.compile("X\\p{XDigit}{2}");
 
     private final Scheduler scheduler;
