@@ -1,24 +1,25 @@
 package dev.busproof.codec;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.busproof.codec.cemi.MessageCode;
+import dev.busproof.codec.cemi.RadioData;
 import dev.busproof.codec.link.GroupAddress;
 import dev.busproof.codec.link.IndividualAddress;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.busproof.codec.cemi.RadioData;
-import java.util.Random;
+import dev.busproof.codec.link.Tpdu;
 import dev.busproof.codec.rf.RfFrame;
 import dev.busproof.codec.rf.RfId;
 import dev.busproof.codec.rf.RfInfo;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
-import dev.busproof.codec.link.Tpdu;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import tuwien.auto.calimero.KNXFormatException;
 import tuwien.auto.calimero.cemi.CEMIFactory;
 import tuwien.auto.calimero.cemi.CEMILDataEx;
 import tuwien.auto.calimero.cemi.RFMediumInfo;
 import tuwien.auto.calimero.link.medium.RFLData;
-import dev.busproof.codec.cemi.MessageCode;
 
 /** calimero-core, which was written elsewhere, reads our RF frames as we do. */
 class CalimeroRadioTest {
@@ -49,8 +50,10 @@ class CalimeroRadioTest {
 
             var theirs = new RFLData(ours.encode().toArray(), 0);
 
-            assertThat(theirs.getSource().getRawAddress()).isEqualTo(ours.source().raw());
-            assertThat(theirs.getDestination().toString()).isEqualTo(ours.destination().toString());
+            assertThat(theirs.getSource().getRawAddress())
+                    .isEqualTo(ours.source().raw());
+            assertThat(theirs.getDestination().toString())
+                    .isEqualTo(ours.destination().toString());
             assertThat(theirs.getDoAorSN()).isEqualTo(ours.id().octets().toArray());
             assertThat(theirs.getFrameNumber()).isEqualTo(ours.lfn());
             assertThat(theirs.isSystemBroadcast()).isEqualTo(!ours.inDomain());
@@ -74,7 +77,10 @@ class CalimeroRadioTest {
         var random = new Random(1);
         for (int tpduLength = 2; tpduLength < 40; tpduLength++) {
             RfFrame ours = frame(tpduLength, random);
-            byte[] message = RadioData.of(MessageCode.L_DATA_IND, ours).orElseThrow().encode().toArray();
+            byte[] message = RadioData.of(MessageCode.L_DATA_IND, ours)
+                    .orElseThrow()
+                    .encode()
+                    .toArray();
 
             var theirs = (CEMILDataEx) CEMIFactory.create(message, 0, message.length);
             var medium = new RFMediumInfo(theirs.additionalInfo().get(0).info(), theirs.isSystemBroadcast());

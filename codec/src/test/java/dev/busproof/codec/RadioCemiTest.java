@@ -1,26 +1,28 @@
 package dev.busproof.codec;
 
-import dev.busproof.codec.rf.Blocks;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.busproof.codec.cemi.Cemi;
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.busproof.codec.rf.Emission;
-import dev.busproof.codec.link.IndividualAddress;
 import dev.busproof.codec.cemi.LData;
-import org.junit.jupiter.params.ParameterizedTest;
+import dev.busproof.codec.cemi.MessageCode;
 import dev.busproof.codec.cemi.RadioData;
+import dev.busproof.codec.link.IndividualAddress;
+import dev.busproof.codec.link.Tpdu;
+import dev.busproof.codec.rf.Blocks;
+import dev.busproof.codec.rf.Emission;
 import dev.busproof.codec.rf.RfChannel;
 import dev.busproof.codec.rf.RfFrame;
 import dev.busproof.codec.rf.RfId;
 import org.junit.jupiter.api.Test;
-import dev.busproof.codec.link.Tpdu;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import dev.busproof.codec.cemi.MessageCode;
 
 /** The octets are those of KNX 8/2/5, 7. */
 class RadioCemiTest {
     private static final String REQUEST = "11 0A 0208 02 00090040FF03 00 3C 60 AFFE 05FF 05 03 D5 02 01 10 01";
-    private static final String MULTI = "29 14 0208 32 112233445566 06 0804 01 00 01 03 0A02 01 00 0C A0 05FF 0002 01 00 81";
+    private static final String MULTI =
+            "29 14 0208 32 112233445566 06 0804 01 00 01 03 0A02 01 00 0C A0 05FF 0002 01 00 81";
 
     private static LData read(String hex) {
         return (LData) Cemi.DECODER.decode(Octets.fromHex(hex)).frame().orElseThrow();
@@ -34,8 +36,10 @@ class RadioCemiTest {
                 new IndividualAddress(0x05FF),
                 new Tpdu.Malformed(Octets.fromHex("03 D5 02 01 10 01")));
 
-        assertThat(RadioData.of(MessageCode.L_DATA_REQ, frame).map(LData::encode)).contains(Octets.fromHex(REQUEST));
-        assertThat(RadioData.emissionIn(read(REQUEST))).contains(Emission.of(RfChannel.F1, frame).asRebuilt());
+        assertThat(RadioData.of(MessageCode.L_DATA_REQ, frame).map(LData::encode))
+                .contains(Octets.fromHex(REQUEST));
+        assertThat(RadioData.emissionIn(read(REQUEST)))
+                .contains(Emission.of(RfChannel.F1, frame).asRebuilt());
         assertThat(RadioData.of(MessageCode.L_DATA_REQ, frame.withCField(0x45))).isEmpty();
         assertThat(RadioData.of(MessageCode.L_DATA_REQ, frame.asMulti(false))).isEmpty();
     }
@@ -46,13 +50,21 @@ class RadioCemiTest {
 
         assertThat(emission.channel()).isEqualTo(RfChannel.F2);
         assertThat(emission.acksWanted()).isEqualTo(1);
-        assertThat(Blocks.withoutCrcs(emission.octets())).isEqualTo(Octets.fromHex("11 44 FF 02 112233445566 90 05FF 0002 AC 00 81"));
+        assertThat(Blocks.withoutCrcs(emission.octets()))
+                .isEqualTo(Octets.fromHex("11 44 FF 02 112233445566 90 05FF 0002 AC 00 81"));
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"00", "0A 0208 02 112233445566 FF", "09 0207 02 112233445566", "10 0208 02 112233445566 00 0804 01 00 00 07"})
+    @ValueSource(
+            strings = {
+                "00",
+                "0A 0208 02 112233445566 FF",
+                "09 0207 02 112233445566",
+                "10 0208 02 112233445566 00 0804 01 00 00 07"
+            })
     void nothingIsGuessedWhereTheInformationIsLacking(String information) {
-        assertThat(RadioData.emissionIn(read("29 " + information + " 0C E0 05FF 0002 01 00 81"))).isEmpty();
+        assertThat(RadioData.emissionIn(read("29 " + information + " 0C E0 05FF 0002 01 00 81")))
+                .isEmpty();
     }
 
     @ParameterizedTest
@@ -70,10 +82,12 @@ class RadioCemiTest {
     })
     void theBlocksHaveNamedFields(String block, String path, String value) {
         Octets information = Octets.fromHex(block);
-        Dissection message = Layer.CEMI.dissect(
-                Octets.of(0x29, information.length()).plus(information).plus(Octets.fromHex("0C E0 05FF 0002 01 00 81")));
+        Dissection message = Layer.CEMI.dissect(Octets.of(0x29, information.length())
+                .plus(information)
+                .plus(Octets.fromHex("0C E0 05FF 0002 01 00 81")));
 
         assertThat(message.defects()).isEmpty();
-        assertThat(message.field("additional-info." + path).orElseThrow().value()).isEqualTo(value);
+        assertThat(message.field("additional-info." + path).orElseThrow().value())
+                .isEqualTo(value);
     }
 }

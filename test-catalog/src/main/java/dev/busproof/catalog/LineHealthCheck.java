@@ -1,8 +1,8 @@
 package dev.busproof.catalog;
 
-import dev.busproof.engine.bench.RadioPort;
 import dev.busproof.catalog.knxip.HealthCheck;
 import dev.busproof.engine.bench.Bench;
+import dev.busproof.engine.bench.RadioPort;
 import dev.busproof.engine.cases.Clause;
 import dev.busproof.engine.cases.Equipment;
 import dev.busproof.engine.cases.TestCase;

@@ -59,8 +59,9 @@ public final class FirstRigFile {
 
     /** A lone USB interface is taken. What is behind a serial port, or on another tunnel's line, cannot be known. */
     private void addBus() {
-        List<UsbDevice> usb =
-                survey.usb().stream().filter(found -> found.looksLikeKnx() && !found.looksLikeRf()).toList();
+        List<UsbDevice> usb = survey.usb().stream()
+                .filter(found -> found.looksLikeKnx() && !found.looksLikeRf())
+                .toList();
         add("", "# The tester's own way onto the device's line. A rig has one; without it the bus cases are not run.");
         for (UsbDevice candidate : usb) {
             addBusChoice(usb.size() == 1, usbKeys(candidate, usb));

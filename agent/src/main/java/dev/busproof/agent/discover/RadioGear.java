@@ -1,15 +1,15 @@
 package dev.busproof.agent.discover;
 
+import dev.busproof.agent.driver.usb.UsbDevice;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
 import java.util.List;
-import java.nio.file.Path;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import dev.busproof.agent.driver.usb.UsbDevice;
 
 /**
  * Something that looks like radio equipment, by its name or its USB identifier.
@@ -29,7 +29,8 @@ public record RadioGear(String name, String entry) {
                 .forEach(stick -> gear.add(new RadioGear("KNX RF USB stick", "sender: {usb: '" + stick.id() + "'}")));
         survey.serial().stream()
                 .filter(port -> port.description().contains("CUL"))
-                .forEach(port -> gear.add(new RadioGear("CUL stick", "sender: {cul: " + DeviceText.printable(port.port()) + "}")));
+                .forEach(port -> gear.add(
+                        new RadioGear("CUL stick", "sender: {cul: " + DeviceText.printable(port.port()) + "}")));
         gear.addAll(rtlSdrs(usbDevices));
         return gear;
     }
@@ -46,7 +47,8 @@ public record RadioGear(String name, String entry) {
             return List.of();
         }
         return IntStream.range(0, serials.size())
-                .mapToObj(index -> serials.get(index).matches("\\w{3,64}") && Collections.frequency(serials, serials.get(index)) == 1
+                .mapToObj(index -> serials.get(index).matches("\\w{3,64}")
+                                && Collections.frequency(serials, serials.get(index)) == 1
                         ? serials.get(index)
                         : Integer.toString(index))
                 .map(receiver -> new RadioGear("RTL-SDR", "sniffer: {rtl-sdr: " + receiver + "}"))

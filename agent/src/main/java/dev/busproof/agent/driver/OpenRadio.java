@@ -1,24 +1,24 @@
 package dev.busproof.agent.driver;
 
+import dev.busproof.agent.driver.bus.Supervision;
+import dev.busproof.agent.driver.radio.RadioDriver;
+import dev.busproof.agent.driver.radio.RadioSession;
+import dev.busproof.codec.Octets;
+import dev.busproof.codec.rf.Emission;
+import dev.busproof.codec.rf.RfChannel;
+import dev.busproof.engine.Durations;
+import dev.busproof.engine.cases.Equipment;
 import dev.busproof.engine.rig.Arrival;
 import dev.busproof.engine.rig.BeyondEquipment;
+import dev.busproof.engine.rig.RadioLink;
+import dev.busproof.engine.rig.RigFailure;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.time.Duration;
-import dev.busproof.engine.Durations;
-import dev.busproof.codec.rf.Emission;
-import dev.busproof.engine.cases.Equipment;
-import java.time.Instant;
-import org.jspecify.annotations.Nullable;
-import dev.busproof.codec.Octets;
-import dev.busproof.agent.driver.radio.RadioDriver;
-import dev.busproof.engine.rig.RadioLink;
-import dev.busproof.agent.driver.radio.RadioSession;
-import dev.busproof.codec.rf.RfChannel;
-import dev.busproof.engine.rig.RigFailure;
 import java.util.stream.Stream;
-import dev.busproof.agent.driver.bus.Supervision;
-import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
 
 /** Joins a sender and a sniffer into one link, and lends it to one case after the other. */
 final class OpenRadio implements AutoCloseable {
@@ -50,7 +50,8 @@ final class OpenRadio implements AutoCloseable {
         listener = open(wiring.listener(), this::receive);
         RadioDriver driver = wiring.sender();
         try {
-            sender = driver == null ? null : wiring.sniffer() == null ? listener : open(driver, heard -> noteActivity());
+            sender =
+                    driver == null ? null : wiring.sniffer() == null ? listener : open(driver, heard -> noteActivity());
         } catch (RuntimeException e) {
             listener.session().close();
             throw e;
@@ -58,7 +59,8 @@ final class OpenRadio implements AutoCloseable {
     }
 
     private Piece open(RadioDriver driver, Consumer<Emission> heard) {
-        var supervision = new Supervision(driver.name(), sentence -> report((link, at) -> new Arrival.Broken(link, at, sentence)));
+        var supervision = new Supervision(
+                driver.name(), sentence -> report((link, at) -> new Arrival.Broken(link, at, sentence)));
         RadioSession session = driver.open(supervision, heard);
         supervision.enterService();
         return new Piece(supervision, session);
@@ -121,7 +123,8 @@ final class OpenRadio implements AutoCloseable {
         Instant deadline = inbox.now().plus(CHANNEL_TIMEOUT);
         for (Instant now = inbox.now(); now.isBefore(lastOnAir.plus(COURTESY)); now = inbox.now()) {
             if (now.isAfter(deadline)) {
-                throw new RigFailure("The radio found no free channel within " + Durations.format(CHANNEL_TIMEOUT) + ".");
+                throw new RigFailure(
+                        "The radio found no free channel within " + Durations.format(CHANNEL_TIMEOUT) + ".");
             }
             listener.supervision().await(() -> false, Duration.between(now, lastOnAir.plus(COURTESY)));
         }
@@ -131,7 +134,8 @@ final class OpenRadio implements AutoCloseable {
     private void awaitEcho(Emission emission) {
         if (showsAnyOctets || emission.intact()) {
             if (!listener.supervision().await(() -> echo.get() == null, ECHO_TIMEOUT)) {
-                throw listener.supervision().fail("did not hear the frame that the rig sent. Check both antennas, and the gain");
+                throw listener.supervision()
+                        .fail("did not hear the frame that the rig sent. Check both antennas, and the gain");
             }
         }
     }

@@ -1,9 +1,9 @@
 package dev.busproof.agent.driver;
 
 import dev.busproof.agent.driver.scpi.InstrumentSet;
+import dev.busproof.engine.rig.RadioLink;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import dev.busproof.engine.rig.RadioLink;
 
 /** An RF rig in use. Its equipment stays open from case to case, and is opened anew for the first after a failure. */
 final class OpenRadioRig extends OpenLineRig {

@@ -1,11 +1,11 @@
 package dev.busproof.agent.driver;
 
-import dev.busproof.engine.cases.Equipment;
 import dev.busproof.agent.driver.scpi.InstrumentSet;
-import java.util.Map;
+import dev.busproof.engine.cases.Equipment;
 import dev.busproof.engine.rig.OpenRig;
 import dev.busproof.engine.rig.Rig;
 import dev.busproof.engine.rig.RigDescription;
+import java.util.Map;
 import java.util.Set;
 
 /** A real device on KNX RF. */

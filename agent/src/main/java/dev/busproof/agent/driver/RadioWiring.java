@@ -1,11 +1,11 @@
 package dev.busproof.agent.driver;
 
-import java.util.EnumSet;
-import dev.busproof.engine.cases.Equipment;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import dev.busproof.agent.driver.radio.RadioDriver;
+import dev.busproof.engine.cases.Equipment;
+import java.util.EnumSet;
+import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How the tester is on the air.
@@ -13,7 +13,8 @@ import java.util.Set;
  * @param sender null on a rig that only listens
  * @param sniffer null where the sender does the listening
  */
-public record RadioWiring(@Nullable RadioDriver sender, @Nullable RadioDriver sniffer, boolean shielded) {
+public record RadioWiring(
+        @Nullable RadioDriver sender, @Nullable RadioDriver sniffer, boolean shielded) {
     private static final Set<Equipment> SENDING = Set.of(Equipment.RF_SENDER, Equipment.RF_RAW_SENDER);
 
     public RadioWiring {

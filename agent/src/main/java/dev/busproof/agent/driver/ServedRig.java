@@ -102,7 +102,8 @@ public final class ServedRig implements AutoCloseable {
 
     private String onAir(@Nullable SerialInterface kind) {
         if (kind != null) {
-            throw new IllegalArgumentException("An RF device is served behind a CUL stick, and has no line for '--pty'.");
+            throw new IllegalArgumentException(
+                    "An RF device is served behind a CUL stick, and has no line for '--pty'.");
         }
         return "shielded: true\ndevice: {label: Simulated %s}\nradio:\n  sender: {cul: %s}"
                 .formatted(device.id(), keep(SimulatedPort.cul(host)).path());

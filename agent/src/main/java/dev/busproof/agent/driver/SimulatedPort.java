@@ -1,6 +1,5 @@
 package dev.busproof.agent.driver;
 
-import dev.busproof.virtual.rf.CulStick;
 import dev.busproof.agent.driver.bus.SupervisedPort;
 import dev.busproof.agent.driver.bus.Supervision;
 import dev.busproof.agent.driver.serial.PseudoTerminal;
@@ -10,6 +9,7 @@ import dev.busproof.engine.rig.Arrival;
 import dev.busproof.engine.rig.RigFailure;
 import dev.busproof.virtual.Site;
 import dev.busproof.virtual.host.SerialInterface;
+import dev.busproof.virtual.rf.CulStick;
 import java.io.IOException;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;

@@ -1,21 +1,21 @@
 package dev.busproof.agent.rigfile;
 
-import java.math.BigDecimal;
-import dev.busproof.agent.driver.radio.CulDriver;
-import dev.busproof.agent.driver.usb.Hid4JavaHost;
-import dev.busproof.agent.driver.scpi.InstrumentSet;
-import java.util.List;
-import java.util.Optional;
-import dev.busproof.engine.settings.Parameter;
-import dev.busproof.agent.driver.radio.RadioDriver;
 import dev.busproof.agent.driver.RadioRig;
 import dev.busproof.agent.driver.RadioWiring;
+import dev.busproof.agent.driver.radio.CulDriver;
+import dev.busproof.agent.driver.radio.RadioDriver;
+import dev.busproof.agent.driver.radio.RtlSdrDriver;
+import dev.busproof.agent.driver.scpi.InstrumentSet;
+import dev.busproof.agent.driver.serial.SerialSettings;
+import dev.busproof.agent.driver.usb.Hid4JavaHost;
 import dev.busproof.agent.driver.usb.RfStickDriver;
 import dev.busproof.engine.rig.Rig;
-import dev.busproof.agent.driver.radio.RtlSdrDriver;
-import dev.busproof.agent.driver.serial.SerialSettings;
+import dev.busproof.engine.settings.Parameter;
 import dev.busproof.engine.yaml.YamlSection;
 import dev.busproof.engine.yaml.YamlValue;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** The section {@code radio} of a rig file. docs/rf-rigs.md has the format. */
@@ -42,7 +42,8 @@ final class RadioSection {
         RadioDriver sniffer = radio.has("sniffer") ? sniffer(radio.require("sniffer")) : null;
         RadioDriver sender = radio.has("sender") ? sender(radio.require("sender"), sniffer == null) : null;
         if (sender != null && sniffer != null && sender.name().equals(sniffer.name())) {
-            throw radio.require("sniffer").mistake("This is the sender. Leave 'sniffer' out, and the sender listens too.");
+            throw radio.require("sniffer")
+                    .mistake("This is the sender. Leave 'sniffer' out, and the sender listens too.");
         }
         boolean shielded = root.optional("shielded", Parameter::parseFlag).orElse(false);
         return new RadioRig(radio.whole().blaming(() -> new RadioWiring(sender, sniffer, shielded)), instruments);
@@ -51,7 +52,9 @@ final class RadioSection {
     private static RadioDriver sender(YamlValue value, boolean alone) {
         return switch (kindOf(value, CUL + ", " + USB)) {
             case CUL -> cul(value);
-            case USB -> new RfStickDriver(new Hid4JavaHost(), BusSection.usbChoice(value.section(USB, "serial-number", "path")), alone);
+            case USB ->
+                new RfStickDriver(
+                        new Hid4JavaHost(), BusSection.usbChoice(value.section(USB, "serial-number", "path")), alone);
             default -> throw value.mistake("An RTL-SDR cannot send. Name it as 'sniffer'.");
         };
     }
@@ -60,7 +63,9 @@ final class RadioSection {
         return switch (kindOf(value, CUL + ", " + RTL_SDR)) {
             case CUL -> cul(value);
             case RTL_SDR -> rtlSdr(value.section(RTL_SDR, "gain", "ppm", "program"));
-            default -> throw value.mistake("A USB stick drops the frames for others, so it is no sniffer. As 'sender' it hears its own answers.");
+            default ->
+                throw value.mistake(
+                        "A USB stick drops the frames for others, so it is no sniffer. As 'sender' it hears its own answers.");
         };
     }
 
@@ -93,14 +98,16 @@ final class RadioSection {
             return Integer.toString(Integer.parseInt(text));
         }
         if (!SERIAL_NUMBER.matcher(text).matches()) {
-            throw new IllegalArgumentException("'" + text + "' is neither the index of an RTL-SDR, such as 0, nor its serial number, such as 00000001.");
+            throw new IllegalArgumentException("'" + text
+                    + "' is neither the index of an RTL-SDR, such as 0, nor its serial number, such as 00000001.");
         }
         return ":" + text;
     }
 
     private static BigDecimal gain(String text) {
         if (!GAIN.matcher(text).matches()) {
-            throw new IllegalArgumentException("'" + text + "' is not a gain such as 20 dB. Leave 'gain' out for automatic gain.");
+            throw new IllegalArgumentException(
+                    "'" + text + "' is not a gain such as 20 dB. Leave 'gain' out for automatic gain.");
         }
         return new BigDecimal(text.replace(',', '.').replaceAll("[^\\d.]", ""));
     }

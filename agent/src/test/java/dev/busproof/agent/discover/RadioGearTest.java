@@ -1,14 +1,15 @@
 package dev.busproof.agent.discover;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.busproof.agent.driver.serial.SerialLine;
-import org.junit.jupiter.api.Test;
 import dev.busproof.agent.driver.usb.UsbDevice;
 import dev.busproof.agent.driver.usb.UsbId;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class RadioGearTest {
@@ -26,7 +27,9 @@ class RadioGearTest {
                 List.of(
                         new UsbDevice(UsbId.parse("135e:0123"), "/dev/hidraw1", "", "", "KNX-RF-USB Interface"),
                         new UsbDevice(UsbId.parse("0e77:0104"), "/dev/hidraw2", "", "", "KNX-USB INTERFACE")),
-                List.of(new SerialLine.Listed("/dev/ttyACM0", "CUL868"), new SerialLine.Listed("/dev/ttyUSB0", "FT232R")),
+                List.of(
+                        new SerialLine.Listed("/dev/ttyACM0", "CUL868"),
+                        new SerialLine.Listed("/dev/ttyUSB0", "FT232R")),
                 List.of());
 
         assertThat(RadioGear.among(survey, devices))

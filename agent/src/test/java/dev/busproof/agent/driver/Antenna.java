@@ -1,18 +1,18 @@
 package dev.busproof.agent.driver;
 
-import dev.busproof.codec.rf.Emission;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.Queue;
-import java.util.Random;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.busproof.codec.rf.Emission;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
+import java.util.Queue;
+import java.util.Random;
 import java.util.concurrent.ConcurrentLinkedQueue;
 
 /** Stands in for an RTL-SDR: it modulates chips into I/Q samples, which the real rtl_433 reads from a named pipe. */
@@ -32,7 +32,8 @@ final class Antenna implements AutoCloseable {
     Antenna(Path folder) throws IOException, InterruptedException {
         requireRtl433();
         pipe = folder.resolve("samples");
-        assertThat(new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor()).isZero();
+        assertThat(new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor())
+                .isZero();
         program = script(folder, "exec rtl_433 \"$@\" -r \"cu8:$(dirname \"$0\")/samples\"");
         feeder.setDaemon(true);
         feeder.start();
@@ -60,7 +61,11 @@ final class Antenna implements AutoCloseable {
             double chipsPerSample = (double) emission.channel().chipsPerSecond() / RATE;
             double phase = 0;
             for (int sample = 0; sample * chipsPerSample < chips.length(); sample++) {
-                phase += 2 * Math.PI * DEVIATION / RATE * (chips.charAt((int) (sample * chipsPerSample)) == '1' ? 1 : -1);
+                phase += 2
+                        * Math.PI
+                        * DEVIATION
+                        / RATE
+                        * (chips.charAt((int) (sample * chipsPerSample)) == '1' ? 1 : -1);
                 out.write((int) (127.5 + 90 * Math.cos(phase)));
                 out.write((int) (127.5 + 90 * Math.sin(phase)));
             }
@@ -86,10 +91,10 @@ final class Antenna implements AutoCloseable {
         byte[] quiet = noise(RATE / 1000 * BLOCK_MILLIS);
         try (OutputStream out = Files.newOutputStream(pipe)) {
             while (true) {
-                    out.write(quiet);
-                    for (Emission next = onAir.poll(); next != null; next = onAir.poll()) {
-                        out.write(samples(List.of(next)));
-                    }
+                out.write(quiet);
+                for (Emission next = onAir.poll(); next != null; next = onAir.poll()) {
+                    out.write(samples(List.of(next)));
+                }
                 Thread.sleep(BLOCK_MILLIS);
             }
         } catch (IOException | InterruptedException e) {

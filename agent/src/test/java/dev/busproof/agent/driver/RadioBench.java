@@ -1,40 +1,42 @@
 package dev.busproof.agent.driver;
 
-import dev.busproof.engine.rig.Arrival;
-import dev.busproof.engine.bench.Cancellation;
-import dev.busproof.engine.result.CaseResult;
-import dev.busproof.catalog.Catalog;
-import dev.busproof.codec.rf.Emission;
-import dev.busproof.virtual.Fault;
-import dev.busproof.codec.link.IndividualAddress;
-import dev.busproof.agent.driver.scpi.InstrumentSet;
-import java.util.List;
-import java.util.Map;
-import dev.busproof.agent.rigfile.NamedRig;
-import dev.busproof.codec.Octets;
-import dev.busproof.engine.rig.OpenRig;
-import dev.busproof.virtual.Pace;
-import dev.busproof.catalog.rf.bench.Party;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.busproof.agent.driver.radio.RadioDriver;
-import dev.busproof.virtual.ReferenceDevice;
+import dev.busproof.agent.driver.scpi.InstrumentSet;
+import dev.busproof.agent.rigfile.NamedRig;
+import dev.busproof.catalog.Catalog;
+import dev.busproof.catalog.rf.bench.Party;
+import dev.busproof.codec.Octets;
+import dev.busproof.codec.link.IndividualAddress;
+import dev.busproof.codec.rf.Emission;
 import dev.busproof.codec.rf.RfChannel;
 import dev.busproof.codec.rf.RfFrame;
 import dev.busproof.codec.rf.RfId;
-import dev.busproof.engine.rig.Rig;
-import dev.busproof.engine.result.RunListener;
+import dev.busproof.engine.bench.Cancellation;
 import dev.busproof.engine.bench.RunPlan;
 import dev.busproof.engine.bench.Runner;
+import dev.busproof.engine.cases.TestCase;
+import dev.busproof.engine.result.CaseResult;
+import dev.busproof.engine.result.RunListener;
+import dev.busproof.engine.result.Verdict;
+import dev.busproof.engine.rig.Arrival;
+import dev.busproof.engine.rig.OpenRig;
+import dev.busproof.engine.rig.Rig;
+import dev.busproof.virtual.Fault;
+import dev.busproof.virtual.Pace;
+import dev.busproof.virtual.ReferenceDevice;
+import dev.busproof.virtual.VirtualRig;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import dev.busproof.engine.cases.TestCase;
-import dev.busproof.engine.result.Verdict;
-import dev.busproof.virtual.VirtualRig;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** What the tests of the radio drivers share. */
 final class RadioBench {
     static final Catalog CATALOG = Catalog.standard();
-    static final Party DEVICE = new Party(RfId.parse("5F424455545F"), Party.MASTER.domain(), new IndividualAddress(0x1000));
+    static final Party DEVICE =
+            new Party(RfId.parse("5F424455545F"), Party.MASTER.domain(), new IndividualAddress(0x1000));
     static final RfFrame READ = Party.MASTER.to(DEVICE, Party.tpdu("03 00"));
     static final RfFrame ANSWER = DEVICE.to(Party.MASTER, Party.tpdu("03 40 2010"));
 
@@ -57,7 +59,10 @@ final class RadioBench {
     static Emission next(OpenRig rig) {
         Arrival arrival = rig.await(rig.now().plusSeconds(20)).orElseThrow();
         assertThat(arrival).isInstanceOf(Arrival.Data.class);
-        return Emission.DECODER.decode(((Arrival.Data) arrival).octets()).frame().orElseThrow();
+        return Emission.DECODER
+                .decode(((Arrival.Data) arrival).octets())
+                .frame()
+                .orElseThrow();
     }
 
     static List<Fault> faults(String fault) {
@@ -82,7 +87,10 @@ final class RadioBench {
         CaseResult real = run(rig, clause);
         CaseResult virtual = run(new VirtualRig(ReferenceDevice.RF_READY, faults(fault), Pace.FAST), clause);
 
-        assertThat(real.verdict()).as("%s", real).isEqualTo(virtual.verdict()).isEqualTo(fault == null ? Verdict.PASS : Verdict.FAIL);
+        assertThat(real.verdict())
+                .as("%s", real)
+                .isEqualTo(virtual.verdict())
+                .isEqualTo(fault == null ? Verdict.PASS : Verdict.FAIL);
         assertThat(real.reason().split(",")[0]).isEqualTo(virtual.reason().split(",")[0]);
     }
 }

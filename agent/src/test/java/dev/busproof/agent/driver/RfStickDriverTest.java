@@ -1,31 +1,31 @@
 package dev.busproof.agent.driver;
 
-import dev.busproof.engine.rig.BeyondEquipment;
-import dev.busproof.engine.result.CaseResult;
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.busproof.codec.link.IndividualAddress;
-import java.util.Map;
-import dev.busproof.codec.Octets;
-import dev.busproof.engine.rig.OpenRig;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.busproof.catalog.rf.bench.Party;
-import dev.busproof.engine.rig.RadioLink;
-import dev.busproof.codec.rf.RfId;
-import dev.busproof.codec.rf.RfInfo;
-import dev.busproof.agent.driver.usb.RfStickDriver;
-import dev.busproof.engine.rig.Rig;
-import org.junit.jupiter.api.Test;
-import dev.busproof.agent.driver.usb.UsbChoice;
-import dev.busproof.engine.result.Verdict;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static dev.busproof.agent.driver.RadioBench.READ;
 import static dev.busproof.agent.driver.RadioBench.next;
 import static dev.busproof.agent.driver.RadioBench.ready;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.busproof.agent.driver.usb.RfStickDriver;
+import dev.busproof.agent.driver.usb.UsbChoice;
+import dev.busproof.catalog.rf.bench.Party;
+import dev.busproof.codec.Octets;
 import dev.busproof.codec.cemi.Property;
+import dev.busproof.codec.link.IndividualAddress;
+import dev.busproof.codec.rf.RfId;
+import dev.busproof.codec.rf.RfInfo;
+import dev.busproof.engine.result.CaseResult;
+import dev.busproof.engine.result.Verdict;
+import dev.busproof.engine.rig.BeyondEquipment;
+import dev.busproof.engine.rig.OpenRig;
+import dev.busproof.engine.rig.RadioLink;
+import dev.busproof.engine.rig.Rig;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The driver with a simulated stick in the place of hid4java. */
 @Execution(ExecutionMode.CONCURRENT)
@@ -43,7 +43,8 @@ class RfStickDriverTest {
 
     @Test
     void refusesWhatItCannotSendExactlyOrHearTheAnswerTo() throws Exception {
-        try (var bench = new Plugged(null); OpenRig rig = bench.rig.open(1)) {
+        try (var bench = new Plugged(null);
+                OpenRig rig = bench.rig.open(1)) {
             RadioLink link = rig.openRadioLink();
             int reports = bench.cable.sent.size();
 
@@ -80,7 +81,8 @@ class RfStickDriverTest {
 
     @Test
     void anInterfaceForALineIsLeftAsItIs() throws Exception {
-        try (var bench = new Plugged(null); OpenRig rig = bench.rig.open(1)) {
+        try (var bench = new Plugged(null);
+                OpenRig rig = bench.rig.open(1)) {
             bench.stick.properties.put(Property.MEDIUM_TYPE, Octets.of(0x00, 0x02));
 
             assertThatThrownBy(rig::openRadioLink).hasMessageContaining("does not name RF as its medium");
@@ -90,7 +92,8 @@ class RfStickDriverTest {
 
     @Test
     void isOpenedAnewAfterEachFailure() throws Exception {
-        try (var bench = new Plugged(null); OpenRig rig = bench.rig.open(1)) {
+        try (var bench = new Plugged(null);
+                OpenRig rig = bench.rig.open(1)) {
             try (RadioLink link = rig.openRadioLink()) {
                 bench.stick.properties.put(RfStick.DOMAIN, Octets.fromHex("112233445566"));
                 assertThatThrownBy(link::confirmWorking).hasMessageContaining("has changed");

@@ -1,46 +1,46 @@
 package dev.busproof.agent.driver;
 
-import dev.busproof.virtual.rf.Air;
-import java.util.ArrayList;
-import dev.busproof.engine.rig.BeyondEquipment;
-import java.math.BigDecimal;
-import dev.busproof.codec.rf.Blocks;
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.busproof.agent.driver.radio.CulDriver;
-import dev.busproof.codec.rf.Emission;
-import dev.busproof.codec.rf.Envelope;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.busproof.engine.rig.OpenRig;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.busproof.catalog.rf.bench.Party;
-import java.nio.file.Path;
-import dev.busproof.agent.driver.radio.RadioDriver;
-import dev.busproof.engine.rig.RadioLink;
-import dev.busproof.codec.rf.RfChannel;
-import dev.busproof.codec.rf.RfId;
-import dev.busproof.codec.rf.RfInfo;
-import dev.busproof.engine.rig.RigFailure;
-import dev.busproof.agent.driver.radio.RtlSdrDriver;
-import dev.busproof.agent.driver.serial.SerialSettings;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static dev.busproof.agent.driver.RadioBench.ANSWER;
 import static dev.busproof.agent.driver.RadioBench.METER;
 import static dev.busproof.agent.driver.RadioBench.READ;
 import static dev.busproof.agent.driver.RadioBench.next;
 import static dev.busproof.agent.driver.RadioBench.ready;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.busproof.agent.driver.radio.CulDriver;
+import dev.busproof.agent.driver.radio.RadioDriver;
+import dev.busproof.agent.driver.radio.RtlSdrDriver;
+import dev.busproof.agent.driver.serial.SerialSettings;
+import dev.busproof.catalog.rf.bench.Party;
+import dev.busproof.codec.rf.Blocks;
+import dev.busproof.codec.rf.Emission;
+import dev.busproof.codec.rf.Envelope;
+import dev.busproof.codec.rf.RfChannel;
+import dev.busproof.codec.rf.RfId;
+import dev.busproof.codec.rf.RfInfo;
+import dev.busproof.engine.rig.BeyondEquipment;
+import dev.busproof.engine.rig.OpenRig;
+import dev.busproof.engine.rig.RadioLink;
+import dev.busproof.engine.rig.RigFailure;
+import dev.busproof.virtual.rf.Air;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Our chips, as a signal, through the real rtl_433. */
 @Execution(ExecutionMode.CONCURRENT)
@@ -53,7 +53,8 @@ class RtlSdrDriverTest {
     private static List<Emission> frames() {
         return Stream.of(RfInfo.BIDIRECTIONAL, RfInfo.TRANSMIT_ONLY)
                 .flatMap(info -> IntStream.of(2, 10, 11, 26, 27, 60)
-                        .mapToObj(length -> ready(ANSWER.withInfo(info).withTpdu(Party.tpdu("0340" + "C5".repeat(length - 2))))))
+                        .mapToObj(length ->
+                                ready(ANSWER.withInfo(info).withTpdu(Party.tpdu("0340" + "C5".repeat(length - 2))))))
                 .toList();
     }
 
@@ -71,7 +72,8 @@ class RtlSdrDriverTest {
         sent.add(ready(ANSWER).with(ANSWER.encode().slice(0, 15)));
         sent.add(ready(ANSWER).in(Envelope.usual(Envelope.SHORTEST_PREAMBLE)));
         sent.add(ready(ANSWER.asMulti(true)).wantingAcks(2));
-        try (var antenna = new Antenna(folder); OpenRig rig = RadioBench.rig(null, sniffer(antenna.program)).open(1)) {
+        try (var antenna = new Antenna(folder);
+                OpenRig rig = RadioBench.rig(null, sniffer(antenna.program)).open(1)) {
             RadioLink link = rig.openRadioLink();
 
             sent.forEach(antenna::hear);
@@ -92,21 +94,38 @@ class RtlSdrDriverTest {
         Path file = Files.write(folder.resolve("knx_868.3M_1000k.cu8"), Antenna.noise(200_000));
         Files.write(file, Antenna.samples(frames()), StandardOpenOption.APPEND);
 
-        Process decoder = new ProcessBuilder("rtl_433", "-c", "0", "-R", "105", "-F", "json", "-f", "868.3M", "-s", "1000k", "-r", file.toString())
+        Process decoder = new ProcessBuilder(
+                        "rtl_433",
+                        "-c",
+                        "0",
+                        "-R",
+                        "105",
+                        "-F",
+                        "json",
+                        "-f",
+                        "868.3M",
+                        "-s",
+                        "1000k",
+                        "-r",
+                        file.toString())
                 .redirectError(ProcessBuilder.Redirect.DISCARD)
                 .start();
         List<String> lines = decoder.inputReader().lines().toList();
 
         assertThat(lines).hasSameSizeAs(frames());
         for (int i = 0; i < lines.size(); i++) {
-            assertThat(lines.get(i)).contains(Blocks.withoutCrcs(frames().get(i).octets()).from(1).toHex(), "\"CRC\"");
+            assertThat(lines.get(i))
+                    .contains(
+                            Blocks.withoutCrcs(frames().get(i).octets()).from(1).toHex(), "\"CRC\"");
         }
     }
 
     @ParameterizedTest
     @CsvSource({"3.6.2,", "3.6.2, unknown-descriptor-gives-mask"})
     void besideACulStickCasesGiveTheVerdictsOfTheVirtualRig(String clause, String fault) throws Exception {
-        try (var antenna = new Antenna(folder); SimulatorHost host = RadioBench.host(fault); SimulatedPort cul = SimulatedPort.cul(host)) {
+        try (var antenna = new Antenna(folder);
+                SimulatorHost host = RadioBench.host(fault);
+                SimulatedPort cul = SimulatedPort.cul(host)) {
             host.site().air().join(true).listen(antenna::hear);
             try (var serving = new Serving(host)) {
                 var sender = new CulDriver(new SerialSettings(cul.path(), CulDriver.USUAL_BAUD));
@@ -118,18 +137,24 @@ class RtlSdrDriverTest {
     @Test
     void theRigsOwnFrameIsLeftOutOnceAndMustBeHeard() throws Exception {
         Emission toNobody = ready(READ.withId(RfId.parse("112233445566"), true));
-        try (var antenna = new Antenna(folder); SimulatorHost host = RadioBench.host(null); SimulatedPort cul = SimulatedPort.cul(host)) {
+        try (var antenna = new Antenna(folder);
+                SimulatorHost host = RadioBench.host(null);
+                SimulatedPort cul = SimulatedPort.cul(host)) {
             Air.Station station = host.site().air().join(true);
             station.listen(emission -> List.of(emission, emission, METER).forEach(antenna::hear));
             var sender = new CulDriver(new SerialSettings(cul.path(), CulDriver.USUAL_BAUD));
-            try (var serving = new Serving(host); OpenRig rig = RadioBench.rig(sender, sniffer(antenna.program)).open(1)) {
+            try (var serving = new Serving(host);
+                    OpenRig rig =
+                            RadioBench.rig(sender, sniffer(antenna.program)).open(1)) {
                 RadioLink link = rig.openRadioLink();
 
                 link.send(toNobody);
                 assertThat(List.of(next(rig), next(rig))).containsExactly(toNobody, METER);
 
                 host.execute(() -> station.listen(unheard -> {}));
-                assertThatThrownBy(() -> link.send(toNobody)).isExactlyInstanceOf(RigFailure.class).hasMessageContaining("did not hear");
+                assertThatThrownBy(() -> link.send(toNobody))
+                        .isExactlyInstanceOf(RigFailure.class)
+                        .hasMessageContaining("did not hear");
             }
         }
     }
@@ -140,7 +165,13 @@ class RtlSdrDriverTest {
             try (OpenRig rig = RadioBench.rig(null, sniffer(antenna.program)).open(1)) {
                 RadioLink link = rig.openRadioLink();
                 assertThat(programs()).hasSize(1);
-                assertThat(new ProcessBuilder("sh", "-c", "kill -STOP " + programs().get(0).pid()).start().waitFor()).isZero();
+                assertThat(new ProcessBuilder(
+                                        "sh",
+                                        "-c",
+                                        "kill -STOP " + programs().get(0).pid())
+                                .start()
+                                .waitFor())
+                        .isZero();
                 rig.await(rig.now().plusMillis(500));
 
                 assertThatThrownBy(link::confirmWorking).hasMessageContaining("gives no samples");
@@ -158,14 +189,18 @@ class RtlSdrDriverTest {
         "echo nonsense; exec sleep 20, cannot be read"
     })
     void aProgramThatFailsNamesItsCause(String line, String cause) throws IOException {
-        try (OpenRig rig = RadioBench.rig(null, sniffer(Antenna.script(folder, line))).open(1)) {
-            assertThatThrownBy(rig::openRadioLink).isExactlyInstanceOf(RigFailure.class).hasMessageContaining(cause);
+        try (OpenRig rig =
+                RadioBench.rig(null, sniffer(Antenna.script(folder, line))).open(1)) {
+            assertThatThrownBy(rig::openRadioLink)
+                    .isExactlyInstanceOf(RigFailure.class)
+                    .hasMessageContaining(cause);
         }
     }
 
     @Test
     void aMissingProgramNamesItsPackage() {
-        try (OpenRig rig = RadioBench.rig(null, sniffer(folder.resolve("absent"))).open(1)) {
+        try (OpenRig rig =
+                RadioBench.rig(null, sniffer(folder.resolve("absent"))).open(1)) {
             assertThatThrownBy(rig::openRadioLink).hasMessageContaining("Debian: rtl-433");
         }
     }

@@ -63,7 +63,8 @@ class RealRigsTest {
 
     private static String describe(RealRig rig) {
         return device(rig.kind())
-                + lines(rig) + radio(rig)
+                + lines(rig)
+                + radio(rig)
                 + (rig.drivers().contains(Driver.LOAD_SWITCH) ? "load-switch: true\n" : "")
                 + (rig.drivers().contains(Driver.SCPI) ? instruments() : "");
     }
@@ -91,8 +92,13 @@ class RealRigsTest {
     }
 
     private static String radio(RealRig rig) {
-        String pieces = rig.drivers().stream().map(RADIO_KEYS::get).filter(Objects::nonNull).collect(Collectors.joining(", "));
-        return pieces.isEmpty() ? "" : "radio: {" + pieces + "}\nshielded: " + rig.drivers().contains(Driver.SHIELD) + "\n";
+        String pieces = rig.drivers().stream()
+                .map(RADIO_KEYS::get)
+                .filter(Objects::nonNull)
+                .collect(Collectors.joining(", "));
+        return pieces.isEmpty()
+                ? ""
+                : "radio: {" + pieces + "}\nshielded: " + rig.drivers().contains(Driver.SHIELD) + "\n";
     }
 
     private static String instruments() {

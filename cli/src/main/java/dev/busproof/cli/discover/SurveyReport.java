@@ -1,7 +1,7 @@
 package dev.busproof.cli.discover;
 
-import dev.busproof.agent.discover.RadioGear;
 import dev.busproof.agent.discover.DeviceText;
+import dev.busproof.agent.discover.RadioGear;
 import dev.busproof.agent.discover.Survey;
 import dev.busproof.agent.driver.NetworkSearch;
 import dev.busproof.agent.driver.usb.UsbDevice;
@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
 record SurveyReport(
         List<Device> devices,
         List<Usb> usb,
-        List<Serial> serial, List<RadioGear> radio,
+        List<Serial> serial,
+        List<RadioGear> radio,
         List<String> notes,
         @Nullable String written) {
     record Device(

@@ -1,15 +1,15 @@
 package dev.busproof.codec.cemi;
 
-import dev.busproof.codec.rf.Emission;
-import dev.busproof.codec.link.LinkFrame;
-import java.util.List;
 import dev.busproof.codec.Octets;
-import java.util.Optional;
+import dev.busproof.codec.link.LinkFrame;
 import dev.busproof.codec.link.Priority;
+import dev.busproof.codec.rf.Emission;
 import dev.busproof.codec.rf.RfChannel;
 import dev.busproof.codec.rf.RfFrame;
 import dev.busproof.codec.rf.RfId;
 import dev.busproof.codec.rf.RfInfo;
+import java.util.List;
+import java.util.Optional;
 
 /** An RF frame as L_Data: the repeat counter stands for the hop count, and the address extension for the broadcast type. */
 public final class RadioData {
@@ -19,7 +19,9 @@ public final class RadioData {
 
     /** Empty for what needs more than the block "RF medium": another C field, or a frame that is not Ready. */
     public static Optional<LData> of(MessageCode code, RfFrame frame) {
-        if (frame.cField() != RfFrame.SEND_NO_REPLY || frame.kind() != RfFrame.READY || frame.tpdu().encode().isEmpty()) {
+        if (frame.cField() != RfFrame.SEND_NO_REPLY
+                || frame.kind() != RfFrame.READY
+                || frame.tpdu().encode().isEmpty()) {
             return Optional.empty();
         }
         Octets medium = Octets.of(frame.info().raw()).plus(frame.id().octets()).plus(Octets.of(frame.lfn()));
@@ -27,7 +29,14 @@ public final class RadioData {
                 code,
                 List.of(new AdditionalInfo(AdditionalInfo.RADIO, medium)),
                 new LData.Flags(true, !frame.inDomain(), false, false),
-                new LinkFrame(true, Priority.LOW, frame.source(), frame.destination(), frame.counter(), frame.control() & FORMAT, frame.tpdu())));
+                new LinkFrame(
+                        true,
+                        Priority.LOW,
+                        frame.source(),
+                        frame.destination(),
+                        frame.counter(),
+                        frame.control() & FORMAT,
+                        frame.tpdu())));
     }
 
     /**
@@ -37,7 +46,8 @@ public final class RadioData {
     public static Optional<Emission> emissionIn(LData message) {
         Optional<RfFrame> ready = block(message, AdditionalInfo.RADIO, RadioInfo.MEDIUM_LENGTH)
                 .filter(medium -> medium.u8(1 + RfId.LENGTH) < RfFrame.LFN_COUNT)
-                .filter(medium -> RfFrame.OVERHEAD + message.frame().tpdu().encode().length() <= 0xFF)
+                .filter(medium ->
+                        RfFrame.OVERHEAD + message.frame().tpdu().encode().length() <= 0xFF)
                 .map(medium -> frame(message, medium));
         Optional<Octets> multi = block(message, RadioInfo.MULTI, RadioInfo.MULTI_LENGTH);
         int channel = multi.map(data -> data.u8(message.code().equals(MessageCode.L_DATA_IND) ? 3 : 0))
@@ -48,7 +58,9 @@ public final class RadioData {
         int acks = multi.orElseThrow().u8(2);
         int kind = acks == 0 ? RfFrame.MULTI : RfFrame.MULTI_WITH_ACK;
         return ready.flatMap(frame -> RadioInfo.multiChannel(channel)
-                .map(on -> Emission.of(on, frame.withControl(kind | frame.control())).wantingAcks(acks).asRebuilt()));
+                .map(on -> Emission.of(on, frame.withControl(kind | frame.control()))
+                        .wantingAcks(acks)
+                        .asRebuilt()));
     }
 
     private static RfFrame frame(LData message, Octets medium) {

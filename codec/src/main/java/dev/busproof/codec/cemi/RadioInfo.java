@@ -1,15 +1,15 @@
 package dev.busproof.codec.cemi;
 
-import dev.busproof.codec.rf.FastAck;
 import dev.busproof.codec.FieldReader;
 import dev.busproof.codec.Hex;
-import java.util.function.IntUnaryOperator;
-import java.util.List;
 import dev.busproof.codec.Octets;
-import java.util.Optional;
+import dev.busproof.codec.rf.FastAck;
 import dev.busproof.codec.rf.RfChannel;
 import dev.busproof.codec.rf.RfId;
 import dev.busproof.codec.rf.RfInfo;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 
 /**
  * The additional information of KNX RF. The layouts are those of the recordings in KNX 8/2/5, 7, which leaves the codes
@@ -77,7 +77,9 @@ final class RadioInfo {
     private static int readSlots(FieldReader in) {
         int slots = in.remaining() / 2;
         for (int slot = 0; slot < slots; slot++) {
-            in.group("Slot", ack -> "status " + Hex.u8(ack.u8("Status", Hex::u8)) + ", info " + Hex.u8(ack.u8("Info", Hex::u8)));
+            in.group(
+                    "Slot",
+                    ack -> "status " + Hex.u8(ack.u8("Status", Hex::u8)) + ", info " + Hex.u8(ack.u8("Info", Hex::u8)));
         }
         return slots;
     }

@@ -14,7 +14,10 @@ class DriverChoiceTest {
     @Test
     void aUsbStickNeedsASnifferBesideItToHearCopies() {
         assertThat(needing(Equipment.RF_SENDER, Equipment.RF_MONITOR).oneOf())
-                .containsExactly(List.of(Driver.CUL), List.of(Driver.RF_USB, Driver.CUL_SNIFFER), List.of(Driver.RF_USB, Driver.RTL_SDR));
+                .containsExactly(
+                        List.of(Driver.CUL),
+                        List.of(Driver.RF_USB, Driver.CUL_SNIFFER),
+                        List.of(Driver.RF_USB, Driver.RTL_SDR));
         assertThat(needing(Equipment.RF_SNIFFER, Equipment.RF_TIMING).lacking()).containsExactly(Equipment.RF_TIMING);
     }
 

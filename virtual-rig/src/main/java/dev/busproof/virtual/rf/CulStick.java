@@ -1,19 +1,19 @@
 package dev.busproof.virtual.rf;
 
-import java.util.ArrayDeque;
+import dev.busproof.codec.Octets;
 import dev.busproof.codec.rf.Blocks;
 import dev.busproof.codec.rf.Chips;
-import java.util.function.Consumer;
-import java.util.Deque;
 import dev.busproof.codec.rf.Emission;
 import dev.busproof.codec.rf.Envelope;
+import dev.busproof.codec.rf.RfChannel;
+import dev.busproof.virtual.Site;
+import dev.busproof.virtual.time.Scheduler;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.Locale;
 import java.util.Objects;
-import dev.busproof.codec.Octets;
-import dev.busproof.codec.rf.RfChannel;
-import dev.busproof.virtual.time.Scheduler;
-import dev.busproof.virtual.Site;
-import java.nio.charset.StandardCharsets;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
 /**
@@ -86,7 +86,8 @@ public final class CulStick {
 
     private void send(String hex) {
         for (int i = 0; 2 * i + 1 < hex.length(); i++) {
-            frame[i] = (byte) (Character.digit(hex.charAt(2 * i), 16) << 4 | Character.digit(hex.charAt(2 * i + 1), 16));
+            frame[i] =
+                    (byte) (Character.digit(hex.charAt(2 * i), 16) << 4 | Character.digit(hex.charAt(2 * i + 1), 16));
         }
         Octets octets = Octets.copyOf(frame, 0, Blocks.lengthOnAir(frame[0] & 0xFF));
         sending = true;
@@ -97,7 +98,10 @@ public final class CulStick {
     }
 
     private void report(Emission emission) {
-        if (listening && emission.channel() == RfChannel.F1 && emission.intact() && emission.octets().length() > Blocks.FIRST) {
+        if (listening
+                && emission.channel() == RfChannel.F1
+                && emission.intact()
+                && emission.octets().length() > Blocks.FIRST) {
             int rssi = 2 * (Objects.requireNonNull(emission.level()) + RSSI_OFFSET);
             Octets trailer = withLevel ? Octets.of(LINK_QUALITY, rssi & 0xFF) : Octets.EMPTY;
             say("b" + emission.octets().plus(trailer).toHex().toUpperCase(Locale.ROOT));

@@ -1,27 +1,27 @@
 package dev.busproof.agent.driver.emi;
 
-import dev.busproof.engine.rig.BeyondEquipment;
-import dev.busproof.codec.cemi.Cemi;
-import java.util.function.Consumer;
-import java.time.Duration;
-import dev.busproof.engine.Durations;
-import dev.busproof.codec.rf.Emission;
-import dev.busproof.codec.Hex;
-import dev.busproof.codec.link.IndividualAddress;
-import dev.busproof.codec.cemi.LData;
-import dev.busproof.codec.Octets;
-import java.util.Optional;
-import dev.busproof.codec.cemi.RadioData;
-import dev.busproof.agent.driver.radio.RadioSession;
 import dev.busproof.agent.driver.bus.Replies;
+import dev.busproof.agent.driver.bus.Supervision;
+import dev.busproof.agent.driver.radio.RadioSession;
+import dev.busproof.codec.Hex;
+import dev.busproof.codec.Octets;
+import dev.busproof.codec.cemi.Cemi;
+import dev.busproof.codec.cemi.LData;
+import dev.busproof.codec.cemi.MessageCode;
+import dev.busproof.codec.cemi.Property;
+import dev.busproof.codec.cemi.RadioData;
+import dev.busproof.codec.link.IndividualAddress;
+import dev.busproof.codec.rf.Emission;
 import dev.busproof.codec.rf.RfChannel;
 import dev.busproof.codec.rf.RfFrame;
 import dev.busproof.codec.rf.RfId;
 import dev.busproof.codec.rf.RfInfo;
+import dev.busproof.engine.Durations;
+import dev.busproof.engine.rig.BeyondEquipment;
 import dev.busproof.engine.rig.RigFailure;
-import dev.busproof.agent.driver.bus.Supervision;
-import dev.busproof.codec.cemi.Property;
-import dev.busproof.codec.cemi.MessageCode;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.function.Consumer;
 
 /** Ready frames through a cEMI interface on RF. */
 public final class RfStickSession implements RadioSession {
@@ -52,7 +52,8 @@ public final class RfStickSession implements RadioSession {
     }
 
     /** @param alone whether the answers to its frames must come through it too */
-    public static RadioSession open(EmiCarrier carrier, boolean alone, Supervision supervision, Consumer<Emission> heard) {
+    public static RadioSession open(
+            EmiCarrier carrier, boolean alone, Supervision supervision, Consumer<Emission> heard) {
         var session = new RfStickSession(carrier, alone, supervision, heard);
         try {
             session.setUp();
@@ -64,8 +65,11 @@ public final class RfStickSession implements RadioSession {
     }
 
     private void setUp() {
-        carrier.start(message -> Optional.of(message).filter(it -> !it.isEmpty()).ifPresent(dialect::receive));
-        if (dialect.read(Property.MEDIUM_TYPE, 2).filter(media -> (media.u16(0) & RF_MEDIUM) != 0).isEmpty()) {
+        carrier.start(
+                message -> Optional.of(message).filter(it -> !it.isEmpty()).ifPresent(dialect::receive));
+        if (dialect.read(Property.MEDIUM_TYPE, 2)
+                .filter(media -> (media.u16(0) & RF_MEDIUM) != 0)
+                .isEmpty()) {
             throw supervision.fail("does not name RF as its medium. An interface for a line belongs under 'bus'");
         }
         dialect.enterLinkLayer();
@@ -75,7 +79,9 @@ public final class RfStickSession implements RadioSession {
     private Filter askFilter() {
         return new Filter(
                 dialect.askAddress(),
-                dialect.read(DOMAIN_OF_SERVER, RfId.LENGTH).or(() -> dialect.read(DOMAIN_OF_MEDIUM, RfId.LENGTH)).map(RfId::new));
+                dialect.read(DOMAIN_OF_SERVER, RfId.LENGTH)
+                        .or(() -> dialect.read(DOMAIN_OF_MEDIUM, RfId.LENGTH))
+                        .map(RfId::new));
     }
 
     @Override
@@ -84,7 +90,8 @@ public final class RfStickSession implements RadioSession {
         RfFrame frame = emission.frame()
                 .filter(it -> emission.intact() && it.encode().equals(octets))
                 .orElseThrow(() -> supervision.limit("sends only whole KNX frames"));
-        LData request = RadioData.of(MessageCode.L_DATA_REQ, frame).orElseThrow(() -> supervision.limit("sends only Ready frames"));
+        LData request = RadioData.of(MessageCode.L_DATA_REQ, frame)
+                .orElseThrow(() -> supervision.limit("sends only Ready frames"));
         requireLeftAlone(frame);
         if (alone) {
             requireAnswerHeard(frame);
@@ -92,7 +99,8 @@ public final class RfStickSession implements RadioSession {
         Octets message = dialect.encode(request, frame.source());
         LData confirmation = confirmations
                 .to(() -> carrier.send(message), Optional::of)
-                .orElseThrow(() -> supervision.fail("did not confirm a frame within " + Durations.format(CONFIRMATION_TIMEOUT)));
+                .orElseThrow(() ->
+                        supervision.fail("did not confirm a frame within " + Durations.format(CONFIRMATION_TIMEOUT)));
         if (confirmation.flags().failed()) {
             throw supervision.fail("could not send a frame");
         }
@@ -106,7 +114,8 @@ public final class RfStickSession implements RadioSession {
     /** A link layer may fill these in after it has confirmed the request. */
     private void requireLeftAlone(RfFrame frame) {
         if (!frame.info().equals(RfInfo.BIDIRECTIONAL)) {
-            throw supervision.limit("sets the RF-info itself, and cannot be told to send " + Hex.u8(frame.info().raw()));
+            throw supervision.limit("sets the RF-info itself, and cannot be told to send "
+                    + Hex.u8(frame.info().raw()));
         }
         if (frame.counter() != RfFrame.READY_COUNTER) {
             throw supervision.limit("sets the repeat counter itself, and cannot be told to send " + frame.counter());
@@ -128,7 +137,8 @@ public final class RfStickSession implements RadioSession {
     }
 
     private BeyondEquipment deaf(String where, String setting) {
-        return supervision.limit("would not hear an answer " + where + ". Add a 'sniffer' to the rig, or give the stick that " + setting);
+        return supervision.limit("would not hear an answer " + where
+                + ". Add a 'sniffer' to the rig, or give the stick that " + setting);
     }
 
     private void receive(Octets message) {
@@ -138,7 +148,10 @@ public final class RfStickSession implements RadioSession {
             confirmations.offer(data);
         } else if (alone) {
             RadioData.emissionIn(data)
-                    .ifPresentOrElse(heard, () -> supervision.disturbed("gave a frame without its serial number, frame number or channel"));
+                    .ifPresentOrElse(
+                            heard,
+                            () -> supervision.disturbed(
+                                    "gave a frame without its serial number, frame number or channel"));
         }
     }
 

@@ -1,12 +1,12 @@
 package dev.busproof.agent.driver.radio;
 
-import java.util.function.Consumer;
-import dev.busproof.codec.rf.Emission;
-import dev.busproof.engine.cases.Equipment;
+import dev.busproof.agent.driver.bus.Supervision;
 import dev.busproof.agent.driver.serial.SerialLine;
 import dev.busproof.agent.driver.serial.SerialSettings;
+import dev.busproof.codec.rf.Emission;
+import dev.busproof.engine.cases.Equipment;
 import java.util.Set;
-import dev.busproof.agent.driver.bus.Supervision;
+import java.util.function.Consumer;
 
 /** A CC1101 stick with culfw, in the S mode of wireless M-Bus, whose frames KNX RF shares. */
 public record CulDriver(SerialSettings serial) implements RadioDriver {

@@ -1,19 +1,19 @@
 package dev.busproof.agent.driver.radio;
 
-import dev.busproof.codec.rf.Blocks;
-import java.util.function.Consumer;
-import java.time.Duration;
-import dev.busproof.codec.rf.Emission;
-import java.util.Locale;
-import dev.busproof.codec.Octets;
-import java.util.Optional;
-import java.util.function.Predicate;
 import dev.busproof.agent.driver.bus.RawPort;
 import dev.busproof.agent.driver.bus.Replies;
-import dev.busproof.codec.rf.RfChannel;
-import java.nio.charset.StandardCharsets;
 import dev.busproof.agent.driver.bus.SupervisedPort;
 import dev.busproof.agent.driver.bus.Supervision;
+import dev.busproof.codec.Octets;
+import dev.busproof.codec.rf.Blocks;
+import dev.busproof.codec.rf.Emission;
+import dev.busproof.codec.rf.RfChannel;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /** The text lines of culfw. It confirms no frame, but takes one command after the other, so its status tells. */
@@ -78,7 +78,8 @@ final class CulSession implements RadioSession {
         // X21 asks for levels. Some versions retune the radio on it, so it comes first.
         String status = ask(line -> isStatus(line) || line.startsWith(UNKNOWN + "b"), "X21", "brs");
         if (!status.equals(LISTENING)) {
-            throw supervision.fail("has firmware without wireless M-Bus (" + version + "). Flash a culfw that was built with HAS_MBUS");
+            throw supervision.fail("has firmware without wireless M-Bus (" + version
+                    + "). Flash a culfw that was built with HAS_MBUS");
         }
     }
 
@@ -103,7 +104,8 @@ final class CulSession implements RadioSession {
         if (length > longestTaken) {
             String trial = "-".repeat(length);
             if (!ask(line -> line.startsWith(UNKNOWN + "-"), trial).contains(trial)) {
-                throw supervision.limit("does not take a command of " + length + " characters. Flash a culfw with a larger TTY_BUFSIZE");
+                throw supervision.limit("does not take a command of " + length
+                        + " characters. Flash a culfw with a larger TTY_BUFSIZE");
             }
             longestTaken = length;
         }
@@ -141,7 +143,8 @@ final class CulSession implements RadioSession {
             replies.offer(line);
         } else {
             // In this mode it says nothing else, so any other line is what is left of a frame.
-            emissionIn(line).ifPresentOrElse(heard, () -> supervision.disturbed("garbled a frame on its way to the computer"));
+            emissionIn(line)
+                    .ifPresentOrElse(heard, () -> supervision.disturbed("garbled a frame on its way to the computer"));
         }
     }
 
@@ -152,7 +155,8 @@ final class CulSession implements RadioSession {
             return Optional.empty();
         }
         int level = (byte) all.u8(all.length() - 1) / 2 - RSSI_OFFSET;
-        return Optional.of(Emission.of(RfChannel.F1, all.slice(0, all.length() - TRAILER)).atLevel(level))
+        return Optional.of(Emission.of(RfChannel.F1, all.slice(0, all.length() - TRAILER))
+                        .atLevel(level))
                 .filter(Emission::intact);
     }
 

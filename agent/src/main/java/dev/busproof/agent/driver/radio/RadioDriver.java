@@ -1,10 +1,10 @@
 package dev.busproof.agent.driver.radio;
 
-import java.util.function.Consumer;
+import dev.busproof.agent.driver.bus.Supervision;
 import dev.busproof.codec.rf.Emission;
 import dev.busproof.engine.cases.Equipment;
 import java.util.Set;
-import dev.busproof.agent.driver.bus.Supervision;
+import java.util.function.Consumer;
 
 /** The way to a piece of radio equipment that is plugged into this computer. */
 public interface RadioDriver {

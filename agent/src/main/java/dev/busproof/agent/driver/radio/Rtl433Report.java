@@ -1,15 +1,15 @@
 package dev.busproof.agent.driver.radio;
 
-import java.util.ArrayList;
-import dev.busproof.codec.rf.Blocks;
-import dev.busproof.codec.rf.Chips;
-import dev.busproof.codec.rf.Envelope;
-import java.util.List;
-import dev.busproof.codec.Octets;
-import java.util.Optional;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.busproof.codec.Octets;
+import dev.busproof.codec.rf.Blocks;
+import dev.busproof.codec.rf.Chips;
+import dev.busproof.codec.rf.Envelope;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -17,7 +17,8 @@ import java.util.regex.Pattern;
 record Rtl433Report(List<Octets> frames) {
     private static final ObjectMapper JSON = new ObjectMapper();
     private static final Pattern CODE = Pattern.compile("\\{(\\d{1,6})}(\\p{XDigit}*)");
-    private static final String HEADER = Envelope.VIOLATION.plus(Envelope.SYNC_WORD).text();
+    private static final String HEADER =
+            Envelope.VIOLATION.plus(Envelope.SYNC_WORD).text();
 
     /**
      * Empty for a line of another sort.
@@ -48,11 +49,13 @@ record Rtl433Report(List<Octets> frames) {
     /** Reads {@code {COUNT}HEX}. */
     private static Chips chipsOf(String code) {
         Matcher parts = CODE.matcher(code);
-        if (!parts.matches() || Integer.parseInt(parts.group(1)) > 4 * parts.group(2).length()) {
+        if (!parts.matches()
+                || Integer.parseInt(parts.group(1)) > 4 * parts.group(2).length()) {
             throw new IllegalArgumentException("Its chips are cut short.");
         }
         String hex = parts.group(2);
-        return Chips.plain(Octets.fromHex(hex.length() % 2 == 0 ? hex : hex + "0")).slice(0, Integer.parseInt(parts.group(1)));
+        return Chips.plain(Octets.fromHex(hex.length() % 2 == 0 ? hex : hex + "0"))
+                .slice(0, Integer.parseInt(parts.group(1)));
     }
 
     /** A frame ends where its length octet says, or sooner where its coding does. Noise may follow it. */

@@ -1,17 +1,17 @@
 package dev.busproof.agent.driver.radio;
 
-import java.util.ArrayDeque;
-import java.util.function.Consumer;
-import java.util.Deque;
-import java.time.Duration;
-import dev.busproof.codec.rf.Emission;
-import java.io.IOException;
-import java.util.List;
-import dev.busproof.codec.Octets;
-import dev.busproof.codec.rf.RfChannel;
 import dev.busproof.agent.driver.bus.Supervision;
+import dev.busproof.codec.Octets;
+import dev.busproof.codec.rf.Emission;
+import dev.busproof.codec.rf.RfChannel;
+import java.io.IOException;
 import java.io.InputStream;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 
 /** A running rtl_433. It writes its statistics only while samples come in, so they show that the receiver works. */
 final class Rtl433Session implements RadioSession {

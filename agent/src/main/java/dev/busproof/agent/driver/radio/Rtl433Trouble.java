@@ -21,6 +21,8 @@ final class Rtl433Trouble {
             return "is not plugged in. 'busproof discover' lists those that are";
         }
         return "is gone, since rtl_433 has ended. Check its cable"
-                + (lastWords.isEmpty() ? "" : ". The program's last line: '" + lastWords.get(lastWords.size() - 1) + "'");
+                + (lastWords.isEmpty()
+                        ? ""
+                        : ". The program's last line: '" + lastWords.get(lastWords.size() - 1) + "'");
     }
 }

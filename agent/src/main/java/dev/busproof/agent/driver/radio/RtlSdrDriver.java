@@ -1,15 +1,15 @@
 package dev.busproof.agent.driver.radio;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import java.util.function.Consumer;
-import dev.busproof.codec.rf.Emission;
-import dev.busproof.engine.cases.Equipment;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import dev.busproof.codec.rf.RfChannel;
-import java.util.Set;
 import dev.busproof.agent.driver.bus.Supervision;
+import dev.busproof.codec.rf.Emission;
+import dev.busproof.codec.rf.RfChannel;
+import dev.busproof.engine.cases.Equipment;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An RTL-SDR, of whose signal the program rtl_433 makes chips. That program's own decoder for KNX is not used: it drops
@@ -19,7 +19,8 @@ import dev.busproof.agent.driver.bus.Supervision;
  * @param gain in dB, or null for automatic gain
  * @param ppm the error of its crystal
  */
-public record RtlSdrDriver(String program, String receiver, @Nullable BigDecimal gain, int ppm) implements RadioDriver {
+public record RtlSdrDriver(
+        String program, String receiver, @Nullable BigDecimal gain, int ppm) implements RadioDriver {
     public static final String USUAL_PROGRAM = "rtl_433";
 
     /** Chips of 30.52 µs, up to a pause of nine, if they hold the end of a preamble, the violation and the sync word. */

@@ -1,7 +1,7 @@
 package dev.busproof.agent.driver.radio;
 
-import java.util.function.Consumer;
 import dev.busproof.codec.Octets;
+import java.util.function.Consumer;
 
 /** Cuts what a port or a program gives into lines. */
 final class TextLines {

@@ -1,15 +1,15 @@
 package dev.busproof.agent.driver.usb;
 
-import java.util.function.Consumer;
+import dev.busproof.agent.driver.bus.RawPort;
+import dev.busproof.agent.driver.bus.Supervision;
+import dev.busproof.agent.driver.emi.RfStickSession;
+import dev.busproof.agent.driver.radio.RadioDriver;
+import dev.busproof.agent.driver.radio.RadioSession;
 import dev.busproof.codec.emi.EmiType;
 import dev.busproof.codec.rf.Emission;
 import dev.busproof.engine.cases.Equipment;
-import dev.busproof.agent.driver.radio.RadioDriver;
-import dev.busproof.agent.driver.radio.RadioSession;
-import dev.busproof.agent.driver.bus.RawPort;
-import dev.busproof.agent.driver.emi.RfStickSession;
 import java.util.Set;
-import dev.busproof.agent.driver.bus.Supervision;
+import java.util.function.Consumer;
 
 /**
  * A KNX RF USB interface at its link layer. That layer drops frames for others and copies, so it is no monitor.
