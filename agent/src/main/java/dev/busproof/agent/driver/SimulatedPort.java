@@ -9,6 +9,7 @@ import dev.busproof.engine.rig.Arrival;
 import dev.busproof.engine.rig.RigFailure;
 import dev.busproof.virtual.Site;
 import dev.busproof.virtual.host.SerialInterface;
+import dev.busproof.virtual.rf.CulStick;
 import java.io.IOException;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -60,6 +61,11 @@ public final class SimulatedPort implements AutoCloseable {
                 host,
                 toProgram -> site.cable()
                         .open(site.scheduler(), arrival -> toProgram.accept(((Arrival.Data) arrival).octets()))::send);
+    }
+
+    /** A CUL stick on the air. */
+    static SimulatedPort cul(SimulatorHost host) {
+        return new SimulatedPort(host, toProgram -> new CulStick(host.site(), toProgram)::receive);
     }
 
     String path() {
