@@ -129,7 +129,7 @@ final class Frames {
 
     private Emission emission() {
         Emission plain =
-                Emission.of(RfChannel.values()[random.nextInt(5)], rf()).wantingAcks(random.nextInt(65));
+                Emission.of(pick(List.of(RfChannel.values())), rf()).wantingAcks(random.nextInt(65));
         return random.nextBoolean()
                 ? plain
                 : plain.in(plain.envelopeOrUsual())

@@ -40,6 +40,7 @@ public enum Equipment {
     RF_SENDER("a sender of RF frames"),
     RF_SNIFFER("a sniffer for RF frames"),
     RF_MONITOR("an RF sniffer that also shows copies, and the frames for others"),
+    RF_FULL_PREAMBLE("an RF sender with the full preamble of Ready"),
     RF_RAW_SENDER("an RF sender that takes any octets, wrong CRCs too"),
     RF_RAW_SNIFFER("an RF sniffer that shows the CRCs, wrong ones too"),
     RF_TIMING("RF equipment that keeps and stamps times to a fraction of a millisecond"),

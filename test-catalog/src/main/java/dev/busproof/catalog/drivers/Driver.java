@@ -25,7 +25,7 @@ public enum Driver {
     MONITOR("KNXnet/IP bus monitor", Equipment.LINE_MONITOR, Equipment.BUS_MONITOR),
     LOAD_SWITCH("load switch, or a person in its place", Equipment.LOAD_SWITCH),
     CUL("CUL stick", Equipment.RF_SENDER, Equipment.RF_RAW_SENDER, Equipment.RF_SNIFFER, Equipment.RF_MONITOR),
-    RF_USB("KNX RF USB stick", Equipment.RF_SENDER, Equipment.RF_SNIFFER),
+    RF_USB("KNX RF USB stick", Equipment.RF_SENDER, Equipment.RF_FULL_PREAMBLE, Equipment.RF_SNIFFER),
     CUL_SNIFFER("CUL stick as sniffer", Equipment.RF_SNIFFER, Equipment.RF_MONITOR),
     RTL_SDR("RTL-SDR with rtl_433", Equipment.RF_SNIFFER, Equipment.RF_MONITOR, Equipment.RF_RAW_SNIFFER),
     SHIELD("shield around the RF rig", Equipment.RF_SHIELDING),

@@ -22,7 +22,7 @@ enum AckFault implements RfFault {
 
     @Override
     public Scope scope() {
-        return Scope.MULTI;
+        return this == ACK_SLOTS_COUNTED_FROM_ONE ? Scope.MULTI_ACTUATOR : Scope.MULTI;
     }
 
     @Override

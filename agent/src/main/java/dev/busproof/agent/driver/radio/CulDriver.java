@@ -25,6 +25,6 @@ public record CulDriver(SerialSettings serial) implements RadioDriver {
 
     @Override
     public RadioSession open(Supervision supervision, Consumer<Emission> heard) {
-        return CulSession.open(SerialLine.open(serial), supervision, heard);
+        return CulSession.open(SerialLine.openWithoutParity(serial), supervision, heard);
     }
 }

@@ -11,7 +11,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** A serial port with eight data bits, even parity and one stop bit, as FT1.2 and the TP-UART have it. */
+/** A serial port with eight data bits and one stop bit. */
 public final class SerialLine implements RawPort {
     /** The shortest that the library can wait on Unix. */
     private static final int READ_TIMEOUT_MILLIS = 100;
@@ -47,7 +47,16 @@ public final class SerialLine implements RawPort {
         }
     }
 
+    /** With even parity, as FT1.2 and the TP-UART have it. */
     public static SerialLine open(SerialSettings settings) {
+        return open(settings, SerialPort.EVEN_PARITY);
+    }
+
+    public static SerialLine openWithoutParity(SerialSettings settings) {
+        return open(settings, SerialPort.NO_PARITY);
+    }
+
+    private static SerialLine open(SerialSettings settings, int parity) {
         // Given a path that does not exist, the library would open the port of the same name in /dev instead.
         if (settings.port().startsWith("/") && !Files.exists(Path.of(settings.port()))) {
             throw SerialTrouble.absent(settings.port());
@@ -55,7 +64,7 @@ public final class SerialLine implements RawPort {
         SerialLibrary.acquire();
         SerialLine line = null;
         try {
-            line = new SerialLine(openPort(settings));
+            line = new SerialLine(openPort(settings, parity));
             return line;
         } catch (SerialPortInvalidPortException e) {
             throw SerialTrouble.absent(settings.port());
@@ -67,12 +76,12 @@ public final class SerialLine implements RawPort {
     }
 
     /** One at a time, because the library keeps the reason for a failure in one place for all ports. */
-    private static synchronized SerialPort openPort(SerialSettings settings) {
+    private static synchronized SerialPort openPort(SerialSettings settings, int parity) {
         SerialPort port = SerialPort.getCommPort(settings.port());
         // A pseudo-terminal has no parity, and refuses to be asked for it a second time.
         boolean pseudo = port.getSystemPortPath().startsWith("/dev/pts/");
         port.setComPortParameters(
-                settings.baud(), 8, SerialPort.ONE_STOP_BIT, pseudo ? SerialPort.NO_PARITY : SerialPort.EVEN_PARITY);
+                settings.baud(), 8, SerialPort.ONE_STOP_BIT, pseudo ? SerialPort.NO_PARITY : parity);
         port.setComPortTimeouts(SerialPort.TIMEOUT_READ_SEMI_BLOCKING, READ_TIMEOUT_MILLIS, 0);
         port.flushIOBuffers();
         if (!port.openPort()) {

@@ -24,7 +24,7 @@ public record RfStickDriver(HidHost host, UsbChoice choice, boolean alone) imple
 
     @Override
     public Set<Equipment> abilities() {
-        return Set.of(Equipment.RF_SENDER, Equipment.RF_SNIFFER);
+        return Set.of(Equipment.RF_SENDER, Equipment.RF_FULL_PREAMBLE, Equipment.RF_SNIFFER);
     }
 
     @Override

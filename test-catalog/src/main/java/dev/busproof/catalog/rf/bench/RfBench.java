@@ -101,6 +101,10 @@ public class RfBench extends Bench {
     /** The first step of a case that talks to the device. Its answer also shows that the sniffer hears. */
     public final void findDevice() {
         prepare("Find the device");
+        if (declared(RfDeclaration.MULTI) && !has(Equipment.RF_FULL_PREAMBLE)) {
+            throw new BeyondEquipment("A Multi device may miss a short preamble while it scans, and the rig lacks "
+                    + Equipment.RF_FULL_PREAMBLE.label() + ".");
+        }
         Duration patience = parameter(Timing.PRESENCE_TIMEOUT);
         requirePresence(signOfLife, patience, patience);
     }

@@ -38,6 +38,11 @@ final class ActuatorCases {
             "The sequence shows no frame of the device, and does not say that there may be none.",
             "There may be none, by 5.1.3. The case listens for that behind StopLink.");
 
+    private static final Erratum NO_THIRD_SEQUENCE = new Erratum(
+            "rf-no-third-sequence",
+            "The purpose of 5.12 names a last repetition that finds the table full, and no frames are printed for it.",
+            "It is left out, since the same sequence once more would delete the links.");
+
     private ActuatorCases() {}
 
     static List<TestCase> all() {
@@ -60,8 +65,8 @@ final class ActuatorCases {
                 actuator("5.12", "An actuator with a full link table")
                         .purpose(
                                 "The actuator stores nothing of a sequence that does not fit, and takes it once there is room.")
-                        .errata(EasyErrata.REBUILT, EasyErrata.OCTETS_WIN, EasyErrata.FOUR_OCTETS)
-                        .steps(withoutLinks(ActuatorCases::fullTable)),
+                        .errata(EasyErrata.REBUILT, EasyErrata.OCTETS_WIN, EasyErrata.FOUR_OCTETS, NO_THIRD_SEQUENCE)
+.steps(withoutLinks(ActuatorCases::fullTable)),
                 actuator("5.15", "An unsupported sub-function is declined")
                         .purpose(
                                 "The actuator declines scene numbers, and does not count them among the offered objects.")

@@ -26,7 +26,7 @@ final class CompatibilityCases {
 
     private static final int SLOT = 9;
 
-    private static final Erratum DARK_FIRST = new Erratum(
+    static final Erratum DARK_FIRST = new Erratum(
             "rf-light-off-first",
             "The first command switches on a light whose state is not known.",
             "The light is switched off beforehand, so that a device which reports changes alone has one to report.");
@@ -55,7 +55,7 @@ final class CompatibilityCases {
                         .errata(DARK_FIRST, MultiErrata.ONE_TELEGRAM)
                         .steps(bench ->
                                 readyLinks(bench, MultiDevice.READY, (light, on) -> light.switchTo(on, OLD_PREAMBLE))),
-                controlled("7.2.7.2", "Set to Multi, it works with Ready", 0)
+                controlled("7.2.7.2", "Set to Multi, it works with Ready", Features.HEARS_FAST | Features.SENDS_FAST)
                         .purpose(
                                 "Over Ready links from either function property, the device obeys and reports as Ready.")
                         .errata(MULTI_TYPE, DARK_FIRST, MultiErrata.ONE_TELEGRAM)

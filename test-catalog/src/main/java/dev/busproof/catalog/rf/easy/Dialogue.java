@@ -1,5 +1,9 @@
 package dev.busproof.catalog.rf.easy;
 
+import dev.busproof.engine.result.Check;
+import java.util.Collections;
+import dev.busproof.engine.operator.EasyAction;
+import java.util.List;
 import dev.busproof.catalog.rf.bench.Heard;
 import dev.busproof.catalog.rf.bench.Party;
 import dev.busproof.catalog.rf.bench.RfBench;
@@ -28,15 +32,44 @@ record Dialogue(EasyBench bench, Party device, Party partner) {
         expect(LinkFrame.of(answer));
     }
 
+    /** For a first frame, which a device that has left its linking mode by now rightly ignores. */
+    void begin(String sent, String answer, EasyAction arm) {
+        bench.step("Send " + LinkFrame.of(sent) + ", and receive " + LinkFrame.of(answer));
+        tell(sent);
+        if (!answerWaits(bench.parameter(RfBench.ANSWER_TIME))) {
+            bench.instruct(arm);
+            tell(sent);
+        }
+        expect(LinkFrame.of(answer));
+    }
+
+    /** For a frame that the device sends when it has waited in vain. */
+    void receiveAfterTimeOut(String frame) {
+        bench.step("Receive " + LinkFrame.of(frame));
+        answerWaits(bench.declared(EasyDeclaration.LINK_TIME_OUT));
+        expect(LinkFrame.of(frame));
+    }
+
+    private boolean answerWaits(Duration patience) {
+        return bench.await(() -> bench.radio().unread().stream().map(Heard::new).anyMatch(RfBench::isAnswer), patience);
+    }
+
     void send(String sent) {
         bench.step("Send " + LinkFrame.of(sent));
         tell(sent);
     }
 
-    /** An answer to it would be taken for that to the next frame, and so be found out. */
+    /** It listens for a quarter of the time-out, since an early answer may look just like that to the next frame. */
     void sendOutOfTurn(String sent) {
-        bench.step("Send " + LinkFrame.of(sent) + " out of turn");
+        bench.step("Send " + LinkFrame.of(sent) + " out of turn, and receive nothing");
         tell(sent);
+        answerWaits(Collections.min(List.of(
+                bench.declared(EasyDeclaration.LINK_TIME_OUT).dividedBy(4), bench.parameter(RfBench.SILENCE_TIME))));
+        bench.check(bench.radio().unread().stream()
+                .filter(received -> RfBench.isAnswer(new Heard(received)))
+                .findFirst()
+                .map(early -> early.check("Answer", "none", early.dissect().summary(), false))
+                .orElseGet(() -> new Check("Answer", "none", "none", true, null, null)));
     }
 
     void receive(String frame) {

@@ -1,5 +1,7 @@
 package dev.busproof.catalog.rf.easy;
 
+import dev.busproof.engine.result.Check;
+import dev.busproof.engine.cases.Equipment;
 import dev.busproof.catalog.rf.bench.Heard;
 import dev.busproof.catalog.rf.bench.Party;
 import dev.busproof.catalog.rf.bench.RfBench;
@@ -34,7 +36,10 @@ final class EasyBench extends RfBench {
     /** A further device under test. As in the recordings of clause 7, its domain address is its serial number. */
     Party sample(Parameter<RfId> serial) {
         var sample = new Party(declared(serial), declared(serial), bdut().address());
-        devices.add(sample.serial());
+        boolean another = devices.add(sample.serial());
+        presuppose(
+                new Check(serial.name(), "a serial number of its own", sample.serial().toString(), another, null, null),
+                "Two of the devices are declared with one serial number.");
         log().add(sample);
         return sample;
     }
@@ -67,6 +72,11 @@ final class EasyBench extends RfBench {
     void settle() {
         pause(parameter(SILENCE_TIME));
         radio().skipUnread();
+    }
+
+    @Override
+    protected boolean usesIfPresent(Equipment equipment) {
+        return equipment == Equipment.RF_TIMING || super.usesIfPresent(equipment);
     }
 
     @Override

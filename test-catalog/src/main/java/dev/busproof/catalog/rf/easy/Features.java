@@ -12,6 +12,7 @@ final class Features {
 
     static final int HEARS_FAST = 0x01;
     static final int HEARS_SLOW = 0x02;
+    static final int SENDS_FAST = 0x04;
     static final int SENDS_SLOW = 0x08;
     static final int ALL = 0x1F;
 

@@ -1,5 +1,6 @@
 package dev.busproof.catalog.rf.easy;
 
+import dev.busproof.engine.cases.Equipment;
 import dev.busproof.catalog.rf.bench.Heard;
 import dev.busproof.catalog.rf.bench.Party;
 import dev.busproof.catalog.rf.bench.RfBench;
@@ -72,11 +73,11 @@ record Light(EasyBench bench, Party sensor, int group, Telegrams status, List<Wa
         return bench.emission(frame, way.mode(), way.mode().channels().get(0), way.acks());
     }
 
-    /** The device's slot is the last. Where it is the only one, no stamps are needed to tell it. */
+    /** The device's slot is the last. Where it is the only one, equipment without stamps may take any Fast Ack for it. */
     private void sendAndExpectAck(Emission request) {
         int slot = request.acksWanted() - 1;
-        if (slot > 0) {
-            bench.radio().stampAll();
+        boolean timed = slot > 0 || bench.has(Equipment.RF_TIMING);
+ if (timed) { bench.radio().stampAll();
         }
         int mark = bench.log().mark();
         bench.radio().send(request);
@@ -89,8 +90,7 @@ record Light(EasyBench bench, Party sensor, int group, Telegrams status, List<Wa
         }
         bench.check(ack.map(heard -> heard.received().check("Fast Ack", "it", "it", true))
                 .orElseGet(() -> new Check("Fast Ack", "it", "nothing", false, bench.lastSentNumber(), null)));
-        if (slot > 0) {
-            long taken = slotOf(ack.orElseThrow(), mark, request);
+        if (timed) { long taken = slotOf(ack.orElseThrow(), mark, request);
             bench.check(ack.orElseThrow()
                     .received()
                     .check("Slot", Integer.toString(slot), Long.toString(taken), taken == slot));

@@ -1,5 +1,6 @@
 package dev.busproof.catalog.rf.easy;
 
+import dev.busproof.engine.cases.Equipment;
 import dev.busproof.catalog.rf.bench.Party;
 import dev.busproof.catalog.rf.bench.RfDeclaration;
 import dev.busproof.catalog.rf.bench.RfSection;
@@ -43,7 +44,8 @@ final class MultiDevice {
         Clause<EasyBench> multi = section.clause(clause, title, EasyBench::new)
                 .appliesIf(RfDeclaration.MULTI)
                 .appliesIf(EasyDeclaration.MULTI_OBJECT)
-                .errata(PRECONDITIONS);
+                .needs(Equipment.RF_FULL_PREAMBLE)
+.errata(PRECONDITIONS);
         return Features.require(multi, features);
     }
 
@@ -58,16 +60,17 @@ final class MultiDevice {
         return borrow(bench, bench.bdut());
     }
 
-    /** Notes its type, its call channel and its links, which it gets back afterwards. */
+    /** Notes its type, its call channel, its features and its links, which it gets back afterwards. */
     static MultiDevice borrow(EasyBench bench, Party party) {
         var device = new MultiDevice(bench, party);
         bench.prepare("Note the settings and the links of " + party.serial());
         int type = device.controller.fetchValue(TYPE);
         int callChannel = device.controller.fetchValue(CALL_CHANNEL);
-        List<Entry> links = device.links().readAll();
+        int features = device.controller.fetchValue(FEATURES);
+ List<Entry> links = device.links().readAll();
         bench.restoreAfterwards(
                 "Put the settings and the links of " + party.serial() + " back",
-                () -> device.restore(type, callChannel, links));
+                () -> device.restore(type, callChannel, features, links));
         return device;
     }
 
@@ -93,9 +96,7 @@ final class MultiDevice {
         bench.prepare("Have the features at " + Hex.u8(features));
         int before = controller.fetchValue(FEATURES);
         if (before != features) {
-            bench.restoreAfterwards(
-                    "Put the features back",
-                    () -> bench.instruct(new EasyAction.SetFeatures(party().serial(), before)));
+            
             bench.instruct(new EasyAction.SetFeatures(party().serial(), features));
             controller.readValue(FEATURES, Hex.u8(features));
         }
@@ -142,8 +143,11 @@ final class MultiDevice {
         return new Table(controller, Table.Kind.LINKS);
     }
 
-    private void restore(int type, int callChannel, List<Entry> links) {
+    private void restore(int type, int callChannel, int features, List<Entry> links) {
         bench.settle();
+        if (controller.fetchValue(FEATURES) != features) {
+            bench.instruct(new EasyAction.SetFeatures(party().serial(), features));
+        }
         links().empty();
         if (!links.isEmpty()) {
             controller.writeValue(TYPE, MULTI);

@@ -11,7 +11,7 @@ final class MultiErrata {
                     + " for a push-button.",
             "The first frame in each mode is judged: its mode, its count of Fast Acks, and that Ready, fast and slow come in"
                     + " this order with one frame number. No other mode that the sniffer shows may come. The tester"
-                    + " answers each slot.");
+                    + " answers each slot. Where two values are printed for one press, the button is pressed twice.");
 
     static final Erratum SLOTS_FROM_ZERO = new Erratum(
             "rf-slot-numbers",

@@ -36,7 +36,7 @@ final class MultiLinkCases {
 
     static List<TestCase> all() {
         return List.of(
-                controlled("7.2.5", "Add, use and remove one link", Features.HEARS_FAST)
+                controlled("7.2.5", "Add, use and remove one link", Features.HEARS_FAST | Features.SENDS_FAST)
                         .purpose("A fast link is stored and obeyed, and is gone once it is deleted.")
                         .needs(Equipment.RF_MULTI_SENDER)
                         .errata(LIGHT_SHOWN)

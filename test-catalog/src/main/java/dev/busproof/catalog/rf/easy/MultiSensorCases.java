@@ -122,8 +122,9 @@ final class MultiSensorCases {
             device.links().expectInAnyOrder(links);
 
             ways.add(way);
-            for (int press = 0; press < presses; press++) {
-                new Telegrams(bench, device.party(), SWITCH).expectOnOperation(ways);
+            var telegrams = new Telegrams(bench, device.party(), SWITCH);
+ for (int press = 0; press < presses; press++) {
+ telegrams.expectOnOperation(ways);
             }
         }
     }

@@ -73,11 +73,16 @@ record Pairing(EasyBench bench, Side actuator, Side sensor, int statusOffer, int
         return new Light(bench, sensor.party(), group, new Telegrams(bench, actuator.party(), INFO), List.of(status));
     }
 
+    void darken() {
+        light().darken(command);
+    }
+
     void switchTo(boolean on) {
         light().switchTo(on, command);
     }
 
     void switchOnAndOff() {
+ darken();
         light().switchOnAndOff(command);
     }
 

@@ -30,7 +30,7 @@ final class PlayedSensor {
         bench.prepare("Put channel " + cast.channel() + " into linking mode, for the sensor "
                 + dialogue.partner().serial());
         this.leave = bench.releaseAfterwards("Abort the link sequence", this::breakOff);
-        bench.instruct(new EasyAction.ArmActuator(dialogue.device().serial(), cast.channel()));
+        bench.instruct(arm());
         bench.radio().skipUnread();
     }
 
@@ -41,18 +41,18 @@ final class PlayedSensor {
 
     PlayedSensor start(int objects) {
         started = true;
-        dialogue.exchange(startLink(objects), actuatorChannel());
+        dialogue.begin(startLink(objects), actuatorChannel(), arm());
         return this;
     }
 
     /** With a Multi actuator. A Ready sensor has no features to answer with, and waits. */
     PlayedSensor start(int objects, int actuatorFeatures, OptionalInt own) {
         started = true;
-        dialogue.exchange(startLink(objects), Dialogue.features(actuatorFeatures));
+        dialogue.begin(startLink(objects), Dialogue.features(actuatorFeatures), arm());
         if (own.isPresent()) {
             dialogue.exchange(Dialogue.features(own.getAsInt()), actuatorChannel());
         } else {
-            dialogue.receive(actuatorChannel());
+            dialogue.receiveAfterTimeOut(actuatorChannel());
         }
         return this;
     }
@@ -130,6 +130,10 @@ final class PlayedSensor {
         stop();
         bench.step("Receive no answer to any of these");
         bench.expectSilence();
+    }
+
+    private EasyAction arm() {
+        return new EasyAction.ArmActuator(dialogue.device().serial(), cast.channel());
     }
 
     private String startLink(int objects) {

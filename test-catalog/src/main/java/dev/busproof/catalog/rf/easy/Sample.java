@@ -20,7 +20,8 @@ final class Sample {
             "rf-easy-means",
             "How the link table is cleared and how a channel is chosen or started is left to the maker.",
             "Links are deleted one by one with PID_PB_OBJLINK, and are put back afterwards. For the rest the test functions"
-                    + " that 5.17 shows are used where they are declared, and otherwise the operator is asked.");
+                    + " that 5.17 shows are used where they are declared, and otherwise the operator is asked. The other"
+ + " method that 5.2 allows for reading links is not offered, so a device needs that property.");
 
     static final Erratum CHANNELS = new Erratum(
             "rf-sample-channels",
@@ -34,6 +35,7 @@ final class Sample {
             "A Quit Config Mode from the device is passed over.");
 
     private static final String SELECTION = "00 01";
+    private static final int GENERIC_CODE = 0x0ABC;
     private static final int QUIT_CODE = 0xB0;
 
     private final EasyBench bench;
@@ -117,16 +119,14 @@ final class Sample {
 
     void usePlainSensor() {
         bench.prepare("Make channel 0 the plain sensor");
-        choosePlainSensor();
-    }
+ oweSensorChannel(false);
+ choosePlainSensor();
+ }
 
     void useGenericSensor(int selection) {
         bench.prepare("Make channel 0 the generic sensor");
-        bench.restoreAfterwards("Make channel 0 the plain sensor again", () -> {
-            bench.settle();
-            choosePlainSensor();
-        });
-        bench.instruct(new EasyAction.ChooseSensorChannel(bench.bdut().serial(), true));
+        oweSensorChannel(true);
+ chooseGenericSensor();
         bench.prepare("Set its selection to " + selection);
         int before = controller.fetchData(PARAMETERS, SELECTION, 2).u16(0);
         bench.restoreAfterwards("Put the selection back", () -> {
@@ -139,6 +139,26 @@ final class Sample {
     void expectSelection(int selection) {
         bench.step("Read the selection, and receive " + selection);
         readSelection(selection);
+    }
+
+    /** A device that does not list its objects is taken to have the plain sensor. */
+    private void oweSensorChannel(boolean generic) {
+        Octets first = controller.fetchState("00 42", "00 00").rest();
+        boolean wasGeneric = first.length() >= 5 && first.u8(0) == 0 && first.u16(3) == GENERIC_CODE;
+        if (wasGeneric != generic) {
+            bench.restoreAfterwards("Give channel 0 its kind back", () -> {
+                bench.settle();
+                if (wasGeneric) {
+                    chooseGenericSensor();
+                } else {
+                    choosePlainSensor();
+                }
+            });
+        }
+    }
+
+    private void chooseGenericSensor() {
+        bench.instruct(new EasyAction.ChooseSensorChannel(bench.bdut().serial(), true));
     }
 
     private void choosePlainSensor() {

@@ -62,6 +62,7 @@ final class SensorCases {
                 sensor("5.17", "Optional link services are tolerated")
                         .purpose("Enter Config Mode, Quit Config Mode and Reset Installation do not disturb a link.")
                         .dependsOn(EasyDeclaration.RESET_INSTALLATION)
+.assisted()
                         .errata(OPTIONAL_SERVICES)
                         .steps(withoutLinks(SensorCases::optionalServices)));
     }
@@ -143,6 +144,9 @@ final class SensorCases {
         sample.dialogue().send("10 00 00 00");
         linkPlain(sample, "1000", response);
         sample.dialogue().send(Dialogue.QUIT);
+        if (response == ADDED && sample.bench().declared(EasyDeclaration.RESET_INSTALLATION)) {
+            sample.links().expectInOrder(STATUS_LINK);
+        }
         sample.dialogue().send("C0 00 00 00");
     }
 }

@@ -65,7 +65,7 @@ final class SentSequence {
     void judge(Set<Integer> taken) {
         step("StartLink as unidirectional, with the manufacturer code");
         Octets maker = Octets.fromHex("2C " + Hex.u16(bench.declared(EasyDeclaration.MANUFACTURER)));
-        int objects = take(maker + " and a count", value -> value.slice(0, 3).equals(maker))
+        int objects = take(maker + " and a count above 0", value -> value.slice(0, 3).equals(maker) && value.u8(3) > 0)
                 .u8(3);
         step("the descriptor of type 0");
         takeExactly("03 40 " + Hex.u16(bench.declared(RfDeclaration.MASK_VERSION)));
@@ -132,7 +132,7 @@ final class SentSequence {
                 .isPresent()) {
             return;
         }
-        int count = take("60 00, the channel and a count", value -> value.u16(0) == PARAMETER << 8)
+        int count = take("60 00, any channel and a count", value -> value.u16(0) == PARAMETER << 8)
                 .u8(3);
         IntStream.rangeClosed(1, count)
                 .forEach(number -> take(

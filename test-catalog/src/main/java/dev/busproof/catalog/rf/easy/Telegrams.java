@@ -1,5 +1,6 @@
 package dev.busproof.catalog.rf.easy;
 
+import org.jspecify.annotations.Nullable;
 import dev.busproof.catalog.rf.bench.Heard;
 import dev.busproof.catalog.rf.bench.Party;
 import dev.busproof.catalog.rf.bench.RfBench;
@@ -31,6 +32,7 @@ final class Telegrams {
     private final Party device;
     private final GroupAddress group;
     private final Set<RfMode> tolerated = EnumSet.noneOf(RfMode.class);
+    private @Nullable Boolean lastValue;
 
     Telegrams(EasyBench bench, Party device, int group) {
         this.bench = bench;
@@ -59,17 +61,18 @@ final class Telegrams {
         }
     }
 
-    /** Has the operator cause one, with either value. */
+    /** Has the operator cause one: the first with either value, and each further one with the other. */
     void expectOnOperation(List<Way> ways) {
         bench.prepare("Operate the device");
         acknowledge(ways);
         bench.radio().skipUnread();
         bench.instruct(new EasyAction.Operate(device.serial()));
         Map<RfMode, Heard> heard = gather();
-        boolean on = heard.values().stream()
+        boolean on = lastValue != null ? !lastValue : heard.values().stream()
                 .limit(1)
                 .noneMatch(first ->
                         first.frame().tpdu().encode().equals(switching(false).encode()));
+        lastValue = on;
         judge(heard, "its new state", on, ways);
     }
 

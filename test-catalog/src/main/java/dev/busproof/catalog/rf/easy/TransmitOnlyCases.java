@@ -79,7 +79,9 @@ final class TransmitOnlyCases {
     private static void selection(EasyBench bench) {
         RfId device = bench.bdut().serial();
         bench.prepare("Learn the selection of channel 0 from its link sequence");
-        int before = new SentSequence(bench, 0).selection("a value", value -> true);
+        var first = new SentSequence(bench, 0);
+ bench.step("Find a selection in that sequence");
+ int before = first.selection("a value", value -> true);
         int other = before == 2 ? 1 : 2;
 
         bench.prepare("Change the selection at the device");
