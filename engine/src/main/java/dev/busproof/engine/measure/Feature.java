@@ -37,14 +37,20 @@ public enum Feature {
     CURRENT_STEP("A", Source.CURRENT),
     CURRENT_SLOPE("A/s", Source.CURRENT),
     /** The highest current above the steady one. */
-    SEND_CURRENT("A", Source.CURRENT);
+    SEND_CURRENT("A", Source.CURRENT),
+    /** The extremes among the pulses of one chip and of two, in RF telegrams at 32768 chips/s. */
+    SHORTEST_CHIP("s", Source.CHIPS),
+    LONGEST_CHIP("s", Source.CHIPS),
+    SHORTEST_TWO_CHIPS("s", Source.CHIPS),
+    LONGEST_TWO_CHIPS("s", Source.CHIPS);
 
     /** What a capture must hold. */
     public enum Source {
         PULSES("a channel with the bus voltage, or with the pulses as logic levels"),
         TWO_CHANNELS("two channels with the same pulses"),
         VOLTAGE("a channel with the bus voltage"),
-        CURRENT("a channel with the bus current, in amperes");
+        CURRENT("a channel with the bus current, in amperes"),
+        CHIPS("a channel with the demodulated RF signal");
 
         private final String description;
 

@@ -51,7 +51,7 @@ final class Channels {
 
     private static boolean fits(Waveform channel, Feature.Source source) {
         return switch (source) {
-            case PULSES, TWO_CHANNELS -> !channel.unit().equals(AnalogWaveform.AMPERES);
+            case PULSES, TWO_CHANNELS, CHIPS -> !channel.unit().equals(AnalogWaveform.AMPERES);
             case VOLTAGE -> channel.unit().equals(AnalogWaveform.VOLTS);
             case CURRENT -> channel.unit().equals(AnalogWaveform.AMPERES);
         };

@@ -71,6 +71,9 @@ public final class Evaluation {
                     quantity, source, "it needs " + feature.source().description());
         }
         Waveform waveform = picked.get(0);
+        if (feature.source() == Feature.Source.CHIPS) {
+            return new ChipStream(waveform).reading(quantity, feature, source);
+        }
         if (!SampleRate.suffices(waveform, SampleRate.coarsest(feature))) {
             return Reading.unread(quantity, source, tooCoarse(waveform, SampleRate.needed(quantity, feature)));
         }

@@ -77,6 +77,8 @@ final class Gauge {
                 Drift.ofVoltage(analog(), channels.bursts(first)).disturbance();
             case CURRENT_STEP -> Stream.of(Drift.ofCurrent(analog()).step());
             case CURRENT_SLOPE -> Drift.ofCurrent(analog()).slopes();
+            case SHORTEST_CHIP, LONGEST_CHIP, SHORTEST_TWO_CHIPS, LONGEST_TWO_CHIPS ->
+                throw new IllegalArgumentException(feature + " is no feature of TP1.");
             case SEND_CURRENT -> Drift.ofCurrent(analog()).sendCurrents();
         };
     }

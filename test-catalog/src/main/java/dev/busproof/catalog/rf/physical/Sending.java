@@ -1,5 +1,7 @@
 package dev.busproof.catalog.rf.physical;
 
+import dev.busproof.engine.measure.Feature;
+import java.util.Map;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +15,13 @@ import dev.busproof.engine.measure.Signal;
  * @param climate null where the text names no temperature
  */
 record Sending(Quantity quantity, Band band, @Nullable Climate climate, Signal signal) {
+    /** A case takes one capture, which does not say its channel. It stands for F1. */
+    private static final Map<Signal, Feature> IN_CAPTURE = Map.of(
+            Signal.RF_SHORT_PULSE_MIN, Feature.SHORTEST_CHIP,
+            Signal.RF_SHORT_PULSE_MAX, Feature.LONGEST_CHIP,
+            Signal.RF_LONG_PULSE_MIN, Feature.SHORTEST_TWO_CHIPS,
+            Signal.RF_LONG_PULSE_MAX, Feature.LONGEST_TWO_CHIPS);
+
     /** @param kind with the limits, and with the id and the title that all channels and temperatures share */
     static Sending of(Quantity kind, Band band, @Nullable Climate climate, Signal signal) {
         Quantity named = new Quantity(
@@ -26,7 +35,8 @@ record Sending(Quantity quantity, Band band, @Nullable Climate climate, Signal s
                         kind.conditions(),
                         climate == null ? List.of() : List.of(climate.quantity().id()))
                 .onlyIf(band.sent().and(kind.proviso()).and(climate == null ? Proviso.ALWAYS : climate.proviso()));
-        return new Sending(named, band, climate, signal);
+        Feature feature = band == Band.F1 ? IN_CAPTURE.get(signal) : null;
+        return new Sending(feature == null ? named : named.readAs(feature), band, climate, signal);
     }
 
     /** Their quantities, each temperature ahead of those that rest on it. */
