@@ -16,7 +16,7 @@ export function CaseDemands({ described: { quantities, checklist } }: { describe
           <tr key={quantity.id}>
             <td>
               <QuantityName quantity={quantity} />
-{quantity.onlyIf && <Dim>Only if {describeProviso(quantity.onlyIf)}</Dim>}
+              {quantity.onlyIf && <Dim>Only if {describeProviso(quantity.onlyIf)}</Dim>}
             </td>
             <td style={{ whiteSpace: 'nowrap' }}>
               <code>{quantity.id}</code>

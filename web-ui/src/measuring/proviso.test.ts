@@ -9,7 +9,7 @@ test('a quantity is due if one of its alternatives holds', () => {
   expect(due({ multi: 'true', slow: 'true' })).toBe(false);
   expect(due({ colder: '10' })).toBe(true);
   expect(due({ colder: '0' })).toBe(false);
-  expect(isDue({}, () => 'false')).toBe(true);
+  expect(isDue({ onlyIf: null }, () => 'false')).toBe(true);
 });
 
 test('the alternatives are told in words', () => {

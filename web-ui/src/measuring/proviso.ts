@@ -6,7 +6,9 @@ function isSet(value: string): boolean {
 
 /** Whether it is demanded of a device. `valueOf` gives an item of its declaration, or that item's default. */
 export function isDue({ onlyIf }: Pick<Quantity, 'onlyIf'>, valueOf: (item: string) => string): boolean {
-  return onlyIf?.some((all) => Object.entries(all).every(([item, set]) => isSet(valueOf(item)) === set)) ?? true;
+  return (
+    onlyIf?.some((all) => Object.entries(all).every(([item, set]) => isSet(valueOf(item)) === set)) ?? true
+  );
 }
 
 export function describeProviso(onlyIf: NonNullable<Quantity['onlyIf']>): string {

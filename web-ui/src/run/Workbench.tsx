@@ -21,6 +21,8 @@ export function Workbench({ run, cases, live }: { run: Run; cases: RunCase[]; li
   const checks = useMemo(() => checksByTelegram(cases), [cases]);
   const { runCase, telegram } = selection;
   const casesWidth = innerWidth < TABLET_WIDTH ? 40 : 33;
+  // An RF trace shares its pane with the timeline.
+  const traceHeight = cases.some((each) => each.case.startsWith('rf/')) ? 66 : 53;
   return (
     <Splitter h="100%" {...divider} getHandleProps={() => ({ 'aria-label': 'Width of the cases' })}>
       <Splitter.Pane defaultSize={casesWidth} min={20} className={classes.pane}>
@@ -39,10 +41,10 @@ export function Workbench({ run, cases, live }: { run: Run; cases: RunCase[]; li
             {...divider}
             getHandleProps={() => ({ 'aria-label': 'Height of the trace' })}
           >
-            <Splitter.Pane defaultSize={53} min={15} className={classes.pane}>
+            <Splitter.Pane defaultSize={traceHeight} min={15} className={classes.pane}>
               <TracePane run={run} cases={cases} live={live} selection={selection} checks={checks} />
             </Splitter.Pane>
-            <Splitter.Pane defaultSize={47} min={15} className={classes.pane}>
+            <Splitter.Pane defaultSize={100 - traceHeight} min={15} className={classes.pane}>
               {telegram === undefined ? (
                 <Problems cases={cases} />
               ) : (

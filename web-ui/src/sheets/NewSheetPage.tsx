@@ -51,7 +51,7 @@ function ForDevice({ id, catalog }: { id: string; catalog: Catalog }) {
                 declared={declared}
                 described={described}
                 catalogVersion={catalog.version}
-items={catalog.declaration}
+                items={catalog.declaration}
                 back={OWN_PAGE.test(back) ? back : undefined}
               />
             );

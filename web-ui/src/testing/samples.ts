@@ -16,6 +16,7 @@ export function aTelegram(number: number, changes: Partial<Telegram> = {}): Tele
     octets: '0610020800080100',
     summary: 'CONNECTIONSTATE_RESPONSE',
     defectCount: 0,
+    air: null,
     ...changes,
   };
 }

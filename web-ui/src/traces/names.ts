@@ -24,6 +24,7 @@ export const layers = [
   { value: 'tp1', label: 'TP1' },
   { value: 'ft12', label: 'FT1.2' },
   { value: 'usb', label: 'USB' },
+  { value: 'rf', label: 'KNX RF' },
 ];
 
 export function nameOfFormat({ summary: { format } }: UploadedTrace): string {
@@ -31,7 +32,7 @@ export function nameOfFormat({ summary: { format } }: UploadedTrace): string {
 }
 
 export function nameOfLayer(id: string): string {
-  return layers.find(({ value }) => value === id)?.label ?? id;
+  return layers.find(({ value }) => value === id)?.label ?? (id === 'air' ? 'KNX RF with its channels' : id);
 }
 
 export function nameOfKind(kind: string): string {

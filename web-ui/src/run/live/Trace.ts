@@ -20,6 +20,7 @@ export class Trace {
   private readonly portNames = new Set<string>();
   private readonly firstOfSteps = new Map<string, Map<number, number>>();
   private directed = false;
+  private onAir = false;
 
   get telegrams(): readonly ListedTelegram[] {
     return this.stored;
@@ -31,6 +32,11 @@ export class Trace {
 
   get hasDirections(): boolean {
     return this.directed;
+  }
+
+  /** Whether it has telegrams of KNX RF. */
+  get hasEmissions(): boolean {
+    return this.onAir;
   }
 
   get lastNumber(): number {
@@ -49,6 +55,7 @@ export class Trace {
       this.stored.push(telegram);
       if (telegram.port) this.portNames.add(telegram.port);
       this.directed ||= telegram.direction !== null;
+      this.onAir ||= Boolean(telegram.air);
       this.noteStep(telegram);
     }
   }

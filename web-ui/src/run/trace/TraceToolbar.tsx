@@ -26,7 +26,8 @@ const directions = [
 ];
 
 export function TraceToolbar({ filter, cases, trace, amount, following }: Props) {
-  const [, change] = useUrlState();
+  const [params, change] = useUrlState();
+  const timeline = params.get('timeline') !== 'off';
   return (
     <div className={page.bar} role="search">
       <SearchField
@@ -67,6 +68,14 @@ export function TraceToolbar({ filter, cases, trace, amount, following }: Props)
         />
       )}
       <MonitorsOnly trace={trace} checked={filter.monitorsOnly} />
+      {trace.hasEmissions && (
+        <Switch
+          size="xs"
+          label="Timeline"
+          checked={timeline}
+          onChange={() => change({ timeline: timeline ? 'off' : null })}
+        />
+      )}
       <Dim>
         <output aria-label="Size of the trace" aria-live="off">
           {amount}

@@ -6,6 +6,8 @@ import { Notice } from '../../shared/Notice';
 import { useUrlState } from '../../shared/useUrlState';
 import { count } from '../../shared/words';
 import type { Trace } from '../live/Trace';
+import { airLook } from './air/airLook';
+import { Timeline } from './air/Timeline';
 import { noTraceFilter, readTraceFilter } from './traceFilter';
 import { TraceList } from './TraceList';
 import type { TraceLook } from './TraceLook';
@@ -51,6 +53,8 @@ export function TraceView({
   );
   const amount = `${shown < total ? `${shown.toLocaleString('en')} of ` : ''}${count(total, 'telegram')}${busy ? '…' : ''}`;
 
+  const choose = (telegram: number) => change({ telegram, field: null, follow: null });
+
   function whyEmpty() {
     if (busy) return <Loading what="the trace" />;
     return total > 0 ? <Empty>No telegram matches. {clear}</Empty> : <Empty>{whenEmpty}</Empty>;
@@ -73,15 +77,18 @@ export function TraceView({
           The filter hides telegram {chosen}.
         </Notice>
       )}
+      {trace.hasEmissions && params.get('timeline') !== 'off' && (
+        <Timeline telegrams={trace.telegrams} chosen={chosen} onChoose={choose} />
+      )}
       {shown === 0 ? (
         whyEmpty()
       ) : (
         <TraceList
           filtered={filtered}
-          look={look}
+          look={trace.hasEmissions ? airLook(look, cases !== undefined) : look}
           chosen={chosen}
           following={following}
-          onChoose={(telegram) => change({ telegram, field: null, follow: null })}
+          onChoose={choose}
           onScrollBack={() => change({ follow: 'off' })}
         />
       )}

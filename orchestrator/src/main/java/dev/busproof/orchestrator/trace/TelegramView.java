@@ -1,5 +1,6 @@
 package dev.busproof.orchestrator.trace;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.busproof.protocol.Direction;
 import java.time.Instant;
@@ -21,4 +22,8 @@ public record TelegramView(
         @Nullable String destination,
         @Schema(description = "Hex digits without spaces.") String octets,
         String summary,
-        int defectCount) {}
+        int defectCount,
+
+        @Schema(description = "Left out unless it is of the layer `air`.")
+        @JsonInclude(JsonInclude.Include.NON_NULL)
+        @Nullable EmissionView air) {}

@@ -1,5 +1,6 @@
 package dev.busproof.orchestrator.trace;
 
+import dev.busproof.protocol.Direction;
 import dev.busproof.codec.Defect;
 import dev.busproof.codec.Dissection;
 import dev.busproof.codec.Field;
@@ -50,7 +51,8 @@ public final class TelegramViews {
                 telegram.destination(),
                 HexFormat.of().withUpperCase().formatHex(telegram.octets().toArray()),
                 dissection.summary(),
-                dissection.defects().size());
+                dissection.defects().size(),
+ EmissionView.of(telegram.layer(), telegram.octets(), telegram.direction() == Direction.SENT));
     }
 
     public static List<FieldView> fields(List<Field> fields) {

@@ -1,5 +1,6 @@
 package dev.busproof.orchestrator.uploads;
 
+import dev.busproof.orchestrator.trace.EmissionView;
 import dev.busproof.codec.Dissection;
 import dev.busproof.codec.Octets;
 import dev.busproof.codec.trace.Sighting;
@@ -76,6 +77,7 @@ record UploadedTelegram(
                 destination,
                 HexFormat.of().withUpperCase().formatHex(octets.toArray()),
                 dissection.summary(),
-                dissection.defects().size());
+                dissection.defects().size(),
+ snapped ? null : EmissionView.of(layer, octets, direction == Direction.SENT));
     }
 }

@@ -1,5 +1,7 @@
 package dev.busproof.orchestrator.uploads;
 
+import dev.busproof.orchestrator.trace.EmissionView;
+import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.busproof.protocol.Direction;
 import java.time.Instant;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -22,4 +24,8 @@ public record UploadedTelegramView(
         @Nullable String destination,
         @Schema(description = "Hex digits without spaces.") String octets,
         String summary,
-        int defectCount) {}
+        int defectCount,
+
+        @Schema(description = "Left out unless it is of the layer `air`.")
+        @JsonInclude(JsonInclude.Include.NON_NULL)
+        @Nullable EmissionView air) {}

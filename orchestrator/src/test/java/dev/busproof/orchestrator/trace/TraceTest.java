@@ -1,5 +1,15 @@
 package dev.busproof.orchestrator.trace;
 
+import java.time.Duration;
+import dev.busproof.codec.rf.Emission;
+import dev.busproof.codec.rf.FastAck;
+import dev.busproof.codec.link.GroupAddress;
+import dev.busproof.codec.link.IndividualAddress;
+import dev.busproof.codec.rf.RfChannel;
+import dev.busproof.codec.rf.RfFrame;
+import dev.busproof.codec.rf.RfId;
+import java.util.stream.Stream;
+import dev.busproof.codec.link.Tpdu;
 import static dev.busproof.orchestrator.support.Client.ADMIN;
 import static dev.busproof.orchestrator.support.ScriptedRun.FIRST;
 import static dev.busproof.orchestrator.support.ScriptedRun.RIG_TIME;
@@ -49,6 +59,34 @@ class TraceTest {
                 .extracting(DefectView::code)
                 .contains("truncated");
         Client.problem(ADMIN.get(run + "/telegrams/5"), 404);
+    }
+
+    @Test
+    void anEmissionShowsItsChannelLevelIdAndFrameNumberAndKnowsItsRepeat() {
+        RfFrame frame = RfFrame.fromSerial(
+                        RfId.parse("00090040FF03"), new IndividualAddress(0x05FF), new GroupAddress(2), Tpdu.disconnect())
+                .asMulti(true)
+                .withLfn(5);
+        String run = store(script -> {
+            Stream.of(
+                            Emission.of(RfChannel.S2, frame).atLevel(-71).wantingAcks(3),
+                            Emission.of(RfChannel.S2, frame.withCounter(1)),
+                            Emission.of(RfChannel.S2, frame.withLfn(6)),
+                            Emission.of(RfChannel.F3, FastAck.USUAL).lasting(Duration.ofMillis(4)))
+                    .forEach(emission -> script.telegrams(1, "air", emission.encode().toHex()));
+            script.telegrams(1, "air", "00");
+        });
+
+        List<EmissionView> air = ADMIN.get(run + "/telegrams", TelegramPage.class).items().stream()
+                .map(TelegramView::air)
+                .toList();
+        assertThat(air.get(0))
+                .extracting("channel", "level", "id", "frameNumber", "acksWanted", "slotMicros", "identity")
+                .containsExactly("S2", -71, "00090040FF03", 5, 3, 10_000L, air.get(1).identity());
+        assertThat(air.get(0).text()).startsWith("L_Data Multi with Fast Ack 0.5.255 -> 0/0/2");
+        assertThat(air.get(2).identity()).isNotEqualTo(air.get(0).identity());
+        assertThat(air.get(3)).extracting("kind", "micros", "id").containsExactly("fast-ack", 4000L, null);
+        assertThat(air.get(4)).isNull();
     }
 
     @Test

@@ -4,6 +4,8 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 import static dev.busproof.system.browser.Roles.named;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.microsoft.playwright.Locator;
+import java.util.regex.Pattern;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.FilePayload;
@@ -29,7 +31,7 @@ class UploadedTraceIT {
     }
 
     @Test
-    void aFindingLeadsToItsFieldAndTheTraceIsDeleted(Stack stack) {
+    void aFindingLeadsToItsFieldAndAnRfTraceHasItsTimeline(Stack stack, @TempDir Path temp) {
         try (Chromium browser = Chromium.start()) {
             Dashboard dashboard = browser.signIn(stack.url(), ENGINEER, stack.demoPassword(ENGINEER));
             Page page = dashboard.page();
@@ -50,8 +52,30 @@ class UploadedTraceIT {
             named(page, AriaRole.BUTTON, "Delete").click();
             named(page, AriaRole.BUTTON, "Delete the trace").click();
             assertThat(page.getByRole(AriaRole.MAIN)).containsText("No trace has been uploaded yet.");
+
+            followTheAir(page, temp.resolve("air.pcapng"));
             assertThat(browser.complaints()).isEmpty();
         }
+    }
+
+    private static void followTheAir(Page page, Path export) {
+        Command.busproof("run", "--virtual", "rf-multi-sensor", "--case", "rf/3.2.1.1.4", "--pcap", export.toString()).run();
+        page.getByLabel("Trace file").setInputFiles(export);
+        Locator timeline = named(page, AriaRole.LISTBOX, "Emissions by channel");
+        Locator selected = named(page, AriaRole.GRID, "Trace").getByRole(AriaRole.ROW, new Locator.GetByRoleOptions().setSelected(true));
+
+        timeline.press("Home");
+        assertThat(selected).containsText("deviceF1-55S 00090040FF030L_Data Multi with Fast Ack 0.5.255 -> 0/0/1");
+        named(page, AriaRole.BUTTON, "Show all").click();
+        timeline.getByLabel(Pattern.compile("on S1, from a device.*Fast Acks wanted")).first().click();
+        assertThat(selected).containsText(Pattern.compile("deviceS1-55S 00090040FF03\\d"));
+        timeline.press("ArrowRight");
+        assertThat(timeline.getByRole(AriaRole.OPTION, new Locator.GetByRoleOptions().setSelected(true)))
+                .hasAttribute("aria-label", Pattern.compile("slot 0"));
+
+        named(page, AriaRole.BUTTON, "Delete").click();
+        named(page, AriaRole.BUTTON, "Delete the trace").click();
+        assertThat(page.getByRole(AriaRole.MAIN)).containsText("No trace has been uploaded yet.");
     }
 
     @Test
