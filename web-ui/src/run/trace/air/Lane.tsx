@@ -30,7 +30,13 @@ function Slots({ request, view }: { request: Mark; view: View }) {
     const start = request.end + slot * length;
     return (
       shows(view, start, start + length) && (
-        <span key={slot} className={classes.slot} style={placeIn(view, start, start + length)} aria-hidden>
+        <span
+          key={slot}
+          className={classes.slot}
+          data-tester={request.air.byTester || undefined}
+          style={placeIn(view, start, start + length)}
+          aria-hidden
+        >
           <span className={classes.label}>{slot}</span>
         </span>
       )

@@ -7,8 +7,8 @@ import classes from './Air.module.css';
 
 function originOf({ air, direction }: ListedTelegram): string {
   if (!air) return direction ?? '';
-  if (direction === 'sent') return 'tester';
-  return air.byTester ? 'echo' : 'device';
+  if (direction === 'sent') return 'queued';
+  return air.byTester ? 'tester' : 'device';
 }
 
 const heading = (className: string | undefined, title: string, meaning?: string) => (

@@ -1,27 +1,27 @@
 package dev.busproof.engine.wave;
 
-import dev.busproof.engine.measure.Amount;
-import java.util.ArrayList;
-import java.math.BigDecimal;
+import dev.busproof.codec.Octets;
 import dev.busproof.codec.rf.Blocks;
-import dev.busproof.engine.measure.Caveat;
 import dev.busproof.codec.rf.Chips;
-import java.util.Comparator;
 import dev.busproof.codec.rf.Emission;
 import dev.busproof.codec.rf.Envelope;
+import dev.busproof.codec.rf.RfChannel;
+import dev.busproof.engine.measure.Amount;
+import dev.busproof.engine.measure.Caveat;
 import dev.busproof.engine.measure.Feature;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import dev.busproof.codec.Octets;
 import dev.busproof.engine.measure.Quantity;
 import dev.busproof.engine.measure.Reading;
-import dev.busproof.codec.rf.RfChannel;
-import java.math.RoundingMode;
 import dev.busproof.engine.measure.Spot;
 import dev.busproof.engine.measure.Uncertainty;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The pulses of the RF telegrams in a demodulated signal at 32768 chips/s (KNX 8/2/5, 3.1.9). A demodulator gives noise
@@ -47,7 +47,8 @@ final class ChipStream {
 
     ChipStream(Waveform waveform) {
         this.waveform = waveform;
-        this.edges = (waveform instanceof LogicWaveform logic ? logic.edges() : crossings((AnalogWaveform) waveform)).toArray();
+        this.edges = (waveform instanceof LogicWaveform logic ? logic.edges() : crossings((AnalogWaveform) waveform))
+                .toArray();
         for (int pulse = 0; pulse + 2 < edges.length; pulse++) {
             if (chips(pulse) == VIOLATION_CHIPS && chips(pulse + 1) == VIOLATION_CHIPS) {
                 takeTelegram(pulse);
@@ -57,8 +58,11 @@ final class ChipStream {
 
     Reading reading(Quantity quantity, Feature feature, String source) {
         if (!SampleRate.suffices(waveform, COARSEST)) {
-            return Reading.unread(quantity, source, "the capture has " + SampleRate.show(waveform.interval())
-                    + ", and this needs " + SampleRate.show(COARSEST) + " or more");
+            return Reading.unread(
+                    quantity,
+                    source,
+                    "the capture has " + SampleRate.show(waveform.interval()) + ", and this needs "
+                            + SampleRate.show(COARSEST) + " or more");
         }
         int chips = feature == Feature.SHORTEST_CHIP || feature == Feature.LONGEST_CHIP ? 1 : 2;
         Comparator<Integer> byWidth = Comparator.comparingDouble(this::width);
@@ -66,17 +70,24 @@ final class ChipStream {
         return judged.stream()
                 .filter(pulse -> chips(pulse) == chips)
                 .min(shortest ? byWidth : byWidth.reversed())
-                .map(pulse -> reading(quantity, pulse, source).at(spot(pulse), caveat(Limits.of(quantity, feature), chips)))
-                .orElseGet(() -> Reading.unread(quantity, source, "the capture has no whole RF telegram with right CRCs"));
+                .map(pulse ->
+                        reading(quantity, pulse, source).at(spot(pulse), caveat(Limits.of(quantity, feature), chips)))
+                .orElseGet(
+                        () -> Reading.unread(quantity, source, "the capture has no whole RF telegram with right CRCs"));
     }
 
     private Reading reading(Quantity quantity, int pulse, String source) {
         var uncertainty = new Uncertainty(List.of(micros(waveform.interval() + DEMODULATOR)));
-        return Reading.of(quantity, micros(width(pulse)), uncertainty, source + ", " + waveform.name() + " at " + SampleRate.show(waveform.interval()));
+        return Reading.of(
+                quantity,
+                micros(width(pulse)),
+                uncertainty,
+                source + ", " + waveform.name() + " at " + SampleRate.show(waveform.interval()));
     }
 
     private Spot spot(int pulse) {
-        return new Spot(edges[pulse], edges[pulse + 1], String.format(Locale.ROOT, "%.4f ms", edges[pulse] * 1000), null);
+        return new Spot(
+                edges[pulse], edges[pulse + 1], String.format(Locale.ROOT, "%.4f ms", edges[pulse] * 1000), null);
     }
 
     private @Nullable Caveat caveat(Limits limits, int chips) {
@@ -85,7 +96,9 @@ final class ChipStream {
         }
         boolean early = chips == 1 && leading.stream().anyMatch(pulse -> limits.excess(width(pulse)) > 0);
         return early
-                ? new Caveat(Caveat.Effect.NO_PASS, "a pulse at the start of a preamble is off, and cannot be told from noise")
+                ? new Caveat(
+                        Caveat.Effect.NO_PASS,
+                        "a pulse at the start of a preamble is off, and cannot be told from noise")
                 : null;
     }
 
@@ -109,8 +122,10 @@ final class ChipStream {
                 wanted = length.isEmpty() ? 0 : header + CHIPS_PER_OCTET * Blocks.lengthOnAir(length.u8(0));
             }
         }
-        boolean whole = wanted > 0 && text.length() >= wanted
-                && Emission.of(RfChannel.F1, new Chips(text.substring(header, wanted)).fromManchester()).intact();
+        boolean whole = wanted > 0
+                && text.length() >= wanted
+                && Emission.of(RfChannel.F1, new Chips(text.substring(header, wanted)).fromManchester())
+                        .intact();
         if (!whole) {
             broken++;
             return;

@@ -1,24 +1,25 @@
 package dev.busproof.engine.wave;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.busproof.codec.Octets;
 import dev.busproof.codec.rf.Blocks;
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.busproof.engine.measure.DecisionRule;
 import dev.busproof.codec.rf.Emission;
+import dev.busproof.codec.rf.RfChannel;
+import dev.busproof.engine.measure.DecisionRule;
 import dev.busproof.engine.measure.Feature;
 import dev.busproof.engine.measure.Judgement;
-import java.util.List;
-import dev.busproof.codec.Octets;
-import org.junit.jupiter.params.ParameterizedTest;
 import dev.busproof.engine.measure.Quantity;
 import dev.busproof.engine.measure.ReadingJudge;
-import dev.busproof.codec.rf.RfChannel;
-import org.junit.jupiter.api.Test;
 import dev.busproof.engine.result.Verdict;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ChipStreamTest {
     private static final double CHIP = 1.0 / 32_768;
@@ -30,10 +31,15 @@ class ChipStreamTest {
 
     /** The edges of a telegram between noise, with one of its own late. */
     private static double[] edges(int late, double micros) {
-        String chips = Emission.of(RfChannel.F1, Blocks.withCrcs(Octets.fromHex("1144FF03000906400194 0005FF0002D00081")))
+        String chips = Emission.of(
+                        RfChannel.F1, Blocks.withCrcs(Octets.fromHex("1144FF03000906400194 0005FF0002D00081")))
                 .chips()
                 .text();
-        int[] ends = Pattern.compile("0+|1+").matcher(chips).results().mapToInt(MatchResult::end).toArray();
+        int[] ends = Pattern.compile("0+|1+")
+                .matcher(chips)
+                .results()
+                .mapToInt(MatchResult::end)
+                .toArray();
         var edges = new ArrayList<>(List.of(10e-6, 50e-6, 53e-6, 95e-6, 100e-6));
         for (int edge = 0; edge < ends.length; edge++) {
             edges.add(100e-6 + ends[edge] * CHIP + (edge == late ? micros * 1e-6 : 0));
@@ -44,7 +50,8 @@ class ChipStreamTest {
     }
 
     private static Judgement judge(Waveform waveform) {
-        var evaluation = new Evaluation(new Capture(List.of(waveform), List.of()), Probing.parse(List.of(), null, null), "file");
+        var evaluation =
+                new Evaluation(new Capture(List.of(waveform), List.of()), Probing.parse(List.of(), null, null), "file");
         return ReadingJudge.judge(QUANTITIES, evaluation.readings(QUANTITIES), DecisionRule.GUARD_BAND);
     }
 
@@ -78,6 +85,7 @@ class ChipStreamTest {
     @Test
     void aCaptureThatIsCoarseOrCutOffShowsNothing() {
         assertThat(judge(logic(edges(50, 7), 4e-6)).reason()).contains("this needs");
-        assertThat(judge(logic(Arrays.copyOf(edges(50, 7), 300), 1e-7)).reason()).contains("no whole RF telegram");
+        assertThat(judge(logic(Arrays.copyOf(edges(50, 7), 300), 1e-7)).reason())
+                .contains("no whole RF telegram");
     }
 }

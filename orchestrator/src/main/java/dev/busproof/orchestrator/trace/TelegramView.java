@@ -26,4 +26,5 @@ public record TelegramView(
 
         @Schema(description = "Left out unless it is of the layer `air`.")
         @JsonInclude(JsonInclude.Include.NON_NULL)
-        @Nullable EmissionView air) {}
+        @Nullable
+        EmissionView air) {}

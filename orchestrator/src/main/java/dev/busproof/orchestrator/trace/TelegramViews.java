@@ -1,12 +1,12 @@
 package dev.busproof.orchestrator.trace;
 
-import dev.busproof.protocol.Direction;
 import dev.busproof.codec.Defect;
 import dev.busproof.codec.Dissection;
 import dev.busproof.codec.Field;
 import dev.busproof.codec.Layer;
 import dev.busproof.codec.Octets;
 import dev.busproof.orchestrator.runs.evidence.StoredTelegram;
+import dev.busproof.protocol.Direction;
 import java.util.HexFormat;
 import java.util.List;
 
@@ -52,7 +52,7 @@ public final class TelegramViews {
                 HexFormat.of().withUpperCase().formatHex(telegram.octets().toArray()),
                 dissection.summary(),
                 dissection.defects().size(),
- EmissionView.of(telegram.layer(), telegram.octets(), telegram.direction() == Direction.SENT));
+                EmissionView.of(telegram.layer(), telegram.octets(), telegram.direction() == Direction.SENT));
     }
 
     public static List<FieldView> fields(List<Field> fields) {

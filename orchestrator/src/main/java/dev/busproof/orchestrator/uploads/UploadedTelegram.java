@@ -1,11 +1,11 @@
 package dev.busproof.orchestrator.uploads;
 
-import dev.busproof.orchestrator.trace.EmissionView;
 import dev.busproof.codec.Dissection;
 import dev.busproof.codec.Octets;
 import dev.busproof.codec.trace.Sighting;
 import dev.busproof.codec.trace.Stamp;
 import dev.busproof.codec.trace.TraceTelegram;
+import dev.busproof.orchestrator.trace.EmissionView;
 import dev.busproof.orchestrator.trace.TelegramViews;
 import dev.busproof.protocol.Direction;
 import java.time.Instant;
@@ -78,6 +78,6 @@ record UploadedTelegram(
                 HexFormat.of().withUpperCase().formatHex(octets.toArray()),
                 dissection.summary(),
                 dissection.defects().size(),
- snapped ? null : EmissionView.of(layer, octets, direction == Direction.SENT));
+                snapped ? null : EmissionView.of(layer, octets, direction == Direction.SENT));
     }
 }

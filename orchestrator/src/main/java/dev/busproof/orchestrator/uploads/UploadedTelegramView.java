@@ -1,7 +1,7 @@
 package dev.busproof.orchestrator.uploads;
 
-import dev.busproof.orchestrator.trace.EmissionView;
 import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.busproof.orchestrator.trace.EmissionView;
 import dev.busproof.protocol.Direction;
 import java.time.Instant;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -28,4 +28,5 @@ public record UploadedTelegramView(
 
         @Schema(description = "Left out unless it is of the layer `air`.")
         @JsonInclude(JsonInclude.Include.NON_NULL)
-        @Nullable EmissionView air) {}
+        @Nullable
+        EmissionView air) {}

@@ -1,31 +1,31 @@
 package dev.busproof.orchestrator.trace;
 
-import java.time.Duration;
-import dev.busproof.codec.rf.Emission;
-import dev.busproof.codec.rf.FastAck;
-import dev.busproof.codec.link.GroupAddress;
-import dev.busproof.codec.link.IndividualAddress;
-import dev.busproof.codec.rf.RfChannel;
-import dev.busproof.codec.rf.RfFrame;
-import dev.busproof.codec.rf.RfId;
-import java.util.stream.Stream;
-import dev.busproof.codec.link.Tpdu;
 import static dev.busproof.orchestrator.support.Client.ADMIN;
 import static dev.busproof.orchestrator.support.ScriptedRun.FIRST;
 import static dev.busproof.orchestrator.support.ScriptedRun.RIG_TIME;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
+import dev.busproof.codec.link.GroupAddress;
+import dev.busproof.codec.link.IndividualAddress;
+import dev.busproof.codec.link.Tpdu;
+import dev.busproof.codec.rf.Emission;
+import dev.busproof.codec.rf.FastAck;
+import dev.busproof.codec.rf.RfChannel;
+import dev.busproof.codec.rf.RfFrame;
+import dev.busproof.codec.rf.RfId;
 import dev.busproof.orchestrator.support.Client;
 import dev.busproof.orchestrator.support.ScriptedAgent;
 import dev.busproof.orchestrator.support.ScriptedRun;
 import io.quarkus.test.junit.QuarkusTest;
 import java.nio.ByteBuffer;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
@@ -64,7 +64,10 @@ class TraceTest {
     @Test
     void anEmissionShowsItsChannelLevelIdAndFrameNumberAndKnowsItsRepeat() {
         RfFrame frame = RfFrame.fromSerial(
-                        RfId.parse("00090040FF03"), new IndividualAddress(0x05FF), new GroupAddress(2), Tpdu.disconnect())
+                        RfId.parse("00090040FF03"),
+                        new IndividualAddress(0x05FF),
+                        new GroupAddress(2),
+                        Tpdu.disconnect())
                 .asMulti(true)
                 .withLfn(5);
         String run = store(script -> {
@@ -73,7 +76,8 @@ class TraceTest {
                             Emission.of(RfChannel.S2, frame.withCounter(1)),
                             Emission.of(RfChannel.S2, frame.withLfn(6)),
                             Emission.of(RfChannel.F3, FastAck.USUAL).lasting(Duration.ofMillis(4)))
-                    .forEach(emission -> script.telegrams(1, "air", emission.encode().toHex()));
+                    .forEach(emission ->
+                            script.telegrams(1, "air", emission.encode().toHex()));
             script.telegrams(1, "air", "00");
         });
 
@@ -82,7 +86,8 @@ class TraceTest {
                 .toList();
         assertThat(air.get(0))
                 .extracting("channel", "level", "id", "frameNumber", "acksWanted", "slotMicros", "identity")
-                .containsExactly("S2", -71, "00090040FF03", 5, 3, 10_000L, air.get(1).identity());
+                .containsExactly(
+                        "S2", -71, "00090040FF03", 5, 3, 10_000L, air.get(1).identity());
         assertThat(air.get(0).text()).startsWith("L_Data Multi with Fast Ack 0.5.255 -> 0/0/2");
         assertThat(air.get(2).identity()).isNotEqualTo(air.get(0).identity());
         assertThat(air.get(3)).extracting("kind", "micros", "id").containsExactly("fast-ack", 4000L, null);

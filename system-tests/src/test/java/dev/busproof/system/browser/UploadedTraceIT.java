@@ -5,7 +5,6 @@ import static dev.busproof.system.browser.Roles.named;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Locator;
-import java.util.regex.Pattern;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.FilePayload;
@@ -15,6 +14,7 @@ import dev.busproof.system.support.SharedStack;
 import dev.busproof.system.support.Stack;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -59,15 +59,19 @@ class UploadedTraceIT {
     }
 
     private static void followTheAir(Page page, Path export) {
-        Command.busproof("run", "--virtual", "rf-multi-sensor", "--case", "rf/3.2.1.1.4", "--pcap", export.toString()).run();
+        Command.busproof("run", "--virtual", "rf-multi-sensor", "--case", "rf/3.2.1.1.4", "--pcap", export.toString())
+                .run();
         page.getByLabel("Trace file").setInputFiles(export);
         Locator timeline = named(page, AriaRole.LISTBOX, "Emissions by channel");
-        Locator selected = named(page, AriaRole.GRID, "Trace").getByRole(AriaRole.ROW, new Locator.GetByRoleOptions().setSelected(true));
+        Locator selected = named(page, AriaRole.GRID, "Trace")
+                .getByRole(AriaRole.ROW, new Locator.GetByRoleOptions().setSelected(true));
 
         timeline.press("Home");
         assertThat(selected).containsText("deviceF1-55S 00090040FF030L_Data Multi with Fast Ack 0.5.255 -> 0/0/1");
         named(page, AriaRole.BUTTON, "Show all").click();
-        timeline.getByLabel(Pattern.compile("on S1, from a device.*Fast Acks wanted")).first().click();
+        timeline.getByLabel(Pattern.compile("on S1, from a device.*Fast Acks wanted"))
+                .first()
+                .click();
         assertThat(selected).containsText(Pattern.compile("deviceS1-55S 00090040FF03\\d"));
         timeline.press("ArrowRight");
         assertThat(timeline.getByRole(AriaRole.OPTION, new Locator.GetByRoleOptions().setSelected(true)))

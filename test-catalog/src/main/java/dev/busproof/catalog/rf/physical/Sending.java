@@ -1,13 +1,13 @@
 package dev.busproof.catalog.rf.physical;
 
 import dev.busproof.engine.measure.Feature;
-import java.util.Map;
-import java.util.ArrayList;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dev.busproof.engine.measure.Proviso;
 import dev.busproof.engine.measure.Quantity;
 import dev.busproof.engine.measure.Signal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One quantity of a transmitter, and how it is read.
@@ -43,7 +43,10 @@ record Sending(Quantity quantity, Band band, @Nullable Climate climate, Signal s
     static List<Quantity> quantities(List<Sending> all) {
         var quantities = new ArrayList<Quantity>();
         for (Climate climate : Climate.values()) {
-            List<Quantity> there = all.stream().filter(each -> each.climate == climate).map(Sending::quantity).toList();
+            List<Quantity> there = all.stream()
+                    .filter(each -> each.climate == climate)
+                    .map(Sending::quantity)
+                    .toList();
             if (!there.isEmpty()) {
                 quantities.add(climate.quantity());
                 quantities.addAll(there);
