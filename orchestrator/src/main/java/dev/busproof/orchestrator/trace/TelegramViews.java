@@ -6,6 +6,7 @@ import dev.busproof.codec.Field;
 import dev.busproof.codec.Layer;
 import dev.busproof.codec.Octets;
 import dev.busproof.orchestrator.runs.evidence.StoredTelegram;
+import dev.busproof.protocol.Direction;
 import java.util.HexFormat;
 import java.util.List;
 
@@ -50,7 +51,8 @@ public final class TelegramViews {
                 telegram.destination(),
                 HexFormat.of().withUpperCase().formatHex(telegram.octets().toArray()),
                 dissection.summary(),
-                dissection.defects().size());
+                dissection.defects().size(),
+                EmissionView.of(telegram.layer(), telegram.octets(), telegram.direction() == Direction.SENT));
     }
 
     public static List<FieldView> fields(List<Field> fields) {

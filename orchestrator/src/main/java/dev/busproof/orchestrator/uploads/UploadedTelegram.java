@@ -5,6 +5,7 @@ import dev.busproof.codec.Octets;
 import dev.busproof.codec.trace.Sighting;
 import dev.busproof.codec.trace.Stamp;
 import dev.busproof.codec.trace.TraceTelegram;
+import dev.busproof.orchestrator.trace.EmissionView;
 import dev.busproof.orchestrator.trace.TelegramViews;
 import dev.busproof.protocol.Direction;
 import java.time.Instant;
@@ -76,6 +77,7 @@ record UploadedTelegram(
                 destination,
                 HexFormat.of().withUpperCase().formatHex(octets.toArray()),
                 dissection.summary(),
-                dissection.defects().size());
+                dissection.defects().size(),
+                snapped ? null : EmissionView.of(layer, octets, direction == Direction.SENT));
     }
 }
