@@ -128,8 +128,7 @@ final class Frames {
     }
 
     private Emission emission() {
-        Emission plain =
-                Emission.of(pick(List.of(RfChannel.values())), rf()).wantingAcks(random.nextInt(65));
+        Emission plain = Emission.of(pick(List.of(RfChannel.values())), rf()).wantingAcks(random.nextInt(65));
         return random.nextBoolean()
                 ? plain
                 : plain.in(plain.envelopeOrUsual())

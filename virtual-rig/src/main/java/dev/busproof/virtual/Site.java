@@ -1,6 +1,5 @@
 package dev.busproof.virtual;
 
-import dev.busproof.virtual.rf.Chamber;
 import dev.busproof.codec.ip.Endpoint;
 import dev.busproof.codec.ip.Ipv4Address;
 import dev.busproof.codec.link.GroupAddress;
@@ -12,6 +11,7 @@ import dev.busproof.engine.rig.OpenRig;
 import dev.busproof.virtual.host.HostCable;
 import dev.busproof.virtual.ip.Network;
 import dev.busproof.virtual.rf.Air;
+import dev.busproof.virtual.rf.Chamber;
 import dev.busproof.virtual.time.Scheduler;
 import dev.busproof.virtual.tp1.Line;
 import dev.busproof.virtual.tp1.SwitchActuator;

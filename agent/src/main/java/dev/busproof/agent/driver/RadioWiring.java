@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record RadioWiring(
         @Nullable RadioDriver sender, @Nullable RadioDriver sniffer, boolean shielded) {
-    private static final Set<Equipment> SENDING = Set.of(Equipment.RF_SENDER, Equipment.RF_FULL_PREAMBLE, Equipment.RF_RAW_SENDER);
+    private static final Set<Equipment> SENDING =
+            Set.of(Equipment.RF_SENDER, Equipment.RF_FULL_PREAMBLE, Equipment.RF_RAW_SENDER);
 
     public RadioWiring {
         if (sender == null && sniffer == null) {

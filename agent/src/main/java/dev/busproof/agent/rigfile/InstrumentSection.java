@@ -1,8 +1,8 @@
 package dev.busproof.agent.rigfile;
 
-import dev.busproof.agent.driver.scpi.Placeholders;
 import dev.busproof.agent.driver.Hosts;
 import dev.busproof.agent.driver.scpi.InstrumentSet;
+import dev.busproof.agent.driver.scpi.Placeholders;
 import dev.busproof.agent.driver.scpi.ScpiInstrument;
 import dev.busproof.codec.text.DecimalMark;
 import dev.busproof.engine.Durations;
@@ -38,8 +38,9 @@ final class InstrumentSection {
         if (value == null) {
             return InstrumentSet.NONE;
         }
-        YamlSection section = value.section(
-                Stream.concat(Ids.all(Signal.class).stream(), Stream.of(SUPPLY, GENERATOR, COUNTER)).toArray(String[]::new));
+        YamlSection section =
+                value.section(Stream.concat(Ids.all(Signal.class).stream(), Stream.of(SUPPLY, GENERATOR, COUNTER))
+                        .toArray(String[]::new));
         var meters = new ArrayList<ScpiInstrument.Meter>();
         for (Signal signal : Signal.values()) {
             YamlValue meter = section.get(Ids.of(signal));
@@ -81,7 +82,8 @@ final class InstrumentSection {
                 instrument(section),
                 signal,
                 commands(section, "set-up", known),
-                section.optional("query", text -> Placeholders.check(line(text, true), known)).orElse(usualQuery),
+                section.optional("query", text -> Placeholders.check(line(text, true), known))
+                        .orElse(usualQuery),
                 section.require("uncertainty").as(text -> uncertainty(text, signal.unit())));
     }
 
@@ -130,7 +132,9 @@ final class InstrumentSection {
     }
 
     private static BigDecimal loss(String text) {
-        BigDecimal loss = Amount.parse(text, DecimalMark::parseEither).withUnitIfNone("dB").in("dB");
+        BigDecimal loss = Amount.parse(text, DecimalMark::parseEither)
+                .withUnitIfNone("dB")
+                .in("dB");
         if (loss.signum() < 0 || loss.compareTo(MOST_LOSS) > 0) {
             throw new IllegalArgumentException("'" + text + "' is not between 0 dB and " + MOST_LOSS + " dB.");
         }
@@ -170,13 +174,11 @@ final class InstrumentSection {
         };
         Uncertainty uncertainty = Uncertainty.parse(text, DecimalMark::parseEither);
         if (uncertainty.terms().stream().anyMatch(term -> term.unit().isEmpty())) {
-            throw new IllegalArgumentException(
-                    "Give each part of the uncertainty its unit, as in " + example + ".");
+            throw new IllegalArgumentException("Give each part of the uncertainty its unit, as in " + example + ".");
         }
         if (uncertainty.of(new Amount(BigDecimal.ZERO, unit)).number().signum() == 0) {
             throw new IllegalArgumentException(
-                    "The uncertainty needs a part that stays when the reading is 0, as in " + example
-                            + ".");
+                    "The uncertainty needs a part that stays when the reading is 0, as in " + example + ".");
         }
         return uncertainty;
     }

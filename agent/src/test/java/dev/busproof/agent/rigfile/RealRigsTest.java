@@ -106,6 +106,17 @@ class RealRigsTest {
                 .map(signal -> "  %s: {equipment: M, address: 127.0.0.1, query: 'READ?', uncertainty: 1 %s}\n"
                         .formatted(Ids.of(signal), signal.unit()))
                 .collect(
-                        Collectors.joining("", "instruments:\n  bus-supply: {equipment: S, address: 127.0.0.1}\n", ""));
+                        Collectors.joining("", """
+                        instruments:
+                          bus-supply: {equipment: S, address: 127.0.0.1}
+                          rf-counter: {equipment: C, address: 127.0.0.1, query: 'TOT?'}
+                          rf-generator:
+                            equipment: G
+                            address: 127.0.0.1
+                            start: ['FREQ {hertz}', 'RATE {chip-rate}', 'POW {level}']
+                            telegram: ['DATA {octets}']
+                            path-loss: 30 dB
+                            uncertainty: 1 dB
+                        """, ""));
     }
 }

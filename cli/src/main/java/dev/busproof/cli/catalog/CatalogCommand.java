@@ -1,6 +1,5 @@
 package dev.busproof.cli.catalog;
 
-import dev.busproof.engine.measure.Proviso;
 import dev.busproof.catalog.Catalog;
 import dev.busproof.catalog.drivers.DriverChoice;
 import dev.busproof.catalog.sequences.Sequences;
@@ -13,6 +12,7 @@ import dev.busproof.engine.cases.Erratum;
 import dev.busproof.engine.cases.Outline;
 import dev.busproof.engine.cases.Suite;
 import dev.busproof.engine.cases.TestCase;
+import dev.busproof.engine.measure.Proviso;
 import dev.busproof.engine.settings.ParameterDescription;
 import java.io.PrintWriter;
 import java.util.ArrayList;
@@ -115,8 +115,11 @@ public final class CatalogCommand implements Runnable {
                 .quantities()
                 .forEach(quantity -> out.printf(
                         "  Quantity %s: %s, %s %s%s%n",
-                        quantity.id(), quantity.title(), quantity.limits(), quantity.conditions(),
- quantity.proviso().equals(Proviso.ALWAYS) ? "" : ", if " + quantity.proviso()));
+                        quantity.id(),
+                        quantity.title(),
+                        quantity.limits(),
+                        quantity.conditions(),
+                        quantity.proviso().equals(Proviso.ALWAYS) ? "" : ", if " + quantity.proviso()));
         description.checklist().forEach(item -> out.printf("  Item %s: %s%n", item.id(), item.text()));
         description
                 .parameters()

@@ -1,19 +1,20 @@
 package dev.busproof.cli.selftest;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.busproof.engine.bench.Cancellation;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.busproof.virtual.ReferenceDevice;
-import dev.busproof.engine.rig.Rig;
-import dev.busproof.engine.result.RunListener;
 import dev.busproof.engine.bench.RunPlan;
 import dev.busproof.engine.bench.Runner;
 import dev.busproof.engine.cases.TestCase;
+import dev.busproof.engine.result.RunListener;
 import dev.busproof.engine.result.Verdict;
+import dev.busproof.engine.rig.Rig;
+import dev.busproof.virtual.ReferenceDevice;
 import dev.busproof.virtual.VirtualRig;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** A device that declares fewer features than the reference devices have is never failed for it. */
 class RfDeclarationsTest {

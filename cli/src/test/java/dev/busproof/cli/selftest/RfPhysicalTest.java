@@ -1,26 +1,27 @@
 package dev.busproof.cli.selftest;
 
-import java.math.BigDecimal;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.busproof.engine.bench.Cancellation;
+import dev.busproof.engine.bench.RunPlan;
+import dev.busproof.engine.bench.Runner;
+import dev.busproof.engine.cases.TestCase;
+import dev.busproof.engine.measure.Reading;
 import dev.busproof.engine.result.CaseResult;
-import org.junit.jupiter.params.provider.CsvSource;
+import dev.busproof.engine.result.RunListener;
+import dev.busproof.engine.result.Verdict;
+import dev.busproof.engine.rig.Rig;
+import dev.busproof.virtual.ReferenceDevice;
+import dev.busproof.virtual.VirtualRig;
+import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.busproof.virtual.ReferenceDevice;
-import dev.busproof.engine.rig.Rig;
-import dev.busproof.engine.result.RunListener;
-import dev.busproof.engine.bench.RunPlan;
-import dev.busproof.engine.bench.Runner;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import dev.busproof.engine.cases.TestCase;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import dev.busproof.engine.result.Verdict;
-import dev.busproof.virtual.VirtualRig;
-import static org.assertj.core.api.Assertions.assertThat;
-import dev.busproof.engine.measure.Reading;
 
 /** What the analogue RF cases owe beyond their proofs. */
 class RfPhysicalTest {
@@ -67,9 +68,21 @@ class RfPhysicalTest {
 
     @Test
     void multiHasLessRoomOnF1ThanReady() {
-        assertThat(given("3.1.7", "rf.multi=false").measuring().judgement().readings().get(1).quantity().limits())
+        assertThat(given("3.1.7", "rf.multi=false")
+                        .measuring()
+                        .judgement()
+                        .readings()
+                        .get(1)
+                        .quantity()
+                        .limits())
                 .isEqualTo("868 MHz to 868.6 MHz");
-        assertThat(given("3.1.7", MULTI).measuring().judgement().readings().get(1).quantity().limits())
+        assertThat(given("3.1.7", MULTI)
+                        .measuring()
+                        .judgement()
+                        .readings()
+                        .get(1)
+                        .quantity()
+                        .limits())
                 .isEqualTo("868.05 MHz to 868.55 MHz");
     }
 
@@ -78,7 +91,8 @@ class RfPhysicalTest {
         Rig rig = faulty(ReferenceDevice.RF_TRANSMIT_ONLY, "crystal-for-indoors");
 
         assertThat(run("3.1.3", rig, Map.of(), Map.of()).reason()).contains("on F1 at its lowest temperature");
-        assertThat(run("3.1.3", rig, Map.of(), Map.of("rf.range-below-0", "0")).verdict()).isEqualTo(Verdict.PASS);
+        assertThat(run("3.1.3", rig, Map.of(), Map.of("rf.range-below-0", "0")).verdict())
+                .isEqualTo(Verdict.PASS);
     }
 
     @ParameterizedTest
@@ -115,7 +129,8 @@ class RfPhysicalTest {
         return VirtualRig.of(device, device.fault(fault));
     }
 
-    private static CaseResult run(String clause, Rig rig, Map<String, String> parameters, Map<String, String> declared) {
+    private static CaseResult run(
+            String clause, Rig rig, Map<String, String> parameters, Map<String, String> declared) {
         RunPlan plan = Runs.CATALOG.plan(List.of(clause(clause)), rig.description(), parameters, declared, 1);
         return Runner.run(plan, rig, RunListener.NONE, new Cancellation()).get(0);
     }
@@ -123,13 +138,15 @@ class RfPhysicalTest {
     private static CaseResult given(String clause, String declared, String... values) {
         TestCase testCase = clause(clause);
         Rig rig = VirtualRig.of(ReferenceDevice.IP_INTERFACE);
-        Map<String, String> items = pairs(("rf.end-device=true " + declared).strip().split(" ", -1));
+        Map<String, String> items =
+                pairs(("rf.end-device=true " + declared).strip().split(" ", -1));
         items.put("rf.device", "true");
         List<Reading> readings = pairs(values).entrySet().stream()
                 .map(value -> new Reading(value.getKey(), new BigDecimal(value.getValue()), BigDecimal.ONE, "", "test"))
                 .toList();
         RunPlan plan = Runs.CATALOG.plan(List.of(testCase), rig.description(), Map.of(), items, 1);
-        return Runner.run(plan.with(Map.of(testCase.id(), readings)), rig, RunListener.NONE, new Cancellation()).get(0);
+        return Runner.run(plan.with(Map.of(testCase.id(), readings)), rig, RunListener.NONE, new Cancellation())
+                .get(0);
     }
 
     private static Map<String, String> pairs(String... texts) {

@@ -1,5 +1,10 @@
 package dev.busproof.cli.selftest;
 
+import dev.busproof.engine.cases.CaseDescription;
+import dev.busproof.catalog.drivers.DriverChoice;
+import java.util.function.Predicate;
+import dev.busproof.engine.cases.Suite;
+import dev.busproof.engine.cases.TestCase;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.busproof.engine.Ids;
@@ -28,6 +33,7 @@ import org.junit.jupiter.api.Test;
 class SelfTest {
     private static final Path OUTLINES =
             Path.of("../test-catalog/src/main/resources/dev/busproof/catalog/outlines.tsv");
+    private static final Path README = Path.of("../README.md");
     private static final List<ReferenceDevice> DEVICES = Stream.of(ReferenceDevice.values())
             .filter(device -> device != ReferenceDevice.DEAD)
             .toList();
@@ -114,6 +120,39 @@ class SelfTest {
                 .filteredOn(
                         proof -> !proof.caught().containsAll(own.getOrDefault(proof.caseId(), List.of("none listed"))))
                 .isEmpty();
+    }
+
+    @Test
+    void theReadmesTableOfSuitesIsWhatTheCatalogHas() throws IOException {
+        Set<String> proven =
+                firstProofs().stream().filter(Proof::proven).map(Proof::caseId).collect(Collectors.toSet());
+        String table = Runs.CATALOG.suites().stream()
+                .map(suite -> row(suite, proven))
+                .collect(Collectors.joining());
+        String readme = Files.readString(README);
+        String fresh = readme.replaceFirst("(can run \\|\n[-|]+\n)(\\|.*\n)*", "$1" + table);
+        if (Boolean.getBoolean("refreshOutlines")) {
+            Files.writeString(README, fresh);
+        }
+        assertThat(Files.readString(README))
+                .as("the README, whose table -DrefreshOutlines rewrites")
+                .isEqualTo(fresh)
+                .contains(table);
+    }
+
+    private static String row(Suite suite, Set<String> proven) {
+        List<CaseDescription> cases = Runs.CATALOG.browse(suite.id(), List.of()).stream()
+                .map(TestCase::description)
+                .toList();
+        return Stream.<Predicate<CaseDescription>>of(
+                        it -> it.mode() == Mode.AUTO,
+                        it -> it.mode() == Mode.ASSISTED,
+                        it -> it.mode() == Mode.MEASURE,
+                        it -> it.mode() == Mode.INSPECT,
+                        it -> proven.contains(it.id().toString()),
+                        it -> DriverChoice.of(it).runnable())
+                .map(counted -> Long.toString(cases.stream().filter(counted).count()))
+                .collect(Collectors.joining(" | ", "| `" + suite.id() + "` | " + suite.document() + " | ", " |\n"));
     }
 
     @Test

@@ -1,7 +1,5 @@
 package dev.busproof.engine.bench;
 
-import dev.busproof.engine.rig.RfGenerator;
-import dev.busproof.engine.measure.Tuning;
 import dev.busproof.codec.link.IndividualAddress;
 import dev.busproof.engine.cases.CaseDescription;
 import dev.busproof.engine.cases.Equipment;
@@ -15,11 +13,13 @@ import dev.busproof.engine.measure.Reading;
 import dev.busproof.engine.measure.ReadingJudge;
 import dev.busproof.engine.measure.Signal;
 import dev.busproof.engine.measure.Standing;
+import dev.busproof.engine.measure.Tuning;
 import dev.busproof.engine.result.Check;
 import dev.busproof.engine.result.Phase;
 import dev.busproof.engine.result.Verdict;
 import dev.busproof.engine.rig.Instruments;
 import dev.busproof.engine.rig.Oscilloscope;
+import dev.busproof.engine.rig.RfGenerator;
 import dev.busproof.engine.wave.Capture;
 import dev.busproof.engine.wave.Evaluation;
 import dev.busproof.engine.wave.Probing;
@@ -186,7 +186,11 @@ public final class InstrumentPort {
     }
 
     private Judgement judgement() {
-        return ReadingJudge.judge(description.quantities(), readings, rule(), run.plan().declaration().values());
+        return ReadingJudge.judge(
+                description.quantities(),
+                readings,
+                rule(),
+                run.plan().declaration().values());
     }
 
     private DecisionRule rule() {

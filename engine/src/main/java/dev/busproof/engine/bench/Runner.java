@@ -68,7 +68,13 @@ public final class Runner {
                 && Obstacle.inDeclaration(testCase, plan.declaration()).isEmpty()) {
             DecisionRule rule = plan.parameters().get(DecisionRule.PARAMETER);
             return CaseResult.judged(
-                    testCase.id(), ReadingJudge.judge(testCase.description().quantities(), given, rule, plan.declaration().values()), now());
+                    testCase.id(),
+                    ReadingJudge.judge(
+                            testCase.description().quantities(),
+                            given,
+                            rule,
+                            plan.declaration().values()),
+                    now());
         }
         Optional<Obstacle> obstacle = Obstacle.of(testCase, plan.declaration(), rig.description())
                 .or(() -> cancellation.reason().map(reason -> new Obstacle(Verdict.NOT_RUN, reason)))

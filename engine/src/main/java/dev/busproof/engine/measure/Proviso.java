@@ -1,13 +1,13 @@
 package dev.busproof.engine.measure;
 
-import java.util.stream.Collectors;
+import dev.busproof.engine.settings.Parameter;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import dev.busproof.engine.settings.Parameter;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Which devices a quantity concerns. An item of the declaration is set if it is a yes, or a number other than 0.
@@ -28,7 +28,8 @@ public record Proviso(List<Map<String, Boolean>> anyOf) {
     }
 
     public Proviso or(Proviso other) {
-        return new Proviso(Stream.concat(anyOf.stream(), other.anyOf.stream()).distinct().toList());
+        return new Proviso(
+                Stream.concat(anyOf.stream(), other.anyOf.stream()).distinct().toList());
     }
 
     public Proviso and(Proviso other) {
@@ -45,8 +46,8 @@ public record Proviso(List<Map<String, Boolean>> anyOf) {
     /** @param declared with the defaults filled in */
     public boolean holds(Map<String, String> declared) {
         return anyOf.stream()
-                .anyMatch(all -> all.entrySet().stream()
-                        .allMatch(item -> isSet(declared, item.getKey()) == item.getValue()));
+                .anyMatch(all ->
+                        all.entrySet().stream().allMatch(item -> isSet(declared, item.getKey()) == item.getValue()));
     }
 
     private static boolean isSet(Map<String, String> declared, String item) {

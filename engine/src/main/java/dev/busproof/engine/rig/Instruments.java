@@ -1,9 +1,9 @@
 package dev.busproof.engine.rig;
 
-import dev.busproof.engine.measure.Tuning;
 import dev.busproof.engine.measure.Amount;
 import dev.busproof.engine.measure.Exchange;
 import dev.busproof.engine.measure.Signal;
+import dev.busproof.engine.measure.Tuning;
 import dev.busproof.engine.measure.Uncertainty;
 import java.math.BigDecimal;
 import java.util.function.Consumer;

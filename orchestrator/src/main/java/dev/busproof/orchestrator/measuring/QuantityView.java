@@ -1,14 +1,14 @@
 package dev.busproof.orchestrator.measuring;
 
-import java.util.Map;
-import dev.busproof.engine.measure.Proviso;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.busproof.engine.Ids;
 import dev.busproof.engine.measure.Condition;
 import dev.busproof.engine.measure.Feature;
+import dev.busproof.engine.measure.Proviso;
 import dev.busproof.engine.measure.Quantity;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
@@ -39,11 +39,14 @@ public record QuantityView(
         @Schema(description = "What it is in a waveform. Left out if none shows it.")
         @JsonInclude(JsonInclude.Include.NON_NULL)
         @Nullable
-String feature,
+        String feature,
 
-        @Schema(description = "Left out if every device has it. Otherwise one of these must hold: each names the items of the declaration that must be set (yes, or a number other than 0) and those that must not.")
+        @Schema(
+                description =
+                        "Left out if every device has it. Otherwise one of these must hold: each names the items of the declaration that must be set (yes, or a number other than 0) and those that must not.")
         @JsonInclude(JsonInclude.Include.NON_NULL)
-        @Nullable List<Map<String, Boolean>> onlyIf) {
+        @Nullable
+        List<Map<String, Boolean>> onlyIf) {
     public static QuantityView of(Quantity quantity) {
         return new QuantityView(
                 quantity.id(),
@@ -59,7 +62,9 @@ String feature,
                         .toList(),
                 quantity.presupposes(),
                 quantity.feature() == null ? null : Ids.of(quantity.feature()),
- quantity.proviso().equals(Proviso.ALWAYS) ? null : quantity.proviso().anyOf());
+                quantity.proviso().equals(Proviso.ALWAYS)
+                        ? null
+                        : quantity.proviso().anyOf());
     }
 
     public Quantity toQuantity() {
@@ -76,7 +81,7 @@ String feature,
                         .toList(),
                 presupposes,
                 feature == null ? null : Ids.parse(Feature.class, feature),
- onlyIf == null ? Proviso.ALWAYS : new Proviso(onlyIf));
+                onlyIf == null ? Proviso.ALWAYS : new Proviso(onlyIf));
     }
 
     private static @Nullable String text(@Nullable BigDecimal value) {

@@ -70,14 +70,17 @@ class Drafting {
                 catalog.version(),
                 entry.id(),
                 Objects.requireNonNullElse(request.simulated(), false) || isSimulated(device),
-                entry.checklist().isEmpty() ? readings(device, declared, catalog, entry, request) : answers(entry, request),
+                entry.checklist().isEmpty()
+                        ? readings(device, declared, catalog, entry, request)
+                        : answers(entry, request),
                 evidence,
                 equipment(device, request, day),
                 day,
                 Objects.requireNonNullElse(request.note(), "").strip());
     }
 
-    private Findings readings(Device device, Declaration declared, StoredCatalog catalog, StoredCase entry, SheetRequest request) {
+    private Findings readings(
+            Device device, Declaration declared, StoredCatalog catalog, StoredCase entry, SheetRequest request) {
         if (!orNone(request.answers()).isEmpty()) {
             throw ProblemException.invalid("answers", entry.id() + " takes readings, and has no checklist.");
         }
@@ -91,7 +94,8 @@ class Drafting {
         CapturedReadings captured = waveform == null
                 ? CapturedReadings.NONE
                 : CapturedReadings.of(captures, file(device, waveform.file()), waveform, quantities);
-        return EnteredReadings.judge(quantities, request.readings(), imported, captured, rule, SheetCases.items(catalog, declared));
+        return EnteredReadings.judge(
+                quantities, request.readings(), imported, captured, rule, SheetCases.items(catalog, declared));
     }
 
     private static Findings answers(StoredCase entry, SheetRequest request) {

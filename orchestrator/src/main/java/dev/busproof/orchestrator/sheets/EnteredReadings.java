@@ -38,7 +38,7 @@ final class EnteredReadings {
             List<Reading> imported,
             CapturedReadings captured,
             DecisionRule rule,
- Map<String, String> declared) {
+            Map<String, String> declared) {
         var entered = new EnteredReadings(quantities, imported);
         if (typed == null) {
             imported.forEach(reading -> entered.readings.put(reading.quantity(), reading));

@@ -1,7 +1,5 @@
 package dev.busproof.orchestrator.sheets;
 
-import java.util.HashMap;
-import java.util.Map;
 import dev.busproof.engine.measure.Quantity;
 import dev.busproof.engine.settings.Parameter;
 import dev.busproof.orchestrator.catalog.StoredCase;
@@ -9,7 +7,9 @@ import dev.busproof.orchestrator.catalog.StoredCatalog;
 import dev.busproof.orchestrator.devices.Declaration;
 import dev.busproof.orchestrator.measuring.QuantityView;
 import dev.busproof.orchestrator.web.ProblemException;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Finds the cases that can be done on a sheet, in any stored version of the catalog. */
 final class SheetCases {

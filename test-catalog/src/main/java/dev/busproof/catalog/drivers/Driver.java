@@ -50,7 +50,7 @@ public enum Driver {
     }
 
     private static Equipment[] instruments() {
-        Set<Equipment> all = EnumSet.of(Equipment.SUPPLY);
+        Set<Equipment> all = EnumSet.of(Equipment.SUPPLY, Equipment.RF_GENERATOR, Equipment.RF_COUNTER);
         Stream.of(Signal.values()).map(Signal::equipment).forEach(all::add);
         return all.toArray(Equipment[]::new);
     }

@@ -1,13 +1,13 @@
 package dev.busproof.virtual.analog;
 
-import dev.busproof.engine.rig.RfGenerator;
-import dev.busproof.engine.measure.Tuning;
 import dev.busproof.engine.measure.Amount;
 import dev.busproof.engine.measure.Exchange;
 import dev.busproof.engine.measure.Signal;
+import dev.busproof.engine.measure.Tuning;
 import dev.busproof.engine.measure.Uncertainty;
 import dev.busproof.engine.rig.Instruments;
 import dev.busproof.engine.rig.Oscilloscope;
+import dev.busproof.engine.rig.RfGenerator;
 import dev.busproof.engine.rig.RigFailure;
 import dev.busproof.virtual.Site;
 import java.math.BigDecimal;

@@ -1,24 +1,24 @@
 package dev.busproof.virtual.rf;
 
-import dev.busproof.engine.measure.Amount;
-import dev.busproof.engine.operator.AnalogAction;
-import java.math.BigDecimal;
-import java.util.function.Consumer;
-import dev.busproof.engine.operator.DeviceAction;
 import dev.busproof.codec.rf.Emission;
-import dev.busproof.engine.cases.Equipment;
-import dev.busproof.engine.measure.Exchange;
 import dev.busproof.engine.Ids;
-import dev.busproof.engine.rig.Instruments;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import dev.busproof.engine.rig.RfGenerator;
-import dev.busproof.engine.rig.RigFailure;
-import java.math.RoundingMode;
-import dev.busproof.virtual.time.Scheduler;
+import dev.busproof.engine.cases.Equipment;
+import dev.busproof.engine.measure.Amount;
+import dev.busproof.engine.measure.Exchange;
 import dev.busproof.engine.measure.Signal;
 import dev.busproof.engine.measure.Tuning;
 import dev.busproof.engine.measure.Uncertainty;
+import dev.busproof.engine.operator.AnalogAction;
+import dev.busproof.engine.operator.DeviceAction;
+import dev.busproof.engine.rig.Instruments;
+import dev.busproof.engine.rig.RfGenerator;
+import dev.busproof.engine.rig.RigFailure;
+import dev.busproof.virtual.time.Scheduler;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** A shielded climate chamber around an RF device, with an analyser, a demodulator, a generator and a counter. */
 public final class Chamber {

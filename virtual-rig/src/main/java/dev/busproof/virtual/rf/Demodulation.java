@@ -1,9 +1,9 @@
 package dev.busproof.virtual.rf;
 
-import dev.busproof.virtual.Fault;
-import java.util.function.Predicate;
 import dev.busproof.codec.rf.RfChannel;
 import dev.busproof.engine.measure.Tuning;
+import dev.busproof.virtual.Fault;
+import java.util.function.Predicate;
 
 /** How well the receiver of an RF device makes out a signal: non-coherent FSK in white noise. */
 final class Demodulation {

@@ -1,19 +1,19 @@
 package dev.busproof.virtual.rf;
 
-import dev.busproof.engine.operator.AnalogAction;
-import java.util.function.Consumer;
-import dev.busproof.engine.operator.DeviceAction;
 import dev.busproof.codec.rf.Emission;
-import dev.busproof.virtual.Fault;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.util.function.Predicate;
-import java.util.Random;
 import dev.busproof.codec.rf.RfMode;
-import dev.busproof.virtual.Site;
-import java.util.stream.Stream;
 import dev.busproof.engine.measure.Tuning;
+import dev.busproof.engine.operator.AnalogAction;
+import dev.busproof.engine.operator.DeviceAction;
+import dev.busproof.virtual.Fault;
+import dev.busproof.virtual.Site;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The analogue part of an RF device, with the test modes that KNX 8/2/5, 3.1 asks of its maker. */
 final class FrontEnd {
@@ -41,7 +41,8 @@ final class FrontEnd {
     /** The sensor that only transmits is for outdoors, and the Ready device listens to meters too. */
     static Map<String, String> declaration(RfModel model) {
         return switch (model) {
-            case TRANSMIT_ONLY -> Map.of("rf.range-below-0", "20", "rf.range-above-45", "25", "rf.plain-carrier", "false");
+            case TRANSMIT_ONLY ->
+                Map.of("rf.range-below-0", "20", "rf.range-above-45", "25", "rf.plain-carrier", "false");
             case READY -> Map.of("rf.metering", "true");
             default -> Map.of();
         };
@@ -56,7 +57,8 @@ final class FrontEnd {
         return Stream.of(RfMode.values())
                 .filter(settings::sends)
                 .flatMap(mode -> mode.channels().stream())
-                .filter(channel -> Tuning.of(channel.hertz(), channel.chipsPerSecond()).equals(analyser))
+                .filter(channel ->
+                        Tuning.of(channel.hertz(), channel.chipsPerSecond()).equals(analyser))
                 .findFirst()
                 .map(channel -> new Modulation(channel, order.pattern(), celsius, seeded));
     }

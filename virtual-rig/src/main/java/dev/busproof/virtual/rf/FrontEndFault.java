@@ -9,7 +9,8 @@ enum FrontEndFault implements Fault {
     CRYSTAL_LOAD_TOO_SMALL("The load capacitors of its crystal are too small, and pull it up by 27 ppm."),
     CRYSTAL_CUT_DRIFTS("Its crystal has a cheap cut, which drifts by 1.4 ppm for each degree."),
     CRYSTAL_FOR_INDOORS(
-            model -> model == RfModel.TRANSMIT_ONLY, "Its crystal is made for 0 °C to 50 °C, and runs away below that."),
+            model -> model == RfModel.TRANSMIT_ONLY,
+            "Its crystal is made for 0 °C to 50 °C, and runs away below that."),
     F2_SYNTHESISER_WORD_ROUNDED(RfModel::hasMulti, "The frequency of F2 is rounded to 869 MHz."),
     AMPLIFIER_AT_FULL_POWER("Its amplifier is left at the highest step."),
     ANTENNA_MISMATCHED("The matching of its antenna is for another board, and costs it 14 dB in sending."),

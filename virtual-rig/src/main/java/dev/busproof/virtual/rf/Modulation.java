@@ -1,9 +1,9 @@
 package dev.busproof.virtual.rf;
 
+import dev.busproof.codec.rf.RfChannel;
 import dev.busproof.engine.operator.AnalogAction;
 import dev.busproof.virtual.Fault;
 import java.util.function.Predicate;
-import dev.busproof.codec.rf.RfChannel;
 
 /** What the transmitter of an RF device gives off on one channel and at one temperature, in base units and dBm. */
 record Modulation(RfChannel channel, AnalogAction.Pattern pattern, double celsius, Predicate<Fault> seeded) {

@@ -33,7 +33,8 @@ public enum RfModel {
                 .flatMap(Stream::of)
                 .filter(fault -> fault.scope().includes(this))
                 .map(Fault.class::cast);
-        return Stream.concat(Stream.concat(link, FrontEndFault.of(this)), Applications.faults(this).stream()).toList();
+        return Stream.concat(Stream.concat(link, FrontEndFault.of(this)), Applications.faults(this).stream())
+                .toList();
     }
 
     public Map<String, String> declaration() {

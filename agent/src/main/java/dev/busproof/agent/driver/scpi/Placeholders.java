@@ -1,9 +1,9 @@
 package dev.busproof.agent.driver.scpi;
 
-import java.math.BigDecimal;
 import dev.busproof.codec.rf.Emission;
-import java.util.List;
 import dev.busproof.engine.measure.Tuning;
+import java.math.BigDecimal;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 

@@ -64,13 +64,14 @@ final class ScpiConnection implements AutoCloseable {
             return text(answer);
         } catch (SocketTimeoutException e) {
             throw new RigFailure(
-                    instrument + " did not answer " + shown(command) + " within " + Durations.format(instrument.timeout())
-                            + ".",
+                    instrument + " did not answer " + shown(command) + " within "
+                            + Durations.format(instrument.timeout()) + ".",
                     e);
         } catch (IOException e) {
             throw new RigFailure(instrument + " broke off at " + shown(command) + ": " + e.getMessage() + ".", e);
         } finally {
-            log.accept(new Exchange(at, instrument.equipment(), shown(command), answer.size() == 0 ? null : text(answer)));
+            log.accept(
+                    new Exchange(at, instrument.equipment(), shown(command), answer.size() == 0 ? null : text(answer)));
         }
     }
 

@@ -63,7 +63,8 @@ final class ScpiDialogue {
     private void requireNoError(String after) {
         String entry = connection.query("SYST:ERR?");
         if (!NO_ERROR.matcher(entry).matches()) {
-            throw new RigFailure(instrument + " reports an error after " + ScpiConnection.shown(after) + ": " + entry + ".");
+            throw new RigFailure(
+                    instrument + " reports an error after " + ScpiConnection.shown(after) + ": " + entry + ".");
         }
     }
 }

@@ -1,18 +1,18 @@
 package dev.busproof.agent.driver.scpi;
 
-import dev.busproof.engine.measure.Amount;
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import java.util.function.Consumer;
 import dev.busproof.codec.rf.Emission;
+import dev.busproof.engine.measure.Amount;
 import dev.busproof.engine.measure.Exchange;
-import java.time.Instant;
+import dev.busproof.engine.measure.Tuning;
 import dev.busproof.engine.rig.Instruments;
-import java.util.List;
 import dev.busproof.engine.rig.RfGenerator;
 import dev.busproof.engine.rig.RigFailure;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
-import dev.busproof.engine.measure.Tuning;
 
 /** A signal generator. It keeps one connection for a run of telegrams, and is switched off over a new one. */
 final class ScpiGenerator implements RfGenerator {
@@ -33,7 +33,8 @@ final class ScpiGenerator implements RfGenerator {
         this.dialogue = new ScpiDialogue(wired.instrument(), connection);
         try {
             String source = wired.instrument().equipment() + " (" + dialogue.greet() + ")";
-            this.level = new Instruments.Sample(new Amount(BigDecimal.valueOf(dbm), "dBm"), wired.uncertainty(), source);
+            this.level =
+                    new Instruments.Sample(new Amount(BigDecimal.valueOf(dbm), "dBm"), wired.uncertainty(), source);
         } catch (RigFailure e) {
             connection.close();
             throw e;

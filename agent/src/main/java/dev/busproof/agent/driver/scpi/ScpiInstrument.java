@@ -1,9 +1,9 @@
 package dev.busproof.agent.driver.scpi;
 
-import java.math.BigDecimal;
 import dev.busproof.codec.ip.Endpoint;
 import dev.busproof.engine.measure.Signal;
 import dev.busproof.engine.measure.Uncertainty;
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

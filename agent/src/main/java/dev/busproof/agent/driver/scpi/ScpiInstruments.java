@@ -1,15 +1,14 @@
 package dev.busproof.agent.driver.scpi;
 
-import dev.busproof.engine.rig.RfGenerator;
-import dev.busproof.engine.measure.Tuning;
-import java.util.function.UnaryOperator;
 import dev.busproof.engine.Ids;
 import dev.busproof.engine.cases.Equipment;
 import dev.busproof.engine.measure.Amount;
 import dev.busproof.engine.measure.Exchange;
 import dev.busproof.engine.measure.Signal;
+import dev.busproof.engine.measure.Tuning;
 import dev.busproof.engine.rig.BeyondEquipment;
 import dev.busproof.engine.rig.Instruments;
+import dev.busproof.engine.rig.RfGenerator;
 import dev.busproof.engine.rig.RigFailure;
 import java.math.BigDecimal;
 import java.time.Instant;
@@ -18,6 +17,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 
 /**
  * The instruments of a real rig. Each use has a connection of its own, so that an answer which came too late can never be

@@ -80,8 +80,7 @@ public final class SerialLine implements RawPort {
         SerialPort port = SerialPort.getCommPort(settings.port());
         // A pseudo-terminal has no parity, and refuses to be asked for it a second time.
         boolean pseudo = port.getSystemPortPath().startsWith("/dev/pts/");
-        port.setComPortParameters(
-                settings.baud(), 8, SerialPort.ONE_STOP_BIT, pseudo ? SerialPort.NO_PARITY : parity);
+        port.setComPortParameters(settings.baud(), 8, SerialPort.ONE_STOP_BIT, pseudo ? SerialPort.NO_PARITY : parity);
         port.setComPortTimeouts(SerialPort.TIMEOUT_READ_SEMI_BLOCKING, READ_TIMEOUT_MILLIS, 0);
         port.flushIOBuffers();
         if (!port.openPort()) {

@@ -1,37 +1,39 @@
 package dev.busproof.agent.driver.scpi;
 
-import org.junit.jupiter.api.AfterEach;
-import java.util.ArrayList;
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.params.provider.CsvSource;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.busproof.agent.rigfile.RigFile;
+import dev.busproof.catalog.rf.bench.Party;
 import dev.busproof.codec.rf.Emission;
+import dev.busproof.codec.rf.RfChannel;
 import dev.busproof.engine.cases.Equipment;
 import dev.busproof.engine.measure.Exchange;
-import java.nio.file.Files;
-import java.io.IOException;
+import dev.busproof.engine.measure.Signal;
+import dev.busproof.engine.measure.Tuning;
 import dev.busproof.engine.rig.Instruments;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.busproof.engine.rig.OpenRig;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.busproof.catalog.rf.bench.Party;
-import java.nio.file.Path;
-import dev.busproof.codec.rf.RfChannel;
 import dev.busproof.engine.rig.RfGenerator;
 import dev.busproof.engine.rig.Rig;
 import dev.busproof.engine.rig.RigFailure;
-import dev.busproof.agent.rigfile.RigFile;
-import dev.busproof.engine.measure.Signal;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import dev.busproof.engine.measure.Tuning;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The RF instruments, from a rig file to a real socket. */
 class ScpiRadioTest {
     private static final Tuning F1 = Tuning.of(868_300_000, 32_768);
-    private static final Emission TELEGRAM = Emission.of(RfChannel.F1, Party.MASTER.systemBroadcast(Party.tpdu("01 00")).withLfn(5));
+    private static final Emission TELEGRAM = Emission.of(
+            RfChannel.F1, Party.MASTER.systemBroadcast(Party.tpdu("01 00")).withLfn(5));
     private static final String RIG = """
             name: bench
             device: {address: 127.0.0.1}
@@ -94,12 +96,23 @@ class ScpiRadioTest {
         try (RfGenerator generator = rig.instruments().startGenerator(F1.offBy(-25, 2), -77, log::add)) {
             IntStream.range(0, 20).forEach(index -> generator.send(TELEGRAM));
             assertThat(generator.level().value().toString()).isEqualTo("-77 dBm");
-            assertThat(generator.level().uncertainty().of(generator.level().value()).number()).isEqualByComparingTo("1.2");
+            assertThat(generator
+                            .level()
+                            .uncertainty()
+                            .of(generator.level().value())
+                            .number())
+                    .isEqualByComparingTo("1.2");
         }
 
         assertThat(instrument.heard)
                 .containsSubsequence(
-                        "FREQ 868278292.5", "RATE 33423.36", "POW -45.5", "OUTP ON", data, "CHIPS " + TELEGRAM.chips().text(), "OUTP OFF")
+                        "FREQ 868278292.5",
+                        "RATE 33423.36",
+                        "POW -45.5",
+                        "OUTP ON",
+                        data,
+                        "CHIPS " + TELEGRAM.chips().text(),
+                        "OUTP OFF")
                 .filteredOn(data::equals)
                 .hasSize(20);
         assertThat(log).extracting(Exchange::sent).containsOnlyOnce(data, "OUTP OFF");
@@ -110,7 +123,11 @@ class ScpiRadioTest {
         try (RfGenerator generator = rig.instruments().startGenerator(F1, -77, log::add)) {
             generator.send(TELEGRAM);
             instrument.overrides.put("SYST:ERR?", "-222,\"Data out of range\"\n");
-            assertThatThrownBy(() -> generator.send(TELEGRAM)).isInstanceOf(RigFailure.class).hasMessageContaining("out of range").message().hasSizeLessThan(400);
+            assertThatThrownBy(() -> generator.send(TELEGRAM))
+                    .isInstanceOf(RigFailure.class)
+                    .hasMessageContaining("out of range")
+                    .message()
+                    .hasSizeLessThan(400);
             instrument.overrides.clear();
         }
 
@@ -122,7 +139,8 @@ class ScpiRadioTest {
     void aGeneratorThatRefusesItsSettingIsSwitchedOff() {
         instrument.overrides.put("SYST:ERR?", "-222,\"Data out of range\"\n");
 
-        assertThatThrownBy(() -> rig.instruments().startGenerator(F1, -77, log::add)).hasMessageContaining("after FREQ");
+        assertThatThrownBy(() -> rig.instruments().startGenerator(F1, -77, log::add))
+                .hasMessageContaining("after FREQ");
         assertThat(instrument.heard).contains("OUTP OFF").doesNotContain("OUTP ON");
     }
 

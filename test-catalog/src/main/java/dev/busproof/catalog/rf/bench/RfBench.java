@@ -1,6 +1,5 @@
 package dev.busproof.catalog.rf.bench;
 
-import dev.busproof.engine.rig.BeyondEquipment;
 import dev.busproof.catalog.knxip.bench.Timing;
 import dev.busproof.codec.link.Apdu;
 import dev.busproof.codec.link.ApplicationService;
@@ -18,6 +17,7 @@ import dev.busproof.engine.bench.RadioPort;
 import dev.busproof.engine.bench.SignOfLife;
 import dev.busproof.engine.cases.Equipment;
 import dev.busproof.engine.result.Check;
+import dev.busproof.engine.rig.BeyondEquipment;
 import dev.busproof.engine.settings.Parameter;
 import java.time.Duration;
 import java.time.Instant;
@@ -264,7 +264,8 @@ public class RfBench extends Bench {
             return RfMode.READY;
         }
         if (!has(Equipment.RF_MULTI_SENDER)) {
-            throw new BeyondEquipment("The device's receiver sleeps, and the rig lacks " + Equipment.RF_MULTI_SENDER.label() + ".");
+            throw new BeyondEquipment(
+                    "The device's receiver sleeps, and the rig lacks " + Equipment.RF_MULTI_SENDER.label() + ".");
         }
         return declared(RfDeclaration.HEARS_SLOW) ? RfMode.SLOW : RfMode.FAST;
     }

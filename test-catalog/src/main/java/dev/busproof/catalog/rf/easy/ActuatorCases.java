@@ -66,7 +66,7 @@ final class ActuatorCases {
                         .purpose(
                                 "The actuator stores nothing of a sequence that does not fit, and takes it once there is room.")
                         .errata(EasyErrata.REBUILT, EasyErrata.OCTETS_WIN, EasyErrata.FOUR_OCTETS, NO_THIRD_SEQUENCE)
-.steps(withoutLinks(ActuatorCases::fullTable)),
+                        .steps(withoutLinks(ActuatorCases::fullTable)),
                 actuator("5.15", "An unsupported sub-function is declined")
                         .purpose(
                                 "The actuator declines scene numbers, and does not count them among the offered objects.")

@@ -1,15 +1,15 @@
 package dev.busproof.catalog.rf.easy;
 
-import dev.busproof.engine.result.Check;
-import java.util.Collections;
-import dev.busproof.engine.operator.EasyAction;
-import java.util.List;
 import dev.busproof.catalog.rf.bench.Heard;
 import dev.busproof.catalog.rf.bench.Party;
 import dev.busproof.catalog.rf.bench.RfBench;
 import dev.busproof.codec.Hex;
 import dev.busproof.engine.bench.Expected;
+import dev.busproof.engine.operator.EasyAction;
+import dev.busproof.engine.result.Check;
 import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 
 /** The link frames between a device and a partner that the tester plays. Each method is a step. */

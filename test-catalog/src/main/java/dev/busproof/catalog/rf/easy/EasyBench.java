@@ -1,7 +1,5 @@
 package dev.busproof.catalog.rf.easy;
 
-import dev.busproof.engine.result.Check;
-import dev.busproof.engine.cases.Equipment;
 import dev.busproof.catalog.rf.bench.Heard;
 import dev.busproof.catalog.rf.bench.Party;
 import dev.busproof.catalog.rf.bench.RfBench;
@@ -9,7 +7,9 @@ import dev.busproof.codec.link.IndividualAddress;
 import dev.busproof.codec.rf.RfId;
 import dev.busproof.codec.rf.RfMode;
 import dev.busproof.engine.bench.CaseContext;
+import dev.busproof.engine.cases.Equipment;
 import dev.busproof.engine.operator.EasyAction;
+import dev.busproof.engine.result.Check;
 import dev.busproof.engine.settings.Parameter;
 import java.util.HashSet;
 import java.util.Set;
@@ -38,7 +38,13 @@ final class EasyBench extends RfBench {
         var sample = new Party(declared(serial), declared(serial), bdut().address());
         boolean another = devices.add(sample.serial());
         presuppose(
-                new Check(serial.name(), "a serial number of its own", sample.serial().toString(), another, null, null),
+                new Check(
+                        serial.name(),
+                        "a serial number of its own",
+                        sample.serial().toString(),
+                        another,
+                        null,
+                        null),
                 "Two of the devices are declared with one serial number.");
         log().add(sample);
         return sample;

@@ -1,6 +1,5 @@
 package dev.busproof.catalog.rf.easy;
 
-import dev.busproof.engine.cases.Equipment;
 import dev.busproof.catalog.rf.bench.Heard;
 import dev.busproof.catalog.rf.bench.Party;
 import dev.busproof.catalog.rf.bench.RfBench;
@@ -10,6 +9,7 @@ import dev.busproof.codec.rf.Emission;
 import dev.busproof.codec.rf.Envelope;
 import dev.busproof.codec.rf.FastAck;
 import dev.busproof.codec.rf.RfFrame;
+import dev.busproof.engine.cases.Equipment;
 import dev.busproof.engine.result.Check;
 import dev.busproof.engine.rig.RigFailure;
 import java.time.Duration;
@@ -77,7 +77,8 @@ record Light(EasyBench bench, Party sensor, int group, Telegrams status, List<Wa
     private void sendAndExpectAck(Emission request) {
         int slot = request.acksWanted() - 1;
         boolean timed = slot > 0 || bench.has(Equipment.RF_TIMING);
- if (timed) { bench.radio().stampAll();
+        if (timed) {
+            bench.radio().stampAll();
         }
         int mark = bench.log().mark();
         bench.radio().send(request);
@@ -90,7 +91,8 @@ record Light(EasyBench bench, Party sensor, int group, Telegrams status, List<Wa
         }
         bench.check(ack.map(heard -> heard.received().check("Fast Ack", "it", "it", true))
                 .orElseGet(() -> new Check("Fast Ack", "it", "nothing", false, bench.lastSentNumber(), null)));
-        if (timed) { long taken = slotOf(ack.orElseThrow(), mark, request);
+        if (timed) {
+            long taken = slotOf(ack.orElseThrow(), mark, request);
             bench.check(ack.orElseThrow()
                     .received()
                     .check("Slot", Integer.toString(slot), Long.toString(taken), taken == slot));

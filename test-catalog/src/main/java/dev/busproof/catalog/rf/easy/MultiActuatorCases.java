@@ -34,7 +34,7 @@ final class MultiActuatorCases {
             "rf-ack-of-the-actuator",
             "Commands ask for a Fast Ack, and the recording does not always show it or the status's count of Fast Acks.",
             "The actuator must answer in the slot of its link, and its status must ask for Fast Acks as its link says."
- + " Equipment that stamps no times shows only that a Fast Ack came for slot 0.");
+                    + " Equipment that stamps no times shows only that a Fast Ack came for slot 0.");
 
     private static final Erratum SENSOR_FEATURES = new Erratum(
             "rf-features-of-7-3-1-5",
@@ -61,7 +61,7 @@ final class MultiActuatorCases {
             "rf-features-of-7-3-3-2",
             "The second actuator's features are 1F in words, 1E in hex and 1D in its frame, and its table is read as fast.",
             "They are 1E, the only ones that give the printed slow link. The table is therefore read as slow."
- + " Its status is recorded with the channel code of Ready, and expected as fast, as its link says.");
+                    + " Its status is recorded with the channel code of Ready, and expected as fast, as its link says.");
 
     private static final Erratum THREE_SENSORS = new Erratum(
             "rf-three-sensors",
@@ -248,7 +248,7 @@ final class MultiActuatorCases {
     }
 
     private static void switchOnAndOff(Pairing... inTurn) {
- Stream.of(inTurn).forEach(Pairing::darken);
+        Stream.of(inTurn).forEach(Pairing::darken);
         Stream.of(inTurn).forEach(pairing -> pairing.switchTo(true));
         Stream.of(inTurn).forEach(pairing -> pairing.switchTo(false));
     }
@@ -273,8 +273,8 @@ final class MultiActuatorCases {
         switchOnAndOff(fast, ready);
         Pairing slow = linkAsMulti(bench, third, SLOW_WITH_ACK);
         slow.darken();
- Stream.of(slow, fast, ready).forEach(pairing -> pairing.switchTo(true));
- Stream.of(slow, fast, ready).forEach(Pairing::darken);
+        Stream.of(slow, fast, ready).forEach(pairing -> pairing.switchTo(true));
+        Stream.of(slow, fast, ready).forEach(Pairing::darken);
     }
 
     private static void threeSensors(EasyBench bench) {

@@ -1,12 +1,12 @@
 package dev.busproof.catalog.rf.easy;
 
-import dev.busproof.engine.cases.Equipment;
 import dev.busproof.catalog.rf.bench.Party;
 import dev.busproof.catalog.rf.bench.RfDeclaration;
 import dev.busproof.catalog.rf.bench.RfSection;
 import dev.busproof.codec.Hex;
 import dev.busproof.codec.rf.RfMode;
 import dev.busproof.engine.cases.Clause;
+import dev.busproof.engine.cases.Equipment;
 import dev.busproof.engine.cases.Erratum;
 import dev.busproof.engine.operator.EasyAction;
 import java.util.List;
@@ -45,7 +45,7 @@ final class MultiDevice {
                 .appliesIf(RfDeclaration.MULTI)
                 .appliesIf(EasyDeclaration.MULTI_OBJECT)
                 .needs(Equipment.RF_FULL_PREAMBLE)
-.errata(PRECONDITIONS);
+                .errata(PRECONDITIONS);
         return Features.require(multi, features);
     }
 
@@ -67,7 +67,7 @@ final class MultiDevice {
         int type = device.controller.fetchValue(TYPE);
         int callChannel = device.controller.fetchValue(CALL_CHANNEL);
         int features = device.controller.fetchValue(FEATURES);
- List<Entry> links = device.links().readAll();
+        List<Entry> links = device.links().readAll();
         bench.restoreAfterwards(
                 "Put the settings and the links of " + party.serial() + " back",
                 () -> device.restore(type, callChannel, features, links));
@@ -96,7 +96,7 @@ final class MultiDevice {
         bench.prepare("Have the features at " + Hex.u8(features));
         int before = controller.fetchValue(FEATURES);
         if (before != features) {
-            
+
             bench.instruct(new EasyAction.SetFeatures(party().serial(), features));
             controller.readValue(FEATURES, Hex.u8(features));
         }

@@ -123,8 +123,8 @@ final class MultiSensorCases {
 
             ways.add(way);
             var telegrams = new Telegrams(bench, device.party(), SWITCH);
- for (int press = 0; press < presses; press++) {
- telegrams.expectOnOperation(ways);
+            for (int press = 0; press < presses; press++) {
+                telegrams.expectOnOperation(ways);
             }
         }
     }

@@ -82,7 +82,7 @@ record Pairing(EasyBench bench, Side actuator, Side sensor, int statusOffer, int
     }
 
     void switchOnAndOff() {
- darken();
+        darken();
         light().switchOnAndOff(command);
     }
 

@@ -21,7 +21,7 @@ final class Sample {
             "How the link table is cleared and how a channel is chosen or started is left to the maker.",
             "Links are deleted one by one with PID_PB_OBJLINK, and are put back afterwards. For the rest the test functions"
                     + " that 5.17 shows are used where they are declared, and otherwise the operator is asked. The other"
- + " method that 5.2 allows for reading links is not offered, so a device needs that property.");
+                    + " method that 5.2 allows for reading links is not offered, so a device needs that property.");
 
     static final Erratum CHANNELS = new Erratum(
             "rf-sample-channels",
@@ -119,14 +119,14 @@ final class Sample {
 
     void usePlainSensor() {
         bench.prepare("Make channel 0 the plain sensor");
- oweSensorChannel(false);
- choosePlainSensor();
- }
+        oweSensorChannel(false);
+        choosePlainSensor();
+    }
 
     void useGenericSensor(int selection) {
         bench.prepare("Make channel 0 the generic sensor");
         oweSensorChannel(true);
- chooseGenericSensor();
+        chooseGenericSensor();
         bench.prepare("Set its selection to " + selection);
         int before = controller.fetchData(PARAMETERS, SELECTION, 2).u16(0);
         bench.restoreAfterwards("Put the selection back", () -> {

@@ -62,7 +62,7 @@ final class SensorCases {
                 sensor("5.17", "Optional link services are tolerated")
                         .purpose("Enter Config Mode, Quit Config Mode and Reset Installation do not disturb a link.")
                         .dependsOn(EasyDeclaration.RESET_INSTALLATION)
-.assisted()
+                        .assisted()
                         .errata(OPTIONAL_SERVICES)
                         .steps(withoutLinks(SensorCases::optionalServices)));
     }

@@ -65,7 +65,9 @@ final class SentSequence {
     void judge(Set<Integer> taken) {
         step("StartLink as unidirectional, with the manufacturer code");
         Octets maker = Octets.fromHex("2C " + Hex.u16(bench.declared(EasyDeclaration.MANUFACTURER)));
-        int objects = take(maker + " and a count above 0", value -> value.slice(0, 3).equals(maker) && value.u8(3) > 0)
+        int objects = take(
+                        maker + " and a count above 0",
+                        value -> value.slice(0, 3).equals(maker) && value.u8(3) > 0)
                 .u8(3);
         step("the descriptor of type 0");
         takeExactly("03 40 " + Hex.u16(bench.declared(RfDeclaration.MASK_VERSION)));

@@ -1,6 +1,5 @@
 package dev.busproof.catalog.rf.easy;
 
-import org.jspecify.annotations.Nullable;
 import dev.busproof.catalog.rf.bench.Heard;
 import dev.busproof.catalog.rf.bench.Party;
 import dev.busproof.catalog.rf.bench.RfBench;
@@ -22,6 +21,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The group telegrams that a device sends to one address: what one event has caused, in each mode. */
 final class Telegrams {
@@ -68,10 +68,14 @@ final class Telegrams {
         bench.radio().skipUnread();
         bench.instruct(new EasyAction.Operate(device.serial()));
         Map<RfMode, Heard> heard = gather();
-        boolean on = lastValue != null ? !lastValue : heard.values().stream()
-                .limit(1)
-                .noneMatch(first ->
-                        first.frame().tpdu().encode().equals(switching(false).encode()));
+        boolean on = lastValue != null
+                ? !lastValue
+                : heard.values().stream()
+                        .limit(1)
+                        .noneMatch(first -> first.frame()
+                                .tpdu()
+                                .encode()
+                                .equals(switching(false).encode()));
         lastValue = on;
         judge(heard, "its new state", on, ways);
     }

@@ -80,8 +80,8 @@ final class TransmitOnlyCases {
         RfId device = bench.bdut().serial();
         bench.prepare("Learn the selection of channel 0 from its link sequence");
         var first = new SentSequence(bench, 0);
- bench.step("Find a selection in that sequence");
- int before = first.selection("a value", value -> true);
+        bench.step("Find a selection in that sequence");
+        int before = first.selection("a value", value -> true);
         int other = before == 2 ? 1 : 2;
 
         bench.prepare("Change the selection at the device");

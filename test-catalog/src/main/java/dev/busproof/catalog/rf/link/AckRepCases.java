@@ -1,29 +1,29 @@
 package dev.busproof.catalog.rf.link;
 
-import dev.busproof.engine.result.Check;
-import java.time.Duration;
-import dev.busproof.codec.rf.Emission;
-import dev.busproof.engine.cases.Equipment;
-import dev.busproof.engine.cases.Erratum;
-import dev.busproof.engine.bench.Expected;
-import dev.busproof.codec.rf.FastAck;
 import dev.busproof.catalog.rf.bench.Heard;
-import java.time.Instant;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.busproof.codec.Octets;
-import java.util.Optional;
-import dev.busproof.engine.rig.Partners;
-import dev.busproof.engine.operator.RadioAction;
 import dev.busproof.catalog.rf.bench.RfBench;
-import dev.busproof.codec.rf.RfChannel;
 import dev.busproof.catalog.rf.bench.RfDeclaration;
 import dev.busproof.catalog.rf.bench.RfErrata;
+import dev.busproof.codec.Octets;
+import dev.busproof.codec.rf.Emission;
+import dev.busproof.codec.rf.FastAck;
+import dev.busproof.codec.rf.RfChannel;
 import dev.busproof.codec.rf.RfFrame;
 import dev.busproof.codec.rf.RfInfo;
 import dev.busproof.codec.rf.RfMode;
-import java.util.function.Supplier;
+import dev.busproof.engine.bench.Expected;
+import dev.busproof.engine.cases.Equipment;
+import dev.busproof.engine.cases.Erratum;
 import dev.busproof.engine.cases.TestCase;
+import dev.busproof.engine.operator.RadioAction;
+import dev.busproof.engine.result.Check;
+import dev.busproof.engine.rig.Partners;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /** The ACKREP of a retransmitter: KNX 8/2/5, 4.1.2.2.2 and 4.1.2.2.3. */
 final class AckRepCases {
@@ -62,7 +62,8 @@ final class AckRepCases {
         bench.step("C field: ask for 2 Fast Acks, and receive an ACKREP with 0x00");
         RelayBench.Sent sent = request(bench, mode, RfFrame.MULTI_COUNTER, 2);
         Heard report = expectReport(bench, sent);
-        Expected expected = Expected.frame(Emission.of(RfChannel.F1, sent.frame().ackRep(Octets.of(0, 0))));
+        Expected expected =
+                Expected.frame(Emission.of(RfChannel.F1, sent.frame().ackRep(Octets.of(0, 0))));
         bench.check(expected.only("rf.c-field"), report.received());
 
         bench.step("Control: 0xA0");
@@ -87,11 +88,14 @@ final class AckRepCases {
             int wanted = RfFrame.MULTI_COUNTER - counter;
             bench.step("Repeat counter: send " + counter + ", and receive " + wanted);
             Heard next = expectReport(bench, request(bench, mode, counter, 2));
-            bench.check(next.received().fieldCheck("rf.repeat-counter", "" + wanted, next.frame().counter() == wanted));
+            bench.check(next.received()
+                    .fieldCheck("rf.repeat-counter", "" + wanted, next.frame().counter() == wanted));
         }
 
         bench.step("Ask for 64 Fast Acks, and receive 64 statuses");
-        bench.radio().setPartners(Partners.inSlots(IntStream.range(0, FastAck.MAX_SLOTS).toArray()));
+        bench.radio()
+                .setPartners(
+                        Partners.inSlots(IntStream.range(0, FastAck.MAX_SLOTS).toArray()));
         Heard full = expectReport(bench, request(bench, mode, RfFrame.MULTI_COUNTER, FastAck.MAX_SLOTS));
         int count = full.frame().statuses().length();
         bench.check(full.received().check("Statuses in the ACKREP", "64", "" + count, count == FastAck.MAX_SLOTS));
@@ -102,7 +106,8 @@ final class AckRepCases {
                 .asMulti(true)
                 .withCounter(counter)
                 .withInfo(RfInfo.BIDIRECTIONAL.withStrength(RfInfo.Strength.WEAK));
-        return bench.pass(Emission.of(mode.channels().get(0), bench.numbered(frame)).wantingAcks(acks));
+        return bench.pass(
+                Emission.of(mode.channels().get(0), bench.numbered(frame)).wantingAcks(acks));
     }
 
     /** It is the device's next frame after the copy, whatever its fields say. */
@@ -115,7 +120,12 @@ final class AckRepCases {
         bench.radio().confirmWorking();
         Optional<Heard> report = next.get();
         bench.check(new Check(
-                "ACKREP", "it", report.isPresent() ? "it" : "nothing", report.isPresent(), report.orElse(copy).number(), null));
+                "ACKREP",
+                "it",
+                report.isPresent() ? "it" : "nothing",
+                report.isPresent(),
+                report.orElse(copy).number(),
+                null));
         return report.orElseThrow();
     }
 
@@ -135,7 +145,12 @@ final class AckRepCases {
         bench.pause(Duration.ofMillis(300));
         bench.radio().clear();
         Instant end = bench.lastOwn(mark).end();
-        ACCESS.check(bench, resolution, "Time since the stream's end", end, reports(bench, mark, 1).get(0));
+        ACCESS.check(
+                bench,
+                resolution,
+                "Time since the stream's end",
+                end,
+                reports(bench, mark, 1).get(0));
 
         bench.step("Ask for several at once, and see " + ACCESS + " between them");
         int second = bench.log().mark();
@@ -145,10 +160,18 @@ final class AckRepCases {
 
     private static List<Heard> reports(RelayBench bench, int mark, int count) {
         bench.awaitQuiet(bench.parameter(RfBench.ANSWER_TIME));
-        List<Heard> reports = bench.fromOthers(mark, frame -> frame.kind() == RfFrame.ACKREP).stream().filter(heard -> heard.emission().channel() == RfChannel.F1).toList();
+        List<Heard> reports = bench.fromOthers(mark, frame -> frame.kind() == RfFrame.ACKREP).stream()
+                .filter(heard -> heard.emission().channel() == RfChannel.F1)
+                .toList();
         int frames = bench.fromOthers(mark, frame -> true).size();
         bench.presuppose(
-                new Check("ACKREPs on F1", count + ", and no other frame", reports.size() + " of " + frames + " frames", reports.size() == count && frames == reports.size(), null, null),
+                new Check(
+                        "ACKREPs on F1",
+                        count + ", and no other frame",
+                        reports.size() + " of " + frames + " frames",
+                        reports.size() == count && frames == reports.size(),
+                        null,
+                        null),
                 "The device did not send what the prompt asked for. It may leave F1 if that stays busy for 500 ms.");
         return reports;
     }

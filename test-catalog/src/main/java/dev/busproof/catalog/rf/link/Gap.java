@@ -1,14 +1,14 @@
 package dev.busproof.catalog.rf.link;
 
-import java.util.stream.IntStream;
+import dev.busproof.catalog.rf.bench.Heard;
+import dev.busproof.catalog.rf.bench.RfBench;
+import dev.busproof.codec.rf.Emission;
 import dev.busproof.engine.result.Check;
 import java.time.Duration;
-import dev.busproof.codec.rf.Emission;
-import dev.busproof.catalog.rf.bench.Heard;
 import java.time.Instant;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import dev.busproof.catalog.rf.bench.RfBench;
 
 /**
  * The limits of an idle time between two emissions.
@@ -56,7 +56,13 @@ record Gap(Duration least, @Nullable Duration most) {
             }
         }
         bench.presuppose(
-                new Check("Times that are clear of " + this, "more than half", decided + " of " + samples.size(), 2 * decided > samples.size(), samples.get(0).later().number(), null),
+                new Check(
+                        "Times that are clear of " + this,
+                        "more than half",
+                        decided + " of " + samples.size(),
+                        2 * decided > samples.size(),
+                        samples.get(0).later().number(),
+                        null),
                 "The time stamps resolve " + Emission.formatMillis(resolution) + ", which cannot decide this.");
     }
 
@@ -74,6 +80,8 @@ record Gap(Duration least, @Nullable Duration most) {
 
     @Override
     public String toString() {
-        return most == null ? "at least " + least.toMillis() + " ms" : least.toMillis() + " to " + most.toMillis() + " ms";
+        return most == null
+                ? "at least " + least.toMillis() + " ms"
+                : least.toMillis() + " to " + most.toMillis() + " ms";
     }
 }

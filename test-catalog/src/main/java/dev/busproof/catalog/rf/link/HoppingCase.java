@@ -1,24 +1,24 @@
 package dev.busproof.catalog.rf.link;
 
-import dev.busproof.engine.measure.Proviso;
-import java.util.stream.Collectors;
-import java.time.Duration;
+import dev.busproof.catalog.rf.bench.Heard;
+import dev.busproof.catalog.rf.bench.RfBench;
+import dev.busproof.catalog.rf.bench.RfDeclaration;
 import dev.busproof.codec.rf.Envelope;
+import dev.busproof.codec.rf.RfChannel;
+import dev.busproof.codec.rf.RfMode;
 import dev.busproof.engine.cases.Equipment;
 import dev.busproof.engine.cases.Erratum;
-import dev.busproof.catalog.rf.bench.Heard;
-import java.time.Instant;
-import java.util.stream.IntStream;
-import java.util.List;
+import dev.busproof.engine.cases.TestCase;
+import dev.busproof.engine.measure.Proviso;
 import dev.busproof.engine.measure.Quantity;
 import dev.busproof.engine.operator.RadioAction;
-import dev.busproof.catalog.rf.bench.RfBench;
-import dev.busproof.codec.rf.RfChannel;
-import dev.busproof.catalog.rf.bench.RfDeclaration;
-import dev.busproof.codec.rf.RfMode;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import dev.busproof.engine.cases.TestCase;
 
 /** KNX 8/2/5, 3.2.1.1.3: the preambles of Multi, and the way off a channel that is blocked. */
 final class HoppingCase {
@@ -26,14 +26,20 @@ final class HoppingCase {
     private static final Proviso SENDS_FAST = Proviso.of(RfDeclaration.SENDS_FAST);
     private static final Proviso SENDS_SLOW = Proviso.of(RfDeclaration.SENDS_SLOW);
 
-    private static final Span FAST = Span.of("fast-preamble", "fast preamble, in pairs of 01", 242, 253).onlyIf(SENDS_FAST);
-    private static final Span SLOW = Span.of("slow-preamble", "slow preamble, in pairs of 01", 4106, 4116).onlyIf(SENDS_SLOW);
+    private static final Span FAST =
+            Span.of("fast-preamble", "fast preamble, in pairs of 01", 242, 253).onlyIf(SENDS_FAST);
+    private static final Span SLOW = Span.of("slow-preamble", "slow preamble, in pairs of 01", 4106, 4116)
+            .onlyIf(SENDS_SLOW);
 
-    private static final Quantity TO_F2 = arrived("past-f1", "Telegrams on F2 while a carrier blocks F1").onlyIf(SENDS_FAST);
-    private static final Quantity TO_F3 = arrived("past-f2", "Telegrams on F3 while carriers block F1 and F2").onlyIf(SENDS_FAST.and(Proviso.of(RfDeclaration.F3)));
-    private static final Quantity PAST_FRAME =
-            arrived("past-frame", "Telegrams on F2, not before 500 ms, while long frames block F1").onlyIf(SENDS_FAST);
-    private static final Quantity TO_S2 = arrived("past-s1", "Telegrams on S2 while a carrier blocks S1").onlyIf(SENDS_SLOW);
+    private static final Quantity TO_F2 =
+            arrived("past-f1", "Telegrams on F2 while a carrier blocks F1").onlyIf(SENDS_FAST);
+    private static final Quantity TO_F3 = arrived("past-f2", "Telegrams on F3 while carriers block F1 and F2")
+            .onlyIf(SENDS_FAST.and(Proviso.of(RfDeclaration.F3)));
+    private static final Quantity PAST_FRAME = arrived(
+                    "past-frame", "Telegrams on F2, not before 500 ms, while long frames block F1")
+            .onlyIf(SENDS_FAST);
+    private static final Quantity TO_S2 =
+            arrived("past-s1", "Telegrams on S2 while a carrier blocks S1").onlyIf(SENDS_SLOW);
 
     private static final Erratum WAIT = new Erratum(
             "rf-hop-after-500-ms",
@@ -45,7 +51,8 @@ final class HoppingCase {
 
     static TestCase create() {
         return SentChipCases.sent("3.2.1.1.3", "Multi preambles, and leaving a blocked channel")
-                .appliesIf(RfDeclaration.END_DEVICE).appliesIf(RfDeclaration.MULTI)
+                .appliesIf(RfDeclaration.END_DEVICE)
+                .appliesIf(RfDeclaration.MULTI)
                 .dependsOn(RfDeclaration.SENDS_FAST)
                 .dependsOn(RfDeclaration.SENDS_SLOW)
                 .dependsOn(RfDeclaration.F3)
@@ -55,7 +62,14 @@ final class HoppingCase {
                         + " is blocked. Each count is of one telegram that the device is made to send.")
                 .errata(LinkErrata.DELAY, LinkErrata.LONG_FRAME, WAIT)
                 .measures(
-                        FAST.shortest(), FAST.longest(), TO_F2, TO_F3, PAST_FRAME, SLOW.shortest(), SLOW.longest(), TO_S2)
+                        FAST.shortest(),
+                        FAST.longest(),
+                        TO_F2,
+                        TO_F3,
+                        PAST_FRAME,
+                        SLOW.shortest(),
+                        SLOW.longest(),
+                        TO_S2)
                 .steps(HoppingCase::steps);
     }
 
@@ -102,7 +116,9 @@ final class HoppingCase {
         Instant earliest = bench.now().plus(LongFrame.PATIENCE).minus(resolution);
         List<Heard> telegrams = onChannel(bench, RfChannel.F2);
         bench.radio().clear();
-        long patient = telegrams.stream().filter(heard -> !heard.start().isBefore(earliest)).count();
+        long patient = telegrams.stream()
+                .filter(heard -> !heard.start().isBefore(earliest))
+                .count();
         bench.instruments().count(PAST_FRAME, (int) patient, SOURCE);
         bench.awaitQuiet(bench.parameter(RfBench.SILENCE_TIME));
     }

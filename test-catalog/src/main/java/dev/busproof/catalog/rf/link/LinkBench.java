@@ -1,29 +1,29 @@
 package dev.busproof.catalog.rf.link;
 
-import dev.busproof.engine.operator.DeviceAction;
-import dev.busproof.engine.rig.BeyondEquipment;
-import dev.busproof.engine.bench.CaseContext;
-import dev.busproof.engine.result.Check;
-import java.time.Duration;
-import dev.busproof.codec.rf.Emission;
-import dev.busproof.engine.bench.Expected;
-import dev.busproof.codec.rf.FastAck;
-import java.util.function.Function;
-import dev.busproof.codec.link.GroupAddress;
 import dev.busproof.catalog.rf.bench.Heard;
-import java.util.List;
-import java.util.Optional;
-import dev.busproof.engine.settings.Parameter;
 import dev.busproof.catalog.rf.bench.Party;
-import dev.busproof.engine.operator.RadioAction;
 import dev.busproof.catalog.rf.bench.RfBench;
-import dev.busproof.codec.rf.RfChannel;
 import dev.busproof.catalog.rf.bench.RfDeclaration;
+import dev.busproof.codec.link.GroupAddress;
+import dev.busproof.codec.rf.Emission;
+import dev.busproof.codec.rf.FastAck;
+import dev.busproof.codec.rf.RfChannel;
 import dev.busproof.codec.rf.RfFrame;
 import dev.busproof.codec.rf.RfMode;
+import dev.busproof.engine.bench.CaseContext;
+import dev.busproof.engine.bench.Expected;
+import dev.busproof.engine.operator.DeviceAction;
+import dev.busproof.engine.operator.RadioAction;
+import dev.busproof.engine.result.Check;
+import dev.busproof.engine.rig.BeyondEquipment;
 import dev.busproof.engine.rig.RigFailure;
-import java.util.stream.Stream;
+import dev.busproof.engine.settings.Parameter;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** The bench of the link layer's cases. It has the device send, and learns from an answer that it has received. */
 class LinkBench extends RfBench {
@@ -117,7 +117,13 @@ class LinkBench extends RfBench {
     void presupposeReadyAlone() {
         boolean more = declared(RfDeclaration.MULTI) || declared(RfDeclaration.BIBAT);
         presuppose(
-                new Check("Declared beside rf.ready", "neither Multi nor BiBat", more ? "one of them" : "neither", !more, null, null),
+                new Check(
+                        "Declared beside rf.ready",
+                        "neither Multi nor BiBat",
+                        more ? "one of them" : "neither",
+                        !more,
+                        null,
+                        null),
                 "The declaration contradicts itself; say no to rf.ready.");
     }
 
@@ -157,10 +163,15 @@ class LinkBench extends RfBench {
     }
 
     void presupposeRequest(Heard telegram, boolean forAcks) {
-        boolean asks = telegram.emission().frame().filter(frame -> frame.kind() == RfFrame.MULTI_WITH_ACK).isPresent();
+        boolean asks = telegram.emission()
+                .frame()
+                .filter(frame -> frame.kind() == RfFrame.MULTI_WITH_ACK)
+                .isPresent();
         presuppose(
                 telegram.received()
-                        .fieldCheck("rf.control", forAcks ? "a request for Fast Acks" : "no request for Fast Acks",
+                        .fieldCheck(
+                                "rf.control",
+                                forAcks ? "a request for Fast Acks" : "no request for Fast Acks",
                                 asks == forAcks),
                 "The device did not send what the prompt asked for.");
     }
@@ -197,7 +208,8 @@ class LinkBench extends RfBench {
                 .filter(heard -> log().fromDevice(heard) && heard.isGroupTelegram())
                 .filter(heard -> heard.emission().mode() == mode)
                 .toList();
-        int fresh = all.stream().mapToInt(heard -> heard.frame().counter()).max().orElse(0);
+        int fresh =
+                all.stream().mapToInt(heard -> heard.frame().counter()).max().orElse(0);
         return all.stream().filter(heard -> heard.frame().counter() == fresh).toList();
     }
 

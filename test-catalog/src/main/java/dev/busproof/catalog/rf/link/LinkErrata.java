@@ -25,7 +25,7 @@ final class LinkErrata {
             "rf-long-frame",
             "No FT3 frame lasts 600 ms at the fast chip rate, and the tables ask for one.",
             "The tester sends a meter's frame of 255 octets with a preamble that makes it last 0.7 s. What is to be"
- + " received after 500 ms is sent after 600 ms, so that a receiver which locked on late is free too.");
+                    + " received after 500 ms is sent after 600 ms, so that a receiver which locked on late is free too.");
 
     private LinkErrata() {}
 }

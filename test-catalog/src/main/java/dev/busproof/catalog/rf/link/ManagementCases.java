@@ -1,7 +1,5 @@
 package dev.busproof.catalog.rf.link;
 
-import dev.busproof.engine.operator.Handling;
-import dev.busproof.engine.operator.RadioAction;
 import dev.busproof.catalog.rf.bench.Heard;
 import dev.busproof.catalog.rf.bench.Party;
 import dev.busproof.catalog.rf.bench.RfBench;
@@ -14,6 +12,8 @@ import dev.busproof.codec.rf.RfId;
 import dev.busproof.engine.cases.Clause;
 import dev.busproof.engine.cases.Erratum;
 import dev.busproof.engine.cases.TestCase;
+import dev.busproof.engine.operator.Handling;
+import dev.busproof.engine.operator.RadioAction;
 import dev.busproof.engine.result.Check;
 import java.util.List;
 import java.util.Optional;

@@ -1,31 +1,31 @@
 package dev.busproof.catalog.rf.link;
 
-import dev.busproof.engine.measure.Proviso;
-import java.util.ArrayList;
-import dev.busproof.engine.result.Check;
-import dev.busproof.codec.rf.Chips;
-import dev.busproof.engine.cases.Clause;
-import java.util.stream.Collectors;
-import java.time.Duration;
-import dev.busproof.codec.rf.Emission;
-import dev.busproof.codec.rf.Envelope;
-import dev.busproof.engine.cases.Equipment;
-import dev.busproof.engine.cases.Erratum;
-import dev.busproof.codec.rf.FastAck;
-import dev.busproof.engine.operator.Handling;
-import dev.busproof.codec.Hex;
-import java.util.List;
-import java.util.Map;
-import dev.busproof.engine.rig.Partners;
-import dev.busproof.engine.measure.Quantity;
 import dev.busproof.catalog.rf.bench.RfBench;
-import dev.busproof.codec.rf.RfChannel;
 import dev.busproof.catalog.rf.bench.RfDeclaration;
 import dev.busproof.catalog.rf.bench.RfErrata;
-import dev.busproof.codec.rf.RfMode;
 import dev.busproof.catalog.rf.bench.RfSection;
-import java.util.Set;
+import dev.busproof.codec.Hex;
+import dev.busproof.codec.rf.Chips;
+import dev.busproof.codec.rf.Emission;
+import dev.busproof.codec.rf.Envelope;
+import dev.busproof.codec.rf.FastAck;
+import dev.busproof.codec.rf.RfChannel;
+import dev.busproof.codec.rf.RfMode;
+import dev.busproof.engine.cases.Clause;
+import dev.busproof.engine.cases.Equipment;
+import dev.busproof.engine.cases.Erratum;
 import dev.busproof.engine.cases.TestCase;
+import dev.busproof.engine.measure.Proviso;
+import dev.busproof.engine.measure.Quantity;
+import dev.busproof.engine.operator.Handling;
+import dev.busproof.engine.result.Check;
+import dev.busproof.engine.rig.Partners;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** The chips that a device must take: KNX 8/2/5, 3.2.2. */
 final class ReceivedChipCases {
@@ -38,10 +38,13 @@ final class ReceivedChipCases {
     private static final Proviso HEARS = Proviso.of(RfDeclaration.HEARS_FAST).or(Proviso.of(RfDeclaration.HEARS_SLOW));
     private static final Proviso SENDS = Proviso.of(RfDeclaration.SENDS_FAST).or(Proviso.of(RfDeclaration.SENDS_SLOW));
 
-    private static final Span ACK_PREAMBLE = Span.of("preamble", "preamble of a Fast Ack, in pairs of 01", 18, 18).onlyIf(HEARS);
-    private static final Quantity WRONG_SYNC_WORDS = Span.none("wrong-sync-words", "Fast Acks without 011010010110").onlyIf(HEARS);
-    private static final Quantity WRONG_ACKS_TAKEN =
-            Span.none("wrong-acks-taken", "Fast Acks with a wrong control octet after which it did not send again").onlyIf(SENDS);
+    private static final Span ACK_PREAMBLE = Span.of("preamble", "preamble of a Fast Ack, in pairs of 01", 18, 18)
+            .onlyIf(HEARS);
+    private static final Quantity WRONG_SYNC_WORDS =
+            Span.none("wrong-sync-words", "Fast Acks without 011010010110").onlyIf(HEARS);
+    private static final Quantity WRONG_ACKS_TAKEN = Span.none(
+                    "wrong-acks-taken", "Fast Acks with a wrong control octet after which it did not send again")
+            .onlyIf(SENDS);
 
     private static final Erratum REJECTION = new Erratum(
             "rf-ack-rejected",
@@ -105,7 +108,8 @@ final class ReceivedChipCases {
         bench.findReceiver();
         for (int pairs : counts) {
             bench.step("Send a request with " + pairs + " preamble pairs, and receive the answer");
-            bench.expectReceived(() -> bench.emission(bench.request(), RfMode.READY).in(Envelope.usual(pairs)));
+            bench.expectReceived(
+                    () -> bench.emission(bench.request(), RfMode.READY).in(Envelope.usual(pairs)));
         }
     }
 
@@ -165,7 +169,8 @@ final class ReceivedChipCases {
     }
 
     private static void onChannel(LinkBench bench, RfMode mode, RfChannel channel) {
-        bench.step("Send a request with " + mode.preamble() + " preamble pairs on " + channel + ", and receive the answer");
+        bench.step("Send a request with " + mode.preamble() + " preamble pairs on " + channel
+                + ", and receive the answer");
         bench.expectReceived(() -> request(bench, mode, channel));
     }
 

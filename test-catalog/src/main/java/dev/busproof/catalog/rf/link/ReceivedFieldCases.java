@@ -1,28 +1,28 @@
 package dev.busproof.catalog.rf.link;
 
-import dev.busproof.codec.rf.Blocks;
-import dev.busproof.engine.result.Check;
-import dev.busproof.engine.cases.Clause;
-import dev.busproof.codec.rf.Emission;
-import dev.busproof.codec.rf.Envelope;
-import dev.busproof.engine.cases.Equipment;
-import dev.busproof.engine.cases.Erratum;
-import java.util.function.Function;
 import dev.busproof.catalog.rf.bench.Heard;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.busproof.codec.Octets;
-import dev.busproof.engine.operator.RadioAction;
 import dev.busproof.catalog.rf.bench.RfBench;
-import dev.busproof.codec.rf.RfChannel;
 import dev.busproof.catalog.rf.bench.RfDeclaration;
 import dev.busproof.catalog.rf.bench.RfErrata;
+import dev.busproof.catalog.rf.bench.RfSection;
+import dev.busproof.codec.Octets;
+import dev.busproof.codec.rf.Blocks;
+import dev.busproof.codec.rf.Emission;
+import dev.busproof.codec.rf.Envelope;
+import dev.busproof.codec.rf.RfChannel;
 import dev.busproof.codec.rf.RfFrame;
 import dev.busproof.codec.rf.RfInfo;
 import dev.busproof.codec.rf.RfMode;
-import dev.busproof.catalog.rf.bench.RfSection;
-import java.util.Set;
+import dev.busproof.engine.cases.Clause;
+import dev.busproof.engine.cases.Equipment;
+import dev.busproof.engine.cases.Erratum;
 import dev.busproof.engine.cases.TestCase;
+import dev.busproof.engine.operator.RadioAction;
+import dev.busproof.engine.result.Check;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** The frames that an end device must take, and those that it must ignore: KNX 8/2/5, 3.3.2. */
 final class ReceivedFieldCases {
@@ -53,7 +53,8 @@ final class ReceivedFieldCases {
         return List.of(
                 fields("3.3.2.1", "Ready ignores foreign C fields and control octets")
                         .appliesIf(RfDeclaration.READY)
-                        .purpose("A Ready device takes only the C field 0x44 and the control octet 0x00, or those of LTE.")
+                        .purpose(
+                                "A Ready device takes only the C field 0x44 and the control octet 0x00, or those of LTE.")
                         .errata(LTE, LinkErrata.RANGES)
                         .steps(ReceivedFieldCases::ready),
                 fields("3.3.2.2", "Multi takes its C fields and control octets, and no others")
@@ -71,7 +72,7 @@ final class ReceivedFieldCases {
                         .assisted()
                         .purpose("The device ignores wrong codings, CRCs, lengths, escape octets, frame numbers and"
                                 + " domain bits, and takes standard frames of each length and any RF-info.")
-.errata(LENGTHS)
+                        .errata(LENGTHS)
                         .steps(ReceivedFieldCases::common));
     }
 
@@ -90,8 +91,8 @@ final class ReceivedFieldCases {
     }
 
     private static void ready(LinkBench bench) {
- begin(bench);
- bench.presupposeReadyAlone();
+        begin(bench);
+        bench.presupposeReadyAlone();
         bench.step("Send requests with other C fields than 0x44, and receive nothing");
         ignored(bench, C_FIELD, IntStream.concat(wrongCFields(), IntStream.of(0x00)));
         bench.step("Send requests with reserved control octets, and receive nothing");
@@ -99,13 +100,14 @@ final class ReceivedFieldCases {
     }
 
     private static void multi(LinkBench bench) {
- begin(bench);
- bench.requireSpeed(bench.multiModesHeard());
+        begin(bench);
+        bench.requireSpeed(bench.multiModesHeard());
         bench.step("Send requests with other C fields than 0x44 and 0x00, and receive nothing");
         ignored(bench, C_FIELD, wrongCFields());
 
         bench.step("Send a request with the control octet 0x00, and receive the answer");
-        bench.expectReceived(() -> bench.emission(bench.request(), RfMode.READY).on(bench.surestMode().channels().get(0)));
+        bench.expectReceived(() -> bench.emission(bench.request(), RfMode.READY)
+                .on(bench.surestMode().channels().get(0)));
         for (RfMode mode : bench.multiModesHeard()) {
             bench.step("Send a request with 0x80 as " + mode + ", and receive the answer");
             bench.expectReceived(() -> bench.emission(bench.request(), mode));
@@ -126,7 +128,8 @@ final class ReceivedFieldCases {
             bench.expectAck(mode, 0);
         } else {
             bench.step("Send a request with 0x90 as " + mode + ", and receive the answer");
-            bench.expectReceived(() -> bench.emission(bench.request(), mode, mode.channels().get(0), 1));
+            bench.expectReceived(
+                    () -> bench.emission(bench.request(), mode, mode.channels().get(0), 1));
         }
     }
 
@@ -166,7 +169,8 @@ final class ReceivedFieldCases {
         begin(bench);
         bench.step("Coding: send a request in NRZ, and receive nothing");
         Envelope nrz = Envelope.usual(bench.surestMode().preamble()).withoutManchester();
-        bench.expectIgnored(bench.request(), List.of(frame -> onF1(frame.encode()).in(nrz)));
+        bench.expectIgnored(
+                bench.request(), List.of(frame -> onF1(frame.encode()).in(nrz)));
 
         bench.step("Length: send requests of each length, and receive each answer");
         for (int length = 6; length <= LONGEST; length++) {
@@ -197,7 +201,8 @@ final class ReceivedFieldCases {
         RfFrame request = bench.request(LONGEST);
         List<Integer> offsets = Blocks.crcOffsets(request.encode().length());
         for (int offset : offsets) {
-            bench.step("CRC: spoil each octet of that of block " + (offsets.indexOf(offset) + 1) + ", and receive nothing");
+            bench.step("CRC: spoil each octet of that of block " + (offsets.indexOf(offset) + 1)
+                    + ", and receive nothing");
             bench.expectIgnored(request, List.of(frame -> flipped(frame, offset), frame -> flipped(frame, offset + 1)));
         }
     }
@@ -230,7 +235,8 @@ final class ReceivedFieldCases {
         bench.awaitQuiet(bench.parameter(RfBench.SILENCE_TIME));
         bench.tell(bench.plain(bench.groupWrite(false)));
         boolean reported = bench.next(Heard::isGroupTelegram).isPresent();
-        bench.check(new Check("Report of the change", "it", reported ? "it" : "nothing", reported, bench.lastSentNumber(), null));
+        bench.check(new Check(
+                "Report of the change", "it", reported ? "it" : "nothing", reported, bench.lastSentNumber(), null));
         bench.awaitQuiet(bench.parameter(RfBench.SILENCE_TIME));
 
         bench.step("Domain bit: send a GroupValueWrite with it, and receive no report");

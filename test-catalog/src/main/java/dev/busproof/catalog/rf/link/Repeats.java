@@ -1,26 +1,26 @@
 package dev.busproof.catalog.rf.link;
 
-import java.util.ArrayList;
-import dev.busproof.engine.result.Check;
-import java.util.Collections;
-import java.time.Duration;
-import dev.busproof.codec.rf.Emission;
-import java.util.EnumSet;
-import dev.busproof.engine.cases.Erratum;
 import dev.busproof.catalog.rf.bench.Heard;
-import dev.busproof.engine.Ids;
-import dev.busproof.codec.link.IndividualAddress;
-import java.time.Instant;
-import java.util.List;
-import dev.busproof.engine.settings.Parameter;
-import dev.busproof.engine.rig.Partners;
 import dev.busproof.catalog.rf.bench.Party;
 import dev.busproof.catalog.rf.bench.RfBench;
 import dev.busproof.catalog.rf.bench.RfDeclaration;
+import dev.busproof.codec.link.IndividualAddress;
+import dev.busproof.codec.rf.Emission;
 import dev.busproof.codec.rf.RfFrame;
 import dev.busproof.codec.rf.RfId;
 import dev.busproof.codec.rf.RfInfo;
 import dev.busproof.codec.rf.RfMode;
+import dev.busproof.engine.Ids;
+import dev.busproof.engine.cases.Erratum;
+import dev.busproof.engine.result.Check;
+import dev.busproof.engine.rig.Partners;
+import dev.busproof.engine.settings.Parameter;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
 import java.util.function.Supplier;
 
 /** The checks that KNX 8/2/5, 4.1.2 makes of a retransmitter in more than one clause. */
@@ -68,8 +68,20 @@ final class Repeats {
         Instant end = bench.lastOwn(mark).end();
         Supplier<List<Heard>> copies = () -> bench.fromOthers(mark, frame -> true);
         bench.await(() -> !copies.get().isEmpty(), bench.parameter(RfBench.ANSWER_TIME));
-        bench.check(new Check("Repeated frames", "at least one", "" + copies.get().size(), !copies.get().isEmpty(), bench.lastSentNumber(), null));
-        delay(mode).check(bench, resolution, "Time since the burst's end", end, copies.get().get(0));
+        bench.check(new Check(
+                "Repeated frames",
+                "at least one",
+                "" + copies.get().size(),
+                !copies.get().isEmpty(),
+                bench.lastSentNumber(),
+                null));
+        delay(mode)
+                .check(
+                        bench,
+                        resolution,
+                        "Time since the burst's end",
+                        end,
+                        copies.get().get(0));
         bench.awaitQuiet(Duration.ofMillis(700));
     }
 
@@ -87,7 +99,8 @@ final class Repeats {
         Duration spread = Collections.max(delays).minus(Collections.min(delays));
         String shown = Emission.formatMillis(spread);
         bench.measure("Spread of the delay as " + mode, shown.replace(" ms", ""), "ms");
-        var check = new Check("Spread of the delays", "at least 1 ms", shown, spread.compareTo(LEAST_SPREAD) >= 0, null, null);
+        var check = new Check(
+                "Spread of the delays", "at least 1 ms", shown, spread.compareTo(LEAST_SPREAD) >= 0, null, null);
         if (spread.minus(LEAST_SPREAD).abs().compareTo(resolution.multipliedBy(2)) < 0) {
             bench.presuppose(
                     new Check(check.subject(), "clear of 1 ms", shown, false, null, null),
@@ -108,7 +121,13 @@ final class Repeats {
         RfInfo.Strength far = passOn(bench, mode);
         bench.radio().setAttenuation(0);
         bench.presuppose(
-                new Check("Strength with attenuation", "below " + Ids.of(near), Ids.of(far), far.compareTo(near) < 0, null, null),
+                new Check(
+                        "Strength with attenuation",
+                        "below " + Ids.of(near),
+                        Ids.of(far),
+                        far.compareTo(near) < 0,
+                        null,
+                        null),
                 "The attenuation did not change what the device measures; choose another rf-attenuation.");
     }
 
@@ -121,7 +140,10 @@ final class Repeats {
             RfInfo wanted = RfInfo.BIDIRECTIONAL.withStrength(Collections.min(List.of(told, measured)));
             boolean right = (copy.frame().info().raw() & 0x0F) == wanted.raw();
             if (!right) {
-                RfInfo.Strength again = repeated(bench, mode, RfInfo.Strength.NONE).frame().info().strength();
+                RfInfo.Strength again = repeated(bench, mode, RfInfo.Strength.NONE)
+                        .frame()
+                        .info()
+                        .strength();
                 bench.presuppose(
                         new Check("Measured strength", Ids.of(measured), Ids.of(again), again == measured, null, null),
                         "The signal lies at a threshold of the device.");
@@ -166,7 +188,9 @@ final class Repeats {
         bench.confirmNone(
                 "A second copy",
                 window,
-                () -> all.stream().flatMap(sent -> bench.copies(sent).stream().skip(1)).findFirst());
+                () -> all.stream()
+                        .flatMap(sent -> bench.copies(sent).stream().skip(1))
+                        .findFirst());
     }
 
     private static void presupposeSecondCopy(RelayBench bench, RelayBench.Sent sent) {
@@ -174,9 +198,16 @@ final class Repeats {
                 .filter(heard -> heard.emission().byTester())
                 .flatMap(heard -> heard.emission().frame().stream())
                 .anyMatch(frame -> frame.sameAs(sent.frame())
-                        && frame.counter() > bench.declared(RfDeclaration.MIN_COUNTER) && frame.counter() < sent.frame().counter());
+                        && frame.counter() > bench.declared(RfDeclaration.MIN_COUNTER)
+                        && frame.counter() < sent.frame().counter());
         bench.presuppose(
-                new Check("The other retransmitter's copy, with a counter above the limit", "it", repeatable ? "it" : "nothing", repeatable, null, null),
+                new Check(
+                        "The other retransmitter's copy, with a counter above the limit",
+                        "it",
+                        repeatable ? "it" : "nothing",
+                        repeatable,
+                        null,
+                        null),
                 "The device had no second chance to repeat the frame.");
     }
 }

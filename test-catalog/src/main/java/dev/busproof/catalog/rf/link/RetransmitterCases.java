@@ -1,19 +1,19 @@
 package dev.busproof.catalog.rf.link;
 
-import java.util.function.BiConsumer;
-import dev.busproof.engine.cases.Clause;
-import java.time.Duration;
-import dev.busproof.codec.rf.Emission;
-import dev.busproof.engine.cases.Equipment;
-import dev.busproof.engine.cases.Erratum;
 import dev.busproof.catalog.rf.bench.Heard;
-import java.util.List;
 import dev.busproof.catalog.rf.bench.RfBench;
-import dev.busproof.codec.rf.RfChannel;
 import dev.busproof.catalog.rf.bench.RfDeclaration;
+import dev.busproof.codec.rf.Emission;
+import dev.busproof.codec.rf.RfChannel;
 import dev.busproof.codec.rf.RfFrame;
 import dev.busproof.codec.rf.RfMode;
+import dev.busproof.engine.cases.Clause;
+import dev.busproof.engine.cases.Equipment;
+import dev.busproof.engine.cases.Erratum;
 import dev.busproof.engine.cases.TestCase;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.BiConsumer;
 
 /** What a retransmitter repeats, when and how: KNX 8/2/5, 4.1.2 and 4.1.3. */
 final class RetransmitterCases {
@@ -34,7 +34,8 @@ final class RetransmitterCases {
                         .purpose("The retransmitter waits for a free channel, and then for a random 5 to 15 ms.")
                         .errata(LinkErrata.RANGES, Repeats.VARIATION)
                         .steps(RetransmitterCases::readyDelay),
-                besideAnother(RelayBench.withMulti(RelayBench.timed("4.1.2.2.1", "Delay, content and history on Multi")))
+                besideAnother(RelayBench.withMulti(
+                                RelayBench.timed("4.1.2.2.1", "Delay, content and history on Multi")))
                         .purpose("In each mode the retransmitter keeps its delay, notes the signal strength, leaves the"
                                 + " addresses alone and repeats a frame once.")
                         .errata(LinkErrata.RANGES, Repeats.VARIATION)
@@ -72,8 +73,8 @@ final class RetransmitterCases {
 
     private static void multi(RelayBench bench) {
         bench.findMultiRetransmitter();
-        List<BiConsumer<RelayBench, RfMode>> checks =
-                List.of(Repeats::afterBurst, Repeats::randomDelay, Repeats::strength, Repeats::addresses, Repeats::history);
+        List<BiConsumer<RelayBench, RfMode>> checks = List.of(
+                Repeats::afterBurst, Repeats::randomDelay, Repeats::strength, Repeats::addresses, Repeats::history);
         checks.forEach(check -> bench.allModesSent().forEach(mode -> check.accept(bench, mode)));
     }
 
@@ -90,12 +91,15 @@ final class RetransmitterCases {
             int least = mode.preamble() - (mode == RfMode.READY ? 3 : 5);
             int most = mode.preamble() + (mode == RfMode.READY ? 2 : mode == RfMode.FAST ? 6 : 5);
             for (RfChannel channel : bench.channels(mode)) {
-                bench.step("Send a frame as " + mode + " on " + channel + ", and see it repeated there with that preamble");
+                bench.step("Send a frame as " + mode + " on " + channel
+                        + ", and see it repeated there with that preamble");
                 Heard copy = bench.expectCopy(bench.pass(bench.emission(bench.fresh(), mode, channel, 0)));
-                bench.check(copy.received().fieldCheck("channel", channel.name(), copy.emission().channel() == channel));
+                bench.check(copy.received()
+                        .fieldCheck("channel", channel.name(), copy.emission().channel() == channel));
                 int pairs = copy.envelope().preamble();
                 bench.check(copy.received()
-                        .fieldCheck("chips.preamble", least + " to " + most + " pairs", pairs >= least && pairs <= most));
+                        .fieldCheck(
+                                "chips.preamble", least + " to " + most + " pairs", pairs >= least && pairs <= most));
             }
         }
     }
@@ -103,7 +107,8 @@ final class RetransmitterCases {
     private static void counters(RelayBench bench) {
         bench.findDevice();
         for (RfMode mode : bench.allModesSent()) {
-            if (mode != RfMode.READY && !(bench.has(Equipment.RF_MULTI_SENDER) && bench.has(Equipment.RF_MULTI_SNIFFER))) {
+            if (mode != RfMode.READY
+                    && !(bench.has(Equipment.RF_MULTI_SENDER) && bench.has(Equipment.RF_MULTI_SNIFFER))) {
                 bench.leaveOpen("Send frames as " + mode, "The rig lacks " + Equipment.RF_MULTI_SENDER.label() + ".");
                 continue;
             }
@@ -115,20 +120,28 @@ final class RetransmitterCases {
 
     private static void counter(RelayBench bench, RfMode mode, int counter) {
         boolean repeated = counter > bench.declared(RfDeclaration.MIN_COUNTER);
-        bench.step("Send the counter " + counter + " as " + mode + ", and receive " + (repeated ? counter - 1 : "nothing"));
+        bench.step("Send the counter " + counter + " as " + mode + ", and receive "
+                + (repeated ? counter - 1 : "nothing"));
         RfFrame frame = mode == RfMode.READY ? bench.fresh() : bench.fresh().asMulti(false);
-        RelayBench.Sent sent = bench.pass(Emission.of(mode.channels().get(0), bench.numbered(frame.withCounter(counter))));
+        RelayBench.Sent sent =
+                bench.pass(Emission.of(mode.channels().get(0), bench.numbered(frame.withCounter(counter))));
         if (repeated) {
             Heard copy = bench.expectCopy(sent);
             bench.check(copy.received()
-                    .fieldCheck("rf.repeat-counter", "" + (counter - 1), copy.frame().counter() == counter - 1));
+                    .fieldCheck(
+                            "rf.repeat-counter",
+                            "" + (counter - 1),
+                            copy.frame().counter() == counter - 1));
         } else {
             if (!bench.shielded()) {
                 bench.radio().send(sent.emission());
             }
             Duration window = bench.parameter(RfBench.SILENCE_TIME);
             bench.pause(window);
-            bench.confirmNone("The repeated frame", window, () -> bench.copies(sent).stream().findFirst());
+            bench.confirmNone(
+                    "The repeated frame",
+                    window,
+                    () -> bench.copies(sent).stream().findFirst());
         }
     }
 }

@@ -1,26 +1,26 @@
 package dev.busproof.catalog.rf.link;
 
-import dev.busproof.engine.result.Check;
-import java.util.stream.Stream;
-import java.util.ArrayList;
-import dev.busproof.codec.rf.Chips;
-import dev.busproof.engine.cases.Clause;
-import java.util.stream.Collectors;
-import dev.busproof.codec.rf.Envelope;
-import dev.busproof.engine.cases.Equipment;
-import dev.busproof.engine.cases.Erratum;
 import dev.busproof.catalog.rf.bench.Heard;
-import java.util.List;
-import dev.busproof.engine.rig.Partners;
-import java.util.function.Predicate;
-import dev.busproof.engine.measure.Quantity;
-import dev.busproof.engine.operator.RadioAction;
 import dev.busproof.catalog.rf.bench.RfBench;
 import dev.busproof.catalog.rf.bench.RfDeclaration;
 import dev.busproof.catalog.rf.bench.RfErrata;
-import dev.busproof.codec.rf.RfMode;
 import dev.busproof.catalog.rf.bench.RfSection;
+import dev.busproof.codec.rf.Chips;
+import dev.busproof.codec.rf.Envelope;
+import dev.busproof.codec.rf.RfMode;
+import dev.busproof.engine.cases.Clause;
+import dev.busproof.engine.cases.Equipment;
+import dev.busproof.engine.cases.Erratum;
 import dev.busproof.engine.cases.TestCase;
+import dev.busproof.engine.measure.Quantity;
+import dev.busproof.engine.operator.RadioAction;
+import dev.busproof.engine.result.Check;
+import dev.busproof.engine.rig.Partners;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The chips that a device sends around its frames: KNX 8/2/5, 3.2.1, but for the hopping of Multi. */
 final class SentChipCases {
@@ -31,7 +31,8 @@ final class SentChipCases {
     private static final Span READY_PREAMBLE = Span.of("preamble", "preamble, in pairs of 01", 76, 81);
     private static final Span BIBAT_PREAMBLE = Span.of("preamble", "preamble, in pairs of 01", 15, 32);
     private static final Span POSTAMBLE = Span.of("postamble", "postamble, in chips", 2, 8);
-    private static final Quantity WRONG_VIOLATIONS = Span.none("wrong-violations", "Frames without 000111 behind the preamble");
+    private static final Quantity WRONG_VIOLATIONS =
+            Span.none("wrong-violations", "Frames without 000111 behind the preamble");
     private static final Quantity WRONG_SYNC_WORDS =
             Span.none("wrong-sync-words", "Frames without 011010010110 behind the violation");
 
@@ -56,10 +57,10 @@ final class SentChipCases {
                         .purpose("A Ready frame begins with 76 to 81 pairs of 01.")
                         .measures(READY_PREAMBLE.shortest(), READY_PREAMBLE.longest())
                         .steps(bench -> {
- bench.prepare("Look at the declaration");
- bench.presupposeReadyAlone();
- preamble(bench, READY_PREAMBLE);
- }),
+                            bench.prepare("Look at the declaration");
+                            bench.presupposeReadyAlone();
+                            preamble(bench, READY_PREAMBLE);
+                        }),
                 sent("3.2.1.1.2", "Sent preamble, BiBat")
                         .appliesIf(RfDeclaration.BIBAT)
                         .purpose("A BiBat frame begins with 15 to 32 pairs of 01.")
@@ -71,8 +72,9 @@ final class SentChipCases {
                         .appliesIf(RfDeclaration.FAST_ACK)
                         .needs(Equipment.RF_SENDER, Equipment.RF_MULTI_SENDER, Equipment.RF_MULTI_SNIFFER)
                         .needs(Equipment.RF_SHIELDING, Equipment.RF_TIMING)
-                        .purpose("A request ends with 320 chips that hold a sync word, the count and four closing pairs."
-                                + " The device fills a slot that stays silent. Readings are the worst of its speeds.")
+                        .purpose(
+                                "A request ends with 320 chips that hold a sync word, the count and four closing pairs."
+                                        + " The device fills a slot that stays silent. Readings are the worst of its speeds.")
                         .errata(RfErrata.FAST_ACK, FIRST_TRY)
                         .measures(
                                 ACK_POSTAMBLE.shortest(),
@@ -125,7 +127,8 @@ final class SentChipCases {
             if (mode == RfMode.READY || bench.has(Equipment.RF_MULTI_SNIFFER)) {
                 all.addAll(envelopes(bench, mode));
             } else {
-                bench.leaveOpen("Read the chips of " + mode, "The rig lacks " + Equipment.RF_MULTI_SNIFFER.label() + ".");
+                bench.leaveOpen(
+                        "Read the chips of " + mode, "The rig lacks " + Equipment.RF_MULTI_SNIFFER.label() + ".");
             }
         }
         POSTAMBLE.note(bench, all.stream().mapToInt(chips -> chips.postamble().length()), SOURCE);
@@ -157,10 +160,21 @@ final class SentChipCases {
             bench.awaitQuiet(bench.parameter(RfBench.SILENCE_TIME));
             fillings.add(filling(bench, bench.log().since(mark), request));
         }
-        ACK_POSTAMBLE.note(bench, requests.stream().mapToInt(chips -> chips.postamble().length()), SOURCE);
-        count(bench, WITHOUT_ACK_SYNC, requests, chips -> !chips.postamble().text().contains(Envelope.ACK_SYNC_WORD.text()));
-        ACK_COUNT.note(bench, requests.stream().mapToInt(chips -> chips.acksWanted().orElse(0)), SOURCE);
-        count(bench, WRONG_ENDS, requests, chips -> !behindCount(chips).equals(Chips.pairs(Envelope.ACK_END_PAIRS).text()));
+        ACK_POSTAMBLE.note(
+                bench, requests.stream().mapToInt(chips -> chips.postamble().length()), SOURCE);
+        count(
+                bench,
+                WITHOUT_ACK_SYNC,
+                requests,
+                chips -> !chips.postamble().text().contains(Envelope.ACK_SYNC_WORD.text()));
+        ACK_COUNT.note(
+                bench, requests.stream().mapToInt(chips -> chips.acksWanted().orElse(0)), SOURCE);
+        count(
+                bench,
+                WRONG_ENDS,
+                requests,
+                chips -> !behindCount(chips)
+                        .equals(Chips.pairs(Envelope.ACK_END_PAIRS).text()));
         FILL.note(bench, fillings.stream().mapToInt(Integer::intValue), SOURCE);
     }
 
@@ -177,7 +191,8 @@ final class SentChipCases {
                 new Check("Fast Acks of the rig", "2 or more", "" + answers, answers >= 2, request.number(), null),
                 "The slot cannot be found.");
         String chips = air.stream()
-                .dropWhile(heard -> heard.number() <= request.number() || !heard.emission().byTester())
+                .dropWhile(heard ->
+                        heard.number() <= request.number() || !heard.emission().byTester())
                 .skip(1)
                 .takeWhile(heard -> heard.emission().octets().isEmpty())
                 .filter(heard -> !heard.emission().isCarrier())

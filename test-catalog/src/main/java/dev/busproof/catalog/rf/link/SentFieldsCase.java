@@ -1,37 +1,37 @@
 package dev.busproof.catalog.rf.link;
 
-import dev.busproof.codec.rf.Blocks;
-import dev.busproof.engine.result.Check;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import dev.busproof.engine.operator.DeviceAction;
-import java.time.Duration;
-import dev.busproof.codec.rf.Emission;
-import java.util.EnumMap;
-import dev.busproof.engine.cases.Equipment;
-import dev.busproof.engine.cases.Erratum;
-import dev.busproof.engine.bench.Expected;
-import dev.busproof.codec.link.GroupAddress;
-import dev.busproof.engine.operator.Handling;
 import dev.busproof.catalog.rf.bench.Heard;
-import dev.busproof.codec.Hex;
-import dev.busproof.codec.link.IndividualAddress;
-import java.time.Instant;
-import java.util.List;
-import java.util.Map;
-import dev.busproof.codec.Octets;
-import java.util.Optional;
 import dev.busproof.catalog.rf.bench.Party;
-import dev.busproof.engine.operator.RadioAction;
-import dev.busproof.engine.bench.Received;
 import dev.busproof.catalog.rf.bench.RfBench;
 import dev.busproof.catalog.rf.bench.RfDeclaration;
+import dev.busproof.catalog.rf.bench.RfSection;
+import dev.busproof.codec.Hex;
+import dev.busproof.codec.Octets;
+import dev.busproof.codec.link.GroupAddress;
+import dev.busproof.codec.link.IndividualAddress;
+import dev.busproof.codec.rf.Blocks;
+import dev.busproof.codec.rf.Emission;
 import dev.busproof.codec.rf.RfFrame;
 import dev.busproof.codec.rf.RfId;
 import dev.busproof.codec.rf.RfInfo;
 import dev.busproof.codec.rf.RfMode;
-import dev.busproof.catalog.rf.bench.RfSection;
+import dev.busproof.engine.bench.Expected;
+import dev.busproof.engine.bench.Received;
+import dev.busproof.engine.cases.Equipment;
+import dev.busproof.engine.cases.Erratum;
 import dev.busproof.engine.cases.TestCase;
+import dev.busproof.engine.operator.DeviceAction;
+import dev.busproof.engine.operator.Handling;
+import dev.busproof.engine.operator.RadioAction;
+import dev.busproof.engine.result.Check;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 
 /** KNX 8/2/5, 3.3.1: the fifteen checks of what an end device sends. */
 final class SentFieldsCase {
@@ -66,7 +66,8 @@ final class SentFieldsCase {
                 .dependsOn(RfDeclaration.BIBAT)
                 .needs(Equipment.RF_SENDER, Equipment.RF_RAW_SNIFFER, Equipment.RF_TIMING, Equipment.RF_SHIELDING)
                 .assisted()
-                .purpose("Each field of the device's frames is right, it keeps the access times, and it counts its frames.")
+                .purpose(
+                        "Each field of the device's frames is right, it keeps the access times, and it counts its frames.")
                 .errata(LinkErrata.RANGES, LISTENING, SHIELDED)
                 .steps(bench -> new SentFieldsCase(bench).run());
     }
@@ -99,7 +100,8 @@ final class SentFieldsCase {
             bench.prepare("Have the device send " + SERIES + " telegrams at once as " + mode);
             List<Heard> frames = cause(new RadioAction.SendTelegrams(SERIES, mode, 0), mode, SERIES);
             bench.presuppose(
-                    new Check("Frames as " + mode, "" + SERIES, "" + frames.size(), frames.size() == SERIES, null, null),
+                    new Check(
+                            "Frames as " + mode, "" + SERIES, "" + frames.size(), frames.size() == SERIES, null, null),
                     "The device sent more than the prompt asked for.");
             frames.forEach(frame -> bench.presupposeRequest(frame, false));
             series.put(mode, frames);
@@ -112,24 +114,35 @@ final class SentFieldsCase {
         bench.instruct(action);
         bench.awaitQuiet(bench.parameter(RfBench.ANSWER_TIME));
         List<Heard> all = others(mark);
-        List<Heard> inMode = all.stream().filter(heard -> heard.emission().mode() == mode).toList();
+        List<Heard> inMode =
+                all.stream().filter(heard -> heard.emission().mode() == mode).toList();
         List<Heard> frames = inMode.isEmpty() && !bench.declared(RfDeclaration.MULTI) ? all : inMode;
         bench.presuppose(
-                new Check("Frames as " + mode, least + " or more", "" + frames.size(), frames.size() >= least, null, null),
+                new Check(
+                        "Frames as " + mode,
+                        least + " or more",
+                        "" + frames.size(),
+                        frames.size() >= least,
+                        null,
+                        null),
                 "The device was not heard to send.");
         return frames;
     }
 
     private List<Heard> others(int mark) {
         return bench.log().since(mark).stream()
-                .filter(heard -> !heard.emission().byTester() && heard.emission().octets().length() > CONTROL_OFFSET)
+                .filter(heard -> !heard.emission().byTester()
+                        && heard.emission().octets().length() > CONTROL_OFFSET)
                 .filter(heard -> !isRepeat(heard))
                 .toList();
     }
 
     /** An end device may be a retransmitter too. */
     private static boolean isRepeat(Heard heard) {
-        return heard.emission().frame().filter(frame -> frame.source().equals(Party.MASTER.address())).isPresent();
+        return heard.emission()
+                .frame()
+                .filter(frame -> frame.source().equals(Party.MASTER.address()))
+                .isPresent();
     }
 
     private void each(String title, Consumer<Heard> check) {
@@ -145,7 +158,8 @@ final class SentFieldsCase {
     }
 
     private void checkOctet(Heard heard, int offset, String path, int value) {
-        bench.check(heard.received().fieldCheck(path, Hex.u8(value), heard.emission().octets().u8(offset) == value));
+        bench.check(heard.received()
+                .fieldCheck(path, Hex.u8(value), heard.emission().octets().u8(offset) == value));
     }
 
     private void checkInfo(Heard heard) {
@@ -180,7 +194,11 @@ final class SentFieldsCase {
     }
 
     private void field(Heard heard, String path, String value) {
-        boolean holds = heard.received().dissect().field(path).filter(found -> found.value().equals(value)).isPresent();
+        boolean holds = heard.received()
+                .dissect()
+                .field(path)
+                .filter(found -> found.value().equals(value))
+                .isPresent();
         bench.check(heard.received().fieldCheck(path, value, holds));
     }
 
@@ -206,7 +224,9 @@ final class SentFieldsCase {
             return;
         }
         bench.step("Access after reception: it waits for the end of a stream of frames 10 ms apart");
-        RfFrame busy = bench.tester().toGroup(new GroupAddress(0xFFFF), Party.tpdu("00 80")).withCounter(0);
+        RfFrame busy = bench.tester()
+                .toGroup(new GroupAddress(0xFFFF), Party.tpdu("00 80"))
+                .withCounter(0);
         List<Emission> stream = List.of(bench.emission(busy, RfMode.READY), bench.emission(busy, RfMode.READY));
         int mark = bench.log().mark();
         bench.radio().sendEndlessly(Duration.ofMillis(10), stream);
@@ -216,14 +236,22 @@ final class SentFieldsCase {
         bench.radio().clear();
         Instant end = bench.lastOwn(mark).end();
         bench.await(() -> !others(mark).isEmpty(), bench.parameter(RfBench.ANSWER_TIME));
-        List<Heard> sent = others(mark).stream().filter(heard -> heard.emission().mode() == RfMode.READY).toList();
+        List<Heard> sent = others(mark).stream()
+                .filter(heard -> heard.emission().mode() == RfMode.READY)
+                .toList();
         bench.presuppose(
                 new Check("Ready frames of the device", "at least one", "" + sent.size(), !sent.isEmpty(), null, null),
                 "The device was not heard to send. Its frame may have collided with the tester's.");
         Gap.atLeastMillis(15).check(bench, resolution, "Time since the stream's end", end, sent.get(0));
         Duration waited = Duration.between(end, sent.get(0).start());
         bench.presuppose(
-                sent.get(0).received().check("Time since the stream's end", "up to 30 ms", Emission.formatMillis(waited), waited.minus(resolution).toMillis() <= 30),
+                sent.get(0)
+                        .received()
+                        .check(
+                                "Time since the stream's end",
+                                "up to 30 ms",
+                                Emission.formatMillis(waited),
+                                waited.minus(resolution).toMillis() <= 30),
                 "The device may have been triggered only after the stream had ended.");
         bench.awaitQuiet(bench.parameter(RfBench.SILENCE_TIME));
     }
@@ -247,7 +275,13 @@ final class SentFieldsCase {
     private void presupposeNothingBetween(List<Heard> frames) {
         long span = frames.get(frames.size() - 1).number() - frames.get(0).number() + 1;
         bench.presuppose(
-                new Check("Other frames between them", "0", "" + (span - frames.size()), span == frames.size(), null, null),
+                new Check(
+                        "Other frames between them",
+                        "0",
+                        "" + (span - frames.size()),
+                        span == frames.size(),
+                        null,
+                        null),
                 "The device did not send in this mode alone.");
     }
 
@@ -266,15 +300,19 @@ final class SentFieldsCase {
             bench.step("Domain bit: it is set, with the domain address, in an IndividualAddressResponse");
             bench.restoreAfterwards(
                     "End the programming mode",
-                    () -> bench.instruct(Handling.PRESS_PROGRAMMING_BUTTON, "Switch the device's programming mode off."));
- bench.instruct(Handling.PRESS_PROGRAMMING_BUTTON, "Switch the device's programming mode on.");
- int mark = bench.log().mark();
+                    () -> bench.instruct(
+                            Handling.PRESS_PROGRAMMING_BUTTON, "Switch the device's programming mode off."));
+            bench.instruct(Handling.PRESS_PROGRAMMING_BUTTON, "Switch the device's programming mode on.");
+            int mark = bench.log().mark();
             bench.radio().send(bench.plain(bench.tester().domainBroadcast(Party.tpdu("01 00"))));
             bench.await(() -> others(mark).stream().anyMatch(RfBench::isAnswer), bench.parameter(RfBench.ANSWER_TIME));
             Expected response = RfBench.like(bench.bdut().domainBroadcast(Party.tpdu("01 40")));
-            Optional<Received<Emission>> answer = others(mark).stream().filter(RfBench::isAnswer).findFirst().map(Heard::received);
+            Optional<Received<Emission>> answer =
+                    others(mark).stream().filter(RfBench::isAnswer).findFirst().map(Heard::received);
             bench.check(response, answer, bench.radio(), bench.parameter(RfBench.ANSWER_TIME));
         }
-        each("Domain bit: it is clear, with the serial number, in a GroupValueWrite", heard -> field(heard, "rf.address-extension", "serial number"));
+        each(
+                "Domain bit: it is clear, with the serial number, in a GroupValueWrite",
+                heard -> field(heard, "rf.address-extension", "serial number"));
     }
 }

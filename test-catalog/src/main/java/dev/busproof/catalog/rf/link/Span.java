@@ -1,14 +1,16 @@
 package dev.busproof.catalog.rf.link;
 
-import dev.busproof.engine.measure.Proviso;
-import java.util.stream.IntStream;
-import dev.busproof.engine.measure.Quantity;
 import dev.busproof.catalog.rf.bench.RfBench;
+import dev.busproof.engine.measure.Proviso;
+import dev.busproof.engine.measure.Quantity;
+import java.util.stream.IntStream;
 
 /** A count that must lie within limits in every frame, read as its least and its greatest value. */
 record Span(Quantity shortest, Quantity longest) {
     static Span of(String id, String what, int least, int most) {
-        return new Span(within(id + "-least", "Least " + what, least, most), within(id + "-most", "Greatest " + what, least, most));
+        return new Span(
+                within(id + "-least", "Least " + what, least, most),
+                within(id + "-most", "Greatest " + what, least, most));
     }
 
     /** A count of frames that are wrong in some way. */

@@ -1,12 +1,12 @@
 package dev.busproof.catalog.rf.physical;
 
+import dev.busproof.catalog.rf.bench.RfDeclaration;
+import dev.busproof.codec.rf.RfChannel;
+import dev.busproof.engine.measure.Proviso;
+import dev.busproof.engine.measure.Tuning;
+import dev.busproof.engine.settings.Parameter;
 import java.util.List;
 import java.util.Locale;
-import dev.busproof.engine.settings.Parameter;
-import dev.busproof.engine.measure.Proviso;
-import dev.busproof.codec.rf.RfChannel;
-import dev.busproof.catalog.rf.bench.RfDeclaration;
-import dev.busproof.engine.measure.Tuning;
 
 /** The channels of Table 1, with those that BiBat 2, RF2 and RF3 add to the five of RF1. */
 enum Band {
@@ -64,7 +64,10 @@ enum Band {
     /** Whatever its features, a Multi device has F1 for its Ready frames. */
     private Proviso used(Parameter<Boolean> fast, Parameter<Boolean> slow) {
         return switch (this) {
-            case F1 -> Proviso.of(PhysicalDeclaration.RF1).or(Proviso.of(RfDeclaration.MULTI)).or(Proviso.of(RfDeclaration.BIBAT));
+            case F1 ->
+                Proviso.of(PhysicalDeclaration.RF1)
+                        .or(Proviso.of(RfDeclaration.MULTI))
+                        .or(Proviso.of(RfDeclaration.BIBAT));
             case F2 -> Proviso.of(RfDeclaration.MULTI, fast);
             case F3 -> Proviso.of(RfDeclaration.MULTI, fast, RfDeclaration.F3);
             case F4 -> Proviso.of(PhysicalDeclaration.F4);

@@ -50,7 +50,8 @@ enum Climate {
     /** Limits are the same for all devices, so a declared temperature is given by how far it was missed. */
     Quantity quantity() {
         int nominal = declared() ? 0 : celsius;
-        String title = declared() ? "Temperature of the device, less " + label : "Temperature of the device at " + label;
+        String title =
+                declared() ? "Temperature of the device, less " + label : "Temperature of the device at " + label;
         return Quantity.ofSetUp("temperature-" + id, title, "°C")
                 .atLeast(Integer.toString(nominal - TOLERANCE))
                 .atMost(Integer.toString(nominal + TOLERANCE))

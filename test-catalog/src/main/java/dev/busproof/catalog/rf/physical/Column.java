@@ -1,8 +1,8 @@
 package dev.busproof.catalog.rf.physical;
 
+import dev.busproof.catalog.rf.bench.RfDeclaration;
 import dev.busproof.engine.measure.Proviso;
 import dev.busproof.engine.measure.Quantity;
-import dev.busproof.catalog.rf.bench.RfDeclaration;
 
 /** The columns of Table 1, where they have different limits for one channel. */
 enum Column {

@@ -1,19 +1,19 @@
 package dev.busproof.catalog.rf.physical;
 
-import dev.busproof.engine.bench.Undo;
-import dev.busproof.engine.measure.Amount;
-import dev.busproof.engine.operator.AnalogAction;
-import java.math.BigDecimal;
-import dev.busproof.engine.bench.CaseContext;
-import dev.busproof.engine.cases.Equipment;
-import dev.busproof.engine.rig.Instruments;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import dev.busproof.engine.operator.RadioAction;
 import dev.busproof.catalog.rf.bench.RfBench;
 import dev.busproof.catalog.rf.bench.RfDeclaration;
+import dev.busproof.engine.bench.CaseContext;
+import dev.busproof.engine.bench.Undo;
+import dev.busproof.engine.cases.Equipment;
+import dev.busproof.engine.measure.Amount;
 import dev.busproof.engine.measure.Signal;
 import dev.busproof.engine.measure.Uncertainty;
+import dev.busproof.engine.operator.AnalogAction;
+import dev.busproof.engine.operator.RadioAction;
+import dev.busproof.engine.rig.Instruments;
+import java.math.BigDecimal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** An RF device in a shielded chamber. It puts the device's test mode and the temperature back afterwards. */
 final class PhysicalBench extends RfBench {
@@ -56,8 +56,8 @@ final class PhysicalBench extends RfBench {
         int celsius = wanted.celsius(this);
         instruct(new AnalogAction.SetTemperature(celsius));
         Instruments.Sample read = instruments().sample(Signal.DEVICE_TEMPERATURE);
-        var value = new Amount(
-                read.value().in("°C").subtract(BigDecimal.valueOf(wanted.declared() ? celsius : 0)), "°C");
+        var value =
+                new Amount(read.value().in("°C").subtract(BigDecimal.valueOf(wanted.declared() ? celsius : 0)), "°C");
         var uncertainty = new Uncertainty(List.of(read.uncertainty().of(read.value())));
         instruments().note(wanted.quantity(), new Instruments.Sample(value, uncertainty, read.source()));
     }

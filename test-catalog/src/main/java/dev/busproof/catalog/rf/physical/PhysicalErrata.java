@@ -4,10 +4,8 @@ import dev.busproof.engine.cases.Erratum;
 
 /** The readings that the analogue cases take. */
 final class PhysicalErrata {
-    static final Erratum TEMPERATURES = new Erratum(
-            "rf-temperatures",
-            "The temperatures have no tolerance.",
-            "The device is within 2 °C of each.");
+    static final Erratum TEMPERATURES =
+            new Erratum("rf-temperatures", "The temperatures have no tolerance.", "The device is within 2 °C of each.");
     static final Erratum LEVEL = new Erratum(
             "rf-error-rate-level",
             "The level is the device's least permitted one plus 3 dB, with no figure and no tolerance.",

@@ -1,13 +1,13 @@
 package dev.busproof.catalog.rf.physical;
 
-import dev.busproof.engine.cases.Erratum;
-import java.util.function.Function;
-import java.util.List;
-import dev.busproof.engine.settings.Parameter;
 import dev.busproof.catalog.rf.bench.RfDeclaration;
 import dev.busproof.catalog.rf.bench.RfSection;
-import java.util.stream.Stream;
+import dev.busproof.engine.cases.Erratum;
 import dev.busproof.engine.cases.TestCase;
+import dev.busproof.engine.settings.Parameter;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** The analogue tests: KNX 8/2/5, 3.1 and 4.1.1. */
 public final class PhysicalSuite {
@@ -25,7 +25,10 @@ public final class PhysicalSuite {
 
     public static List<TestCase> cases() {
         List<Row> rows = rows();
-        return Stream.of(ReportCases.all().stream(), rows.stream().map(Row::forEndDevices), Stream.of(retransmitter(rows)))
+        return Stream.of(
+                        ReportCases.all().stream(),
+                        rows.stream().map(Row::forEndDevices),
+                        Stream.of(retransmitter(rows)))
                 .flatMap(Function.identity())
                 .toList();
     }
@@ -114,6 +117,8 @@ public final class PhysicalSuite {
                         .purpose("A retransmitter meets all that 3.1 has measured of an end device. The checklists"
                                 + " rf/3.1.1, rf/3.1.5 and rf/3.1.10 apply to it as they are.")
                         .appliesIf(RfDeclaration.RETRANSMITTER)
-                        .errata(rows.stream().flatMap(row -> row.errata().stream()).toArray(Erratum[]::new)));
+                        .errata(rows.stream()
+                                .flatMap(row -> row.errata().stream())
+                                .toArray(Erratum[]::new)));
     }
 }

@@ -1,7 +1,7 @@
 package dev.busproof.catalog.rf.physical;
 
-import java.util.List;
 import dev.busproof.engine.measure.Proviso;
+import java.util.List;
 import java.util.stream.Stream;
 
 /** What the clauses 3.1.2 and 3.1.11 to 3.1.13 demand of a receiver. */
@@ -15,7 +15,9 @@ final class ReceiverLimits {
     }
 
     static List<Reception> carrierOffsets() {
-        return Band.ONE_OF_A_KIND.stream().<Reception>map(ReceiverLimits::carrierOffsets).toList();
+        return Band.ONE_OF_A_KIND.stream()
+                .<Reception>map(ReceiverLimits::carrierOffsets)
+                .toList();
     }
 
     static List<Reception> chipRateOffsets() {
@@ -29,7 +31,9 @@ final class ReceiverLimits {
     }
 
     static List<Reception> sensitivity() {
-        return Stream.of(Band.values()).<Reception>map(Reception.Sensitivity::on).toList();
+        return Stream.of(Band.values())
+                .<Reception>map(Reception.Sensitivity::on)
+                .toList();
     }
 
     private static Reception.Errors carrierOffsets(Band band) {

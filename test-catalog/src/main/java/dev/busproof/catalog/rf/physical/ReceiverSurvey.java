@@ -1,13 +1,13 @@
 package dev.busproof.catalog.rf.physical;
 
-import dev.busproof.engine.measure.Amount;
-import java.math.BigDecimal;
 import dev.busproof.engine.bench.InstrumentPort;
-import dev.busproof.engine.rig.Instruments;
-import java.util.List;
-import java.util.Optional;
+import dev.busproof.engine.measure.Amount;
 import dev.busproof.engine.measure.Tuning;
 import dev.busproof.engine.measure.Uncertainty;
+import dev.busproof.engine.rig.Instruments;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
 
 /**
  * Reads the quantities of a receiver on one channel. A telegram may also be lost between the device and the count, so
@@ -36,7 +36,9 @@ final class ReceiverSurvey {
     }
 
     static void read(PhysicalBench bench, List<Reception> all) {
-        List<Reception> due = all.stream().filter(each -> bench.instruments().isDue(each.telegrams())).toList();
+        List<Reception> due = all.stream()
+                .filter(each -> bench.instruments().isDue(each.telegrams()))
+                .toList();
         if (!due.isEmpty()) {
             TelegramRuns.prepare(bench);
         }
@@ -110,7 +112,8 @@ final class ReceiverSurvey {
                 .ifPresentOrElse(
                         doubt -> instruments.leaveUnread(sensitivity.level(), doubt),
                         () -> instruments.note(
-                                sensitivity.level(), new Instruments.Sample(level.value(), uncertainty, level.source())));
+                                sensitivity.level(),
+                                new Instruments.Sample(level.value(), uncertainty, level.source())));
     }
 
     private Optional<String> lossWhenStrong(int telegrams) {

@@ -1,8 +1,8 @@
 package dev.busproof.catalog.rf.physical;
 
-import java.util.List;
 import dev.busproof.engine.measure.Proviso;
 import dev.busproof.engine.measure.Quantity;
+import java.util.List;
 import java.util.stream.Stream;
 
 /** The runs of telegrams that one clause demands on one channel. */
@@ -41,7 +41,11 @@ sealed interface Reception {
                     .presupposing(level, telegrams)
                     .onlyIf(band.heard().and(devices));
             var run = new Run(errors, words, carrierPpm, chipRatePercent);
-            return new Errors(band, level, telegrams, Stream.concat(runs.stream(), Stream.of(run)).toList());
+            return new Errors(
+                    band,
+                    level,
+                    telegrams,
+                    Stream.concat(runs.stream(), Stream.of(run)).toList());
         }
 
         /** For a clause that names 25 °C. */
@@ -58,7 +62,8 @@ sealed interface Reception {
 
         @Override
         public List<Quantity> quantities() {
-            return Stream.concat(Stream.of(level, telegrams), runs.stream().map(Run::errors)).toList();
+            return Stream.concat(Stream.of(level, telegrams), runs.stream().map(Run::errors))
+                    .toList();
         }
     }
 

@@ -1,12 +1,12 @@
 package dev.busproof.catalog.rf.physical;
 
-import dev.busproof.engine.bench.Bench;
-import dev.busproof.engine.cases.Clause;
-import dev.busproof.engine.inspect.Item;
-import java.util.List;
 import dev.busproof.catalog.rf.bench.RfDeclaration;
 import dev.busproof.catalog.rf.bench.RfSection;
+import dev.busproof.engine.bench.Bench;
+import dev.busproof.engine.cases.Clause;
 import dev.busproof.engine.cases.TestCase;
+import dev.busproof.engine.inspect.Item;
+import java.util.List;
 
 /** The clauses of 3.1 that rest on the reports of other tests. They apply to retransmitters too. */
 final class ReportCases {
@@ -24,9 +24,13 @@ final class ReportCases {
                 .purpose("Reports show that the device meets the radio, EMC and product standards. The maker's reports"
                         + " that 3.1.3 and 3.1.8 want beside their readings are asked for here too.")
                 .checklist(
-                        Item.demanded("radio", "The device meets EN 300 220, or with RF2 or RF3 outside Europe the local radio rules.")
+                        Item.demanded(
+                                        "radio",
+                                        "The device meets EN 300 220, or with RF2 or RF3 outside Europe the local radio rules.")
                                 .shownBy("The report on the radio tests"),
-                        Item.demanded("emc", "The device meets EN 301 489, or with RF2 or RF3 outside Europe the local EMC rules.")
+                        Item.demanded(
+                                        "emc",
+                                        "The device meets EN 301 489, or with RF2 or RF3 outside Europe the local EMC rules.")
                                 .shownBy("The report on the EMC tests"),
                         Item.demanded("product", "The device meets the European standards for its kind of product.")
                                 .shownBy("The reports, or the declaration of conformity"),

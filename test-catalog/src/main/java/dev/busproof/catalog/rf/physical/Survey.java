@@ -1,15 +1,15 @@
 package dev.busproof.catalog.rf.physical;
 
-import dev.busproof.engine.cases.Clause;
-import java.util.stream.Collectors;
-import dev.busproof.engine.cases.Equipment;
-import java.util.List;
-import dev.busproof.engine.measure.Quantity;
 import dev.busproof.catalog.rf.bench.RfBench;
 import dev.busproof.catalog.rf.bench.RfDeclaration;
-import java.util.Set;
-import java.util.stream.Stream;
+import dev.busproof.engine.cases.Clause;
+import dev.busproof.engine.cases.Equipment;
 import dev.busproof.engine.cases.TestCase;
+import dev.busproof.engine.measure.Quantity;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** All that a case measures of a transmitter and a receiver. It reads them so that each temperature comes once. */
 record Survey(List<Sending> sendings, List<Reception> receptions) {
@@ -31,7 +31,8 @@ record Survey(List<Sending> sendings, List<Reception> receptions) {
     TestCase end(Clause<PhysicalBench> clause) {
         List<Quantity> quantities = quantities();
         clause.needs(Equipment.RF_SHIELDING).onlyIsolated().measures(quantities.toArray(Quantity[]::new));
-        sendings.forEach(sending -> clause.needs(Equipment.RF_ANALYSER, sending.signal().equipment()));
+        sendings.forEach(
+                sending -> clause.needs(Equipment.RF_ANALYSER, sending.signal().equipment()));
         if (!receptions.isEmpty()) {
             clause.appliesIf(RfDeclaration.RECEIVES)
                     .needs(Equipment.RF_GENERATOR)
@@ -56,7 +57,8 @@ record Survey(List<Sending> sendings, List<Reception> receptions) {
                         receptions.stream().flatMap(reception -> reception.quantities().stream()))
                 .toList();
         Quantity room = Climate.ROOM.quantity();
-        boolean inRoom = all.stream().anyMatch(quantity -> quantity.presupposes().contains(room.id()));
+        boolean inRoom =
+                all.stream().anyMatch(quantity -> quantity.presupposes().contains(room.id()));
         return inRoom ? Stream.concat(Stream.of(room), all.stream()).distinct().toList() : all;
     }
 

@@ -1,36 +1,42 @@
 package dev.busproof.catalog.rf.physical;
 
-import dev.busproof.engine.operator.AnalogAction;
-import dev.busproof.codec.link.ApplicationService;
-import dev.busproof.engine.rig.BeyondEquipment;
-import java.math.BigDecimal;
-import java.time.Duration;
-import dev.busproof.codec.rf.Emission;
-import dev.busproof.engine.cases.Equipment;
 import dev.busproof.catalog.rf.bench.Heard;
-import dev.busproof.engine.rig.Instruments;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.busproof.engine.settings.Parameter;
 import dev.busproof.catalog.rf.bench.Party;
-import dev.busproof.codec.rf.RfChannel;
 import dev.busproof.catalog.rf.bench.RfDeclaration;
+import dev.busproof.codec.link.ApplicationService;
+import dev.busproof.codec.rf.Emission;
+import dev.busproof.codec.rf.RfChannel;
 import dev.busproof.codec.rf.RfFrame;
+import dev.busproof.engine.cases.Equipment;
+import dev.busproof.engine.measure.Tuning;
+import dev.busproof.engine.operator.AnalogAction;
+import dev.busproof.engine.rig.BeyondEquipment;
+import dev.busproof.engine.rig.Instruments;
 import dev.busproof.engine.rig.RfGenerator;
 import dev.busproof.engine.rig.RigFailure;
+import dev.busproof.engine.settings.Parameter;
+import java.math.BigDecimal;
 import java.math.RoundingMode;
-import dev.busproof.engine.measure.Tuning;
+import java.time.Duration;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** Has the generator send telegrams on one channel, and counts those that the device misses. */
 final class TelegramRuns {
     static final Parameter<Integer> COUNT = Parameter.named(
-                    "rf-telegrams", "Telegrams in a run", "For each bit error rate. KNX 8/2/5, 3.1.2 wants 1000 or more.")
+                    "rf-telegrams",
+                    "Telegrams in a run",
+                    "For each bit error rate. KNX 8/2/5, 3.1.2 wants 1000 or more.")
             .integer("1000", "1000", "100000");
     static final Parameter<Duration> GAP = Parameter.named(
-                    "rf-telegram-gap", "Pause between the generator's telegrams", "The device must be ready again by then.")
+                    "rf-telegram-gap",
+                    "Pause between the generator's telegrams",
+                    "The device must be ready again by then.")
             .duration("200ms", "1ms", "60s");
     static final Parameter<Boolean> BY_REPLY = Parameter.named(
-                    "rf-count-replies", "Count the device's replies", "Even where the rig has a counter at its test output.")
+                    "rf-count-replies",
+                    "Count the device's replies",
+                    "Even where the rig has a counter at its test output.")
             .flag(false);
 
     /** They go first and are not counted, so that no frame number from an earlier run hides one that is. */
@@ -95,7 +101,8 @@ final class TelegramRuns {
             if (received < 0 || received > count) {
                 throw new RigFailure("The counter went on by " + received + " during " + count + " telegrams.");
             }
-            return new Tally(count, count - (int) received, round.get(0).octets().length() * Byte.SIZE, generator.level());
+            return new Tally(
+                    count, count - (int) received, round.get(0).octets().length() * Byte.SIZE, generator.level());
         }
     }
 

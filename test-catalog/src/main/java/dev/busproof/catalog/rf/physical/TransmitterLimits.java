@@ -1,10 +1,10 @@
 package dev.busproof.catalog.rf.physical;
 
-import java.util.function.BiFunction;
-import java.math.BigDecimal;
-import java.util.List;
 import dev.busproof.engine.measure.Quantity;
 import dev.busproof.engine.measure.Signal;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 
 /** What Table 1 and the clauses 3.1.3 to 3.1.9 demand of a transmitter. */
@@ -22,17 +22,18 @@ final class TransmitterLimits {
                 ? Stream.empty()
                 : Stream.of(Sending.of(
                         Quantity.demanded("carrier", "Centre frequency", "MHz")
-                                .atLeast(megahertz(band.tuning().offBy(-CARRIER_PPM, 0).hertz()))
-                                .atMost(megahertz(band.tuning().offBy(CARRIER_PPM, 0).hertz())),
+                                .atLeast(megahertz(
+                                        band.tuning().offBy(-CARRIER_PPM, 0).hertz()))
+                                .atMost(megahertz(
+                                        band.tuning().offBy(CARRIER_PPM, 0).hertz())),
                         band,
                         climate,
                         Signal.RF_FREQUENCY)));
     }
 
     static List<Sending> power() {
-        Stream<Sending> rf1 = Stream.of(Band.values())
-                .filter(band -> band != Band.LOW)
-                .map(band -> power(Column.ANY, band, "14"));
+        Stream<Sending> rf1 =
+                Stream.of(Band.values()).filter(band -> band != Band.LOW).map(band -> power(Column.ANY, band, "14"));
         return Stream.concat(rf1, Stream.of(power(Column.RF2, Band.LOW, "10"), power(Column.RF3, Band.LOW, "7")))
                 .toList();
     }
@@ -47,7 +48,8 @@ final class TransmitterLimits {
             Quantity single = Quantity.demanded("deviation-short", "Deviation in pulses of one chip", "kHz");
             Quantity twofold = Quantity.demanded("deviation-long", "Deviation in pulses of two chips", "kHz");
             Quantity peak = Quantity.demanded("spike", "Highest spike", "kHz").atMost(band.slow() ? "80" : "100");
-            Quantity time = Quantity.demanded("spike-time", "Longest stay above " + most + " kHz", "µs").atMost("5");
+            Quantity time = Quantity.demanded("spike-time", "Longest stay above " + most + " kHz", "µs")
+                    .atMost("5");
             return Stream.of(
                     Sending.of(single.atLeast(least).atMost(most), band, climate, Signal.RF_SHORT_DEVIATION),
                     Sending.of(twofold.atLeast(least).atMost(most), band, climate, Signal.RF_LONG_DEVIATION),

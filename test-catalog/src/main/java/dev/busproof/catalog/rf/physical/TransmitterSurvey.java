@@ -1,14 +1,14 @@
 package dev.busproof.catalog.rf.physical;
 
-import dev.busproof.engine.measure.Amount;
-import dev.busproof.engine.operator.AnalogAction;
-import java.math.BigDecimal;
 import dev.busproof.engine.bench.InstrumentPort;
+import dev.busproof.engine.measure.Amount;
+import dev.busproof.engine.measure.Signal;
+import dev.busproof.engine.operator.AnalogAction;
 import dev.busproof.engine.rig.Instruments;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import dev.busproof.engine.measure.Signal;
 
 /** Reads the quantities of a transmitter at one temperature, channel by channel. */
 final class TransmitterSurvey {
@@ -28,9 +28,16 @@ final class TransmitterSurvey {
                     .filter(each -> Objects.requireNonNullElse(each.climate(), Climate.ROOM) == climate)
                     .toList();
             if (!due.isEmpty()) {
-                bench.step("Measure the transmitter on " + band + (due.get(0).climate() == null ? "" : " at " + climate));
-                due.stream().filter(each -> each.signal() == Signal.RF_FREQUENCY).forEach(this::readCentre);
-                readTelegrams(band, due.stream().filter(each -> each.signal() != Signal.RF_FREQUENCY).toList());
+                bench.step(
+                        "Measure the transmitter on " + band + (due.get(0).climate() == null ? "" : " at " + climate));
+                due.stream()
+                        .filter(each -> each.signal() == Signal.RF_FREQUENCY)
+                        .forEach(this::readCentre);
+                readTelegrams(
+                        band,
+                        due.stream()
+                                .filter(each -> each.signal() != Signal.RF_FREQUENCY)
+                                .toList());
             }
         }
     }
@@ -51,7 +58,8 @@ final class TransmitterSurvey {
         Optional<Instruments.Sample> found = bench.declared(PhysicalDeclaration.PLAIN_CARRIER)
                 ? frequency(AnalogAction.Pattern.CARRIER, band)
                 : frequency(AnalogAction.Pattern.LOWER_TONE, band)
-                        .flatMap(lower -> frequency(AnalogAction.Pattern.UPPER_TONE, band).map(upper -> mean(lower, upper)));
+                        .flatMap(lower ->
+                                frequency(AnalogAction.Pattern.UPPER_TONE, band).map(upper -> mean(lower, upper)));
         found.ifPresentOrElse(sample -> instruments.note(centre.quantity(), sample), () -> leaveUnread(centre));
     }
 
@@ -64,7 +72,8 @@ final class TransmitterSurvey {
     /** Tells whether the analyser has a signal. It finds a peak in noise too, which must not be charged to the device. */
     private boolean transmit(AnalogAction.Pattern pattern, Band band) {
         bench.enter(new AnalogAction.Transmit(pattern, band.toString(), band.tuning()));
-        BigDecimal power = instruments.sample(Signal.RF_POWER, band.tuning()).value().in("dBm");
+        BigDecimal power =
+                instruments.sample(Signal.RF_POWER, band.tuning()).value().in("dBm");
         return power.compareTo(new BigDecimal(TransmitterLimits.FAINTEST)) >= 0;
     }
 

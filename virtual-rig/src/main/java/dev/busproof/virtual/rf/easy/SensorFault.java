@@ -16,7 +16,8 @@ public enum SensorFault implements RfFault {
     SELECTION_ADJUSTED_WITHOUT_LINKS(
             Scope.SAMPLE_APPLICATION, "Its generic channel adjusts its selection although nothing was linked."),
     SENSOR_NEVER_TIMES_OUT(Scope.SAMPLE_APPLICATION, "As a sensor it waits for the actuator's next frame without end."),
-    STRAY_BEGIN_MOVES_ON(Scope.SAMPLE_APPLICATION, "A BeginConnection in the middle makes it go on to its next object."),
+    STRAY_BEGIN_MOVES_ON(
+            Scope.SAMPLE_APPLICATION, "A BeginConnection in the middle makes it go on to its next object."),
     STRAY_FRAME_TAKEN_AS_RESPONSE(
             Scope.SAMPLE_APPLICATION, "As a sensor it takes any link frame for the response to its offer."),
     SENSOR_GOES_ON_WITHOUT_ROOM(

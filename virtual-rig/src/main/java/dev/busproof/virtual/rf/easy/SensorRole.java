@@ -75,7 +75,9 @@ final class SensorRole {
             offerNext();
         } else if (stage == Stage.LINK && (response || firmware.has(SensorFault.STRAY_FRAME_TAKEN_AS_RESPONSE))) {
             take(from, frame, channel.datapoints().get(next - 1));
-        } else if (stage == Stage.LINK && frame.code() == LinkFrame.BEGIN && firmware.has(SensorFault.STRAY_BEGIN_MOVES_ON)) {
+        } else if (stage == Stage.LINK
+                && frame.code() == LinkFrame.BEGIN
+                && firmware.has(SensorFault.STRAY_BEGIN_MOVES_ON)) {
             added = true;
             offerNext();
         }
