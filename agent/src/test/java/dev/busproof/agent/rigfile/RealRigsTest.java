@@ -105,8 +105,7 @@ class RealRigsTest {
         return Stream.of(Signal.values())
                 .map(signal -> "  %s: {equipment: M, address: 127.0.0.1, query: 'READ?', uncertainty: 1 %s}\n"
                         .formatted(Ids.of(signal), signal.unit()))
-                .collect(
-                        Collectors.joining("", """
+                .collect(Collectors.joining("", """
                         instruments:
                           bus-supply: {equipment: S, address: 127.0.0.1}
                           rf-counter: {equipment: C, address: 127.0.0.1, query: 'TOT?'}

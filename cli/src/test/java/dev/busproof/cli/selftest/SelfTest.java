@@ -1,15 +1,14 @@
 package dev.busproof.cli.selftest;
 
-import dev.busproof.engine.cases.CaseDescription;
-import dev.busproof.catalog.drivers.DriverChoice;
-import java.util.function.Predicate;
-import dev.busproof.engine.cases.Suite;
-import dev.busproof.engine.cases.TestCase;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.busproof.catalog.drivers.DriverChoice;
 import dev.busproof.engine.Ids;
 import dev.busproof.engine.bench.Cancellation;
+import dev.busproof.engine.cases.CaseDescription;
 import dev.busproof.engine.cases.Mode;
+import dev.busproof.engine.cases.Suite;
+import dev.busproof.engine.cases.TestCase;
 import dev.busproof.engine.result.RunListener;
 import dev.busproof.engine.result.Step;
 import dev.busproof.engine.result.Verdict;
@@ -24,6 +23,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
@@ -126,9 +126,8 @@ class SelfTest {
     void theReadmesTableOfSuitesIsWhatTheCatalogHas() throws IOException {
         Set<String> proven =
                 firstProofs().stream().filter(Proof::proven).map(Proof::caseId).collect(Collectors.toSet());
-        String table = Runs.CATALOG.suites().stream()
-                .map(suite -> row(suite, proven))
-                .collect(Collectors.joining());
+        String table =
+                Runs.CATALOG.suites().stream().map(suite -> row(suite, proven)).collect(Collectors.joining());
         String readme = Files.readString(README);
         String fresh = readme.replaceFirst("(can run \\|\n[-|]+\n)(\\|.*\n)*", "$1" + table);
         if (Boolean.getBoolean("refreshOutlines")) {
