@@ -5,6 +5,7 @@ import {
   ChevronRightIcon,
   DiffIcon,
   HourglassIcon,
+  TrashIcon,
 } from '@primer/octicons-react';
 import { Link } from 'react-router';
 import type { Schemas } from '../api/types';
@@ -20,6 +21,12 @@ import { TelegramComparison } from './telegrams/TelegramComparison';
 const likenessLooks: Partial<Record<Schemas['Likeness'], Look>> = {
   alike: { icon: CheckIcon, word: 'Alike', tone: 'quiet' },
   different: { icon: DiffIcon, word: 'Differ', tone: 'open' },
+  thinned: {
+    icon: TrashIcon,
+    word: 'Thinned out',
+    tone: 'open',
+    meaning: 'Retention deleted the trace of a run, so the telegrams cannot be compared.',
+  },
   'too-long': {
     icon: HourglassIcon,
     word: 'Open to see',

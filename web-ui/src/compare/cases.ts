@@ -17,7 +17,7 @@ export function isOneSided({ left, right }: ComparedCase): boolean {
 function rankOf(compared: ComparedCase): number | undefined {
   if (verdictsDiffer(compared)) return 0;
   if (isMixed(compared.left) || isMixed(compared.right)) return 1;
-  if (compared.telegrams === 'different' || compared.telegrams === 'too-long') return 2;
+  if (['different', 'too-long', 'thinned'].includes(compared.telegrams ?? '')) return 2;
   return isOneSided(compared) ? 3 : undefined;
 }
 

@@ -61,6 +61,12 @@ export function RunHeader({ run, connection, showsRecord }: Props) {
           {remark}
         </Notice>
       ))}
+      {run.thinned && (
+        <Notice tone="open">
+          Retention thinned out this run’s trace on <Time at={run.thinned.at} />. Its results and steps stay,
+          but its telegrams are gone, so its passes count in no campaign.
+        </Notice>
+      )}
       {run.attempt > 1 && <ResumedNotice run={run} />}
       {connection === 'lost' && (
         <Notice tone="open">

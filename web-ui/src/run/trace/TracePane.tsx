@@ -32,7 +32,9 @@ export function TracePane({ run, cases, live, selection, checks }: Props) {
       whenEmpty={
         isActive(run)
           ? 'Telegrams appear here as they cross the rig’s ports.'
-          : 'This run recorded no telegram.'
+          : run.thinned
+            ? 'Retention has deleted this run’s telegrams.'
+            : 'This run recorded no telegram.'
       }
     />
   );

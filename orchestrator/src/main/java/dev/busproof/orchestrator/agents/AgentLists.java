@@ -18,7 +18,7 @@ import java.util.stream.Collectors;
 
 /** Joins the enrolments with what the rigs say of their agents. */
 @ApplicationScoped
-class AgentLists {
+public class AgentLists {
     /** A status may be on its way while its agent is revoked. */
     private static final Duration LAST_WORDS = Duration.ofSeconds(30);
 
@@ -38,7 +38,7 @@ class AgentLists {
     }
 
     @Transactional
-    AgentList list(LabScope scope) {
+    public AgentList list(LabScope scope) {
         Map<Name, List<RigView>> reported =
                 rigs.list(scope).stream().collect(Collectors.groupingBy(rig -> new Name(rig.lab(), rig.agent())));
         Map<Name, List<RigView>> notEnrolled = new HashMap<>(reported);

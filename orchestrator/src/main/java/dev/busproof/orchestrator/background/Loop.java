@@ -63,14 +63,15 @@ public final class Loop {
                     LOG.warnf(e, "%s failed and is tried again every second.", name);
                 }
                 lastFailure = e.toString();
-                pause();
+                rest(RETRY);
             }
         }
     }
 
-    private void pause() {
+    /** Waits this long, or until the loop is to end. */
+    public void rest(Duration time) {
         try {
-            stopping.await(RETRY.toMillis(), TimeUnit.MILLISECONDS);
+            stopping.await(time.toMillis(), TimeUnit.MILLISECONDS);
         } catch (InterruptedException e) {
             finish();
         }

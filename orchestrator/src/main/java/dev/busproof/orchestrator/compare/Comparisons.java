@@ -18,6 +18,7 @@ import dev.busproof.orchestrator.runs.RunCases;
 import dev.busproof.orchestrator.runs.Runs;
 import dev.busproof.orchestrator.runs.evidence.Steps;
 import dev.busproof.orchestrator.runs.evidence.TelegramStore;
+import dev.busproof.orchestrator.runs.evidence.ThinnedTraces;
 import dev.busproof.orchestrator.runs.view.RunView;
 import dev.busproof.orchestrator.sequences.RunCatalogs;
 import dev.busproof.orchestrator.web.ProblemException;
@@ -46,15 +47,23 @@ class Comparisons {
     private final Steps steps;
     private final Catalogs catalogs;
     private final RunCatalogs runCatalogs;
+    private final ThinnedTraces thinned;
 
     Comparisons(
-            Runs runs, RunCases cases, TelegramStore store, Steps steps, Catalogs catalogs, RunCatalogs runCatalogs) {
+            Runs runs,
+            RunCases cases,
+            TelegramStore store,
+            Steps steps,
+            Catalogs catalogs,
+            RunCatalogs runCatalogs,
+            ThinnedTraces thinned) {
         this.runs = runs;
         this.cases = cases;
         this.store = store;
         this.steps = steps;
         this.catalogs = catalogs;
         this.runCatalogs = runCatalogs;
+        this.thinned = thinned;
     }
 
     ComparisonView of(LabScope scope, Side left, Side right, @Nullable Strictness strictness) {
@@ -96,7 +105,10 @@ class Comparisons {
         if (cases.one(run, caseId).isEmpty()) {
             throw ProblemException.notFound("Run " + run.number() + " does not hold the case " + caseId + ".");
         }
-        return new StoredTraces(run, store, steps).of(caseId);
+        var stored = new StoredTraces(run, store, steps);
+        // Asked second, so that a trace which is thinned meanwhile is not taken for an empty one.
+        thinned.requireWhole(run);
+        return stored.of(caseId);
     }
 
     private static ComparedSide view(Side side) {
@@ -124,6 +136,7 @@ class Comparisons {
         private final LabScope scope;
         private final Strictness strictness;
         private final Map<UUID, StoredTraces> traces = new HashMap<>();
+        private final Map<UUID, Boolean> thinnedRuns = new HashMap<>();
         private long remaining = TELEGRAMS_FOR_ALL_CASES;
 
         Survey(LabScope scope, Strictness strictness) {
@@ -138,7 +151,7 @@ class Comparisons {
             StoredTraces ofLeft = tracesOf(left.run());
             StoredTraces ofRight = tracesOf(right.run());
             if (ofLeft.size(caseId) == 0 || ofRight.size(caseId) == 0) {
-                return Likeness.NONE;
+                return isThinned(left.run()) || isThinned(right.run()) ? Likeness.THINNED : Likeness.NONE;
             }
             long telegrams = ofLeft.size(caseId) + ofRight.size(caseId);
             if (telegrams > remaining) {
@@ -147,6 +160,11 @@ class Comparisons {
             remaining -= telegrams;
             var diff = new TraceDiff(ofLeft.of(caseId), ofRight.of(caseId), strictness == Strictness.EXACT);
             return diff.differs() ? Likeness.DIFFERENT : Likeness.ALIKE;
+        }
+
+        private boolean isThinned(UUID run) {
+            return thinnedRuns.computeIfAbsent(
+                    run, id -> thinned.of(runs.visible(scope, id)).isPresent());
         }
 
         private StoredTraces tracesOf(UUID run) {

@@ -13,5 +13,8 @@ public enum Likeness {
     NONE,
     /** Too long to be compared along with all the others. */
     @JsonProperty("too-long")
-    TOO_LONG
+    TOO_LONG,
+    /** Retention deleted the trace of one side or both. */
+    @JsonProperty("thinned")
+    THINNED
 }

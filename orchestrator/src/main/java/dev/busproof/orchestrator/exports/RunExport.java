@@ -7,6 +7,7 @@ import dev.busproof.orchestrator.measuring.Measured;
 import dev.busproof.orchestrator.measuring.QuantityView;
 import dev.busproof.orchestrator.measuring.ReadingView;
 import dev.busproof.orchestrator.runs.RunState;
+import dev.busproof.orchestrator.runs.evidence.ThinnedTrace;
 import dev.busproof.orchestrator.runs.view.RunCaseView;
 import dev.busproof.orchestrator.runs.view.RunView;
 import dev.busproof.orchestrator.runs.view.StepView;
@@ -19,6 +20,7 @@ import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +38,7 @@ record RunExport(boolean simulated, RunView run, List<RunCaseView> cases) {
 
     Export export() {
         List<String> notes = new ArrayList<>(run.remarks());
+        thinning().ifPresent(notes::add);
         if (run.state() != RunState.FINISHED) {
             notes.add(0, "The run is " + Words.id(run.state()) + ". " + Objects.requireNonNullElse(run.reason(), ""));
         }
@@ -51,8 +54,12 @@ record RunExport(boolean simulated, RunView run, List<RunCaseView> cases) {
                 simulated,
                 facts(),
                 notes,
-                cases.stream().map(RunExport::row).toList(),
+                cases.stream().map(this::row).toList(),
                 this);
+    }
+
+    private Optional<String> thinning() {
+        return Optional.ofNullable(run.thinned()).map(ThinnedTrace::sentence);
     }
 
     private boolean isOwn() {
@@ -61,10 +68,12 @@ record RunExport(boolean simulated, RunView run, List<RunCaseView> cases) {
 
     private List<Export.Fact> facts() {
         String files = run.sequences().stream().map(UsedSequence::label).collect(Collectors.joining("; "));
-        return Stream.concat(
-                        factsOfAnyRun().stream(),
-                        isOwn() ? Stream.of(new Export.Fact("Own sequences", files)) : Stream.empty())
-                .toList();
+        List<Export.Fact> facts = new ArrayList<>(factsOfAnyRun());
+        if (isOwn()) {
+            facts.add(new Export.Fact("Own sequences", files));
+        }
+        thinning().ifPresent(sentence -> facts.add(new Export.Fact("Trace", sentence)));
+        return facts;
     }
 
     private List<Export.Fact> factsOfAnyRun() {
@@ -84,7 +93,7 @@ record RunExport(boolean simulated, RunView run, List<RunCaseView> cases) {
         return time == null ? "–" : Words.minute(time, ZoneOffset.UTC) + " UTC";
     }
 
-    private static Export.Row row(RunCaseView entry) {
+    private Export.Row row(RunCaseView entry) {
         Verdict verdict = entry.verdict();
         Instant start = entry.startedAt();
         Instant end = entry.endedAt();
@@ -105,6 +114,7 @@ record RunExport(boolean simulated, RunView run, List<RunCaseView> cases) {
         if (entry.attention() != null) {
             values.add("Not restored: " + entry.attention());
         }
+        thinning().ifPresent(values::add);
         entry.errata().forEach(erratum -> values.add("Erratum " + erratum.id() + ": " + erratum.reading()));
         return new Export.Row(
                 entry.caseId(),

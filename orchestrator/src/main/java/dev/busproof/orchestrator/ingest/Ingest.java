@@ -78,7 +78,13 @@ class Ingest {
     private void refuse(Message message, String reason) {
         if (message.event() instanceof Event.AgentStatus) {
             refused.keepUnlessJustSeen(message.arrival(), reason);
-        } else {
+        } else if (message.event() instanceof Event.RunEvent event) {
+            LOG.warnf(
+                    "Run %s.%d: event %d is refused, as message %d.",
+                    event.run(),
+                    event.attempt(),
+                    event.sequence(),
+                    message.arrival().offset());
             refused.keep(message.arrival(), reason);
         }
     }

@@ -38,6 +38,10 @@ final class RunFeed {
         this.lastTelegram = lastTelegram;
     }
 
+    UUID run() {
+        return id;
+    }
+
     /** Whether the last call of {@link #next} left telegrams unread. */
     boolean isBehind() {
         return behind;

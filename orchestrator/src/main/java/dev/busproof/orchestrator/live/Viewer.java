@@ -48,7 +48,7 @@ final class Viewer implements Runnable {
         } catch (ProblemException e) {
             Closing.NO_SUCH_RUN.close(connection);
         } catch (RuntimeException e) {
-            LOG.warnf("A live run could not be read: %s", e);
+            LOG.warnf("Run %s could not be read for a viewer: %s", feed.run(), e);
             Closing.FAILED.close(connection);
         }
     }

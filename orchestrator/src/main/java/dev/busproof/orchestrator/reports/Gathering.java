@@ -17,6 +17,7 @@ import dev.busproof.orchestrator.runs.view.MeasurementView;
 import dev.busproof.orchestrator.runs.view.RunCaseList;
 import dev.busproof.orchestrator.runs.view.RunCaseView;
 import dev.busproof.orchestrator.runs.view.RunDetails;
+import dev.busproof.orchestrator.runs.view.RunView;
 import dev.busproof.orchestrator.sheets.SheetFileView;
 import dev.busproof.orchestrator.sheets.SheetFiles;
 import dev.busproof.orchestrator.sheets.SheetView;
@@ -70,8 +71,9 @@ class Gathering {
         var catalog = new CatalogFacts(catalogs.version(dossier.catalogVersion()), dossier);
         List<Records.RunSetup> setups = new ArrayList<>();
         for (CampaignRun run : dossier.runs()) {
-            setups.add(catalog.setupOf(runs.get(ALL_LABS, run.id())));
-            enclose(run, enclosures);
+            RunView view = runs.get(ALL_LABS, run.id());
+            setups.add(catalog.setupOf(view));
+            enclose(run, view.thinned() == null, enclosures);
         }
         List<CaseAttempt> attempts = dossier.cases().stream()
                 .flatMap(entry -> entry.attempts().stream())
@@ -98,11 +100,13 @@ class Gathering {
                 enclosures.described());
     }
 
-    private void enclose(CampaignRun run, Enclosures enclosures) throws IOException {
+    private void enclose(CampaignRun run, boolean hasTrace, Enclosures enclosures) throws IOException {
         String file = run.lab() + "-" + run.number();
         String name = (run.simulated() ? "simulated run " : "run ") + run.lab() + "/" + run.number();
         List<RunCaseView> cases = runs.cases(ALL_LABS, run.id());
-        enclosures.add("traces/" + file + ".pcapng", "Trace of " + name, traces.pcapng(ALL_LABS, run.id()));
+        if (hasTrace) {
+            enclosures.add("traces/" + file + ".pcapng", "Trace of " + name, traces.pcapng(ALL_LABS, run.id()));
+        }
         enclosures.add(
                 "steps/" + file + ".json",
                 "Steps and checks of " + name,

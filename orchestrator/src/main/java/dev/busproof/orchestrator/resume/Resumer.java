@@ -8,6 +8,7 @@ import dev.busproof.orchestrator.runs.Dispatcher;
 import dev.busproof.orchestrator.runs.Run;
 import dev.busproof.orchestrator.runs.RunCase;
 import dev.busproof.orchestrator.runs.RunCases;
+import dev.busproof.orchestrator.runs.RunLog;
 import dev.busproof.orchestrator.runs.Runs;
 import dev.busproof.orchestrator.runs.evidence.Result;
 import dev.busproof.orchestrator.runs.evidence.Results;
@@ -39,6 +40,7 @@ class Resumer {
     private final CaseDurations durations;
     private final Audit audit;
     private final RunCatalogs catalogs;
+    private final RunLog log;
 
     Resumer(
             Runs runs,
@@ -50,7 +52,8 @@ class Resumer {
             Dispatcher dispatcher,
             CaseDurations durations,
             Audit audit,
-            RunCatalogs catalogs) {
+            RunCatalogs catalogs,
+            RunLog log) {
         this.runs = runs;
         this.cases = cases;
         this.results = results;
@@ -61,6 +64,7 @@ class Resumer {
         this.durations = durations;
         this.audit = audit;
         this.catalogs = catalogs;
+        this.log = log;
     }
 
     @Transactional
@@ -93,6 +97,7 @@ class Resumer {
                 run.lab(),
                 "run.resume",
                 "Resumed run " + run.number() + " for " + open.size() + " of its " + run.caseCount() + " cases.");
+        log.note(run, "is queued again.");
         dispatcher.startNext(locked.rig());
     }
 

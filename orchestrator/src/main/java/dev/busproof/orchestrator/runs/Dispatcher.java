@@ -22,14 +22,23 @@ public class Dispatcher {
     private final LeaseSettings leases;
     private final Lineup lineup;
     private final RunCatalogs catalogs;
+    private final RunLog log;
 
-    Dispatcher(Runs runs, RunCases cases, Outbox outbox, LeaseSettings leases, Lineup lineup, RunCatalogs catalogs) {
+    Dispatcher(
+            Runs runs,
+            RunCases cases,
+            Outbox outbox,
+            LeaseSettings leases,
+            Lineup lineup,
+            RunCatalogs catalogs,
+            RunLog log) {
         this.runs = runs;
         this.cases = cases;
         this.outbox = outbox;
         this.leases = leases;
         this.lineup = lineup;
         this.catalogs = catalogs;
+        this.log = log;
     }
 
     /** Starts the run that is due, if the rig is fit and idle. Each status of an idle rig asks again. */
@@ -40,6 +49,7 @@ public class Dispatcher {
                 run.start(rig, now, leases.duration());
                 rig.occupy(run.id());
                 sendStart(run);
+                log.note(run, "is given to the agent " + rig.agent() + ", for the rig " + rig.name() + ".");
                 runs.changed(run);
             });
         }

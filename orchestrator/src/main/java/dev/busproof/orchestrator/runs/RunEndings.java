@@ -1,9 +1,11 @@
 package dev.busproof.orchestrator.runs;
 
+import dev.busproof.orchestrator.documents.Words;
 import dev.busproof.orchestrator.runs.evidence.Result;
 import dev.busproof.orchestrator.runs.evidence.Results;
 import jakarta.inject.Singleton;
 import java.time.Instant;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -13,16 +15,19 @@ public class RunEndings {
     private final Runs runs;
     private final RunCases cases;
     private final Results results;
+    private final RunLog log;
 
-    RunEndings(Runs runs, RunCases cases, Results results) {
+    RunEndings(Runs runs, RunCases cases, Results results, RunLog log) {
         this.runs = runs;
         this.cases = cases;
         this.results = results;
+        this.log = log;
     }
 
     public void end(Runs.Locked locked, RunState state, @Nullable String reason, Instant at) {
         Run run = locked.run();
         run.end(state, reason, at);
+        log.note(run, "is " + Words.id(state) + ". " + Objects.requireNonNullElse(reason, ""));
         runs.changed(run);
         locked.rig().release(run.id());
         Set<String> judged = results.inForce(run).keySet();

@@ -29,6 +29,7 @@ public class RunQueue {
     private final CaseDurations durations;
     private final Audit audit;
     private final RunCatalogs catalogs;
+    private final RunLog log;
 
     RunQueue(
             RunPlanner planner,
@@ -40,7 +41,8 @@ public class RunQueue {
             RunEndings endings,
             CaseDurations durations,
             Audit audit,
-            RunCatalogs catalogs) {
+            RunCatalogs catalogs,
+            RunLog log) {
         this.planner = planner;
         this.labs = labs;
         this.placing = placing;
@@ -51,6 +53,7 @@ public class RunQueue {
         this.durations = durations;
         this.audit = audit;
         this.catalogs = catalogs;
+        this.log = log;
     }
 
     @Transactional
@@ -78,6 +81,7 @@ public class RunQueue {
         }
         String where = ticket.takesAnyRig() ? "any rig that holds its device" : rig.name();
         audit.record(caller, run.lab(), "run.queue", "Queued run " + run.number() + " for " + where + ".");
+        log.note(run, "is queued for " + where + ".");
         dispatcher.startNext(rig);
         return run.id();
     }

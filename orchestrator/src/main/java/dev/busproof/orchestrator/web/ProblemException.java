@@ -47,6 +47,10 @@ public final class ProblemException extends WebApplicationException {
         return new ProblemException(Problem.of(409, detail));
     }
 
+    public static ProblemException gone(String detail) {
+        return new ProblemException(Problem.of(410, detail));
+    }
+
     public static ProblemException tooManyRequests(String detail, Duration wait) {
         return new ProblemException(
                 Problem.of(429, detail), Response.status(429).header(HttpHeaders.RETRY_AFTER, wait.toSeconds()));

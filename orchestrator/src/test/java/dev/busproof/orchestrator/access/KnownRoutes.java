@@ -47,6 +47,7 @@ final class KnownRoutes {
                         world.sequences.all(),
                         queue(),
                         new StatisticsRoutes(world).all(),
+                        List.of(personal("GET /metrics", STAFF, who -> to())),
                         bookings())
                 .flatMap(List::stream)
                 .toList();

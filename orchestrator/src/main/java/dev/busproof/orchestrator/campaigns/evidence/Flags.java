@@ -8,6 +8,7 @@ import dev.busproof.orchestrator.catalog.StoredCase;
 import dev.busproof.orchestrator.devices.Declaration;
 import dev.busproof.orchestrator.measuring.Measured;
 import dev.busproof.orchestrator.runs.Run;
+import dev.busproof.orchestrator.runs.evidence.ThinnedTrace;
 import dev.busproof.orchestrator.sheets.SheetView;
 import dev.busproof.protocol.Verdict;
 import java.util.ArrayList;
@@ -28,6 +29,7 @@ final class Flags {
     private final Map<Declaration.Key, List<String>> differences;
     private final Map<UUID, Run> runs;
     private final Set<UUID> runsWithGaps;
+    private final Map<UUID, ThinnedTrace> thinned;
     private final Map<UUID, SheetView> sheets;
 
     Flags(
@@ -35,11 +37,13 @@ final class Flags {
             Map<Declaration.Key, List<String>> differences,
             List<Run> runs,
             Set<UUID> runsWithGaps,
+            Map<UUID, ThinnedTrace> thinned,
             List<SheetView> sheets) {
         this.terms = terms;
         this.differences = differences;
         this.runs = runs.stream().collect(Collectors.toMap(Run::id, run -> run));
         this.runsWithGaps = runsWithGaps;
+        this.thinned = thinned;
         this.sheets = sheets.stream().collect(Collectors.toMap(SheetView::id, sheet -> sheet));
     }
 
@@ -107,6 +111,10 @@ final class Flags {
                     "The verdict came after the run was resumed, so the trace lacks its telegrams."));
         } else if (runsWithGaps.contains(run.id())) {
             flags.add(new AttemptFlag(FlagKind.INCOMPLETE, "Some of the run's evidence could not be stored."));
+        }
+        ThinnedTrace lost = thinned.get(run.id());
+        if (lost != null) {
+            flags.add(new AttemptFlag(FlagKind.INCOMPLETE, lost.sentence()));
         }
         List<String> doubts = run.usedEquipment().stream()
                 .flatMap(used -> used.warning().stream())

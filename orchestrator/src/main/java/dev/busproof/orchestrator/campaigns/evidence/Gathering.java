@@ -14,6 +14,8 @@ import dev.busproof.orchestrator.runs.RunState;
 import dev.busproof.orchestrator.runs.Runs;
 import dev.busproof.orchestrator.runs.evidence.EventReceipts;
 import dev.busproof.orchestrator.runs.evidence.TelegramStore;
+import dev.busproof.orchestrator.runs.evidence.ThinnedTrace;
+import dev.busproof.orchestrator.runs.evidence.ThinnedTraces;
 import dev.busproof.orchestrator.sheets.SheetFileView;
 import dev.busproof.orchestrator.sheets.SheetView;
 import dev.busproof.orchestrator.sheets.Sheets;
@@ -31,6 +33,7 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Finds a campaign's evidence by what it is about. Nothing is attached to a campaign, so nothing can be left off. */
 @Singleton
@@ -60,6 +63,7 @@ public class Gathering {
     private final EventReceipts receipts;
     private final TelegramStore telegrams;
     private final EntityManager database;
+    private final ThinnedTraces thinnedTraces;
 
     Gathering(
             Twins twins,
@@ -69,7 +73,8 @@ public class Gathering {
             Accounts accounts,
             EventReceipts receipts,
             TelegramStore telegrams,
-            EntityManager database) {
+            EntityManager database,
+            ThinnedTraces thinnedTraces) {
         this.twins = twins;
         this.runs = runs;
         this.planned = planned;
@@ -78,6 +83,7 @@ public class Gathering {
         this.receipts = receipts;
         this.telegrams = telegrams;
         this.database = database;
+        this.thinnedTraces = thinnedTraces;
     }
 
     public Evidence gather(Terms terms, List<String> labs) {
@@ -100,7 +106,8 @@ public class Gathering {
         List<SheetView> filled = sheets.withIds(
                 own.stream().map(Work::sheet).filter(Objects::nonNull).toList());
         Map<UUID, Participant> testers = testers(own, ran, filled);
-        var flags = new Flags(terms, versions, ran, withGaps(ran), filled);
+        Map<UUID, ThinnedTrace> thinned = thinnedTraces.among(ran);
+        var flags = new Flags(terms, versions, ran, withGaps(ran), thinned, filled);
 
         Map<String, List<CaseAttempt>> attempts = new HashMap<>();
         for (Work work : own) {
@@ -115,7 +122,11 @@ public class Gathering {
                 .distinct()
                 .toList();
         return new Evidence(
-                attempts, ran.stream().map(this::describe).toList(), List.copyOf(testers.values()), pending, others);
+                attempts,
+                ran.stream().map(run -> describe(run, thinned.get(run.id()))).toList(),
+                List.copyOf(testers.values()),
+                pending,
+                others);
     }
 
     private List<Work> work(Set<Declaration.Key> versions, Set<String> cases) {
@@ -186,7 +197,7 @@ public class Gathering {
                 .collect(Collectors.toSet());
     }
 
-    private CampaignRun describe(Run run) {
+    private CampaignRun describe(Run run, @Nullable ThinnedTrace thinned) {
         return new CampaignRun(
                 run.id(),
                 run.lab(),
@@ -197,7 +208,8 @@ public class Gathering {
                 run.startedAt(),
                 run.endedAt(),
                 telegrams.lastNumber(run),
-                run.remarks());
+                Stream.concat(run.remarks().stream(), Stream.ofNullable(thinned).map(ThinnedTrace::sentence))
+                        .toList());
     }
 
     private static StoredCase entry(Map<String, StoredCase> cases, Work work) {

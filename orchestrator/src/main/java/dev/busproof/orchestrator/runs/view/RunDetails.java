@@ -14,6 +14,7 @@ import dev.busproof.orchestrator.runs.evidence.Result;
 import dev.busproof.orchestrator.runs.evidence.Results;
 import dev.busproof.orchestrator.runs.evidence.Steps;
 import dev.busproof.orchestrator.runs.evidence.TelegramStore;
+import dev.busproof.orchestrator.runs.evidence.ThinnedTraces;
 import dev.busproof.orchestrator.runs.queue.Lineup;
 import dev.busproof.orchestrator.runs.queue.Outlook;
 import dev.busproof.orchestrator.runs.queue.ScheduleView;
@@ -42,6 +43,7 @@ public class RunDetails {
     private final Devices devices;
     private final Prompts prompts;
     private final Lineup lineup;
+    private final ThinnedTraces thinned;
 
     RunDetails(
             Runs runs,
@@ -52,7 +54,8 @@ public class RunDetails {
             RunCatalogs catalogs,
             Devices devices,
             Prompts prompts,
-            Lineup lineup) {
+            Lineup lineup,
+            ThinnedTraces thinned) {
         this.runs = runs;
         this.cases = cases;
         this.steps = steps;
@@ -62,6 +65,7 @@ public class RunDetails {
         this.devices = devices;
         this.prompts = prompts;
         this.lineup = lineup;
+        this.thinned = thinned;
     }
 
     @Transactional
@@ -117,7 +121,8 @@ public class RunDetails {
                 run.attempt(),
                 run.remarks(),
                 run.usedEquipment(),
-                catalogs.files(run));
+                catalogs.files(run),
+                thinned.of(run).orElse(null));
     }
 
     public List<RunCaseView> casesChangedSince(Run run, long revision) {

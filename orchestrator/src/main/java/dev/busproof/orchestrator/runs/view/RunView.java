@@ -3,6 +3,7 @@ package dev.busproof.orchestrator.runs.view;
 import dev.busproof.orchestrator.devices.DeclarationView;
 import dev.busproof.orchestrator.equipment.UsedEquipment;
 import dev.busproof.orchestrator.runs.RunState;
+import dev.busproof.orchestrator.runs.evidence.ThinnedTrace;
 import dev.busproof.orchestrator.runs.queue.ScheduleView;
 import dev.busproof.orchestrator.sequences.UsedSequence;
 import java.time.Instant;
@@ -71,4 +72,7 @@ public record RunView(
         List<UsedEquipment> equipment,
 
         @Schema(description = "For the suite `own`, the versions of the lab's files that it runs, included ones too.")
-        List<UsedSequence> sequences) {}
+        List<UsedSequence> sequences,
+
+        @Schema(description = "Null while the run has its whole trace.") @Nullable
+        ThinnedTrace thinned) {}
