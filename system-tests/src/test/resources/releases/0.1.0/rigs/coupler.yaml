@@ -1,0 +1,4 @@
+name: coupler
+virtual:
+  device: coupler
+  faults: [hop-count-kept]
