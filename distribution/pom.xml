@@ -94,6 +94,7 @@
                 <copy todir="${project.build.directory}/agent-lib" flatten="true">
                   <restrict>
                     <path refid="maven.runtime.classpath"/>
+                    <exists/>
                     <type type="file"/>
                   </restrict>
                 </copy>

@@ -9,5 +9,5 @@ import org.junit.platform.suite.api.Suite;
 @SelectPackages("dev.busproof.system")
 @IncludeClassNamePatterns(DemoLane.CLASSES)
 class DemoLane {
-    static final String CLASSES = ".*\\.((browser|people|remote)\\..*|Up)IT";
+    static final String CLASSES = ".*\\.((browser|people|remote)\\..*|Up|Logs)IT";
 }
