@@ -22,6 +22,7 @@ public final class RunForm {
     }
 
     /** Chooses the cases of these clauses, such as {@code 3.5.2}, and no others. */
+    /** Of the KNXnet/IP suite. Other suites have clauses of the same numbers. */
     public RunForm onlyClauses(String... clauses) {
         Locator cases = named(page, AriaRole.REGION, "Cases");
         Locator chosen = cases.getByRole(AriaRole.CHECKBOX, new Locator.GetByRoleOptions().setChecked(true));
@@ -30,7 +31,7 @@ public final class RunForm {
             chosen.first().click();
         }
         for (String clause : clauses) {
-            cases.getByLabel("Search the cases").fill(clause);
+            cases.getByLabel("Search the cases").fill("knxip/" + clause);
             cases.getByText(clause, new Locator.GetByTextOptions().setExact(true))
                     .click();
         }

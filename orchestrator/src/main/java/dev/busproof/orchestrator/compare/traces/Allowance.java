@@ -19,5 +19,7 @@ public enum Allowance {
     @JsonProperty("signs-of-life")
     SIGNS_OF_LIFE,
     @JsonProperty("order")
-    ORDER
+    ORDER,
+    @JsonProperty("radio")
+    RADIO
 }

@@ -1,6 +1,7 @@
 package dev.busproof.orchestrator.compare.traces;
 
 import dev.busproof.codec.Field;
+import dev.busproof.codec.Layer;
 import dev.busproof.orchestrator.runs.evidence.StoredTelegram;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -25,6 +26,9 @@ final class TolerantReader implements TraceReader {
 
     /** In frames that the tester makes up or breaks on purpose, these hide its endpoints and channels. */
     private static final Set<String> FILLING = Set.of("Body", "Unread octets", "Trailing octets");
+
+    /** A CRC follows from the frame number. A wrong one is a defect, and defects are compared. */
+    private static final Set<String> ON_AIR = Set.of("Level", "Air time", "Frame number", "CRC");
 
     private final CaseTrace trace;
     private final boolean seedsDiffer;
@@ -113,6 +117,10 @@ final class TolerantReader implements TraceReader {
     }
 
     private Part partOf(Opened opened, Field leaf) {
+        if (opened.telegram().layer().equals(Layer.AIR.id())) {
+            return part(leaf, Allowance.RADIO, when(ON_AIR.contains(leaf.label()), "any"))
+                    .orElseGet(() -> Part.literal(leaf));
+        }
         return part(leaf, Allowance.ENDPOINTS, roleInEndpoint(opened, leaf))
                 .or(() -> part(
                         leaf,

@@ -20,14 +20,18 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 
-/** What a case really did on the simulated router, in the form in which the orchestrator stores it. */
+/** What a case really did on a simulated device, in the form in which the orchestrator stores it. */
 record Recorded(List<StoredTelegram> telegrams, List<StoredCheck> checks, long seed, CaseResult result) {
     /** By case id. */
     static Map<String, Recorded> run(List<String> cases, long seed, String... faults) {
-        var device = ReferenceDevice.IP_ROUTER;
+        return run(ReferenceDevice.IP_ROUTER, "knxip", cases, seed, faults);
+    }
+
+    static Map<String, Recorded> run(
+            ReferenceDevice device, String suite, List<String> cases, long seed, String... faults) {
         var rig = VirtualRig.of(device, Stream.of(faults).map(device::fault).toArray(Fault[]::new));
         Catalog catalog = Catalog.standard();
-        var plan = catalog.plan(catalog.select("knxip", cases), rig.description(), Map.of(), Map.of(), seed);
+        var plan = catalog.plan(catalog.select(suite, cases), rig.description(), Map.of(), Map.of(), seed);
         var recorder = new Recorder(seed);
         Runner.run(plan, rig, recorder, new Cancellation());
         return recorder.cases;

@@ -10,6 +10,7 @@ import dev.busproof.orchestrator.compare.traces.TraceComparison.TelegramDifferen
 import dev.busproof.orchestrator.compare.traces.TraceComparison.TracePlace;
 import dev.busproof.orchestrator.runs.evidence.StoredTelegram;
 import dev.busproof.protocol.Direction;
+import dev.busproof.virtual.ReferenceDevice;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -67,6 +68,21 @@ class TraceDiffTest {
                 .containsExactly("From", "Port");
         assertThat(new TraceDiff(alone.trace(), Recorded.of(HEARTBEAT, 2).trace(), true).differs())
                 .isFalse();
+    }
+
+    @Test
+    void onTheAirFrameNumbersMakeNoDifferenceAndAnAnswerDoes() {
+        ReferenceDevice device = ReferenceDevice.RF_READY;
+        String id = "rf/3.6.2";
+        Recorded later = Recorded.run(device, "rf", List.of("3.5.3", id), 1).get(id);
+        TraceComparison same =
+                later.comparedWith(Recorded.run(device, "rf", List.of(id), 2).get(id));
+        Recorded faulty = Recorded.run(device, "rf", List.of(id), 2, "unknown-descriptor-gives-mask")
+                .get(id);
+
+        assertThat(same.differences()).isEmpty();
+        assertThat(same.ignored()).contains(Allowance.RADIO);
+        assertThat(later.comparedWith(faulty).differences()).isNotEmpty();
     }
 
     @Test
