@@ -21,8 +21,7 @@ public final class RunForm {
         return this;
     }
 
-    /** Chooses the cases of these clauses, such as {@code 3.5.2}, and no others. */
-    /** Of the KNXnet/IP suite. Other suites have clauses of the same numbers. */
+    /** Chooses the KNXnet/IP cases of these clauses, such as {@code 3.5.2}, and no others. */
     public RunForm onlyClauses(String... clauses) {
         Locator cases = named(page, AriaRole.REGION, "Cases");
         Locator chosen = cases.getByRole(AriaRole.CHECKBOX, new Locator.GetByRoleOptions().setChecked(true));
