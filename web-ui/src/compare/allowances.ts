@@ -26,5 +26,8 @@ export const allowances: Record<Schemas['Allowance'], { word: string; meaning: s
   },
   'signs-of-life': { word: 'tries to get a sign of life', meaning: 'Only that the device answered counts.' },
   order: { word: 'order across ports', meaning: 'Order counts within one port and direction.' },
-  radio: { word: 'radio conditions', meaning: 'Signal levels, air times and frame numbers are not compared.' },
+  radio: {
+    word: 'radio conditions',
+    meaning: 'Signal levels, air times and frame numbers are not compared.',
+  },
 };
